@@ -1,0 +1,9 @@
+# Compiles the module and lays it out in artifacts/module.
+. "$PSScriptRoot/Common.ps1"
+
+Invoke-Checked dotnet 'build', "$Root/src/MsaTools", '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '-consoleLoggerParameters:NoSummary'
+[string] $module = Join-Path $Artifacts 'module'
+# Deleting rather than overwriting keeps a shell that has the old files loaded alive.
+if (Test-Path -LiteralPath $module) { Remove-Item -LiteralPath $module -Recurse }
+$null = New-Item -ItemType Directory $module
+Copy-Item "$Artifacts/bin/MsaTools/release/MsaTools*.dll", "$Root/src/MsaTools/*.ps1xml" $module

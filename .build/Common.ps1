@@ -1,0 +1,20 @@
+$ErrorActionPreference = 'Stop'
+[string] $Root = Split-Path $PSScriptRoot
+[string] $Artifacts = Join-Path $Root 'artifacts'
+[string] $Manifest = Join-Path $Root 'MsaTools.psd1'
+
+function Invoke-Checked([string] $Program, [string[]] $Arguments) {
+    & $Program @Arguments
+    if ($LASTEXITCODE -ne 0) { throw "$Program $($Arguments -join ' ') ended with exit code $LASTEXITCODE." }
+}
+
+# The running PowerShell as a command line. As a .NET tool it has no program of its own.
+function Get-PwshCommand {
+    [string] $program = [Environment]::ProcessPath
+    if ([IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { $program, (Join-Path $PSHOME 'pwsh.dll') } else { $program }
+}
+
+function Invoke-Pwsh {
+    [string[]] $command = @(Get-PwshCommand) + '-NoProfile' + '-NonInteractive' + $args
+    Invoke-Checked $command[0] $command[1..$command.Length]
+}

@@ -1,0 +1,19 @@
+. "$PSScriptRoot/Common.ps1"
+
+# The build runs the analyzers and the nullable checks, with warnings as errors.
+Invoke-Checked dotnet 'build', "$Root/MsaTools.sln", '--configuration', 'Release', '--verbosity', 'quiet', '--nologo'
+Invoke-Checked dotnet 'format', "$Root/MsaTools.sln", '--verify-no-changes', '--no-restore'
+
+$scripts = @(Get-ChildItem $Root -File) + (Get-ChildItem "$Root/.build", "$Root/src", "$Root/tests" -Recurse -Force -File) | Where-Object Extension -In '.ps1', '.psd1', '.psm1'
+$problems = foreach ($script in $scripts) {
+    $parseErrors = $null
+    $ast = [Management.Automation.Language.Parser]::ParseFile($script.FullName, [ref] $null, [ref] $parseErrors)
+    $parseErrors | ForEach-Object { "$($script.FullName):$($_.Extent.StartLineNumber): $($_.Message)" }
+    if ($script.Name -notlike '*.Tests.ps1') {
+        $ast.FindAll({ $args[0] -is [Management.Automation.Language.ParameterAst] }, $true) |
+            Where-Object { -not ($_.Attributes | Where-Object { $_ -is [Management.Automation.Language.TypeConstraintAst] }) } |
+            ForEach-Object { "$($script.FullName):$($_.Extent.StartLineNumber): $($_.Name) has no type." }
+    }
+}
+if ($problems) { throw ($problems -join "`n") }
+"Lint passed: C# and $($scripts.Count) PowerShell files."

@@ -1,0 +1,117 @@
+using System.Text;
+
+namespace MsaTools;
+
+/// <summary>One row of an alignment. It holds the residues and the gap runs; <see cref="Aligned"/> is made when asked for.</summary>
+public sealed record AlignedRow
+{
+    internal AlignedRow(Sequence sequence, Gaps gaps) => (Sequence, Gaps) = (sequence, gaps);
+
+    public string Name => Sequence.Name;
+
+    public string Description => Sequence.Description;
+
+    /// <summary>The row with a hyphen for each gap.</summary>
+    public string Aligned => Sequence.Length == Residues.Length
+        ? string.Create(Width, this, static (text, row) => row.Gaps.Spread(row.Residues, text, '-'))
+        : Symbols.Join(Cells());
+
+    public string Residues => Sequence.Residues;
+
+    /// <summary>The position of the first residue in the original sequence, from 1.</summary>
+    public int Start { get; internal init; } = 1;
+
+    /// <summary>The position of the last residue in the original sequence.</summary>
+    public int End => Start + Sequence.Length - 1;
+
+    /// <summary>True where the row is the reverse complement of the sequence given.</summary>
+    public bool IsReversed { get; internal init; }
+
+    /// <summary>The columns that are gaps, such as "3-5,9". It tells them from hyphens that are residues.</summary>
+    public string GapColumns
+    {
+        get
+        {
+            var text = new StringBuilder();
+            int shift = 0;
+            foreach (var (slot, length) in Gaps.Runs)
+            {
+                text.Append(shift == 0 ? "" : ",").Append((slot + shift + 1).Text()).Append(length == 1 ? "" : "-" + (slot + shift + length).Text());
+                shift += length;
+            }
+            return text.ToString();
+        }
+    }
+
+    /// <summary>Residues dropped to keep an alignment's length, as "column before them:residues", such as "0:MK,41:G".</summary>
+    public string? Insertions { get; internal init; }
+
+    internal Sequence Sequence { get; init; }
+
+    internal Gaps Gaps { get; init; }
+
+    internal int Width => Sequence.Length + Gaps.Total;
+
+    public override string ToString() => Aligned;
+
+    /// <summary>Reads a gapped string, in which each of <paramref name="marks"/> is a gap.</summary>
+    internal static AlignedRow Parse(Sequence gapped, string marks = Symbols.GapMarks)
+    {
+        var gaps = new Gaps.Builder();
+        var residues = new StringBuilder();
+        var rest = gapped.Residues.AsSpan();
+        for (int slot = 0; !rest.IsEmpty;)
+        {
+            int letters = rest.IndexOfAny(marks) is int mark and >= 0 ? mark : rest.Length;
+            int length = rest[letters..].IndexOfAnyExcept(marks) is int letter and >= 0 ? letter : rest.Length - letters;
+            residues.Append(rest[..letters]);
+            slot += gapped.Length == gapped.Residues.Length ? letters : Symbols.Count(rest[..letters].ToString());
+            gaps.Add(slot, length);
+            rest = rest[(letters + length)..];
+        }
+        return new AlignedRow(gapped.WithResidues(residues.ToString()), gaps.Build());
+    }
+
+    /// <summary>The row that <see cref="Residues"/> and <see cref="GapColumns"/> describe; null if they do not fit together.</summary>
+    internal static AlignedRow? Restore(Sequence sequence, string gapColumns)
+    {
+        var gaps = new Gaps.Builder();
+        int shift = 0, passed = 0;
+        foreach (string run in gapColumns.Split(',', StringSplitOptions.RemoveEmptyEntries))
+        {
+            string[] ends = run.Split('-');
+            if (!int.TryParse(ends[0], out int first) || !int.TryParse(ends[^1], out int last)
+                || first <= passed || last < first || last > Limits.SequenceLength || first - 1 - shift > sequence.Length)
+            {
+                return null;
+            }
+            gaps.Add(first - 1 - shift, last - first + 1);
+            (shift, passed) = (shift + last - first + 1, last);
+        }
+        return new AlignedRow(sequence, gaps.Build());
+    }
+
+    /// <summary>The symbol in each column, or <see cref="Symbols.Gap"/>.</summary>
+    internal int[] Cells() => Cells(Width);
+
+    /// <summary>The first cells only, in time that does not grow with the rest.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal int[] Cells(int width)
+    {
+        var cells = new int[width];
+        var (text, runs) = (Residues, Gaps.Runs);
+        for (int column = 0, item = 0, run = 0, at = 0; column < width;)
+        {
+            if (run < runs.Length && runs[run].Slot == item)
+            {
+                int length = Math.Min(runs[run++].Length, width - column);
+                cells.AsSpan(column, length).Fill(Symbols.Gap);
+                column += length;
+                continue;
+            }
+            cells[column++] = Symbols.Next(text, ref at);
+            item++;
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,125 @@
+namespace MsaTools;
+
+/// <summary>Aligned rows with their score and whatever has been proven about it.</summary>
+public sealed record Alignment
+{
+    private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score) => (Rows, Terms, Score) = (rows, terms, score);
+
+    public string? Source { get; internal init; }
+
+    public string Method { get; internal init; } = "Given";
+
+    /// <summary>The number of rows.</summary>
+    public int Count => Rows.Count;
+
+    /// <summary>The number of columns.</summary>
+    public int Length => Rows[0].Width;
+
+    /// <summary>The sum-of-pairs score under <see cref="Scoring"/>, with <see cref="Weight"/> and <see cref="PairScoring"/> where set.</summary>
+    public double Score { get; }
+
+    /// <summary>No alignment of these sequences scores better. Null where it was not computed.</summary>
+    public double? Bound { get; internal init; }
+
+    /// <summary>True only with a proof: the score meets the bound.</summary>
+    public bool IsOptimal => Score == Bound;
+
+    /// <summary>The score is at most this many times the optimum. Null where no theorem says so.</summary>
+    public double? Guarantee { get; internal init; }
+
+    /// <summary>The name of a star's center.</summary>
+    public string? Center { get; internal init; }
+
+    public ScoringScheme Scoring => Terms.Scheme;
+
+    public IReadOnlyList<AlignedRow> Rows { get; }
+
+    /// <summary>For each column, from 0 to 1, where the method estimates it.</summary>
+    public IReadOnlyList<double>? Confidence { get; internal init; }
+
+    public SearchStatistics? Statistics { get; internal init; }
+
+    /// <summary>One weight a row, or a matrix of pair weights row by row.</summary>
+    public IReadOnlyList<double>? Weight => Terms.Weights;
+
+    /// <summary>Schemes that replace <see cref="Scoring"/> for single pairs, keyed by row numbers such as "1,3".</summary>
+    public IReadOnlyDictionary<string, ScoringScheme>? PairScoring =>
+        Terms.PairSchemes?.ToDictionary(entry => $"{entry.Key.Item1 + 1},{entry.Key.Item2 + 1}", entry => entry.Value);
+
+    /// <summary>Stockholm markup lines, each joined across blocks.</summary>
+    public IReadOnlyList<string>? Annotations { get; internal init; }
+
+    internal PairTerms Terms { get; }
+
+    internal Sequence[] Sequences => [.. Rows.Select(row => row.Sequence)];
+
+    internal Layout Layout => new(Length, [.. Rows.Select(row => row.Gaps)]);
+
+    public override string ToString() => $"{Count} rows, {Length} columns, score {Score.Text()}";
+
+    /// <summary>Checks and scores rows that came from outside an aligner.</summary>
+    internal static Alignment FromRows(IReadOnlyList<AlignedRow> rows, PairTerms terms, Work work)
+    {
+        RequireEqualWidths(rows);
+        var set = new EncodedSet([.. rows.Select(row => row.Sequence)], terms.Scheme);
+        decimal cost = SumOfPairs.Cost(set, new Layout(rows[0].Width, [.. rows.Select(row => row.Gaps)]), terms, work);
+        return new Alignment(rows.ToList().AsReadOnly(), terms, terms.Scheme.ToScore(cost));
+    }
+
+    internal static Alignment FromLayout(EncodedSet set, Layout layout, Work work, PairTerms? terms = null)
+    {
+        terms ??= new PairTerms(set.Scheme, set.Count);
+        return FromLayout(set, layout, terms, set.Scheme.ToScore(SumOfPairs.Cost(set, layout, terms, work)));
+    }
+
+    /// <summary>For a caller that has the score already.</summary>
+    internal static Alignment FromLayout(EncodedSet set, Layout layout, PairTerms terms, double score)
+    {
+        var rows = new AlignedRow[set.Count];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row] = new AlignedRow(set.Sequences[row], layout.Rows[row]);
+        }
+        return new Alignment(rows.AsReadOnly(), terms, score);
+    }
+
+    internal static void RequireEqualWidths(IReadOnlyList<AlignedRow> rows, string? source = null)
+    {
+        if (rows.Count == 0)
+        {
+            throw new MsaException(MsaError.NoSequences, "There are no rows. Give at least one.");
+        }
+        if (rows.FirstOrDefault(row => row.Width != rows[0].Width) is { } odd)
+        {
+            throw new MsaException(
+                MsaError.UnequalRowLengths,
+                $"{(source is null ? "" : source + ": ")}Row {Names.Quote(odd.Name)} has {odd.Width} columns, but {Names.Quote(rows[0].Name)} has {rows[0].Width}. If these are unaligned sequences, align them first.",
+                source ?? odd.Name);
+        }
+    }
+
+    /// <summary>Changes what rows say about themselves, such as their positions. Residues and gaps must stay, as the score does.</summary>
+    internal Alignment Relabel(Func<AlignedRow, int, AlignedRow> change) =>
+        new(Rows.Select(change).ToList().AsReadOnly(), Terms, Score) { Source = Source, Method = Method, Bound = Bound, Guarantee = Guarantee, Center = Center, Confidence = Confidence, Statistics = Statistics, Annotations = Annotations };
+}
+
+/// <summary>What an exact search cost.</summary>
+public sealed class SearchStatistics
+{
+    internal SearchStatistics(string algorithm, long nodesExpanded, double latticeShare, long peakMemory, double seconds) =>
+        (Algorithm, NodesExpanded, LatticeShare, PeakMemory, Seconds) = (algorithm, nodesExpanded, latticeShare, peakMemory, seconds);
+
+    public string Algorithm { get; }
+
+    public long NodesExpanded { get; }
+
+    /// <summary>Nodes expanded over the cells of the full table, at most 1.</summary>
+    public double LatticeShare { get; }
+
+    /// <summary>The most bytes that the search's tables held at once.</summary>
+    public long PeakMemory { get; }
+
+    public double Seconds { get; }
+
+    public override string ToString() => $"{Algorithm}, {NodesExpanded} nodes, {Limits.Size(PeakMemory)}, {Math.Round(Seconds, 2).Text()} s";
+}

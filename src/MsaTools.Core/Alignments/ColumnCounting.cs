@@ -1,0 +1,151 @@
+using System.Numerics;
+
+namespace MsaTools;
+
+/// <summary>The weighted sum of pairs without visiting pairs: time grows with rows × columns.</summary>
+/// <remarks>
+/// Substitutions come from each column's symbol counts. A run of gaps extends against every residue in its columns.
+/// A natural gap opens against every row whose own run does not cover it; a quasi-natural gap opens against every
+/// block of residues that it overlaps.
+/// </remarks>
+internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weights, Work work) where T : struct, INumber<T>
+{
+    private readonly CostTable _costs = set.Costs;
+
+    /// <summary>The weight of the residues in the columns before each column.</summary>
+    private readonly T[] _residuesBefore = new T[layout.Width + 1];
+
+    public T Cost() => Substitutions() + GapCosts();
+
+    [MethodImpl(Jit.Hot)]
+    private T Substitutions()
+    {
+        int size = _costs.Size, chunk = Math.Min(layout.Width, Math.Max(16, (1 << 16) / size));
+        var counts = new T[chunk * size];
+        var cursors = new (int Item, int Run, int Shift)[set.Count];
+        var present = new List<int>();
+        T total = T.Zero;
+        for (int start = 0; start < layout.Width; start += chunk)
+        {
+            work.ThrowIfStopped();
+            int end = Math.Min(layout.Width, start + chunk);
+            Array.Clear(counts);
+            for (int row = 0; row < set.Count; row++)
+            {
+                // Counting ordered pairs includes each residue against itself, which is taken out here.
+                total -= weights[row] * weights[row] * T.CreateChecked(CountRow(row, start, end, counts, ref cursors[row]));
+            }
+            for (int column = start; column < end; column++)
+            {
+                total += OrderedPairs(counts.AsSpan((column - start) * size, size), present, out T residues);
+                _residuesBefore[column + 1] = _residuesBefore[column] + residues;
+            }
+        }
+        return total / (T.One + T.One);
+    }
+
+    /// <summary>Adds a row's residues in the columns from start to end, and returns their cost against themselves.</summary>
+    [MethodImpl(Jit.Hot)]
+    private long CountRow(int row, int start, int end, T[] counts, ref (int Item, int Run, int Shift) cursor)
+    {
+        var (codes, runs, weight, size, costs) = (set.Codes[row], layout.Rows[row].Runs, weights[row], _costs.Size, _costs);
+        var (item, run, shift) = cursor;
+        long self = 0;
+        while (item < codes.Length && item + shift < end)
+        {
+            int stop = Math.Min(run < runs.Length ? runs[run].Slot : codes.Length, end - shift);
+            for (int cell = (item + shift - start) * size; item < stop; item++, cell += size)
+            {
+                counts[cell + codes[item]] += weight;
+                self += costs[codes[item], codes[item]];
+            }
+            shift += run < runs.Length && runs[run].Slot == item ? runs[run++].Length : 0;
+        }
+        cursor = (item, run, shift);
+        return self;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private T OrderedPairs(ReadOnlySpan<T> counts, List<int> present, out T residues)
+    {
+        present.Clear();
+        T sum = residues = T.Zero;
+        for (int a = 0; a < counts.Length; a++)
+        {
+            if (counts[a] != T.Zero)
+            {
+                T earlier = _costs.IsUniform ? residues * T.CreateTruncating(_costs.Mismatch) : T.Zero;
+                for (int i = 0; !_costs.IsUniform && i < present.Count; i++)
+                {
+                    earlier += counts[present[i]] * T.CreateTruncating(_costs[a, present[i]]);
+                }
+                sum += counts[a] * (earlier + earlier + (counts[a] * T.CreateTruncating(_costs[a, a])));
+                residues += counts[a];
+                present.Add(a);
+            }
+        }
+        return sum;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private T GapCosts()
+    {
+        var runs = new Dictionary<long, T>();
+        T total = T.Zero;
+        for (int row = 0; row < set.Count; row++)
+        {
+            int shift = 0;
+            foreach (var (slot, length) in layout.Rows[row].Runs)
+            {
+                int start = slot + shift, end = start + length;
+                shift += length;
+                total += weights[row] * (_residuesBefore[end] - _residuesBefore[start]) * T.CreateTruncating(IsEnd(start, end) ? _costs.EndExtend : _costs.Extend);
+                if (_costs.IsAffine)
+                {
+                    // One key sorts by start and then longest first; the multiplier keeps hashes apart.
+                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(runs, (start * (layout.Width + 1L)) + layout.Width - end, out _) += weights[row];
+                }
+            }
+        }
+        return runs.Count == 0 ? total : total + Openings(runs);
+    }
+
+    private T Openings(Dictionary<long, T> runs)
+    {
+        int width = layout.Width;
+        long[] keys = [.. runs.Keys];
+        Array.Sort(keys);
+        (int Start, int End) Span(long key) => ((int)(key / (width + 1L)), width - (int)(key % (width + 1L)));
+        var blocksStartedBy = new T[width + 1];
+        foreach (long key in keys)
+        {
+            blocksStartedBy[Span(key).End] += runs[key];
+        }
+        for (int column = 1; column <= width; column++)
+        {
+            blocksStartedBy[column] += blocksStartedBy[column - 1];
+        }
+
+        // A Fenwick tree over ends, right to left, holds the runs that start no later than the current one.
+        var reaching = new T[width + 2];
+        T everyRow = weights.Aggregate((a, b) => a + b), total = T.Zero;
+        foreach (long key in keys)
+        {
+            var (start, end) = Span(key);
+            T weight = runs[key], against = everyRow;
+            for (int node = width - end + 1; node < reaching.Length; node += node & -node)
+            {
+                reaching[node] += weight;
+            }
+            for (int node = width - end + 1; node > 0; node -= node & -node)
+            {
+                against -= reaching[node];
+            }
+            against = _costs.IsQuasiNatural ? _residuesBefore[start + 1] - _residuesBefore[start] + blocksStartedBy[end - 1] - blocksStartedBy[start] : against;
+            total += weight * against * T.CreateTruncating(IsEnd(start, end) ? _costs.EndOpen : _costs.Open);
+        }
+        return total;
+    }
+
+    private bool IsEnd(int start, int end) => start == 0 || end == layout.Width;
+}

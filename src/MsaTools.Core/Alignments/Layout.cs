@@ -1,0 +1,58 @@
+namespace MsaTools;
+
+/// <summary>The shape of an alignment without its symbols: what an aligner computes.</summary>
+internal sealed record Layout(int Width, Gaps[] Rows)
+{
+    public static Layout Single(int length) => new(length, [Gaps.None]);
+
+    public int[] Columns(int row) => Rows[row].Columns(Width - Rows[row].Total);
+
+    /// <summary>From each residue's column; columns that no row uses are dropped.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Layout FromColumns(IReadOnlyList<int[]> rows, int width)
+    {
+        var place = new int[width];
+        foreach (int[] row in rows)
+        {
+            foreach (int column in row)
+            {
+                place[column] = 1;
+            }
+        }
+        int used = 0;
+        for (int column = 0; column < width; column++)
+        {
+            (place[column], used) = (used, used + place[column]);
+        }
+        var gaps = new Gaps[rows.Count];
+        var moved = new int[used];
+        for (int row = 0; row < gaps.Length; row++)
+        {
+            int[] columns = rows[row];
+            for (int i = 0; i < columns.Length; i++)
+            {
+                moved[i] = place[columns[i]];
+            }
+            gaps[row] = Gaps.FromColumns(moved.AsSpan(0, columns.Length), used);
+        }
+        return new Layout(used, gaps);
+    }
+
+    /// <summary>The alignment induced on some rows, without all-gap columns.</summary>
+    public Layout Project(IEnumerable<int> rows) => FromColumns([.. rows.Select(Columns)], Width);
+
+    /// <summary>The rows of both, with their columns aligned as the two rows of <paramref name="path"/> are.</summary>
+    public static Layout Join(Layout first, Layout second, Layout path) =>
+        new(path.Width, [.. first.Rows.Select(row => row.Within(path.Rows[0])), .. second.Rows.Select(row => row.Within(path.Rows[1]))]);
+
+    /// <summary>Moves row i to place <c>places[i]</c>.</summary>
+    public Layout Reorder(IReadOnlyList<int> places)
+    {
+        var rows = new Gaps[Rows.Length];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[places[row]] = Rows[row];
+        }
+        return new Layout(Width, rows);
+    }
+}

@@ -1,0 +1,75 @@
+namespace MsaTools.Analysis;
+
+/// <summary>The symbols of each column with their counts, most frequent first and then in code order.</summary>
+internal sealed class ColumnProfile
+{
+    /// <summary>Clustal's groups of amino acids that substitute strongly and weakly.</summary>
+    private static readonly string[] Strong = ["STA", "NEQK", "NHQK", "NDEQ", "QHRK", "MILV", "MILF", "HY", "FYW"];
+    private static readonly string[] Weak = ["CSA", "ATV", "SAG", "STNK", "STPA", "SGND", "SNDEQK", "NDEQHK", "NEQHRK", "FVLIM", "HFY"];
+
+    private readonly (int Symbol, int Count)[][] _columns;
+
+    /// <param name="alignment">The alignment.</param>
+    /// <param name="width">How many of its first columns to count.</param>
+    /// <param name="work">For stopping.</param>
+    [MethodImpl(Jit.Hot)]
+    public ColumnProfile(Alignment alignment, int width, Work work)
+    {
+        Rows = alignment.Count;
+        Alphabet = AlphabetOf(alignment);
+        _columns = new (int, int)[width][];
+        Array.Fill(_columns, []);
+        bool fold = !alignment.Scoring.CaseSensitive;
+        foreach (var row in alignment.Rows)
+        {
+            work.ThrowIfStopped();
+            int[] cells = row.Cells(width);
+            for (int column = 0; column < width; column++)
+            {
+                if (cells[column] is int symbol and not Symbols.Gap)
+                {
+                    Add(ref _columns[column], fold && symbol > 'Z' ? Symbols.Upper(symbol) : symbol);
+                }
+            }
+        }
+        Array.ForEach(_columns, static column => Array.Sort(column, static (a, b) => a.Count != b.Count ? b.Count - a.Count : a.Symbol - b.Symbol));
+    }
+
+    public int Rows { get; }
+
+    public int Width => _columns.Length;
+
+    public Alphabet Alphabet { get; }
+
+    public (int Symbol, int Count)[] this[int column] => _columns[column];
+
+    /// <summary>Judged from the start of the first rows, which is enough and keeps views instant.</summary>
+    public static Alphabet AlphabetOf(Alignment alignment) =>
+        Alphabets.Detect(alignment.Rows.Take(200).Select(row => row.Sequence.WithResidues(row.Residues[..Math.Min(row.Residues.Length, 5000)])));
+
+    public int Gaps(int column) => Rows - _columns[column].Sum(entry => entry.Count);
+
+    /// <summary>The share of rows that have the most frequent symbol.</summary>
+    public double Conservation(int column) => _columns[column] is [var top, ..] ? (double)top.Count / Rows : 0;
+
+    /// <summary>In a column without gaps: * for one symbol; for proteins : for a strong group and . for a weak one.</summary>
+    public char Mark(int column)
+    {
+        bool Within(string[] groups) => Alphabet == Alphabet.Protein && groups.Any(group => _columns[column].All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal)));
+        return Gaps(column) > 0 ? ' ' : _columns[column].Length == 1 ? '*' : Within(Strong) ? ':' : Within(Weak) ? '.' : ' ';
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void Add(ref (int Symbol, int Count)[] column, int symbol)
+    {
+        foreach (ref var entry in column.AsSpan())
+        {
+            if (entry.Symbol == symbol)
+            {
+                entry.Count++;
+                return;
+            }
+        }
+        column = [.. column, (symbol, 1)];
+    }
+}

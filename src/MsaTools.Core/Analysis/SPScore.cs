@@ -1,0 +1,84 @@
+using MsaTools.Pairwise;
+
+namespace MsaTools;
+
+/// <summary>An alignment's sum-of-pairs score.</summary>
+public class SPScore
+{
+    internal SPScore(Alignment alignment, ScoringScheme scoring, double score) =>
+        (Score, Scoring, Source, Count, Length) = (score, scoring, alignment.Source, alignment.Count, alignment.Length);
+
+    public double Score { get; }
+
+    public ScoringScheme Scoring { get; }
+
+    public string? Source { get; }
+
+    public int Count { get; }
+
+    public int Length { get; }
+
+    internal static SPScore Measure(Alignment alignment, PairTerms terms, bool includeBound, Work work)
+    {
+        bool own = ReferenceEquals(terms, alignment.Terms);
+        var set = own && !includeBound ? null : new EncodedSet(alignment.Sequences, terms.Scheme);
+        double score = own ? alignment.Score : terms.Scheme.ToScore(SumOfPairs.Cost(set!, alignment.Layout, terms, work));
+        if (!includeBound)
+        {
+            return new SPScore(alignment, terms.Scheme, score);
+        }
+        // An exact search may have proven more than the pair optima do; a sampled star proves less.
+        double? carried = own ? alignment.Bound : null;
+        double bound = carried == score ? score : terms.Scheme.ToScore(PairwiseAlignment.SumOfOptima(set!, terms, work));
+        return new BoundedSPScore(alignment, terms.Scheme, score, (carried - bound) * terms.Scheme.Sign > 0 ? carried!.Value : bound);
+    }
+}
+
+/// <summary>A score with a bound that no alignment of the same sequences can beat.</summary>
+public sealed class BoundedSPScore : SPScore
+{
+    internal BoundedSPScore(Alignment alignment, ScoringScheme scoring, double score, double bound) : base(alignment, scoring, score) => Bound = bound;
+
+    public double Bound { get; }
+
+    /// <summary>Score over bound: 1 when optimal, and null where the bound is not positive.</summary>
+    public double? Ratio => IsOptimal ? 1 : Bound > 0 ? Score / Bound : null;
+
+    public bool IsOptimal => Score == Bound;
+}
+
+/// <summary>One pair's term in a sum-of-pairs score.</summary>
+public sealed class PairScore
+{
+    private PairScore(string first, string second, double score, double? bound, string? source) =>
+        (First, Second, Score, Bound, Source) = (first, second, score, bound, source);
+
+    public string First { get; }
+
+    public string Second { get; }
+
+    /// <summary>The score of the induced alignment, times the pair's weight.</summary>
+    public double Score { get; }
+
+    /// <summary>The pair's optimum, times its weight, where asked for.</summary>
+    public double? Bound { get; }
+
+    public string? Source { get; }
+
+    internal static IEnumerable<PairScore> Measure(Alignment alignment, PairTerms terms, bool includeBound, Work work)
+    {
+        var set = new EncodedSet(alignment.Sequences, terms.Scheme);
+        var layout = alignment.Layout;
+        foreach (var (first, second) in Numbers.Pairs(set.Count))
+        {
+            var term = terms.Term(set, first, second);
+            using var aligner = includeBound ? new PairAligner(term.Costs, work) : null;
+            yield return new PairScore(
+                set.Sequences[first].Name,
+                set.Sequences[second].Name,
+                terms.Scheme.ToScore(SumOfPairs.PairCost(set, layout, terms, first, second)),
+                aligner is null ? null : terms.Scheme.ToScore(term.Factor * aligner.Cost(term.First, term.Second)),
+                alignment.Source);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+namespace MsaTools;
+
+/// <summary>Labelled distances: square for all pairs, one row for a reference.</summary>
+public sealed class DistanceMatrix
+{
+    private readonly Lazy<(Names Rows, Names Columns)> _lookup;
+
+    internal DistanceMatrix(IReadOnlyList<string> names, IReadOnlyList<string> columnNames, double[][] distances, double[][]? scores)
+    {
+        (Names, ColumnNames) = (names.ToList().AsReadOnly(), columnNames.ToList().AsReadOnly());
+        Distances = ReadOnly(distances);
+        Scores = scores is null ? null : ReadOnly(scores);
+        _lookup = new(() => (new Names(Names), new Names(ColumnNames)));
+    }
+
+    public string? Source { get; internal init; }
+
+    public DistanceMethod Method { get; internal init; }
+
+    public ScoringScheme? Scoring { get; internal init; }
+
+    /// <summary>The number of rows.</summary>
+    public int Count => Names.Count;
+
+    /// <summary>The rows' names.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    public IReadOnlyList<string> ColumnNames { get; }
+
+    public IReadOnlyList<IReadOnlyList<double>> Distances { get; }
+
+    public IReadOnlyList<IReadOnlyList<double>>? Scores { get; }
+
+    internal bool IsSquare => Names.SequenceEqual(ColumnNames);
+
+    /// <summary>A distance by index, from 0 as in any array.</summary>
+    public double this[int row, int column] => Distances[row][column];
+
+    public double this[string row, string column] => this[_lookup.Value.Rows.Find(row), _lookup.Value.Columns.Find(column)];
+
+    public override string ToString() => $"{Count} x {ColumnNames.Count} distances";
+
+    /// <summary>Gathers streamed pairs. Pairs that all share their first name make one row; any others must cover every pair.</summary>
+    internal static DistanceMatrix FromPairs(IReadOnlyList<PairDistance> pairs)
+    {
+        if (pairs.Count > 1 && pairs.All(pair => pair.First == pairs[0].First))
+        {
+            return new DistanceMatrix([pairs[0].First], [.. pairs.Select(pair => pair.Second)], [[.. pairs.Select(pair => pair.Distance)]], null);
+        }
+        string[] names = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()];
+        var index = new Names(names);
+        var values = Allocate(names.Length, names.Length);
+        Array.ForEach(values, row => Array.Fill(row, double.NaN));
+        foreach (var pair in pairs)
+        {
+            int first = index.Find(pair.First), second = index.Find(pair.Second);
+            values[first][second] = values[second][first] = first != second && (double.IsNaN(values[first][second]) || values[first][second] == pair.Distance)
+                ? pair.Distance
+                : throw new MsaException(MsaError.AmbiguousName, $"The pair {MsaTools.Names.List([pair.First, pair.Second])} does not pick two sequences. Give each sequence its own name.");
+        }
+        for (int row = 0; row < names.Length; row++)
+        {
+            values[row][row] = 0;
+            if (Array.FindIndex(values[row], double.IsNaN) is int column and >= 0)
+            {
+                throw new MsaException(MsaError.InvalidInput, $"No distance was given for {MsaTools.Names.List([names[row], names[column]])}. Every pair is needed.");
+            }
+        }
+        return new DistanceMatrix(names, names, values, null) { Source = pairs[0].Source };
+    }
+
+    internal static double[][] Allocate(int rows, int columns)
+    {
+        Limits.RequireMemory(16.0 * rows * columns, $"A matrix of {rows} by {columns}", "Leave out -AsMatrix to stream the pairs.");
+        return [.. Enumerable.Range(0, rows).Select(_ => new double[columns])];
+    }
+
+    private static System.Collections.ObjectModel.ReadOnlyCollection<IReadOnlyList<double>> ReadOnly(double[][] rows) =>
+        rows.Select(IReadOnlyList<double> (row) => row.AsReadOnly()).ToList().AsReadOnly();
+}

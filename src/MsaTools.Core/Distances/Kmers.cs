@@ -1,0 +1,46 @@
+namespace MsaTools.Distances;
+
+/// <summary>A sequence's words of one length, sorted, for comparing sequences without aligning them.</summary>
+internal sealed class Kmers
+{
+    private readonly ushort[] _codes;
+    private readonly ulong[] _words;
+
+    /// <param name="codes">The sequence.</param>
+    /// <param name="symbols">The size of its alphabet; to the power of the length it must fit in 64 bits.</param>
+    /// <param name="length">The word length.</param>
+    [MethodImpl(Jit.Hot)]
+    public Kmers(ushort[] codes, int symbols, int length)
+    {
+        _codes = codes;
+        _words = new ulong[Math.Max(0, codes.Length - length + 1)];
+        for (int i = 0; i < _words.Length; i++)
+        {
+            foreach (ushort code in codes.AsSpan(i, length))
+            {
+                _words[i] = (_words[i] * (ulong)symbols) + code;
+            }
+        }
+        Array.Sort(_words);
+    }
+
+    /// <summary>Long enough that unrelated sequences of this length share few words.</summary>
+    public static int UsualLength(bool nucleotide, int longest) => nucleotide ? Math.Clamp((int)Math.Log(longest + 1, 4) + 3, 4, 12) : 3;
+
+    /// <summary>One minus the share of the shorter sequence's words that the other has too.</summary>
+    [MethodImpl(Jit.Hot)]
+    public double DistanceTo(Kmers other)
+    {
+        ulong[] a = _words, b = other._words;
+        int shared = 0;
+        for (int i = 0, j = 0; i < a.Length && j < b.Length;)
+        {
+            ulong x = a[i], y = b[j];
+            shared += x == y ? 1 : 0;
+            i += x <= y ? 1 : 0;
+            j += x >= y ? 1 : 0;
+        }
+        int most = Math.Min(a.Length, b.Length);
+        return most > 0 ? 1 - ((double)shared / most) : _codes.AsSpan().SequenceEqual(other._codes) ? 0 : 1;
+    }
+}

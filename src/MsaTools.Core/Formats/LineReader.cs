@@ -1,0 +1,122 @@
+namespace MsaTools.Formats;
+
+/// <summary>Streams a text's lines, whatever ends them, and knows where it is for error messages.</summary>
+internal sealed class LineReader(TextReader text, string source, Work work) : IDisposable
+{
+    private char[] _buffer = new char[1 << 16];
+    private int _next, _end, _lineStart, _lineLength;
+    private bool _drained, _again;
+
+    public string Source => source;
+
+    public long Number { get; private set; }
+
+    /// <summary>The current line without trailing blanks. It is valid until the next move.</summary>
+    public ReadOnlySpan<char> Line => RawLine.TrimEnd();
+
+    public ReadOnlySpan<char> RawLine => _buffer.AsSpan(_lineStart, _lineLength);
+
+    public static LineReader Open(string path, Work work) =>
+        new(TextDecoding.Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16), path), path, work);
+
+    /// <summary>The first lines that are not blank, for telling the format. Call it before the first move.</summary>
+    public string[] Head()
+    {
+        while (_end < _buffer.Length && Fill())
+        {
+        }
+        return [.. new string(_buffer, 0, _end).Split(['\r', '\n', '\uFEFF'], 200, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)];
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public bool Next()
+    {
+        if (_again)
+        {
+            _again = false;
+            return true;
+        }
+        int searched = 0, length;
+        // A carriage return at the end of the buffer may be half of a pair.
+        while ((length = _buffer.AsSpan(_next + searched, _end - _next - searched).IndexOfAny('\n', '\r')) < 0 || (_next + searched + length == _end - 1 && !_drained))
+        {
+            searched = Math.Max(0, _end - _next - 1);
+            if (!Fill() && length < 0)
+            {
+                break;
+            }
+        }
+        if (_next == _end)
+        {
+            return false;
+        }
+        (_lineStart, _lineLength) = (_next, length < 0 ? _end - _next : searched + length);
+        _next = Math.Min(_end, _next + _lineLength + 1);
+        _next += _next < _end && _buffer[_next - 1] == '\r' && _buffer[_next] == '\n' ? 1 : 0;
+        // Files joined end to end leave byte-order marks at the start of later lines.
+        if (_lineLength > 0 && _buffer[_lineStart] == '\uFEFF')
+        {
+            (_lineStart, _lineLength) = (_lineStart + 1, _lineLength - 1);
+        }
+        Number++;
+        return true;
+    }
+
+    public bool NextNotBlank()
+    {
+        while (Next())
+        {
+            if (!Line.IsEmpty)
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// <summary>Makes the next move stay on the current line.</summary>
+    public void Back() => _again = true;
+
+    public string[] Fields() => Line.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    public bool StartsWith(string start) => Line.TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase);
+
+    public IEnumerable<string> Rest()
+    {
+        while (Next())
+        {
+            yield return Line.ToString();
+        }
+    }
+
+    public MsaException Expected(string what, long? line = null) => new(MsaError.ParseError, $"{source}, line {line ?? Number}: Expected {what}.", source);
+
+    public void Warn(string message) => work.Warn($"{source}: {message}");
+
+    public void Dispose() => text.Dispose();
+
+    private bool Fill()
+    {
+        work.ThrowIfStopped();
+        if (_drained)
+        {
+            return false;
+        }
+        Array.Copy(_buffer, _next, _buffer, 0, _next == 0 ? 0 : _end - _next);
+        (_next, _end) = (0, _end - _next);
+        if (_end == _buffer.Length)
+        {
+            Array.Resize(ref _buffer, _end <= Limits.LineLength
+                ? Math.Min(2 * _end, Limits.LineLength + 2)
+                : throw Limits.Exceeded($"{source}, line {Number + 1}: The line's length", Limits.LineLength, source));
+        }
+        int count = text.Read(_buffer, _end, Math.Min(_buffer.Length - _end, 1 << 20));
+        if (_buffer.AsSpan(_end, count).Contains('\0'))
+        {
+            throw TextDecoding.Binary(source, "binary data");
+        }
+        _end += count;
+        _drained = count == 0;
+        return !_drained;
+    }
+}

@@ -1,0 +1,82 @@
+namespace MsaTools.Formats;
+
+/// <summary>Picks the format, by content for reading and by ending for writing, and turns records into sequences and alignments.</summary>
+internal static class SequenceFiles
+{
+    /// <summary>In the order in which they are tried: firm signatures first.</summary>
+    private static readonly IFormat[] Formats = [new Fasta()];
+
+    public static IFormatReader? Recognise(IReadOnlyList<string> head, string source) =>
+        head.Count == 0 ? null : Formats.OfType<IFormatReader>().FirstOrDefault(format => format.Recognises(head, source));
+
+    /// <summary>The format that a file's ending stands for, looking past .gz.</summary>
+    public static IFormat? ByEnding(string path)
+    {
+        string ending = Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+        return Array.Find(Formats, format => format.Endings.Contains(ending, StringComparer.OrdinalIgnoreCase));
+    }
+
+    public static TWriter Writer<TWriter>(string path, SequenceFormat? chosen) where TWriter : class, IFormat =>
+        (chosen is null ? ByEnding(path) : Array.Find(Formats, format => format.Id == chosen)) as TWriter ?? throw new MsaException(
+            MsaError.UnknownFormat,
+            (chosen is null ? $"The ending of {Names.Quote(Path.GetFileName(path))} names no format that this command writes." : $"This command does not write {chosen}.")
+                + $" Use an ending or -Format: {string.Join(", ", Formats.OfType<TWriter>().Select(format => $"{format.Id} {string.Join('/', format.Endings.Take(2))}".TrimEnd()))}.",
+            path);
+
+    /// <summary>Streams every record, without its gaps.</summary>
+    public static IEnumerable<Sequence> Sequences(LineReader lines, SequenceFormat? format, Work work)
+    {
+        bool any = false;
+        foreach (var record in Sets(lines, format, work).SelectMany(set => set.Records))
+        {
+            any = true;
+            yield return record.WithResidues(Symbols.WithoutGaps(record.Residues));
+        }
+        if (!any)
+        {
+            throw NoRecords(lines);
+        }
+    }
+
+    public static IEnumerable<Alignment> Alignments(LineReader lines, SequenceFormat? format, ScoringScheme scheme, Work work)
+    {
+        bool any = false;
+        foreach (var set in Sets(lines, format, work))
+        {
+            var rows = Gather(set.Records.Select(record => AlignedRow.Parse(record)), lines.Source);
+            Alignment.RequireEqualWidths(rows.Count > 0 ? rows : throw NoRecords(lines), lines.Source);
+            any = true;
+            yield return Alignment.FromRows(rows, new PairTerms(scheme, rows.Count), work) with { Source = lines.Source, Method = "Imported", Annotations = set.Annotations };
+        }
+        if (!any)
+        {
+            throw NoRecords(lines);
+        }
+    }
+
+    /// <summary>Holds streamed records in memory, up to the limit on rows.</summary>
+    public static List<T> Gather<T>(IEnumerable<T> records, string source)
+    {
+        var all = records.Take(Limits.Rows + 1).ToList();
+        return all.Count <= Limits.Rows ? all : throw Limits.Exceeded($"{source}: The number of rows", Limits.Rows, source);
+    }
+
+    private static IEnumerable<RecordSet> Sets(LineReader lines, SequenceFormat? chosen, Work work)
+    {
+        string[] head = lines.Head();
+        if (head.All(line => Fasta.IsComment(line)) && Recognise(head, lines.Source) is null && chosen is null)
+        {
+            chosen = SequenceFormat.Fasta;
+        }
+        var readers = Formats.OfType<IFormatReader>();
+        var reader = (chosen is null ? Recognise(head, lines.Source) : readers.FirstOrDefault(format => format.Id == chosen)) ?? throw new MsaException(
+            MsaError.UnknownFormat,
+            $"{lines.Source}: {(chosen is null ? $"No known format starts with {Names.Quote(head[0])}" : $"{chosen} cannot be read")}. The formats are {string.Join(", ", readers.Select(format => format.Id))}."
+                + " For one sequence a line, pipe in Get-Content.",
+            lines.Source);
+        work.Note($"Reading {lines.Source} as {reader.Id}.");
+        return reader.Read(lines);
+    }
+
+    private static MsaException NoRecords(LineReader lines) => new(MsaError.NoSequences, $"{lines.Source}: The file holds no sequences.", lines.Source);
+}

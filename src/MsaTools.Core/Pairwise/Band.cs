@@ -1,0 +1,20 @@
+namespace MsaTools.Pairwise;
+
+/// <summary>The cells (i, j) of a table of Rows × Columns symbols with Low ≤ j − i ≤ High. It always holds both corners.</summary>
+internal readonly record struct Band(int Rows, int Columns, int Low, int High)
+{
+    public bool IsWhole => Low == -Rows && High == Columns;
+
+    /// <summary>The most cells in one row.</summary>
+    public int Width => Math.Min(Columns, High - Low) + 1;
+
+    /// <summary>The diagonals between the two corners, and <paramref name="margin"/> more on each side.</summary>
+    public static Band Around(int rows, int columns, long margin = int.MaxValue) =>
+        new(rows, columns, (int)Math.Max(-rows, Math.Min(0, columns - rows) - margin), (int)Math.Min(columns, Math.Max(0, columns - rows) + margin));
+
+    [MethodImpl(Jit.Inline)]
+    public int First(int row) => Math.Max(0, row + Low);
+
+    [MethodImpl(Jit.Inline)]
+    public int Last(int row) => Math.Min(Columns, row + High);
+}

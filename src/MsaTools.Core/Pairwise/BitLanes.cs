@@ -1,0 +1,94 @@
+using System.Numerics;
+using MsaTools.Simd;
+
+namespace MsaTools.Pairwise;
+
+/// <summary>A lane kernel in which each lane holds its sequence as bits, 32 positions a word.</summary>
+internal abstract unsafe class BitLanes<TVector> : LaneKernel where TVector : unmanaged, IVector<TVector, uint>
+{
+    private readonly int _symbols;
+    private readonly int[] _lengths = new int[TVector.Count];
+
+    protected BitLanes(int symbols, int longest)
+    {
+        _symbols = symbols;
+        int words = Numbers.DivideUp(longest, 32) + 1;
+        Matches = Memory.Take<TVector>((long)symbols * words);
+        State = Memory.Take<TVector>(2 * words);
+    }
+
+    public override int Lanes => TVector.Count;
+
+    protected int Words { get; private set; }
+
+    /// <summary>For each symbol and then each word, a bit for each position that holds the symbol.</summary>
+    protected TVector* Matches { get; }
+
+    /// <summary>Room for two vectors a word.</summary>
+    protected TVector* State { get; }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Load(ushort[][] sequences, ReadOnlySpan<int> batch)
+    {
+        int longest = 0;
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            longest = Math.Max(longest, _lengths[lane] = sequences[batch[lane]].Length);
+        }
+        nint words = Words = (longest + 31) >> 5;
+        new Span<TVector>(Matches, _symbols * Words).Clear();
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            ushort[] codes = sequences[batch[lane]];
+            uint* bits = (uint*)Matches + lane;
+            for (int j = 0; j < codes.Length; j++)
+            {
+                bits[((codes[j] * words) + (j >> 5)) * TVector.Count] |= 1u << j;
+            }
+        }
+    }
+
+    /// <summary>The bits set among a lane's own positions, in words that lie two vectors apart.</summary>
+    [MethodImpl(Jit.Inline)]
+    protected int CountBits(TVector* words, int lane)
+    {
+        int count = 0;
+        for (int bits = _lengths[lane]; bits > 0; bits -= 32, words += 2)
+        {
+            count += BitOperations.PopCount(((uint*)words)[lane] << Math.Max(0, 32 - bits));
+        }
+        return count;
+    }
+}
+
+/// <summary>Edit distances.</summary>
+internal sealed unsafe class MyersLanes<TVector>(int symbols, int longest) : BitLanes<TVector>(symbols, longest) where TVector : unmanaged, IVector<TVector, uint>
+{
+    [MethodImpl(Jit.Hot)]
+    public override void Run(ushort[] first, Span<long> results)
+    {
+        TVector* state = State, end = state + (2 * Words), table = Matches;
+        nint words = Words;
+        for (TVector* word = state; word < end; word += 2)
+        {
+            word[0] = TVector.Create(uint.MaxValue);
+            word[1] = default;
+        }
+        foreach (ushort symbol in first)
+        {
+            TVector* matches = table + (symbol * words);
+            TVector riseCarry = TVector.Create(1), fallCarry = default;
+            for (TVector* word = state; word < end; word += 2, matches++)
+            {
+                TVector rises = word[0], falls = word[1];
+                Myers.Step<TVector, uint>(*matches, ref rises, ref falls, ref riseCarry, ref fallCarry);
+                word[0] = rises;
+                word[1] = falls;
+            }
+        }
+        for (int lane = 0; lane < results.Length; lane++)
+        {
+            results[lane] = first.Length + CountBits(state, lane) - CountBits(state + 1, lane);
+        }
+    }
+}

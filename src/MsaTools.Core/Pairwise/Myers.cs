@@ -1,0 +1,29 @@
+using System.Numerics;
+using MsaTools.Simd;
+
+namespace MsaTools.Pairwise;
+
+/// <summary>Myers's bit-parallel edit distance, for one word of a row in each lane.</summary>
+internal static class Myers
+{
+    /// <summary>Moves a word one row down.</summary>
+    /// <remarks>
+    /// A bit of <paramref name="rises"/> or <paramref name="falls"/> says that its cell is one more or one less than
+    /// the cell to its left; never both. The carries are 0 or 1, and say that the cell left of the word is one more or
+    /// one less than the cell above it; they come back saying so of the word's last cell.
+    /// </remarks>
+    [MethodImpl(Jit.Inline)]
+    public static void Step<TVector, T>(TVector matches, ref TVector rises, ref TVector falls, ref TVector riseCarry, ref TVector fallCarry)
+        where TVector : unmanaged, IVector<TVector, T>
+        where T : unmanaged, IBinaryInteger<T>
+    {
+        TVector ones = TVector.Create(T.AllBitsSet), seeds = matches | fallCarry, level = matches | falls;
+        TVector sameAsDiagonal = (((seeds & rises) + rises) ^ rises) | seeds;
+        TVector up = falls | ((sameAsDiagonal | rises) ^ ones), down = rises & sameAsDiagonal;
+        TVector upBefore = (up + up) | riseCarry, downBefore = (down + down) | fallCarry;
+        riseCarry = up >>> ((8 * Unsafe.SizeOf<T>()) - 1);
+        fallCarry = down >>> ((8 * Unsafe.SizeOf<T>()) - 1);
+        rises = downBefore | ((level | upBefore) ^ ones);
+        falls = upBefore & level;
+    }
+}

@@ -1,0 +1,88 @@
+namespace MsaTools.Pairwise;
+
+/// <summary>Aligns one pair at a time, optimally, by whichever method is cheapest for it. One instance serves one thread.</summary>
+/// <remarks>
+/// Wavefronts go first, for as long as they promise to beat a band. A band widens until the cost found in it proves
+/// that no path outside can do better; the traceback then runs in the narrowest band that reached that cost.
+/// </remarks>
+internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
+{
+    private const int FirstMargin = 32;
+    private const int ShortestBanded = 400;
+    private readonly Wavefront? _wavefront = Wavefront.Suits(costs) ? new Wavefront(costs, work) : null;
+
+    /// <summary>The optimal cost or, where that is above <paramref name="maxCost"/>, some cost that is too.</summary>
+    public long Cost(ushort[] first, ushort[] second, long maxCost = long.MaxValue) =>
+        CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length), maxCost) ?? Widen(first, second, maxCost).Cost;
+
+    /// <summary>The cost if wavefronts find it within so many cells.</summary>
+    public long? CostIfSimilar(ushort[] first, ushort[] second, long cells, long maxCost = long.MaxValue) => _wavefront?.Cost(first, second, cells, maxCost);
+
+    public (long Cost, Layout Path) Align(ushort[] first, ushort[] second)
+    {
+        if (CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length)) is { } cost)
+        {
+            return (cost, _wavefront!.Path(first.Length, second.Length));
+        }
+        var band = IsShort(first, second) ? Band.Around(first.Length, second.Length) : Widen(first, second, long.MaxValue).Band;
+        if (MyersSweep.Suits(costs, second.Length))
+        {
+            using var sweep = new MyersSweep(first, second, costs.Size, band, work);
+            return sweep.Align();
+        }
+        return Gotoh.Run(first, second, costs, band, work, static sweep => sweep.Align());
+    }
+
+    public (long Cost, Layout Path, int FirstOffset, int SecondOffset) AlignLocally(ushort[] first, ushort[] second) =>
+        Gotoh.Run(first, second, costs, Band.Around(first.Length, second.Length), work, static sweep => sweep.AlignLocally());
+
+    public void Dispose() => _wavefront?.Dispose();
+
+    private static bool IsShort(ushort[] first, ushort[] second) => Math.Min(first.Length, second.Length) < ShortestBanded;
+
+    /// <summary>Wavefronts cost the square of the difference and a band its product with the length, so they break even at a fixed share of the length.</summary>
+    private long WavefrontBudget(int n, int m)
+    {
+        double reach = Math.Max(n, m) / (costs.IsEditDistance ? 50.0 : 25.0);
+        return (long)Math.Min(Wavefront.MostCells, (reach * reach) + (12.0 * Math.Min(n, m)));
+    }
+
+    private (long Cost, Band Band) Widen(ushort[] first, ushort[] second, long maxCost)
+    {
+        int n = first.Length, m = second.Length;
+        long margin = Math.Min(IsShort(first, second) ? int.MaxValue : FirstMargin + (int)(Math.Sqrt(Math.Min(n, m)) / 4), MarginFor(maxCost, n, m));
+        var best = (Cost: long.MaxValue, Band: default(Band));
+        while (true)
+        {
+            var band = Band.Around(n, m, margin);
+            long cost = CostIn(first, second, band), needed = MarginFor(Math.Min(cost - 1, maxCost), n, m);
+            bool settled = cost == best.Cost;
+            best = settled ? best : (cost, band);
+            if (band.IsWhole || needed <= margin)
+            {
+                return best;
+            }
+            // A cost that still falls would overstate the margin needed, so creep up while that is cheap beside it.
+            margin = settled || needed < 16 * (margin + Math.Abs(n - m)) ? needed : 4 * margin;
+        }
+    }
+
+    /// <summary>A margin that holds every path of at most this cost.</summary>
+    /// <remarks>Straying d diagonals takes 2d more gap symbols than the lengths force, and leaves d fewer matches.</remarks>
+    private long MarginFor(long cost, int n, int m)
+    {
+        long extend = Math.Min(costs.Extend, costs.EndExtend), perDiagonal = (2 * extend) - costs.Least;
+        Int128 spare = (Int128)cost - ((Int128)costs.Least * Math.Min(n, m)) - (extend * Math.Abs(n - m));
+        return perDiagonal <= 0 ? int.MaxValue : (long)Int128.Clamp(spare / perDiagonal, 0, int.MaxValue);
+    }
+
+    private long CostIn(ushort[] first, ushort[] second, Band band)
+    {
+        if (MyersSweep.Suits(costs, second.Length))
+        {
+            using var sweep = new MyersSweep(first, second, costs.Size, band, work);
+            return sweep.Cost();
+        }
+        return Gotoh.Run(first, second, costs, band, work, static sweep => sweep.Cost());
+    }
+}

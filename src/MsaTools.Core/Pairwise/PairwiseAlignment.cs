@@ -1,0 +1,69 @@
+namespace MsaTools.Pairwise;
+
+internal static class PairwiseAlignment
+{
+    public static Alignment Global(IReadOnlyList<Sequence> pair, ScoringScheme scheme, Work work)
+    {
+        var set = Encode(pair, scheme);
+        using var aligner = new PairAligner(set.Costs, work);
+        var (cost, path) = aligner.Align(set.Codes[0], set.Codes[1]);
+        return Proven(set, path, cost, "Global");
+    }
+
+    public static Alignment Local(IReadOnlyList<Sequence> pair, ScoringScheme scheme, Work work)
+    {
+        var set = Encode(pair, ForLocal(scheme));
+        using var aligner = new PairAligner(set.Costs, work);
+        var (cost, path, firstOffset, secondOffset) = aligner.AlignLocally(set.Codes[0], set.Codes[1]);
+        int[] offsets = [firstOffset, secondOffset];
+        var pieces = new EncodedSet([.. pair.Select((sequence, row) => sequence.Slice(offsets[row], path.Width - path.Rows[row].Total))], set.Scheme);
+        return Proven(pieces, path, cost, "Local").Relabel((row, i) => row with { Start = offsets[i] + 1 });
+    }
+
+    /// <summary>A local alignment leaves the ends out, so its scheme has no end gaps of its own.</summary>
+    public static ScoringScheme ForLocal(ScoringScheme scheme) => scheme.Objective == Objective.Minimize
+        ? throw new MsaException(
+            MsaError.SimilarityRequired,
+            "Local alignment needs a similarity: under a cost, aligning nothing is always cheapest. Use -Scoring BLOSUM62 or NUC.4.4, or New-ScoringScheme -Objective Maximize.")
+        : scheme.HasOwnEndGaps ? new ScoringScheme(scheme.Options with { EndGapOpen = null, EndGapExtend = null }) : scheme;
+
+    /// <summary>The sum of every pair's optimum, which no multiple alignment can beat, as a cost in the scheme's scale.</summary>
+    public static decimal SumOfOptima(EncodedSet set, PairTerms terms, Work work)
+    {
+        if (terms.PairSchemes is not null)
+        {
+            var pairs = Numbers.Pairs(set.Count).ToArray();
+            return work.Map(pairs.Length, "Scoring pairs", item =>
+            {
+                var term = terms.Term(set, pairs[item].First, pairs[item].Second);
+                using var aligner = new PairAligner(term.Costs, work.Inner);
+                return term.Factor * aligner.Cost(term.First, term.Second);
+            }).Sum();
+        }
+        var sums = new long[set.Count];
+        decimal weighted = 0;
+        new ManyPairs(set.Codes, set.Costs, work).Within(Numbers.Range(set.Count), (first, second, cost) =>
+        {
+            if (terms.IsPlain)
+            {
+                Interlocked.Add(ref sums[first], cost);
+                return;
+            }
+            lock (sums)
+            {
+                weighted += terms.Weight(first, second) * cost;
+            }
+        });
+        return (weighted + sums.Sum(sum => (decimal)sum)) * set.Scheme.Unit;
+    }
+
+    private static EncodedSet Encode(IReadOnlyList<Sequence> pair, ScoringScheme scheme) => pair.Count == 2
+        ? new EncodedSet(pair, scheme)
+        : throw new MsaException(MsaError.WrongSequenceCount, $"A pairwise alignment takes two sequences, not {pair.Count}. For more, use Invoke-ProgressiveAlignment.");
+
+    private static Alignment Proven(EncodedSet set, Layout path, long cost, string method)
+    {
+        double score = set.Scheme.ToScore(cost);
+        return Alignment.FromLayout(set, path, new PairTerms(set.Scheme, 2), score) with { Method = method, Bound = score };
+    }
+}

@@ -1,0 +1,7 @@
+namespace MsaTools;
+
+public enum PairwiseMode
+{
+    Global,
+    Local,
+}

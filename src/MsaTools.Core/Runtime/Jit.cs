@@ -1,0 +1,11 @@
+[module: SkipLocalsInit]
+
+namespace MsaTools;
+
+internal static class Jit
+{
+    /// <summary>Skips the unoptimised first tier, where vector wrappers are not inlined and a first call would crawl.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+}

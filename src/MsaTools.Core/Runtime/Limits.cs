@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace MsaTools;
+
+/// <summary>The limits in docs/formats.md, and the check that a job fits in memory.</summary>
+internal static class Limits
+{
+    public const int SequenceLength = 250_000_000;
+    public const int LineLength = SequenceLength + 1_000_000;
+    public const int Rows = 10_000_000;
+    public const int TreeDepth = 1_000_000;
+    public const int DistinctSymbols = 65_000;
+    public const long UnpackedBytes = 64L << 30;
+
+    public static long FreeMemory
+    {
+        get
+        {
+            var memory = GC.GetGCMemoryInfo();
+            return Math.Max(memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes, memory.TotalAvailableMemoryBytes / 16);
+        }
+    }
+
+    public static void RequireMemory(double bytes, string job, string advice)
+    {
+        const int TooSmallToAsk = 64 << 20;
+        if (bytes > TooSmallToAsk && bytes > FreeMemory * 0.8)
+        {
+            throw new MsaException(MsaError.JobTooLarge, $"{job} needs {Size(bytes)} of memory, and {Size(FreeMemory)} is free. {advice}");
+        }
+    }
+
+    public static MsaException Exceeded(string what, long limit, object? target = null) =>
+        new(MsaError.LimitExceeded, string.Create(CultureInfo.InvariantCulture, $"{what} is past the limit of {limit:N0}. Split the input."), target);
+
+    public static string Size(double bytes) => bytes < 1 << 30
+        ? string.Create(CultureInfo.InvariantCulture, $"{bytes / (1 << 20):0.#} MB")
+        : string.Create(CultureInfo.InvariantCulture, $"{bytes / (1 << 30):G4} GB");
+}

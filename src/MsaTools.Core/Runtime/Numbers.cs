@@ -1,0 +1,35 @@
+using System.Globalization;
+
+namespace MsaTools;
+
+internal static class Numbers
+{
+    public static long Gcd(long a, long b) => b == 0 ? Math.Abs(a) : Gcd(b, a % b);
+
+    public static int DivideUp(int value, int divisor) => (int)((value + (long)divisor - 1) / divisor);
+
+    public static int RoundUp(int value, int step) => DivideUp(value, step) * step;
+
+    /// <summary>The numbers 0 to count − 1.</summary>
+    public static int[] Range(int count) => [.. Enumerable.Range(0, count)];
+
+    /// <summary>Every (i, j) with i &lt; j &lt; count, in row order.</summary>
+    public static IEnumerable<(int First, int Second)> Pairs(int count)
+    {
+        for (int first = 0; first < count; first++)
+        {
+            for (int second = first + 1; second < count; second++)
+            {
+                yield return (first, second);
+            }
+        }
+    }
+
+    /// <summary>The same digits in every culture.</summary>
+    public static string Text(this double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
+
+    public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+}

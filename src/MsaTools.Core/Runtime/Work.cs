@@ -1,0 +1,71 @@
+using System.Runtime.ExceptionServices;
+using System.Runtime.Intrinsics;
+
+namespace MsaTools;
+
+/// <summary>How a job runs: its threads, its cancellation and where its messages go.</summary>
+/// <remarks>Progress may be reported from any thread; warnings and notes only from the caller's.</remarks>
+internal sealed record Work
+{
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public CancellationToken Cancellation { get; init; }
+
+    public int VectorBits { get; init; } = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+
+    public Action<string, double> Progress { get; init; } = static (_, _) => { };
+
+    public Action<string> Warn { get; init; } = static _ => { };
+
+    public Action<string> Note { get; init; } = static _ => { };
+
+    /// <summary>For one item of a parallel loop.</summary>
+    public Work Inner => this with { Threads = 1, Progress = static (_, _) => { }, Note = static _ => { } };
+
+    public void ThrowIfStopped() => Cancellation.ThrowIfCancellationRequested();
+
+    public void For(int count, string? activity, Action<int> body) => For(count, activity, (item, _) => body(item));
+
+    /// <summary>Runs the body for each item, in order of start, passing the item and a worker number below <see cref="Threads"/>.</summary>
+    public void For(int count, string? activity, Action<int, int> body)
+    {
+        int next = -1;
+        ExceptionDispatchInfo? failure = null;
+        void Drain(int worker)
+        {
+            try
+            {
+                for (int item; failure is null && (item = Interlocked.Increment(ref next)) < count;)
+                {
+                    ThrowIfStopped();
+                    if (activity is not null)
+                    {
+                        Progress(activity, (double)item / count);
+                    }
+                    body(item, worker);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+
+        var helpers = new Task[Math.Max(0, Math.Min(Threads, count) - 1)];
+        for (int i = 0; i < helpers.Length; i++)
+        {
+            int worker = i + 1;
+            helpers[i] = Task.Run(() => Drain(worker));
+        }
+        Drain(0);
+        Task.WaitAll(helpers);
+        failure?.Throw();
+    }
+
+    public T[] Map<T>(int count, string? activity, Func<int, T> body)
+    {
+        var results = new T[count];
+        For(count, activity, item => results[item] = body(item));
+        return results;
+    }
+}

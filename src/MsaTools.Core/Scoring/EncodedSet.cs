@@ -1,0 +1,83 @@
+namespace MsaTools;
+
+/// <summary>Sequences as small codes, equal where the scheme cannot tell the symbols apart, with the costs between codes.</summary>
+internal sealed class EncodedSet
+{
+    private const ushort Unseen = ushort.MaxValue;
+    private readonly ushort[] _ascii = new ushort[128];
+    private readonly Dictionary<int, ushort> _codeOfSymbol = [];
+    private readonly Dictionary<int, ushort> _codeOfKey = [];
+    private readonly List<int> _keys = [];
+
+    public EncodedSet(IReadOnlyList<Sequence> sequences, ScoringScheme scheme)
+    {
+        (Sequences, Scheme) = (sequences, scheme);
+        Array.Fill(_ascii, Unseen);
+        Codes = new ushort[sequences.Count][];
+        for (int i = 0; i < Codes.Length; i++)
+        {
+            Codes[i] = Encode(sequences[i]);
+        }
+        Costs = new CostTable(scheme, _keys);
+    }
+
+    public IReadOnlyList<Sequence> Sequences { get; }
+
+    public ScoringScheme Scheme { get; }
+
+    public ushort[][] Codes { get; }
+
+    public CostTable Costs { get; }
+
+    public int Count => Codes.Length;
+
+    /// <summary>The symbol that a code stands for, in upper case unless case matters.</summary>
+    public int SymbolOf(int code) => Scheme.Table?.Letters[_keys[code]] ?? _keys[code];
+
+    [MethodImpl(Jit.Hot)]
+    private ushort[] Encode(Sequence sequence)
+    {
+        var codes = GC.AllocateUninitializedArray<ushort>(sequence.Length);
+        string text = sequence.Residues;
+        ushort[] ascii = _ascii;
+        if (codes.Length != text.Length)
+        {
+            return EncodeAstral(sequence);
+        }
+        for (int i = 0; i < codes.Length; i++)
+        {
+            int symbol = text[i];
+            ushort code = (uint)symbol < (uint)ascii.Length ? ascii[symbol] : Unseen;
+            codes[i] = code != Unseen ? code : Learn(symbol, sequence);
+        }
+        return codes;
+    }
+
+    private ushort[] EncodeAstral(Sequence sequence) => Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => Learn(symbol, sequence));
+
+    private ushort Learn(int symbol, Sequence owner)
+    {
+        if (_codeOfSymbol.TryGetValue(symbol, out ushort code))
+        {
+            return code;
+        }
+        int key = Scheme.Table?.IndexOf(symbol, Scheme.CaseSensitive) ?? (Scheme.CaseSensitive ? symbol : Symbols.Upper(symbol));
+        if (key < 0)
+        {
+            throw new MsaException(
+                MsaError.UnknownSymbol,
+                $"{Names.Quote(owner.Name)} holds {Names.Quote(Symbols.Text(symbol))}, which the matrix {Scheme.Matrix} cannot score. Remove it, or use a scheme with -Match and -Mismatch.",
+                owner.Name);
+        }
+        if (!_codeOfKey.TryGetValue(key, out code))
+        {
+            _codeOfKey[key] = code = _keys.Count < Limits.DistinctSymbols ? (ushort)_keys.Count : throw Limits.Exceeded("The number of distinct symbols", Limits.DistinctSymbols);
+            _keys.Add(key);
+        }
+        if (symbol < _ascii.Length)
+        {
+            _ascii[symbol] = code;
+        }
+        return _codeOfSymbol[symbol] = code;
+    }
+}

@@ -1,0 +1,8 @@
+namespace MsaTools;
+
+public enum CenterSelection
+{
+    Auto,
+    Exact,
+    Sampled,
+}

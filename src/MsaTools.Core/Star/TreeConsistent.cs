@@ -1,0 +1,69 @@
+using MsaTools.Pairwise;
+
+namespace MsaTools.Star;
+
+/// <summary>A multiple alignment in which every edge of a tree over the sequences is aligned optimally (Gusfield, theorem 14.6.1).</summary>
+internal static class TreeConsistent
+{
+    /// <param name="set">The sequences.</param>
+    /// <param name="parents">Each sequence's parent; −1 for the root.</param>
+    /// <param name="work">How to run.</param>
+    /// <remarks>
+    /// Bottom up, each node merges its children's blocks and the edge to its parent on its own residues. Rows are
+    /// placed only afterwards, top down, so a deep tree costs no more than a flat one.
+    /// </remarks>
+    public static Layout Align(EncodedSet set, int[] parents, Work work)
+    {
+        var edges = AlignEdges(set, parents, work);
+        var children = Enumerable.Range(0, set.Count).ToLookup(node => parents[node]);
+        var order = children[-1].ToList();
+        for (int i = 0; i < order.Count; i++)
+        {
+            order.AddRange(children[order[i]]);
+        }
+
+        Gaps[] own = new Gaps[set.Count], parentRow = new Gaps[set.Count], toParent = new Gaps[set.Count];
+        foreach (int node in Enumerable.Reverse(order))
+        {
+            int[] below = [.. children[node]];
+            if (below.Length == 0)
+            {
+                (own[node], parentRow[node]) = edges[node] ?? (Gaps.None, Gaps.None);
+                continue;
+            }
+            (own[node], var gained) = AnchorMerge.Merge(set.Codes[node].Length, [.. below.Select(child => parentRow[child]), edges[node]?.Child ?? Gaps.None]);
+            work.For(below.Length, null, i => toParent[below[i]] = gained(i));
+            parentRow[node] = edges[node]?.Parent.Within(gained(below.Length)) ?? Gaps.None;
+        }
+        foreach (int node in order)
+        {
+            work.ThrowIfStopped();
+            var toRoot = parents[node] < 0 ? Gaps.None : toParent[node].Within(toParent[parents[node]]);
+            own[node] = own[node].Within(toRoot);
+            toParent[node] = children.Contains(node) ? toRoot : Gaps.None;
+        }
+        return new Layout(set.Codes[0].Length + own[0].Total, own);
+    }
+
+    private static (Gaps Child, Gaps Parent)?[] AlignEdges(EncodedSet set, int[] parents, Work work)
+    {
+        var edges = new (Gaps, Gaps)?[set.Count];
+        var aligners = Enumerable.Range(0, work.Threads).Select(_ => new PairAligner(set.Costs, work.Inner)).ToList();
+        try
+        {
+            work.For(set.Count, "Aligning pairs", (node, worker) =>
+            {
+                if (parents[node] is int parent and >= 0)
+                {
+                    var rows = aligners[worker].Align(set.Codes[Math.Min(node, parent)], set.Codes[Math.Max(node, parent)]).Path.Rows;
+                    edges[node] = node < parent ? (rows[0], rows[1]) : (rows[1], rows[0]);
+                }
+            });
+        }
+        finally
+        {
+            aligners.ForEach(aligner => aligner.Dispose());
+        }
+        return edges;
+    }
+}

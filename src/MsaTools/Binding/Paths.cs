@@ -1,0 +1,60 @@
+using MsaTools.Formats;
+
+namespace MsaTools.Binding;
+
+/// <summary>Resolves paths as PowerShell does: the current location, ~, drives and wildcards.</summary>
+internal static class Paths
+{
+    public static string Resolve(PSCmdlet cmdlet, string path)
+    {
+        try
+        {
+            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+            return provider.Name == "FileSystem" ? resolved : throw new MsaException(MsaError.FileAccess, $"{path} is not in the file system.", path);
+        }
+        catch (Exception error) when (error is SessionStateException or ArgumentException or ProviderInvocationException)
+        {
+            throw new MsaException(MsaError.FileNotFound, $"{path} cannot be found: {error.Message}", path);
+        }
+    }
+
+    /// <summary>The files that a path names. A file with exactly that name wins over a wildcard, so brackets in names work.</summary>
+    public static List<string> Existing(PSCmdlet cmdlet, string path, bool literal)
+    {
+        string exact = Resolve(cmdlet, path);
+        if (literal || File.Exists(exact) || (!WildcardPattern.ContainsWildcardCharacters(path) && !path.Contains('`', StringComparison.Ordinal)))
+        {
+            return [exact];
+        }
+        try
+        {
+            return cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList() is { Count: > 0 } files ? files : throw NotFound(path);
+        }
+        catch (Exception error) when (error is SessionStateException or WildcardPatternException)
+        {
+            throw NotFound(path);
+        }
+    }
+
+    /// <summary>The file that some text names, if there is one.</summary>
+    public static string? FileNamed(PSCmdlet cmdlet, string text, bool literal = true)
+    {
+        try
+        {
+            return text.Length is > 0 and < 1000 ? Existing(cmdlet, text, literal).Find(File.Exists) : null;
+        }
+        catch (MsaException)
+        {
+            return null;
+        }
+    }
+
+    public static string? OfRemoteFile(object? item) => Properties.WasA(item, "System.IO.FileInfo") ? Properties.Text(item, "FullName") : null;
+
+    public static LineReader Open(string path, Work work) =>
+        Directory.Exists(path) ? throw new MsaException(MsaError.FileAccess, $"{path} is a folder. Name a file, or use a wildcard such as *.fasta.", path)
+        : File.Exists(path) ? LineReader.Open(path, work)
+        : throw NotFound(path);
+
+    private static MsaException NotFound(string path) => new(MsaError.FileNotFound, $"There is no file {path}. Check the name and the current location.", path);
+}

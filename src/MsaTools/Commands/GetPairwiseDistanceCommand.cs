@@ -1,0 +1,88 @@
+using MsaTools.Binding;
+using MsaTools.Distances;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.Get, "PairwiseDistance", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(PairDistance), typeof(DistanceMatrix))]
+public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
+{
+    [Parameter]
+    public SwitchParameter AsMatrix { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Reference { get; set; }
+
+    [Parameter]
+    public DistanceMethod Method { get; set; }
+
+    [Parameter]
+    public double MaxDistance { get; set; } = double.PositiveInfinity;
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int Partition { get; set; } = 1;
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int PartitionCount { get; set; } = 1;
+
+    private protected override bool WarnsOfRows => false;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        string? problem = Has(nameof(Partition)) != Has(nameof(PartitionCount)) || Partition > PartitionCount ? "Give -Partition, from 1 to the count, together with -PartitionCount."
+            : AsMatrix && (Has(nameof(MaxDistance)) || PartitionCount > 1) ? "A matrix holds every pair, so -AsMatrix does not go with -MaxDistance or -Partition."
+            : double.IsNaN(MaxDistance) ? "-MaxDistance must be a number."
+            : null;
+        if (problem is not null)
+        {
+            throw new MsaException(MsaError.InvalidArgument, problem);
+        }
+    }
+
+    private protected override void Run(SequenceInput input)
+    {
+        var (sequences, reference) = WithReference(input);
+        var job = new DistanceJob(sequences, SchemeFor(input), Work)
+        {
+            Method = Method,
+            Aligned = sequences.Count == input.Sequences.Count ? input.Alignment?.Layout : null,
+            Reference = reference,
+            MaxDistance = MaxDistance,
+            Source = input.Source,
+        };
+        if (AsMatrix)
+        {
+            WriteObject(job.Matrix());
+        }
+        else
+        {
+            WriteEach(job.Pairs(Partition - 1, PartitionCount));
+        }
+    }
+
+    /// <summary>A string that names one of the sequences picks it; anything else is one more sequence.</summary>
+    private (IReadOnlyList<Sequence> Sequences, int? Reference) WithReference(SequenceInput input)
+    {
+        if (Reference is null)
+        {
+            return (input.Sequences, null);
+        }
+        string? text = Properties.Unwrap(Reference) as string;
+        if (text is not null && input.Sequences.Any(sequence => sequence.IsNamed(text)))
+        {
+            return (input.Sequences, new Names(input.Sequences.Select(sequence => sequence.Name)).Find(text));
+        }
+        if (text is not null && input.Source is not null && !text.All(char.IsLetter))
+        {
+            Work.Warn($"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to compare with.");
+        }
+        var items = LooseItems.Of(Reference);
+        return items.Sequences(DropsTypedGaps(items)) is [var outsider]
+            ? ([.. input.Sequences, text is null ? outsider : new Sequence("Reference", outsider.Residues)], input.Sequences.Count)
+            : throw new MsaException(MsaError.WrongSequenceCount, $"-Reference takes one sequence or name, not {items.Count}.");
+    }
+}

@@ -1,0 +1,25 @@
+using MsaTools.Pairwise;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "PairwiseAlignment", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(Alignment))]
+public sealed class InvokePairwiseAlignmentCommand : SequenceCmdlet
+{
+    [Parameter(Position = 1, ParameterSetName = ObjectSet)]
+    [ValidateNotNull]
+    public object? Second { get; set; }
+
+    [Parameter]
+    public PairwiseMode Mode { get; set; }
+
+    private protected override void End()
+    {
+        Take(Second is null ? [] : new[] { Second });
+        base.End();
+    }
+
+    private protected override void Run(SequenceInput input) => WriteObject(input.Label(Mode == PairwiseMode.Local
+        ? PairwiseAlignment.Local(input.Sequences, SchemeFor(input), Work)
+        : PairwiseAlignment.Global(input.Sequences, SchemeFor(input), Work)));
+}

@@ -1,0 +1,47 @@
+using MsaTools.Binding;
+using MsaTools.Formats;
+
+namespace MsaTools.Commands;
+
+/// <summary>A cmdlet that takes alignments: objects, files, or gapped strings and rows that together make one.</summary>
+public abstract class AlignmentCmdlet : InputCmdlet
+{
+    /// <summary>The scheme for alignments that carry none.</summary>
+    private protected virtual ScoringScheme? GivenScheme => null;
+
+    private protected sealed override void RunFile(LineReader lines, string? source)
+    {
+        foreach (var alignment in SequenceFiles.Alignments(lines, Format, GivenScheme ?? ScoringScheme.UnitCost, Work))
+        {
+            RunAlignment(alignment with { Source = source });
+        }
+    }
+
+    private protected sealed override void RunLoose(LooseItems items) => RunAlignment(items.ToAlignment(GivenScheme, Work));
+}
+
+/// <summary>An alignment cmdlet whose result depends on a scheme.</summary>
+public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
+{
+    private ScoringScheme? _scheme;
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(MatrixCompleter))]
+    public object? Scoring { get; set; }
+
+    private protected sealed override ScoringScheme? GivenScheme => _scheme;
+
+    private protected override void Begin() => _scheme = Schemes.From(Scoring, this, Work);
+
+    /// <summary>The alignment under -Scoring. What was proven under another scheme is dropped.</summary>
+    private protected Alignment Rescored(Alignment alignment) => _scheme is null || _scheme.ScoresLike(alignment.Scoring)
+        ? alignment
+        : Alignment.FromRows(alignment.Rows, new PairTerms(_scheme, alignment.Count), Work) with
+        {
+            Source = alignment.Source,
+            Method = alignment.Method,
+            Confidence = alignment.Confidence,
+            Annotations = alignment.Annotations,
+        };
+}

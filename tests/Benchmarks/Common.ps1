@@ -1,0 +1,44 @@
+. "$PSScriptRoot/../../.build/Common.ps1"
+Import-Module $Manifest
+$ProgressPreference = 'SilentlyContinue'
+[string] $Scratch = (New-Item -ItemType Directory -Force "$Artifacts/benchmarks").FullName
+
+# Ends the benchmark, saying why, where the data is absent.
+function Get-DataPath([string] $Child) {
+    if ($env:MSATOOLS_DATA -and (Test-Path "$env:MSATOOLS_DATA/$Child")) { return Convert-Path "$env:MSATOOLS_DATA/$Child" }
+    Write-Host "Skipped: -DataPath names no folder with $Child."
+    exit 0
+}
+
+# The least time of several runs, and the last result.
+function Measure-Best([scriptblock] $Job, [int] $Repeats = 3) {
+    [double] $best = [double]::MaxValue
+    for ($run = 0; $run -lt $Repeats; $run++) {
+        [long] $start = [Diagnostics.Stopwatch]::GetTimestamp()
+        $result = & $Job
+        $best = [Math]::Min($best, ([Diagnostics.Stopwatch]::GetTimestamp() - $start) / [Diagnostics.Stopwatch]::Frequency)
+    }
+    [pscustomobject] @{ Seconds = $best; Result = $result }
+}
+
+# Runs peers/pairs.c, building it first. Ends the benchmark where that cannot be done.
+function Invoke-PairPeer([string] $Kernel, [string] $File, [string[]] $Repeats = @()) {
+    if (-not $script:peerIsBuilt) {
+        if (Get-Command cc -ErrorAction Ignore) { cc -O2 -I/usr/include/wfa2lib -o "$Scratch/pairs" "$PSScriptRoot/peers/pairs.c" -lparasail -ledlib -lwfa2 -lm | Out-Host }
+        if (-not (Test-Path "$Scratch/pairs")) {
+            Write-Host 'Skipped: the peers need cc, libparasail-dev, libedlib-dev and libwfa2-dev.'
+            exit 0
+        }
+        $script:peerIsBuilt = $true
+    }
+    [string[]] $fields = -split (Invoke-Checked "$Scratch/pairs" (@($Kernel, $File) + $Repeats))
+    [pscustomobject] @{ Kernel = $Kernel; Sum = [long] $fields[0]; Seconds = [double] $fields[1] }
+}
+
+function Assert-Same([double] $Ours, [double] $Theirs, [string] $What) {
+    if ($Ours -ne $Theirs) { throw "${What}: MsaTools gives $Ours, the peer $Theirs." }
+}
+
+function Format-Figure([double] $Value) { $Value.ToString($(if ($Value -ge 100) { '0' } else { 'G3' }), [cultureinfo]::InvariantCulture) }
+
+function Show-Table([string] $Title, [object[]] $Rows) { "`n$Title"; ($Rows | Format-Table * -AutoSize | Out-String -Width 200).TrimEnd() }
