@@ -19,6 +19,7 @@
         'Import-Alignment'
         'Import-Sequence'
         'Invoke-CenterStar'
+        'Invoke-ExactSPAlignment'
         'Invoke-PairwiseAlignment'
         'Measure-SPScore'
         'New-ScoringScheme'

@@ -50,12 +50,12 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     private (long Cost, Band Band) Widen(ushort[] first, ushort[] second, long maxCost)
     {
         int n = first.Length, m = second.Length;
-        long margin = Math.Min(IsShort(first, second) ? int.MaxValue : FirstMargin + (int)(Math.Sqrt(Math.Min(n, m)) / 4), MarginFor(maxCost, n, m));
+        long margin = Math.Min(IsShort(first, second) ? int.MaxValue : FirstMargin + (int)(Math.Sqrt(Math.Min(n, m)) / 4), Band.MarginFor(maxCost, n, m, costs));
         var best = (Cost: long.MaxValue, Band: default(Band));
         while (true)
         {
             var band = Band.Around(n, m, margin);
-            long cost = CostIn(first, second, band), needed = MarginFor(Math.Min(cost - 1, maxCost), n, m);
+            long cost = CostIn(first, second, band), needed = Band.MarginFor(Math.Min(cost - 1, maxCost), n, m, costs);
             bool settled = cost == best.Cost;
             best = settled ? best : (cost, band);
             if (band.IsWhole || needed <= margin)
@@ -65,15 +65,6 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
             // A cost that still falls would overstate the margin needed, so creep up while that is cheap beside it.
             margin = settled || needed < 16 * (margin + Math.Abs(n - m)) ? needed : 4 * margin;
         }
-    }
-
-    /// <summary>A margin that holds every path of at most this cost.</summary>
-    /// <remarks>Straying d diagonals takes 2d more gap symbols than the lengths force, and leaves d fewer matches.</remarks>
-    private long MarginFor(long cost, int n, int m)
-    {
-        long extend = Math.Min(costs.Extend, costs.EndExtend), perDiagonal = (2 * extend) - costs.Least;
-        Int128 spare = (Int128)cost - ((Int128)costs.Least * Math.Min(n, m)) - (extend * Math.Abs(n - m));
-        return perDiagonal <= 0 ? int.MaxValue : (long)Int128.Clamp(spare / perDiagonal, 0, int.MaxValue);
     }
 
     private long CostIn(ushort[] first, ushort[] second, Band band)

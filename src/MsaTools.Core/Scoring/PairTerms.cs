@@ -42,6 +42,15 @@ internal sealed class PairTerms
     public decimal Weight(int first, int second) =>
         Weights is null ? 1 : HasPairWeights ? (decimal)Weights[(first * _count) + second] : (decimal)Weights[first] * (decimal)Weights[second];
 
+    /// <summary>The terms among some rows, in the order given.</summary>
+    public PairTerms Among(IReadOnlyList<int> rows) => new(
+        Scheme,
+        rows.Count,
+        Weights is null ? null : HasPairWeights ? [.. rows.SelectMany(first => rows.Select(second => Weights[(first * _count) + second]))] : [.. rows.Select(row => Weights[row])],
+        PairSchemes is null ? null : Numbers.Pairs(rows.Count)
+            .Select(pair => (pair, Own: PairSchemes.GetValueOrDefault((Math.Min(rows[pair.First], rows[pair.Second]), Math.Max(rows[pair.First], rows[pair.Second])))))
+            .Where(entry => entry.Own is not null).ToDictionary(entry => entry.pair, entry => entry.Own!));
+
     /// <summary>The two sequences encoded under their own scheme; <paramref name="set"/> is all of them under <see cref="Scheme"/>.</summary>
     public PairTerm Term(EncodedSet set, int first, int second)
     {

@@ -1,0 +1,24 @@
+using MsaTools.Pairwise;
+
+namespace MsaTools.Exact;
+
+/// <summary>Part of a pair's table: for each number of symbols left in the first sequence, a range of numbers left in the second.</summary>
+internal sealed class Corridor(int rows, int columns)
+{
+    public int[] Low { get; } = [.. Enumerable.Repeat(int.MaxValue, rows + 1)];
+
+    public int[] High { get; } = [.. Enumerable.Repeat(-1, rows + 1)];
+
+    public static Corridor Of(Band band)
+    {
+        var corridor = new Corridor(band.Rows, band.Columns);
+        for (int i = 0; i <= band.Rows; i++)
+        {
+            corridor.Include(i, band.First(i), band.Last(i));
+        }
+        return corridor;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void Include(int i, int low, int high) => (Low[i], High[i]) = (Math.Min(Low[i], Math.Max(0, low)), Math.Max(High[i], Math.Min(columns, high)));
+}

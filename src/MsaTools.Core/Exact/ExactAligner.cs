@@ -1,0 +1,152 @@
+using System.Diagnostics;
+using MsaTools.Pairwise;
+using MsaTools.Profiles;
+using MsaTools.Star;
+
+namespace MsaTools.Exact;
+
+/// <summary>The anytime solver: a heuristic alignment and the pairwise bound first, then a search until they meet or a limit is reached.</summary>
+internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions options, Work work)
+{
+    /// <summary>However short the time limit, the first alignment and bound may take this long.</summary>
+    private const double GraceSeconds = 2;
+
+    private decimal _firstGap;
+
+    public Alignment Align()
+    {
+        long started = Stopwatch.GetTimestamp();
+        using var budget = new MemoryBudget(Math.Min(options.MemoryLimit ?? (Limits.FreeMemory / 2), Limits.FreeMemory / 10 * 9));
+        var certificate = Trivial();
+        string? limit = Within(Math.Max(GraceSeconds, options.TimeoutSeconds), started, timed => Start(certificate, timed))
+            ?? Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
+
+        double Score(decimal cost) => set.Scheme.ToScore(cost);
+        if (certificate.Bound > certificate.Ceiling)
+        {
+            throw new MsaException(
+                MsaError.UpperBoundNotMet,
+                $"No alignment reaches -UpperBound {options.UpperBound!.Value.Text()}: none can beat {Score(certificate.Bound).Text()}. Loosen the bound, or leave it out.",
+                options.UpperBound);
+        }
+        if (!certificate.IsSettled)
+        {
+            string message = $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound {Score(certificate.Bound).Text()}, a gap of {((double)(certificate.Cost - certificate.Bound)).Text()}. "
+                + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched.");
+            work.Warn(options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message);
+        }
+        double cells = set.Codes.Aggregate(1.0, (product, codes) => product * (codes.Length + 1));
+        return Alignment.FromLayout(set, certificate.Layout, work, terms) with
+        {
+            Method = "Exact",
+            Bound = Score(certificate.Bound),
+            Statistics = new SearchStatistics(
+                options.Algorithm.ToString(), certificate.Nodes, Math.Min(1, certificate.Nodes / cells), budget.Peak, Stopwatch.GetElapsedTime(started).TotalSeconds),
+        };
+    }
+
+    /// <summary>The optimum of a few sequences, with no limit but memory and the caller's cancellation.</summary>
+    public static Certificate Solve(EncodedSet set, PairTerms terms, MemoryBudget budget, Work work)
+    {
+        var aligner = new ExactAligner(set, terms, new ExactOptions(), work);
+        var certificate = aligner.Trivial();
+        aligner.Start(certificate, work);
+        aligner.Search(certificate, budget, work);
+        return certificate;
+    }
+
+    /// <summary>Runs a phase, and says which limit cut it short, if one did.</summary>
+    private string? Within(double seconds, long started, Action<Work> phase)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
+        if (options.TimeoutSeconds > 0)
+        {
+            deadline.CancelAfter(TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 4e6)));
+        }
+        try
+        {
+            phase(work with { Cancellation = deadline.Token });
+            return null;
+        }
+        catch (OperationCanceledException) when (!work.Cancellation.IsCancellationRequested)
+        {
+            return "Time ran out; a larger -TimeoutSeconds may close it.";
+        }
+        catch (InsufficientMemoryException)
+        {
+            return "Memory ran out; a larger -MemoryLimit may close it.";
+        }
+    }
+
+    /// <summary>What can be said without aligning: rows flush left, and no pair does better than matching everything at the best price.</summary>
+    private Certificate Trivial()
+    {
+        int width = set.Codes.Max(codes => codes.Length);
+        var layout = options.InitialAlignment is { } initial
+            ? RowMatching.Arrange(initial, set.Sequences)
+            : new Layout(width, [.. set.Codes.Select(codes => new Gaps.Builder().Add(codes.Length, width - codes.Length).Build())]);
+        decimal Least(PairTerm term) => term.Factor * Math.Min(0, term.Costs.Least) * Math.Min(term.First.Length, term.Second.Length);
+        decimal bound = terms.IsPlain
+            ? set.Codes.Select(codes => codes.Length).OrderDescending().Select((length, longer) => (decimal)length * longer).Sum() * Math.Min(0, set.Costs.Least) * set.Scheme.Unit
+            : Numbers.Pairs(set.Count).Sum(pair => Least(terms.Term(set, pair.First, pair.Second)));
+        return new Certificate(layout, SumOfPairs.Cost(set, layout, terms, work), bound) { Ceiling = (decimal?)options.UpperBound * set.Scheme.Sign };
+    }
+
+    private void Start(Certificate certificate, Work timed)
+    {
+        var star = CenterStar.Around(set, CenterChoice.Make(set, CenterSelection.Sampled, null, timed.Inner with { Threads = timed.Threads }).Center, timed);
+        certificate.Offer(star, SumOfPairs.Cost(set, star, terms, timed));
+        certificate.Raise(PairwiseAlignment.SumOfOptima(set, terms, timed));
+    }
+
+    private void Improve(Certificate certificate, MemoryBudget budget, Work timed)
+    {
+        _firstGap = certificate.Cost - certificate.Bound;
+        if (!certificate.IsSettled)
+        {
+            foreach (var (layout, cost) in Refinement.Improvements(set, certificate.Layout, terms, set.Count <= 9 ? 4 : 2, timed))
+            {
+                certificate.Offer(layout, cost);
+            }
+        }
+        work.Note($"Starting from the score {set.Scheme.ToScore(certificate.Cost).Text()} and the bound {set.Scheme.ToScore(certificate.Bound).Text()}.");
+        Search(certificate, budget, timed);
+    }
+
+    private void Search(Certificate certificate, MemoryBudget budget, Work timed)
+    {
+        if (set.Count < 2 || (certificate.IsSettled && options.Algorithm == ExactAlgorithm.Auto))
+        {
+            return;
+        }
+        (decimal Cost, decimal Bound, string Text) shown = (0, 0, "");
+        void Progress()
+        {
+            timed.ThrowIfStopped();
+            shown = (shown.Cost, shown.Bound) == (certificate.Cost, certificate.Bound) && shown.Text != "" ? shown
+                : (certificate.Cost, certificate.Bound, $"Score {set.Scheme.ToScore(certificate.Cost).Text()}, bound {set.Scheme.ToScore(certificate.Bound).Text()}");
+            timed.Progress(shown.Text, _firstGap == 0 ? 1 : 1 - (double)((shown.Cost - shown.Bound) / _firstGap));
+        }
+        var lattice = set.Count <= Lattice.MostRows ? new Lattice(set, terms) : null;
+        var search = lattice is null ? null : new LatticeSearch(lattice, certificate, budget, timed, Progress);
+        if (search is not null && options.Algorithm != ExactAlgorithm.Auto)
+        {
+            search.Run(options.Algorithm);
+        }
+        else if (search is not null && TripleGuide.Suits(lattice!))
+        {
+            search.RunWithTriples(options.NodesBeforeTriples);
+        }
+        else
+        {
+            if (set.Count > 3)
+            {
+                TriplePacking.Raise(set, terms, certificate, budget, timed, Progress);
+            }
+            if (!certificate.IsSettled)
+            {
+                search?.RunWithPairs(long.MaxValue);
+            }
+        }
+    }
+}

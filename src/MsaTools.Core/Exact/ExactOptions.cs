@@ -1,0 +1,33 @@
+namespace MsaTools;
+
+public enum ExactAlgorithm
+{
+    Auto,
+    DynamicProgramming,
+    CarrilloLipman,
+    AStar,
+    Dijkstra,
+}
+
+public sealed record ExactOptions
+{
+    public ExactAlgorithm Algorithm { get; init; }
+
+    /// <summary>Zero for no limit.</summary>
+    public double TimeoutSeconds { get; init; } = 60;
+
+    /// <summary>In bytes; by default half of what is free.</summary>
+    public long? MemoryLimit { get; init; }
+
+    /// <summary>An alignment of the same sequences to start from.</summary>
+    public Alignment? InitialAlignment { get; init; }
+
+    /// <summary>A score that the optimum is known to reach.</summary>
+    public double? UpperBound { get; init; }
+
+    /// <summary>Whether an unproven result is an error rather than a warning.</summary>
+    public bool RequireOptimal { get; init; }
+
+    /// <summary>Nodes that the pairwise bound may spend before triples are worth their tables.</summary>
+    internal long NodesBeforeTriples { get; init; } = 100_000;
+}

@@ -1,0 +1,24 @@
+namespace MsaTools.Exact;
+
+/// <summary>Faces that between them bear every pair's cost <paramref name="Scale"/> times, so that their tables add up to a lower bound.</summary>
+/// <remarks>
+/// A node's total is its cost so far plus the tables' values there, all times the scale. A column raises the total by
+/// the sum of the faces' excesses, none of them negative, so the bound is consistent and a part-built column can be cut off.
+/// </remarks>
+internal sealed record Guide(Lattice Lattice, Face[] Faces, int Scale) : IDisposable
+{
+    public long Start => Faces.Sum(face => face.Best);
+
+    /// <summary>The least whole cost that is not below a total.</summary>
+    public long CostOf(long total) => (long)Math.Ceiling((decimal)total / Scale);
+
+    /// <summary>Pair faces with no tables: the search is then blind.</summary>
+    public static Guide Blind(Lattice lattice)
+    {
+        double largest = lattice.Pairs.Max(pair => (double)pair.Factor * pair.Costs.LargestStep * (pair.FirstCodes.Length + pair.SecondCodes.Length + 32));
+        long quantum = (long)(largest / (FaceRegion.Far / 4)) + 1;
+        return new Guide(lattice, [.. lattice.Pairs.Select(pair => new Face(null, null, pair, 1, quantum))], 1);
+    }
+
+    public void Dispose() => Array.ForEach(Faces, face => face.Dispose());
+}

@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+
+namespace MsaTools.Exact;
+
+/// <summary>All of a search's large tables come from here, so that it stops at its limit and frees everything at once.</summary>
+internal sealed unsafe class MemoryBudget(long limit) : IDisposable
+{
+    private readonly Dictionary<nint, long> _blocks = [];
+    private long _used;
+
+    public long Peak { get; private set; }
+
+    public long Free => limit - _used;
+
+    /// <summary>Zeroed memory.</summary>
+    /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
+    public T* Take<T>(long count) where T : unmanaged
+    {
+        long bytes = Math.Max(1, count * sizeof(T));
+        lock (_blocks)
+        {
+            void* block = bytes <= Free ? NativeMemory.AllocZeroed((nuint)bytes) : throw new InsufficientMemoryException();
+            _blocks.Add((nint)block, bytes);
+            Peak = Math.Max(Peak, _used += bytes);
+            return (T*)block;
+        }
+    }
+
+    public T* Grow<T>(T* block, long kept, long count) where T : unmanaged
+    {
+        T* larger = Take<T>(count);
+        Buffer.MemoryCopy(block, larger, count * sizeof(T), kept * sizeof(T));
+        Release(block);
+        return larger;
+    }
+
+    public void Release(void* block)
+    {
+        lock (_blocks)
+        {
+            if (_blocks.Remove((nint)block, out long bytes))
+            {
+                _used -= bytes;
+                NativeMemory.Free(block);
+            }
+        }
+    }
+
+    public void Dispose() => _blocks.Keys.ToList().ForEach(block => Release((void*)block));
+}

@@ -1,0 +1,67 @@
+namespace MsaTools.Profiles;
+
+/// <summary>An alignment as each residue's column: the form in which rows can be cut in two groups and joined again.</summary>
+internal sealed record Draft(int Width, int[][] Columns)
+{
+    public static Draft Of(Layout layout) => new(layout.Width, [.. Enumerable.Range(0, layout.Rows.Length).Select(layout.Columns)]);
+
+    public Layout ToLayout() => Layout.FromColumns(Columns, Width);
+
+    /// <summary>Some of the rows, without the columns that none of them uses.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Draft Project(IReadOnlyList<int> rows)
+    {
+        var place = new int[Width];
+        foreach (int row in rows)
+        {
+            foreach (int column in Columns[row])
+            {
+                place[column] = 1;
+            }
+        }
+        int used = 0;
+        for (int column = 0; column < Width; column++)
+        {
+            (place[column], used) = (used, used + place[column]);
+        }
+        return new Draft(used, [.. rows.Select(row => Moved(Columns[row], place))]);
+    }
+
+    /// <summary>Cuts the rows into <paramref name="group"/> and the rest, and joins the two along the path that <paramref name="align"/> finds.</summary>
+    public Draft Realign(int[] group, Func<Part, Part, Layout> align)
+    {
+        int[] others = [.. Enumerable.Range(0, Columns.Length).Except(group)];
+        Part[] parts = [new(group, Project(group)), new(others, Project(others))];
+        var path = align(parts[0], parts[1]);
+        var columns = new int[Columns.Length][];
+        for (int side = 0; side < 2; side++)
+        {
+            int[] place = path.Columns(side);
+            for (int i = 0; i < parts[side].Rows.Length; i++)
+            {
+                columns[parts[side].Rows[i]] = Moved(parts[side].Draft.Columns[i], place);
+            }
+        }
+        return new Draft(path.Width, columns);
+    }
+
+    public bool SameAs(Draft other) => Width == other.Width && Columns.Zip(other.Columns).All(rows => rows.First.AsSpan().SequenceEqual(rows.Second));
+
+    [MethodImpl(Jit.Hot)]
+    public static int[] Moved(int[] columns, int[] place)
+    {
+        var moved = new int[columns.Length];
+        for (int i = 0; i < moved.Length; i++)
+        {
+            moved[i] = place[columns[i]];
+        }
+        return moved;
+    }
+}
+
+/// <summary>Some rows of a set, aligned among themselves.</summary>
+internal sealed record Part(int[] Rows, Draft Draft)
+{
+    public Profile Profile(EncodedSet set, float[]? weights = null) =>
+        Profiles.Profile.Of([.. Rows.Select((row, i) => (set.Codes[row], Draft.Columns[i], weights?[row] ?? 1))], Draft.Width, set.Costs.Size);
+}

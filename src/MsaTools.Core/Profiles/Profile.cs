@@ -1,0 +1,132 @@
+namespace MsaTools.Profiles;
+
+/// <summary>The weighted symbol counts of an alignment's columns. Only symbols that occur are stored.</summary>
+internal sealed class Profile
+{
+    private readonly int[] _offsets;
+    private readonly Column[] _columns;
+    private Entry[] _entries;
+
+    private Profile(int width, int entries, float weight) => (_offsets, _columns, _entries, Weight) = (new int[width + 1], new Column[width], new Entry[entries], weight);
+
+    public int Width => _columns.Length;
+
+    /// <summary>The weight of all rows.</summary>
+    public float Weight { get; }
+
+    public ReadOnlySpan<Entry> this[int column]
+    {
+        [MethodImpl(Jit.Inline)]
+        get => _entries.AsSpan(_offsets[column], _offsets[column + 1] - _offsets[column]);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public static Profile Of(ushort[] codes, float weight)
+    {
+        var profile = new Profile(codes.Length, codes.Length, weight);
+        for (int column = 0; column < codes.Length; column++)
+        {
+            profile._offsets[column + 1] = column + 1;
+            profile._entries[column] = new Entry(codes[column], weight);
+            profile._columns[column] = new Column(weight, weight, column == 0 ? weight : 0, column == codes.Length - 1 ? weight : 0);
+        }
+        return profile;
+    }
+
+    /// <summary>From each row's codes, their columns, and its weight.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Profile Of(IReadOnlyList<(ushort[] Codes, int[] Columns, float Weight)> rows, int width, int symbols)
+    {
+        Limits.RequireMemory(4.0 * width * symbols, "Counting the symbols of each column", "Align fewer or shorter sequences.");
+        var profile = new Profile(width, 2 * width, rows.Sum(row => row.Weight));
+        var counts = new float[(long)width * symbols];
+        var (info, spanChange) = (profile._columns, new float[width + 1]);
+        foreach (var (codes, columns, weight) in rows)
+        {
+            for (int i = 0; i < codes.Length; i++)
+            {
+                int column = columns[i];
+                counts[((long)column * symbols) + codes[i]] += weight;
+                info[column].Residues += weight;
+                info[column].Starts += i == 0 || columns[i - 1] != column - 1 ? weight : 0;
+                info[column].Ends += i == codes.Length - 1 || columns[i + 1] != column + 1 ? weight : 0;
+            }
+            if (codes.Length > 0)
+            {
+                spanChange[columns[0]] += weight;
+                spanChange[columns[^1] + 1] -= weight;
+            }
+        }
+        for (int column = 0, used = 0; column < width; profile._offsets[++column] = used)
+        {
+            info[column].Spanning = (column > 0 ? info[column - 1].Spanning : 0) + spanChange[column];
+            for (int symbol = 0; symbol < symbols; symbol++)
+            {
+                if (counts[((long)column * symbols) + symbol] is float weight and > 0)
+                {
+                    if (used == profile._entries.Length)
+                    {
+                        Array.Resize(ref profile._entries, 2 * used);
+                    }
+                    profile._entries[used++] = new Entry(symbol, weight);
+                }
+            }
+        }
+        return profile;
+    }
+
+    /// <summary>The profile of both alignments together, with their columns aligned as the two rows of the path.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Profile Join(Profile first, Profile second, Layout path)
+    {
+        var joined = new Profile(path.Width, first._offsets[^1] + second._offsets[^1], first.Weight + second.Weight);
+        int[] firstPlaces = path.Columns(0), secondPlaces = path.Columns(1);
+        for (int column = 0, i = 0, j = 0, used = 0; column < path.Width; joined._offsets[++column] = used)
+        {
+            var a = first.Contribute(firstPlaces, ref i, column, ref joined._columns[column]);
+            var b = second.Contribute(secondPlaces, ref j, column, ref joined._columns[column]);
+            for (int x = 0, y = 0; x < a.Length || y < b.Length;)
+            {
+                int order = x == a.Length ? 1 : y == b.Length ? -1 : a[x].Symbol - b[y].Symbol;
+                joined._entries[used++] = order < 0 ? a[x++] : order > 0 ? b[y++] : new Entry(a[x].Symbol, a[x++].Weight + b[y++].Weight);
+            }
+        }
+        return joined;
+    }
+
+    /// <summary>The share of the weight that has a residue in the column.</summary>
+    [MethodImpl(Jit.Inline)]
+    public float Occupancy(int column) => _columns[column].Residues / Weight;
+
+    /// <summary>The share that has a residue in the column, or both before and after it.</summary>
+    [MethodImpl(Jit.Inline)]
+    public float Coverage(int column) => _columns[column].Spanning / Weight;
+
+    /// <summary>The share whose run of gaps starts in the column.</summary>
+    [MethodImpl(Jit.Inline)]
+    public float GapStarts(int column) => column == 0 ? 1 - Occupancy(0) : _columns[column - 1].Ends / Weight;
+
+    [MethodImpl(Jit.Inline)]
+    public float GapEnds(int column) => column == Width - 1 ? 1 - Occupancy(column) : _columns[column + 1].Starts / Weight;
+
+    [MethodImpl(Jit.Inline)]
+    private ReadOnlySpan<Entry> Contribute(int[] places, ref int next, int column, ref Column sum)
+    {
+        if (next == Width || places[next] != column)
+        {
+            sum.Spanning += next == 0 || next == Width ? 0 : Math.Min(_columns[next - 1].Spanning, _columns[next].Spanning);
+            return [];
+        }
+        var own = _columns[next];
+        sum.Residues += own.Residues;
+        sum.Spanning += own.Spanning;
+        sum.Starts += next > 0 && places[next - 1] == column - 1 ? own.Starts : own.Residues;
+        sum.Ends += next + 1 < Width && places[next + 1] == column + 1 ? own.Ends : own.Residues;
+        return this[next++];
+    }
+
+    internal readonly record struct Entry(int Symbol, float Weight);
+
+    /// <summary>Weights of the rows that have a residue here, that span the column, and whose block of residues starts or ends here.</summary>
+    private record struct Column(float Residues, float Spanning, float Starts, float Ends);
+}

@@ -1,0 +1,105 @@
+using System.Numerics;
+using MsaTools.Pairwise;
+
+namespace MsaTools.Profiles;
+
+/// <summary>The costs of aligning two profiles. A column pair's value is a weighted sum over the symbols of both.</summary>
+/// <remarks>Sums run in the same order in every lane, so the result does not depend on the vector width.</remarks>
+internal abstract unsafe class ProfileGrid : GridCosts<int>
+{
+    private readonly nint[] _againstSecond;
+    private readonly float[] _symbolRow;
+    private readonly float** _terms;
+    private readonly float* _shares;
+
+    protected ProfileGrid(Profile first, Profile second, int symbols) : base(first.Width, second.Width)
+    {
+        (First, Second, _againstSecond, _symbolRow) = (first, second, new nint[symbols], new float[symbols]);
+        _terms = (float**)Memory.Take<nint>(symbols);
+        _shares = Memory.Take<float>(symbols);
+        Row = Memory.Filled(Columns + 1 + Padding, 0);
+    }
+
+    protected Profile First { get; }
+
+    protected Profile Second { get; }
+
+    /// <summary>Where <see cref="GridCosts{T}.Matches"/> leaves its result.</summary>
+    protected int* Row { get; }
+
+    /// <summary>The cheapest path. Very large tables are searched in a band, which doubles until the cost stops falling.</summary>
+    public Layout Align(Work work)
+    {
+        const long LargestWhole = 30_000_000;
+        long Cost(Band band)
+        {
+            using var trial = Gotoh.Over(this, band, work);
+            return trial.Cost();
+        }
+        int margin = (long)Rows * Columns <= LargestWhole ? int.MaxValue : 256;
+        var band = Band.Around(Rows, Columns, margin);
+        for (long cost = band.IsWhole ? 0 : Cost(band); !band.IsWhole; margin *= 2)
+        {
+            var wider = Band.Around(Rows, Columns, 2L * margin);
+            long widerCost = Cost(wider);
+            if (widerCost == cost)
+            {
+                break;
+            }
+            (band, cost) = (wider, widerCost);
+        }
+        using var sweep = Gotoh.Over(this, band, work);
+        return sweep.Align().Path;
+    }
+
+    /// <summary>One symbol of the first profile against each symbol of the second.</summary>
+    protected abstract void FillValues(int symbol, Span<float> values);
+
+    protected float* NewRow() => Memory.Filled(Columns + 1 + Padding, 0f);
+
+    /// <summary>Readies <see cref="Sum"/> for position i, with its weights multiplied by a factor. Returns the number of terms.</summary>
+    [MethodImpl(Jit.Inline)]
+    protected int Prepare(int i, float factor)
+    {
+        int terms = 0;
+        foreach (var (symbol, weight) in First[i - 1])
+        {
+            _terms[terms] = (float*)(_againstSecond[symbol] != 0 ? _againstSecond[symbol] : Tabulate(symbol));
+            _shares[terms++] = weight * factor;
+        }
+        return terms;
+    }
+
+    /// <summary>The values from column j on, with the second profile's residues weighing 1 in each column.</summary>
+    [MethodImpl(Jit.Inline)]
+    protected Vector<float> Sum(int terms, nint j)
+    {
+        float** rows = _terms;
+        float* shares = _shares;
+        var sum = Vector<float>.Zero;
+        for (int term = 0; term < terms; term++)
+        {
+            sum += Vector.Load(rows[term] + j) * new Vector<float>(shares[term]);
+        }
+        return sum;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private nint Tabulate(int symbol)
+    {
+        float* row = NewRow();
+        float[] values = _symbolRow;
+        FillValues(symbol, values);
+        for (int column = 0; column < Columns; column++)
+        {
+            float sum = 0, total = float.Epsilon;
+            foreach (var (other, weight) in Second[column])
+            {
+                sum += weight * values[other];
+                total += weight;
+            }
+            row[column + 1] = sum / total;
+        }
+        return _againstSecond[symbol] = (nint)row;
+    }
+}

@@ -1,0 +1,55 @@
+using MsaTools.Trees;
+
+namespace MsaTools.Profiles;
+
+/// <summary>Improves a sum-of-pairs score by cutting an edge of a tree over the rows and aligning the two sides again. Only gains are kept.</summary>
+internal static class Refinement
+{
+    public const int UsualRounds = 16;
+
+    /// <summary>A round takes on about this many cells, so that large alignments finish; later rounds go on with other edges.</summary>
+    private const double CellsPerRound = 2e8;
+
+    private const int MostRowsForTree = 2000;
+
+    /// <summary>Yields each better alignment with its cost, so that a caller can stop at any time.</summary>
+    public static IEnumerable<(Layout Layout, decimal Cost)> Improvements(EncodedSet set, Layout layout, PairTerms terms, int rounds, Work work)
+    {
+        if (set.Count < 2)
+        {
+            yield break;
+        }
+        decimal cost = SumOfPairs.Cost(set, layout, terms, work);
+        var draft = Draft.Of(layout);
+        float[]? weights = terms.Weights is null || terms.HasPairWeights ? null : [.. terms.Weights.Select(weight => (float)Math.Max(weight, 1e-6))];
+        var cuts = Cuts(set, layout, work);
+        long steps = rounds * (long)Math.Clamp(CellsPerRound / (set.Count * (layout.Width + 1.0)), 1, cuts.Count);
+        var inner = work.Inner;
+        for (long step = 0, idle = 0; step < steps && idle < cuts.Count; step++, idle++)
+        {
+            work.ThrowIfStopped();
+            work.Progress("Refining", (double)step / steps);
+            var candidate = draft.Realign(cuts[(int)(step % cuts.Count)](), (first, second) =>
+            {
+                using var grid = new SumOfPairsGrid(first.Profile(set, weights), second.Profile(set, weights), set.Costs);
+                return grid.Align(inner);
+            });
+            if (!candidate.SameAs(draft) && candidate.ToLayout() is var better && SumOfPairs.Cost(set, better, terms, inner) is var betterCost && betterCost < cost)
+            {
+                (draft, cost, idle) = (candidate, betterCost, 0);
+                yield return (better, cost);
+            }
+        }
+    }
+
+    /// <summary>The rows below each edge, those near the root first, where a change moves most pairs.</summary>
+    private static List<Func<int[]>> Cuts(EncodedSet set, Layout layout, Work work)
+    {
+        if (set.Count > MostRowsForTree)
+        {
+            return [.. Enumerable.Range(0, set.Count).Select(Func<int[]> (row) => () => [row])];
+        }
+        var tree = Clustering.Upgma(RowIdentity.Distances(set, layout, work), work);
+        return [.. Enumerable.Range(0, tree.Root).Reverse().Where(node => node != tree[tree.Root].Right).Select(Func<int[]> (node) => () => tree.LeavesBelow(node))];
+    }
+}

@@ -1,0 +1,142 @@
+namespace MsaTools.Trees;
+
+/// <summary>Trees from distances. The matrix methods overwrite their matrix, and the earliest pair wins a tie.</summary>
+internal static class Clustering
+{
+    /// <summary>UPGMA by chains of nearest neighbours, in O(k²) time.</summary>
+    /// <param name="distances">A symmetric matrix.</param>
+    /// <param name="work">For stopping.</param>
+    /// <param name="nearest">How far the distance between two clusters leans from the mean towards the least, from 0 to 1.</param>
+    [MethodImpl(Jit.Hot)]
+    public static Dendrogram Upgma<T>(T[][] distances, Work work, double nearest = 0) where T : struct, System.Numerics.IFloatingPoint<T>
+    {
+        var tree = new Dendrogram(distances.Length);
+        List<int> live = [.. Numbers.Range(distances.Length)], chain = [];
+        int[] nodes = Numbers.Range(distances.Length), sizes = [.. Enumerable.Repeat(1, distances.Length)];
+        while (live.Count > 1)
+        {
+            work.ThrowIfStopped();
+            if (chain.Count == 0)
+            {
+                chain.Add(live[0]);
+            }
+            int tip = chain[^1], next = chain.Count > 1 ? chain[^2] : live[live[0] == tip ? 1 : 0];
+            T[] row = distances[tip];
+            foreach (int other in live)
+            {
+                next = other != tip && row[other] < row[next] ? other : next;
+            }
+            if (chain.Count < 2 || next != chain[^2])
+            {
+                chain.Add(next);
+                continue;
+            }
+            chain.RemoveRange(chain.Count - 2, 2);
+            int kept = Math.Min(tip, next), gone = Math.Max(tip, next);
+            nodes[kept] = tree.JoinAt(nodes[kept], nodes[gone], double.CreateTruncating(row[next]));
+            live.Remove(gone);
+            T share = T.CreateTruncating((double)sizes[gone] / (sizes[kept] += sizes[gone])), lean = T.CreateTruncating(nearest);
+            foreach (int other in live)
+            {
+                T a = distances[kept][other], b = distances[gone][other], mean = a + (share * (b - a)), least = a < b ? a : b;
+                // Rounding must not bring a cluster nearer than either part, or a chain could loop.
+                distances[kept][other] = distances[other][kept] = T.Max(least, mean + (lean * (least - mean)));
+            }
+        }
+        return tree;
+    }
+
+    /// <summary>Saitou and Nei's neighbour joining, in O(k³) time, rooted in the middle of the last branch.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Dendrogram NeighborJoining(double[][] distances, Work work)
+    {
+        var tree = new Dendrogram(distances.Length);
+        int[] nodes = Numbers.Range(distances.Length);
+        double[] sums = [.. distances.Select(row => row.Sum())];
+        for (int live = distances.Length; live > 1; live--)
+        {
+            work.ThrowIfStopped();
+            work.Progress("Joining neighbours", 1 - Math.Pow((double)live / distances.Length, 3));
+            var (least, a, b) = (double.MaxValue, 0, 1);
+            for (int i = 0; i < live; i++)
+            {
+                double[] row = distances[i];
+                for (int j = i + 1; j < live; j++)
+                {
+                    double criterion = ((live - 2) * row[j]) - sums[i] - sums[j];
+                    if (criterion < least)
+                    {
+                        (least, a, b) = (criterion, i, j);
+                    }
+                }
+            }
+            double between = distances[a][b], toA = (between / 2) + (live > 2 ? (sums[a] - sums[b]) / (2 * (live - 2)) : 0);
+            nodes[a] = tree.Join(nodes[a], toA, nodes[b], between - toA);
+            sums[a] = 0;
+            for (int other = 0; other < live; other++)
+            {
+                if (other != a && other != b)
+                {
+                    double joined = (distances[a][other] + distances[b][other] - between) / 2;
+                    sums[other] -= joined + between;
+                    sums[a] += distances[a][other] = distances[other][a] = joined;
+                }
+            }
+
+            // The last live row takes the place of the one that went.
+            int last = live - 1;
+            (nodes[b], sums[b], distances[b]) = (nodes[last], sums[last], distances[last]);
+            for (int other = 0; other < last; other++)
+            {
+                distances[other][b] = distances[other][last];
+            }
+        }
+        return tree;
+    }
+
+    /// <summary>Single linkage is the minimum spanning tree with its edges joined shortest first.</summary>
+    public static Dendrogram SingleLinkage(int count, Func<int, int, double> distance, Work work)
+    {
+        var (parents, lengths) = SpanningTree(count, distance, work);
+        var tree = new Dendrogram(count);
+        int[] leader = Numbers.Range((2 * count) - 1);
+        int Top(int node)
+        {
+            while (leader[node] != node)
+            {
+                node = leader[node] = leader[leader[node]];
+            }
+            return node;
+        }
+        foreach (int child in Enumerable.Range(1, count - 1).OrderBy(child => lengths[child]))
+        {
+            int left = Top(parents[child]), right = Top(child);
+            leader[left] = leader[right] = tree.JoinAt(left, right, lengths[child]);
+        }
+        return tree;
+    }
+
+    /// <summary>Prim's method from node 0: each node's parent, and the distance to it.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static (int[] Parents, double[] Lengths) SpanningTree(int count, Func<int, int, double> distance, Work work)
+    {
+        int[] parents = [.. Enumerable.Repeat(-1, count)];
+        double[] lengths = [.. Enumerable.Repeat(double.MaxValue, count)];
+        var outside = Enumerable.Range(1, count - 1).ToList();
+        for (int newest = 0; outside.Count > 0; outside.Remove(newest))
+        {
+            work.ThrowIfStopped();
+            int nearest = outside[0];
+            foreach (int node in outside)
+            {
+                if (distance(newest, node) is double length && length < lengths[node])
+                {
+                    (parents[node], lengths[node]) = (newest, length);
+                }
+                nearest = lengths[node] < lengths[nearest] ? node : nearest;
+            }
+            newest = nearest;
+        }
+        return (parents, lengths);
+    }
+}

@@ -1,0 +1,75 @@
+namespace MsaTools.Trees;
+
+/// <summary>A rooted binary tree. Nodes below <see cref="Leaves"/> are sequences; each later node joins two earlier ones.</summary>
+internal sealed class Dendrogram(int leaves)
+{
+    private readonly List<(int Left, int Right)> _joins = [];
+
+    public int Leaves { get; } = leaves;
+
+    public int Root => Leaves + _joins.Count - 1;
+
+    /// <summary>The length of the branch above each node.</summary>
+    public double[] Branch { get; } = new double[(2 * leaves) - 1];
+
+    /// <summary>Half the distance at which a node was joined, where the method has one.</summary>
+    public double[] Height { get; } = new double[(2 * leaves) - 1];
+
+    public (int Left, int Right) this[int node] => _joins[node - Leaves];
+
+    public int Join(int left, double leftBranch, int right, double rightBranch)
+    {
+        _joins.Add((left, right));
+        (Branch[left], Branch[right]) = (Math.Max(0, leftBranch), Math.Max(0, rightBranch));
+        Height[Root] = Math.Max(Height[left] + Branch[left], Height[right] + Branch[right]);
+        return Root;
+    }
+
+    public int JoinAt(int left, int right, double distance) => Join(left, (distance / 2) - Height[left], right, (distance / 2) - Height[right]);
+
+    /// <summary>A node and all below it, children before parents and left before right.</summary>
+    public List<int> Below(int top)
+    {
+        var nodes = new List<int>();
+        for (var pending = new Stack<int>([top]); pending.TryPop(out int node);)
+        {
+            nodes.Add(node);
+            if (node >= Leaves)
+            {
+                pending.Push(this[node].Left);
+                pending.Push(this[node].Right);
+            }
+        }
+        nodes.Reverse();
+        return nodes;
+    }
+
+    public int[] LeavesBelow(int node) => [.. Below(node).Where(below => below < Leaves)];
+
+    /// <summary>The number of leaves below each node.</summary>
+    public int[] Sizes()
+    {
+        var sizes = new int[Root + 1];
+        for (int node = 0; node <= Root; node++)
+        {
+            sizes[node] = node < Leaves ? 1 : sizes[this[node].Left] + sizes[this[node].Right];
+        }
+        return sizes;
+    }
+
+    /// <summary>ClustalW's weights: each branch is shared among the leaves below it, so near-copies count once. They add up to 1.</summary>
+    public float[] Weights()
+    {
+        int[] sizes = Sizes();
+        var fromRoot = new double[Root + 1];
+        for (int node = Root; node >= Leaves; node--)
+        {
+            foreach (int child in (ReadOnlySpan<int>)[this[node].Left, this[node].Right])
+            {
+                fromRoot[child] = fromRoot[node] + ((Branch[child] + 1e-3) / sizes[child]);
+            }
+        }
+        double total = fromRoot.Take(Leaves).Sum();
+        return [.. fromRoot.Take(Leaves).Select(weight => Leaves == 1 ? 1 : (float)(weight / total))];
+    }
+}

@@ -1,0 +1,55 @@
+using System.Collections;
+using MsaTools.Binding;
+using MsaTools.Exact;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "ExactSPAlignment", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(Alignment))]
+public sealed class InvokeExactSPAlignmentCommand : SequenceCmdlet
+{
+    [Parameter]
+    public ExactAlgorithm Algorithm { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Weight { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? PairScoring { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? InitialAlignment { get; set; }
+
+    [Parameter]
+    [ValidateRange(-1e15, 1e15)]
+    public double? UpperBound { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, double.MaxValue)]
+    public double TimeoutSeconds { get; set; } = 60;
+
+    [Parameter]
+    [ValidateRange(1L, long.MaxValue)]
+    public long? MemoryLimit { get; set; }
+
+    [Parameter]
+    public SwitchParameter RequireOptimal { get; set; }
+
+    private protected override void Run(SequenceInput input)
+    {
+        var terms = Schemes.Terms(input.Sequences, GivenScheme, input.Alignment?.Terms, Weight, PairScoring, this, Work);
+        var options = new ExactOptions
+        {
+            Algorithm = Algorithm,
+            TimeoutSeconds = TimeoutSeconds,
+            MemoryLimit = MemoryLimit,
+            InitialAlignment = InitialAlignment is null ? input.Alignment : AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work),
+            UpperBound = UpperBound,
+            RequireOptimal = RequireOptimal,
+        };
+        WriteObject(input.Label(new ExactAligner(new EncodedSet(input.Sequences, terms.Scheme), terms, options, Work).Align()));
+    }
+}
