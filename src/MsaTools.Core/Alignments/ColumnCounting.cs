@@ -15,6 +15,9 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     /// <summary>The weight of the residues in the columns before each column.</summary>
     private readonly T[] _residuesBefore = new T[layout.Width + 1];
 
+    /// <summary>If set, it receives twice each column's cost.</summary>
+    public T[]? Doubled { get; init; }
+
     public T Cost() => Substitutions() + GapCosts();
 
     [MethodImpl(Jit.Hot)]
@@ -37,7 +40,9 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
             }
             for (int column = start; column < end; column++)
             {
-                total += OrderedPairs(counts.AsSpan((column - start) * size, size), present, out T residues);
+                T pairs = OrderedPairs(counts.AsSpan((column - start) * size, size), present, out T residues);
+                total += pairs;
+                Charge(column, pairs);
                 _residuesBefore[column + 1] = _residuesBefore[column] + residues;
             }
         }
@@ -58,6 +63,10 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
             {
                 counts[cell + codes[item]] += weight;
                 self += costs[codes[item], codes[item]];
+                if (Doubled is not null)
+                {
+                    Charge(item + shift, -weight * weight * T.CreateTruncating(costs[codes[item], codes[item]]));
+                }
             }
             shift += run < runs.Length && runs[run].Slot == item ? runs[run++].Length : 0;
         }
@@ -99,7 +108,12 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
             {
                 int start = slot + shift, end = start + length;
                 shift += length;
-                total += weights[row] * (_residuesBefore[end] - _residuesBefore[start]) * T.CreateTruncating(IsEnd(start, end) ? _costs.EndExtend : _costs.Extend);
+                T extend = weights[row] * T.CreateTruncating(IsEnd(start, end) ? _costs.EndExtend : _costs.Extend);
+                total += extend * (_residuesBefore[end] - _residuesBefore[start]);
+                for (int column = start; Doubled is not null && column < end; column++)
+                {
+                    Charge(column, (extend + extend) * (_residuesBefore[column + 1] - _residuesBefore[column]));
+                }
                 if (_costs.IsAffine)
                 {
                     // One key sorts by start and then longest first; the multiplier keeps hashes apart.
@@ -142,9 +156,20 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
                 against -= reaching[node];
             }
             against = _costs.IsQuasiNatural ? _residuesBefore[start + 1] - _residuesBefore[start] + blocksStartedBy[end - 1] - blocksStartedBy[start] : against;
-            total += weight * against * T.CreateTruncating(IsEnd(start, end) ? _costs.EndOpen : _costs.Open);
+            T opening = weight * against * T.CreateTruncating(IsEnd(start, end) ? _costs.EndOpen : _costs.Open);
+            total += opening;
+            Charge(start, opening + opening);
         }
         return total;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Charge(int column, T doubled)
+    {
+        if (Doubled is not null)
+        {
+            Doubled[column] += doubled;
+        }
     }
 
     private bool IsEnd(int start, int end) => start == 0 || end == layout.Width;

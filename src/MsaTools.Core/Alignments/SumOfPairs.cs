@@ -5,7 +5,7 @@ internal static class SumOfPairs
 {
     public static decimal Cost(EncodedSet set, Layout layout, PairTerms terms, Work work)
     {
-        if (set.Count <= 2 || terms.HasPairWeights || terms.PairSchemes is not null || !set.Costs.IsSymmetric)
+        if (NeedsPairs(set, terms))
         {
             return work.Map(set.Count, null, first =>
                 Enumerable.Range(first + 1, set.Count - first - 1).Sum(second => PairCost(set, layout, terms, first, second))).Sum();
@@ -14,8 +14,25 @@ internal static class SumOfPairs
         {
             return new ColumnCounting<long>(set, layout, [.. Enumerable.Repeat(1L, set.Count)], work).Cost() * set.Scheme.Unit;
         }
-        decimal[] weights = [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, set.Count)];
-        return new ColumnCounting<decimal>(set, layout, weights, work).Cost() * set.Scheme.Unit;
+        return new ColumnCounting<decimal>(set, layout, Weights(terms, set.Count), work).Cost() * set.Scheme.Unit;
+    }
+
+    /// <summary>Each column's part of the cost.</summary>
+    public static decimal[] ByColumn(EncodedSet set, Layout layout, PairTerms terms, Work work)
+    {
+        var costs = new decimal[layout.Width];
+        if (!NeedsPairs(set, terms))
+        {
+            new ColumnCounting<decimal>(set, layout, Weights(terms, set.Count), work) { Doubled = costs }.Cost();
+            return Array.ConvertAll(costs, doubled => doubled / 2 * set.Scheme.Unit);
+        }
+        foreach (var (first, second) in Numbers.Pairs(set.Count))
+        {
+            work.ThrowIfStopped();
+            var term = terms.Term(set, first, second);
+            PairCost(term.First, layout.Rows[first], term.Second, layout.Rows[second], term.Costs, (column, cost) => costs[column] += term.Factor * cost);
+        }
+        return costs;
     }
 
     public static decimal PairCost(EncodedSet set, Layout layout, PairTerms terms, int first, int second)
@@ -26,12 +43,12 @@ internal static class SumOfPairs
 
     /// <summary>The cost in units of two rows of one alignment, taken a stretch of like columns at a time.</summary>
     [MethodImpl(Jit.Hot)]
-    public static long PairCost(ushort[] first, Gaps firstGaps, ushort[] second, Gaps secondGaps, CostTable costs)
+    public static long PairCost(ushort[] first, Gaps firstGaps, ushort[] second, Gaps secondGaps, CostTable costs, Action<int, long>? charge = null)
     {
         Cursor a = new(firstGaps.Runs, first.Length), b = new(secondGaps.Runs, second.Length);
         long cost = 0;
         int open = 0; // 1 or 2: that row has a gap open against the other.
-        for (int length; (length = Math.Min(a.Stretch, b.Stretch)) > 0; a.Skip(length), b.Skip(length))
+        for (int length, column = 0; (length = Math.Min(a.Stretch, b.Stretch)) > 0; a.Skip(length), b.Skip(length), column += length)
         {
             if (a.InGap && b.InGap)
             {
@@ -40,20 +57,31 @@ internal static class SumOfPairs
             else if (a.InGap || b.InGap)
             {
                 var (row, atEnd) = a.InGap ? (1, a.AtEnd) : (2, b.AtEnd);
-                cost += costs.Gap(length, atEnd) - (open != row ? 0 : atEnd ? costs.EndOpen : costs.Open);
+                long opening = open == row ? 0 : atEnd ? costs.EndOpen : costs.Open, extend = atEnd ? costs.EndExtend : costs.Extend;
+                cost += opening + (length * extend);
+                for (int i = 0; charge is not null && i < length; i++)
+                {
+                    charge(column + i, i == 0 ? opening + extend : extend);
+                }
                 open = row;
             }
             else
             {
                 for (int i = 0; i < length; i++)
                 {
-                    cost += costs[first[a.Item + i], second[b.Item + i]];
+                    int match = costs[first[a.Item + i], second[b.Item + i]];
+                    cost += match;
+                    charge?.Invoke(column + i, match);
                 }
                 open = 0;
             }
         }
         return cost;
     }
+
+    private static bool NeedsPairs(EncodedSet set, PairTerms terms) => set.Count <= 2 || terms.HasPairWeights || terms.PairSchemes is not null || !set.Costs.IsSymmetric;
+
+    private static decimal[] Weights(PairTerms terms, int count) => [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, count)];
 
     private struct Cursor(GapRun[] runs, int items)
     {

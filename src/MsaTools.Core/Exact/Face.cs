@@ -59,7 +59,7 @@ internal sealed unsafe class Face : IDisposable
     public long Best => Region is null ? -Credit * (Lengths.Y + Lengths.Z) : Quantum * Value(Lengths.X, Lengths.Y, Lengths.Z);
 
     /// <summary>Paid back for each symbol where there is no table, it makes every edge non-negative and all paths keep their order.</summary>
-    private long Credit => Share * YZ.Factor * ((Math.Max(0, -(long)YZ.Costs.Least) + 1) / 2);
+    public long Credit => Share * YZ.Factor * ((Math.Max(0, -(long)YZ.Costs.Least) + 1) / 2);
 
     public void Fill(Corridor ys, Func<int, int, (int, int)> zs, MemoryBudget budget, Work work)
     {

@@ -68,24 +68,19 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
     private void Alternate(TripleGuide triples, long pairBound)
     {
         long spare = long.MaxValue;
+        bool fits = true;
         for (int round = 0; !certificate.IsSettled; round++)
         {
-            int steps = lattice.Count == 3 ? 0 : (int)Knobs.Get("STEPS", 60) << Math.Min(round, 4);
-            var sw = System.Diagnostics.Stopwatch.StartNew();
-            triples.Tighten(certificate.Layout, Limit + 1, steps, Knobs.Get("PACE", 1), progress);
-            double t1 = sw.Elapsed.TotalSeconds;
+            int steps = lattice.Count == 3 ? 0 : 80 << Math.Min(round, 4);
+            triples.Tighten(certificate.Layout, Limit + 1, steps, () => fits = fits && TryCover(triples, Limit), progress);
             long covered;
             // Tables for a lower limit are smaller, and can still raise the bound that far.
             for (spare = Math.Min(spare, Limit - pairBound); !TryCover(triples, covered = pairBound + spare); spare = spare * 3 / 4)
             {
                 _ = (pairBound + spare) * lattice.Unit > certificate.Bound ? 0 : throw new InsufficientMemoryException();
             }
-            double t2 = sw.Elapsed.TotalSeconds;
-            certificate.Raise(Math.Min(covered + 1, triples.Guide.CostOf(triples.Guide.Start)) * lattice.Unit);
-            if (Knobs.Trace) Console.Error.WriteLine($"round {round} pair {pairBound} tri {triples.Guide.CostOf(triples.Guide.Start)} U {Limit + 1} covered {covered} cells {triples.Guide.Faces.Sum(f => f.Region!.Size)} tighten {t1:0.00} cover {t2 - t1:0.00}");
             Beam(triples.Guide, 200 << Math.Min(2 * round, 6));
-            long cells = triples.Guide.Faces.Sum(face => face.Region!.Size);
-            Deepen(triples.Guide, covered, Math.Max(cells / 200, 500_000) << Math.Min(2 * round, 20));
+            Deepen(triples.Guide, covered, Math.Max(triples.Cells / 200, 500_000) << Math.Min(2 * round, 20));
             if (!certificate.IsSettled && certificate.Bound > covered * lattice.Unit)
             {
                 throw new InsufficientMemoryException();
@@ -98,6 +93,7 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
         try
         {
             triples.Cover(limit);
+            certificate.Raise(Math.Min(limit + 1, triples.Guide.CostOf(triples.Guide.Start)) * lattice.Unit);
             return true;
         }
         catch (InsufficientMemoryException)
@@ -111,7 +107,6 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
         if (!certificate.IsSettled && lattice.Count <= MostRowsForBeam)
         {
             Offer(guide, Sweep(guide, Limit * guide.Scale, width, long.MaxValue));
-            if (Knobs.Trace) Console.Error.WriteLine($"  beam {width} U {Limit + 1}");
         }
     }
 
@@ -131,7 +126,6 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
             }
             long limit = toFinish < Math.Max(20_000, 16 * nodes) ? top : Math.Min(top, Math.Max(floor, guide.CostOf(start + (long)next)));
             var result = Sweep(guide, limit * guide.Scale, int.MaxValue, mostNodes);
-            if (Knobs.Trace) Console.Error.WriteLine($"  sweep {limit} of {top}: {result.Nodes} {result.GaveUp}");
             if (result.GaveUp)
             {
                 return;

@@ -10,6 +10,7 @@ namespace MsaTools.Exact;
 internal sealed unsafe class TripleGuide : IDisposable
 {
     private const int Share = 64, TubeRadius = 3, StepsPerTube = 10;
+    private const float Momentum = 0.6f;
     private readonly Lattice _lattice;
     private readonly MemoryBudget _budget;
     private readonly Work _work;
@@ -39,6 +40,8 @@ internal sealed unsafe class TripleGuide : IDisposable
     }
 
     public Guide Guide { get; }
+
+    public long Cells => Guide.Faces.Sum(face => face.Region!.Size);
 
     /// <summary>Whether the triples are few enough, and their costs small enough for 32 bits with room for tolls.</summary>
     public static bool Suits(Lattice lattice) => lattice.Count is >= 3 and <= 9 && 2 * Share * lattice.Range / (lattice.Count - 2) < FaceRegion.Far / 4
@@ -74,7 +77,7 @@ internal sealed unsafe class TripleGuide : IDisposable
     }
 
     /// <summary>Moves the tolls towards a bound of <paramref name="target"/>. The tables must be filled again afterwards.</summary>
-    public void Tighten(Layout known, long target, int steps, double pace, Action progress)
+    public void Tighten(Layout known, long target, int steps, Func<bool> cover, Action progress)
     {
         for (int pair = 0; pair < _tubes.Length; pair++)
         {
@@ -89,26 +92,31 @@ internal sealed unsafe class TripleGuide : IDisposable
         var inner = _work.Inner;
         var paths = new List<(int X, int Y, int Z, int Move)>[Guide.Faces.Length];
         var drift = new Dictionary<long, float[]>();
-        for (int step = 0; step < steps; step++)
+        long wholeCells = 0, tubeCells = 0;
+        for (int step = 0, sinceWhole = 0; step < steps; step++, sinceWhole++)
         {
             progress();
+
+            // Tolls push paths out of the tubes. Now and then a step on the whole region finds where they went.
+            bool due = step > 0 && tubeCells >= wholeCells, whole = due && cover();
+            (sinceWhole, wholeCells) = due && !whole ? (0, long.MaxValue) : (sinceWhole, wholeCells);
             _work.For(paths.Length, null, f =>
             {
-                if (step % StepsPerTube == 0)
+                if (!whole && sinceWhole % StepsPerTube == 0)
                 {
                     Guide.Faces[f].Fill(_tubes[_pairsOfFace[f][0]], Meeting(_tubes, f), _budget, inner);
                 }
-                else
+                else if (!whole)
                 {
                     Guide.Faces[f].Refill(inner);
                 }
                 paths[f] = Guide.Faces[f].BestPath();
             });
-            long gap = (target * Guide.Scale) - Guide.Start;
-            if (Knobs.Trace && (step % 50 == 0 || step == steps - 1)) Console.Error.WriteLine($"  step {step} gap {gap / (double)Guide.Scale:0.0} cells {Guide.Faces.Sum(f => f.Region!.Size)}");
-            if (!Step(paths, gap, pace * (1 - (0.9 * step / steps)), drift) || gap < Guide.Scale / 2)
+            (wholeCells, tubeCells, sinceWhole) = whole ? (Cells, 0, -1) : (wholeCells, tubeCells + Cells, sinceWhole);
+            long gap = Math.Max(0, (target * Guide.Scale) - Guide.Start);
+            if (!Step(paths, gap, 1 - (0.9 * step / steps), drift) || gap < Guide.Scale / 2)
             {
-                break;
+                (steps, tubeCells) = (whole || wholeCells == long.MaxValue ? step : steps, wholeCells);
             }
         }
     }
@@ -196,7 +204,7 @@ internal sealed unsafe class TripleGuide : IDisposable
             {
                 int change = user == sharers - 1 ? -balance : (int)MathF.Round(push[user]);
                 _tollsOfPair[pair][user].Row((int)i)[j] += change;
-                (balance, moved, push[user]) = (balance + change, moved | change, push[user] * (float)Knobs.Momentum);
+                (balance, moved, push[user]) = (balance + change, moved | change, push[user] * Momentum);
             }
             if (moved == 0)
             {
@@ -205,10 +213,4 @@ internal sealed unsafe class TripleGuide : IDisposable
         }
         return norm > 0;
     }
-}
-internal static class Knobs
-{
-    public static double Get(string n, double d) => Environment.GetEnvironmentVariable(n) is { } v ? double.Parse(v, System.Globalization.CultureInfo.InvariantCulture) : d;
-    public static readonly bool Trace = Get("TRACE", 0) > 0;
-    public static readonly double Momentum = Get("MOM", 0.7);
 }

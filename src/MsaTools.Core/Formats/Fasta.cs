@@ -11,6 +11,8 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
 
     public static bool IsComment(ReadOnlySpan<char> line) => line.Length > 0 && line[0] is ';' or '#' or '!';
 
+    public static bool IsReserved(char symbol) => symbol is '>' or ';' or '#' or '!' or '/';
+
     public static Sequence Titled(ReadOnlySpan<char> header, string residues)
     {
         header = header.Trim();
@@ -47,7 +49,7 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
     public IEnumerable<RecordSet> Read(LineReader lines) => [new RecordSet(Records(lines))];
 
     public void WriteRecord(TextWriter text, AlignedRow row, bool isFirst, Work work) =>
-        Write(text, row, WritableText.Row(row, Id, symbol => symbol is '>' or ';' or '#' or '!'), Id, work);
+        Write(text, row, WritableText.Row(row, Id, IsReserved), Id, work);
 
     private static void SkipTitle(LineReader lines)
     {

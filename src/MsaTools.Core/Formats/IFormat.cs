@@ -3,7 +3,11 @@ namespace MsaTools.Formats;
 /// <summary>One alignment, or one list of sequences, as a file holds it: the residues still have their gap marks.</summary>
 /// <param name="Records">Lazy where the format allows; read them before the next set.</param>
 /// <param name="Annotations">Stockholm markup.</param>
-internal sealed record RecordSet(IEnumerable<Sequence> Records, IReadOnlyList<string>? Annotations = null);
+internal sealed record RecordSet(IEnumerable<Sequence> Records, IReadOnlyList<string>? Annotations = null)
+{
+    /// <summary>Turns the records into rows of one length, where the format does not hold them so.</summary>
+    public Func<List<Sequence>, List<Sequence>>? Arrange { get; init; }
+}
 
 internal interface IFormat
 {

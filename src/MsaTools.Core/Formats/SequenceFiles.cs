@@ -4,7 +4,11 @@ namespace MsaTools.Formats;
 internal static class SequenceFiles
 {
     /// <summary>In the order in which they are tried: firm signatures first.</summary>
-    private static readonly IFormat[] Formats = [new Fasta()];
+    private static readonly IFormat[] Formats =
+    [
+        new Stockholm(), new Nexus(), new Msf(), new Fastq(), new Phylip(strict: false), new Phylip(strict: true), new GenBank(), new Embl(), new Clustal(),
+        new Delimited(','), new Delimited('\t'), new A2m(padded: true), new A2m(padded: false), new Fasta(), new HtmlPage(), new SvgFigure(),
+    ];
 
     public static IFormatReader? Recognise(IReadOnlyList<string> head, string source) =>
         head.Count == 0 ? null : Formats.OfType<IFormatReader>().FirstOrDefault(format => format.Recognises(head, source));
@@ -26,11 +30,17 @@ internal static class SequenceFiles
     /// <summary>Streams every record, without its gaps.</summary>
     public static IEnumerable<Sequence> Sequences(LineReader lines, SequenceFormat? format, Work work)
     {
-        bool any = false;
+        bool any = false, warned = false;
         foreach (var record in Sets(lines, format, work).SelectMany(set => set.Records))
         {
             any = true;
-            yield return record.WithResidues(Symbols.WithoutGaps(record.Residues));
+            var plain = record.WithResidues(Symbols.WithoutGaps(record.Residues));
+            if (!warned && plain != record && plain.Residues.AsSpan().ContainsAnyInRange('0', '9'))
+            {
+                warned = true;
+                lines.Warn($"{Names.Quote(record.Name)} looks like text, but in a sequence file - . and ~ are gaps, and are dropped. To keep them, pipe in strings or Import-Csv.");
+            }
+            yield return plain;
         }
         if (!any)
         {
@@ -43,7 +53,8 @@ internal static class SequenceFiles
         bool any = false;
         foreach (var set in Sets(lines, format, work))
         {
-            var rows = Gather(set.Records.Select(record => AlignedRow.Parse(record)), lines.Source);
+            var records = set.Arrange?.Invoke(Gather(set.Records, lines.Source)) ?? set.Records;
+            var rows = A2m.ExpandIfRagged(Gather(records.Select(record => AlignedRow.Parse(record)), lines.Source), lines);
             Alignment.RequireEqualWidths(rows.Count > 0 ? rows : throw NoRecords(lines), lines.Source);
             any = true;
             yield return Alignment.FromRows(rows, new PairTerms(scheme, rows.Count), work) with { Source = lines.Source, Method = "Imported", Annotations = set.Annotations };

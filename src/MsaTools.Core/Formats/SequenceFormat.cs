@@ -4,4 +4,29 @@ namespace MsaTools;
 public enum SequenceFormat
 {
     Fasta,
+    Clustal,
+
+    /// <summary>Written with names of at most ten letters. Reading tells strict from relaxed by itself.</summary>
+    Phylip,
+    PhylipRelaxed,
+    Stockholm,
+    Nexus,
+    Msf,
+    A2m,
+    A3m,
+    Fastq,
+    GenBank,
+    Embl,
+    Csv,
+    Tsv,
+    Html,
+    Svg,
+}
+
+public enum MatrixFormat
+{
+    Phylip,
+    PhylipRelaxed,
+    Csv,
+    Tsv,
 }

@@ -26,6 +26,17 @@ internal static class WritableText
         return row.Aligned;
     }
 
+    /// <summary>The rows for a format that counts columns in characters and cannot hold none.</summary>
+    public static string[] Rows(Alignment alignment, SequenceFormat format, Func<char, bool> reserved)
+    {
+        Limits.RequireMemory(2.0 * alignment.Count * alignment.Length, $"Writing {format}", "FASTA needs no memory.");
+        return alignment.Length > 0 ? [.. alignment.Rows.Select(row => Row(row, format, symbol => char.IsSurrogate(symbol) || reserved(symbol)))]
+            : throw new MsaException(MsaError.UnwritableText, $"{format} cannot hold an alignment without columns. Use FASTA.");
+    }
+
+    public static string[] UniqueNames(Alignment alignment, Func<string, string> fit, SequenceFormat format, Work work, Func<string, string>? key = null) =>
+        UniqueNames([.. alignment.Rows.Select(row => row.Name)], fit, format.ToString(), work, key: key);
+
     /// <summary>A name with underscores for blanks.</summary>
     public static string OneWord(string name) => name.Length == 0 ? "_" : string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || letter is '\0' or '\uFEFF' ? '_' : letter));
 

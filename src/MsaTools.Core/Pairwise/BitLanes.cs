@@ -92,3 +92,47 @@ internal sealed unsafe class MyersLanes<TVector>(int symbols, int longest) : Bit
         }
     }
 }
+
+/// <summary>Lengths of longest common subsequences (Crochemore and others). A clear bit marks a position at which the length grows.</summary>
+internal sealed unsafe class SubsequenceLanes<TVector>(int symbols, int longest) : BitLanes<TVector>(symbols, longest)
+    where TVector : unmanaged, IVector<TVector, uint>
+{
+    [MethodImpl(Jit.Hot)]
+    public override void Run(ushort[] first, Span<long> results)
+    {
+        TVector* state = State, table = Matches, none = state + Words;
+        nint words = Words;
+        for (nint word = 0; word < words; word++)
+        {
+            (state[word], none[word]) = (TVector.Create(uint.MaxValue), default);
+        }
+
+        // Two rows a pass keep two chains of carries in flight.
+        for (int i = 0; i < first.Length; i += 2)
+        {
+            TVector* upper = table + (first[i] * words), lower = i + 1 < first.Length ? table + (first[i + 1] * words) : none;
+            TVector upperCarry = default, lowerCarry = default;
+            for (nint word = 0; word < words; word++)
+            {
+                state[word] = Step(Step(state[word], upper[word], ref upperCarry), lower[word], ref lowerCarry);
+            }
+        }
+        for (int lane = 0; lane < results.Length; lane++)
+        {
+            int clear = 0;
+            for (nint word = 0; word < words; word++)
+            {
+                clear += BitOperations.PopCount(~((uint*)(state + word))[lane]);
+            }
+            results[lane] = clear;
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static TVector Step(TVector row, TVector matches, ref TVector carry)
+    {
+        TVector hits = row & matches, sum = row + hits + carry;
+        carry = (hits | TVector.AndNot(row, sum)) >>> 31;
+        return sum | (row ^ hits);
+    }
+}

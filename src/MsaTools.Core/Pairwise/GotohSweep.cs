@@ -118,6 +118,7 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
             }
         }
         cells[first - 1] = cells[last + 1] = cells[down + last + 1] = Far;
+        _grid.Observe(i, cells);
     }
 
     protected override long CostAtEnd(byte* lastRow) => long.CreateTruncating(Cells(lastRow, Band.Rows)[Band.Columns]);
@@ -136,7 +137,7 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
             }
             if (!_inDownGap && j > 0 && cells[j] == previous[j - 1] + _grid.Matches(i, j, j)[j])
             {
-                path.Diagonal();
+                path.Diagonal(_grid.MatchLength(i, j));
                 continue;
             }
             var gap = _grid.FirstAgainstGap(i, j == 0 || j == Band.Columns);

@@ -25,6 +25,14 @@ internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable
 
     public abstract GapCost<T> SecondAgainstGap(int j, bool atEnd);
 
+    /// <summary>Shows the grid each finished row of best costs, for match costs that depend on them.</summary>
+    public virtual void Observe(int i, T* costs)
+    {
+    }
+
+    /// <summary>How many diagonal steps the match that ends at a cell stands for.</summary>
+    public virtual int MatchLength(int i, int j) => 1;
+
     public void Dispose() => Memory.Dispose();
 }
 

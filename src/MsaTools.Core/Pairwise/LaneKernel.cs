@@ -32,6 +32,13 @@ internal abstract class LaneKernel : IDisposable
             : null;
     }
 
+    public static LaneKernel CommonSubsequences(int symbols, int longest, Work work) => work.VectorBits switch
+    {
+        512 => new SubsequenceLanes<V512<uint>>(symbols, longest),
+        256 => new SubsequenceLanes<V256<uint>>(symbols, longest),
+        _ => new SubsequenceLanes<V128<uint>>(symbols, longest),
+    };
+
     /// <summary>Takes up to <see cref="Lanes"/> sequences as the second of each pair.</summary>
     public abstract void Load(ushort[][] sequences, ReadOnlySpan<int> batch);
 

@@ -62,6 +62,13 @@ internal sealed record Draft(int Width, int[][] Columns)
 /// <summary>Some rows of a set, aligned among themselves.</summary>
 internal sealed record Part(int[] Rows, Draft Draft)
 {
+    public static Part Join(Part first, Part second, Layout path)
+    {
+        int[] firstPlaces = path.Columns(0), secondPlaces = path.Columns(1);
+        int[][] columns = [.. first.Draft.Columns.Select(row => Draft.Moved(row, firstPlaces)), .. second.Draft.Columns.Select(row => Draft.Moved(row, secondPlaces))];
+        return new Part([.. first.Rows, .. second.Rows], new Draft(path.Width, columns));
+    }
+
     public Profile Profile(EncodedSet set, float[]? weights = null) =>
         Profiles.Profile.Of([.. Rows.Select((row, i) => (set.Codes[row], Draft.Columns[i], weights?[row] ?? 1))], Draft.Width, set.Costs.Size);
 }

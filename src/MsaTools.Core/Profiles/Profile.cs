@@ -11,6 +11,8 @@ internal sealed class Profile
 
     public int Width => _columns.Length;
 
+    public int Entries => _offsets[^1];
+
     /// <summary>The weight of all rows.</summary>
     public float Weight { get; }
 
@@ -75,6 +77,23 @@ internal sealed class Profile
         return profile;
     }
 
+    /// <summary>With Henikoff's weights: each column is shared among its symbols, and each symbol among its rows, so near-copies count once.</summary>
+    public static Profile Balanced(ushort[][] codes, Layout layout, int symbols)
+    {
+        var rows = codes.Select((own, row) => (Codes: own, Columns: layout.Columns(row), Weight: 1f)).ToList();
+        var counts = Of(rows, layout.Width, symbols);
+        float Share(int column, int symbol)
+        {
+            float count = 0;
+            foreach (var entry in counts[column])
+            {
+                count += entry.Symbol == symbol ? entry.Weight : 0;
+            }
+            return 1 / (count * counts[column].Length);
+        }
+        return Of(rows.ConvertAll(row => row with { Weight = row.Codes.Select((code, i) => Share(row.Columns[i], code)).DefaultIfEmpty(1e-3f).Average() }), layout.Width, symbols);
+    }
+
     /// <summary>The profile of both alignments together, with their columns aligned as the two rows of the path.</summary>
     [MethodImpl(Jit.Hot)]
     public static Profile Join(Profile first, Profile second, Layout path)
@@ -92,6 +111,30 @@ internal sealed class Profile
             }
         }
         return joined;
+    }
+
+    /// <summary>The same gaps with other symbols, in the proportions of a table of counts. Traces are dropped.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Profile WithSymbols(float[] counts, int symbols)
+    {
+        var profile = new Profile(Width, Width * symbols, Weight);
+        _columns.CopyTo(profile._columns, 0);
+        for (int column = 0, used = 0; column < Width; profile._offsets[++column] = used)
+        {
+            float total = 0;
+            foreach (float count in counts.AsSpan(column * symbols, symbols))
+            {
+                total += count;
+            }
+            for (int symbol = 0; symbol < symbols; symbol++)
+            {
+                if (counts[(column * symbols) + symbol] / total is float share && share * symbols > 0.3f)
+                {
+                    profile._entries[used++] = new Entry(symbol, share * _columns[column].Residues);
+                }
+            }
+        }
+        return profile;
     }
 
     /// <summary>The share of the weight that has a residue in the column.</summary>

@@ -42,6 +42,23 @@ internal static class Refinement
         }
     }
 
+    /// <summary>The best that so many rounds find. A bound and a guarantee still hold of it, as the score can only improve.</summary>
+    public static Alignment Optimize(Alignment alignment, int rounds, Work work)
+    {
+        var set = new EncodedSet(alignment.Sequences, alignment.Scoring);
+        var start = alignment.Layout.Project(Numbers.Range(set.Count));
+        var layout = Improvements(set, start, alignment.Terms, alignment.IsOptimal ? 0 : rounds, work).Select(better => better.Layout).LastOrDefault(start);
+        return layout == start && start.Width == alignment.Length ? alignment
+            : Alignment.FromRows([.. alignment.Rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })], alignment.Terms, work) with
+            {
+                Source = alignment.Source,
+                Method = alignment.Method.EndsWith(", optimized", StringComparison.Ordinal) ? alignment.Method : alignment.Method + ", optimized",
+                Bound = alignment.Bound,
+                Guarantee = alignment.Guarantee,
+                Center = alignment.Center,
+            };
+    }
+
     /// <summary>The rows below each edge, those near the root first, where a change moves most pairs.</summary>
     private static List<Func<int[]>> Cuts(EncodedSet set, Layout layout, Work work)
     {
@@ -49,7 +66,7 @@ internal static class Refinement
         {
             return [.. Enumerable.Range(0, set.Count).Select(Func<int[]> (row) => () => [row])];
         }
-        var tree = Clustering.Upgma(RowIdentity.Distances(set, layout, work), work);
+        var tree = Clustering.Upgma(RowIdentity.Distances(set.Codes, layout, work), work);
         return [.. Enumerable.Range(0, tree.Root).Reverse().Where(node => node != tree[tree.Root].Right).Select(Func<int[]> (node) => () => tree.LeavesBelow(node))];
     }
 }

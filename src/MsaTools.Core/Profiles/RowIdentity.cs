@@ -6,14 +6,14 @@ namespace MsaTools.Profiles;
 /// <summary>Kimura distances between the rows of an alignment.</summary>
 internal static class RowIdentity
 {
-    public static float[][] Distances(EncodedSet set, Layout layout, Work work)
+    public static float[][] Distances(ushort[][] codes, Layout layout, Work work)
     {
-        var rows = new ushort[set.Count][];
+        var rows = new ushort[codes.Length][];
         for (int row = 0; row < rows.Length; row++)
         {
             rows[row] = new ushort[Numbers.RoundUp(layout.Width, Vector<ushort>.Count)];
             rows[row].AsSpan().Fill(ushort.MaxValue);
-            layout.Rows[row].Spread<ushort>(set.Codes[row], rows[row], ushort.MaxValue);
+            layout.Rows[row].Spread<ushort>(codes[row], rows[row], ushort.MaxValue);
         }
         var distances = work.Map(rows.Length, null, _ => new float[rows.Length]);
         work.For(rows.Length, null, first =>

@@ -70,6 +70,4 @@ internal sealed class CostTable
         [MethodImpl(Jit.Inline)]
         get => _table is null ? (first == second ? Match : Mismatch) : _table[(first * Size) + second];
     }
-
-    public long Gap(int length, bool atEnd) => length == 0 ? 0 : atEnd ? EndOpen + ((long)length * EndExtend) : Open + ((long)length * Extend);
 }

@@ -1,7 +1,7 @@
 namespace MsaTools;
 
 /// <summary>A named run of symbols. Every Unicode code point in it is a symbol, a hyphen too.</summary>
-public sealed class Sequence
+public class Sequence
 {
     private readonly string? _name;
     private readonly int _number;

@@ -94,10 +94,34 @@ internal static class Clustering
         return tree;
     }
 
-    /// <summary>Single linkage is the minimum spanning tree with its edges joined shortest first.</summary>
-    public static Dendrogram SingleLinkage(int count, Func<int, int, double> distance, Work work)
+    /// <summary>Sibson's SLINK, in O(k) space, from each node's distances to the earlier ones. It overwrites them.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Dendrogram SingleLinkage<T>(int count, IEnumerable<T[]> rows)
+        where T : struct, System.Numerics.IFloatingPointIeee754<T>
     {
-        var (parents, lengths) = SpanningTree(count, distance, work);
+        // At its length, each node stops being the last of its cluster, and its parent is then the last.
+        var (parents, lengths, newest) = (new int[count], new T[count], 0);
+        foreach (T[] row in rows)
+        {
+            (parents[newest], lengths[newest]) = (newest, T.PositiveInfinity);
+            for (int node = 0; node < newest; node++)
+            {
+                var (parent, passed) = (parents[node], row[node]);
+                if (lengths[node] >= passed)
+                {
+                    (passed, lengths[node], parents[node]) = (lengths[node], passed, newest);
+                }
+                if (passed < row[parent])
+                {
+                    row[parent] = passed;
+                }
+            }
+            for (int node = 0; node < newest; node++)
+            {
+                parents[node] = lengths[node] >= lengths[parents[node]] ? newest : parents[node];
+            }
+            newest++;
+        }
         var tree = new Dendrogram(count);
         int[] leader = Numbers.Range((2 * count) - 1);
         int Top(int node)
@@ -108,17 +132,17 @@ internal static class Clustering
             }
             return node;
         }
-        foreach (int child in Enumerable.Range(1, count - 1).OrderBy(child => lengths[child]))
+        foreach (int child in Enumerable.Range(0, count - 1).OrderBy(child => lengths[child]))
         {
             int left = Top(parents[child]), right = Top(child);
-            leader[left] = leader[right] = tree.JoinAt(left, right, lengths[child]);
+            leader[left] = leader[right] = tree.JoinAt(left, right, double.CreateTruncating(lengths[child]));
         }
         return tree;
     }
 
-    /// <summary>Prim's method from node 0: each node's parent, and the distance to it.</summary>
+    /// <summary>Prim's method from node 0: each node's parent.</summary>
     [MethodImpl(Jit.Hot)]
-    public static (int[] Parents, double[] Lengths) SpanningTree(int count, Func<int, int, double> distance, Work work)
+    public static int[] SpanningTree(int count, Func<int, int, double> distance, Work work)
     {
         int[] parents = [.. Enumerable.Repeat(-1, count)];
         double[] lengths = [.. Enumerable.Repeat(double.MaxValue, count)];
@@ -137,6 +161,6 @@ internal static class Clustering
             }
             newest = nearest;
         }
-        return (parents, lengths);
+        return parents;
     }
 }

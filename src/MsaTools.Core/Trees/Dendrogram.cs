@@ -27,6 +27,38 @@ internal sealed class Dendrogram(int leaves)
 
     public int JoinAt(int left, int right, double distance) => Join(left, (distance / 2) - Height[left], right, (distance / 2) - Height[right]);
 
+    /// <summary>Copies in another tree, whose leaves stand for the given nodes. Returns the copy's top.</summary>
+    public int Graft(Dendrogram other, IEnumerable<int> leaves)
+    {
+        var nodes = leaves.ToList();
+        for (int node = other.Leaves; node <= other.Root; node++)
+        {
+            nodes.Add(JoinAt(nodes[other[node].Left], nodes[other[node].Right], 2 * other.Height[node]));
+        }
+        return nodes[^1];
+    }
+
+    /// <summary>Opens the most urgent node until there are so many subtrees. Returns their tops, and the tree above them.</summary>
+    public (List<int> Tops, Dendrogram Crown) Cut(int count, Func<int, double> urgency)
+    {
+        List<int> tops = [Root], opened = [];
+        while (tops.Count < Math.Min(count, Leaves))
+        {
+            opened.Add(tops.Where(node => node >= Leaves).MaxBy(urgency));
+            tops.Remove(opened[^1]);
+            tops.AddRange([this[opened[^1]].Left, this[opened[^1]].Right]);
+        }
+        tops.Sort();
+        var crown = new Dendrogram(tops.Count);
+        var places = tops.Select((top, place) => (top, place)).ToDictionary();
+        foreach (int node in opened.Order())
+        {
+            var (left, right) = this[node];
+            places[node] = crown.Join(places[left], Branch[left], places[right], Branch[right]);
+        }
+        return (tops, crown);
+    }
+
     /// <summary>A node and all below it, children before parents and left before right.</summary>
     public List<int> Below(int top)
     {

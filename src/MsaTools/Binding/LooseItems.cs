@@ -7,8 +7,7 @@ namespace MsaTools.Binding;
 /// <summary>Strings, sequences, rows, dictionaries and objects with a sequence property, gathered for one job.</summary>
 internal sealed class LooseItems
 {
-    private static readonly string[] NameProperties = ["Name", "Id", "Identifier", "Accession", "Header", "Label"];
-    private static readonly string[] SequenceProperties = ["Aligned", "Sequence", "Residues", "Seq"];
+    private static readonly string[] NameProperties = Delimited.NameColumns, SequenceProperties = Delimited.SequenceColumns;
     private readonly List<Item> _items = [];
     private int _strings;
     private int _numbered;
@@ -162,6 +161,9 @@ internal sealed class LooseItems
     private void AddNamed(string? name, string residues, string? description)
     {
         _numbered++;
+
+        // A row that starts with a gap comes out of our own CSV with an apostrophe in front.
+        residues = residues.Skip(1).All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*') ? Delimited.Unguarded(residues) : residues;
         _items.Add(new Item(new Sequence(name ?? $"Seq{_numbered}", residues, description ?? ""), IsTyped: true));
     }
 

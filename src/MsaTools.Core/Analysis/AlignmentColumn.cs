@@ -1,0 +1,52 @@
+using MsaTools.Analysis;
+
+namespace MsaTools;
+
+/// <summary>What one column of an alignment holds.</summary>
+public sealed class AlignmentColumn
+{
+    private AlignmentColumn(string symbols, IReadOnlyDictionary<string, int> counts) => (Symbols, Counts) = (symbols, counts);
+
+    /// <summary>From 1.</summary>
+    public int Position { get; private init; }
+
+    /// <summary>Each row's symbol, with a hyphen for a gap.</summary>
+    public string Symbols { get; }
+
+    /// <summary>The count of each residue, most frequent first.</summary>
+    public IReadOnlyDictionary<string, int> Counts { get; }
+
+    public double GapShare { get; private init; }
+
+    /// <summary>Shannon's entropy of the residues, in bits.</summary>
+    public double Entropy { get; private init; }
+
+    /// <summary>The share of rows that have the most frequent residue.</summary>
+    public double Conservation { get; private init; }
+
+    /// <summary>The column's part of the alignment's score. A gap's opening counts where the gap starts.</summary>
+    public double Score { get; private init; }
+
+    public double? Confidence { get; private init; }
+    public string? Source { get; private init; }
+
+    internal static IEnumerable<AlignmentColumn> Of(Alignment alignment, Work work)
+    {
+        Limits.RequireMemory(4.0 * alignment.Count * alignment.Length, "Listing the columns", "Take a part with Select-Alignment first.");
+        var profile = new ColumnProfile(alignment, alignment.Length, work);
+        decimal[] costs = SumOfPairs.ByColumn(new EncodedSet(alignment.Sequences, alignment.Scoring), alignment.Layout, alignment.Terms, work);
+        int[][] cells = work.Map(alignment.Count, null, row => alignment.Rows[row].Cells());
+        return Enumerable.Range(0, alignment.Length).Select(column => new AlignmentColumn(
+            MsaTools.Symbols.Join(Array.ConvertAll(cells, row => row[column])),
+            profile[column].ToDictionary(entry => MsaTools.Symbols.Text(entry.Symbol), entry => entry.Count).AsReadOnly())
+        {
+            Position = column + 1,
+            GapShare = (double)profile.Gaps(column) / alignment.Count,
+            Entropy = profile[column].Select(entry => (double)entry.Count / (alignment.Count - profile.Gaps(column))).Sum(share => share * Math.Log2(1 / share)),
+            Conservation = profile.Conservation(column),
+            Score = alignment.Scoring.ToScore(costs[column]),
+            Confidence = alignment.Confidence?[column],
+            Source = alignment.Source,
+        });
+    }
+}

@@ -1,0 +1,51 @@
+namespace MsaTools.Analysis;
+
+/// <summary>A part of an alignment. It is scored again, and keeps a proof only if it is still the whole.</summary>
+internal static class Selection
+{
+    /// <param name="alignment">The whole.</param>
+    /// <param name="rows">The rows to keep, in the order wanted.</param>
+    /// <param name="keeps">Given a column and the share of gaps that the kept rows have there, whether it stays. All-gap columns never do.</param>
+    /// <param name="work">How to run.</param>
+    public static Alignment Of(Alignment alignment, IReadOnlyList<int> rows, Func<int, double, bool> keeps, Work work)
+    {
+        int[] Places(int row) => alignment.Rows[row].Gaps.Columns(alignment.Rows[row].Sequence.Length);
+        int[] residues = new int[alignment.Length], moved = [.. Enumerable.Repeat(-1, alignment.Length)];
+        foreach (int row in rows)
+        {
+            work.ThrowIfStopped();
+            Array.ForEach(Places(row), column => residues[column]++);
+        }
+        var columns = Enumerable.Range(0, alignment.Length).Where(column => residues[column] > 0 && keeps(column, (double)(rows.Count - residues[column]) / rows.Count)).ToList();
+        if (columns.Count == alignment.Length && rows.SequenceEqual(Numbers.Range(alignment.Count)))
+        {
+            return alignment;
+        }
+        for (int place = 0; place < columns.Count; place++)
+        {
+            moved[columns[place]] = place;
+        }
+        var cut = work.Map(rows.Count, null, item =>
+        {
+            var row = alignment.Rows[rows[item]];
+            int[] places = Array.ConvertAll(Places(rows[item]), column => moved[column]);
+            return row with
+            {
+                Sequence = row.Sequence.WithResidues(Symbols.Join([.. Symbols.Of(row.Residues).Where((_, i) => places[i] >= 0)])),
+                Gaps = Gaps.FromColumns([.. places.Where(place => place >= 0)], columns.Count),
+                Start = row.Start + Math.Max(0, Array.FindIndex(places, place => place >= 0)),
+                Insertions = columns.Count == alignment.Length ? row.Insertions : null,
+            };
+        });
+        var names = cut.Select(row => row.Name).ToHashSet();
+        var markup = alignment.Annotations?.Select(Markup.Parse).OfType<Markup>().Where(line => line.Row is null ? line.Feature != "SQ" : names.Contains(line.Row))
+            .Select(line => line.RunsAlong ? line with { Text = string.Concat(columns.Select(column => line.Text.ElementAtOrDefault(column) is not '\0' and char mark ? mark : '.')) } : line);
+        return Alignment.FromRows(cut, alignment.Terms.Among(rows), work) with
+        {
+            Source = alignment.Source,
+            Method = "Selected",
+            Confidence = alignment.Confidence is { } confidence ? columns.ConvertAll(column => confidence[column]).AsReadOnly() : null,
+            Annotations = markup?.Select(line => line.ToString()).ToList().AsReadOnly(),
+        };
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text;
+
+namespace MsaTools.Formats;
+
+/// <summary>Characters and words of NEXUS text, without its comments.</summary>
+internal sealed class NexusScanner(LineReader lines)
+{
+    public const int End = -1;
+
+    private string _line = "";
+    private int _next;
+
+    /// <summary>The next character outside comments; a line ends in a line feed.</summary>
+    public int Peek()
+    {
+        for (long depth = 0, opened = 0; ; _next++)
+        {
+            int symbol = Raw();
+            if (symbol == End || (depth == 0 && symbol != '['))
+            {
+                return depth == 0 ? symbol : throw lines.Expected("a ']' to close the comment that starts here", opened);
+            }
+            opened = depth == 0 ? lines.Number : opened;
+            depth += symbol == '[' ? 1 : symbol == ']' ? -1 : 0;
+        }
+    }
+
+    public int Take()
+    {
+        int symbol = Peek();
+        _next += symbol == End ? 0 : 1;
+        return symbol;
+    }
+
+    public int PeekPastBlanks()
+    {
+        while (Peek() != End && char.IsWhiteSpace((char)Peek()))
+        {
+            _next++;
+        }
+        return Peek();
+    }
+
+    /// <summary>A quoted or plain word, or one of ; and =.</summary>
+    public string Word()
+    {
+        int first = PeekPastBlanks() != End ? Take() : throw lines.Expected("more before the end of the file; is it cut off?");
+        var word = new StringBuilder();
+        if (first is '\'' or '"')
+        {
+            for (long opened = lines.Number; ; word.Append((char)Raw()), _next++)
+            {
+                _ = Raw() != End && word.Length < Limits.LineLength ? 0 : throw lines.Expected("the quote that starts here to be closed", opened);
+                if (Raw() == first && _line[++_next] != first)
+                {
+                    return word.ToString();
+                }
+            }
+        }
+        for (word.Append((char)first); first is not (';' or '=') && Peek() is not (End or ';' or '=') && !char.IsWhiteSpace((char)Peek());)
+        {
+            word.Append((char)Take());
+        }
+        return word.ToString();
+    }
+
+    /// <summary>The rest of a command, as upper-case keys with the values that follow an equals sign.</summary>
+    public Dictionary<string, string> Settings()
+    {
+        var settings = new Dictionary<string, string>();
+        while (PeekPastBlanks() != ';')
+        {
+            string key = Word().ToUpperInvariant();
+            settings[key] = PeekPastBlanks() == '=' && Take() == '=' && PeekPastBlanks() != ';' ? Word() : "";
+        }
+        Take();
+        return settings;
+    }
+
+    private int Raw()
+    {
+        if (_next == _line.Length && lines.Next())
+        {
+            (_line, _next) = (string.Concat(lines.RawLine, "\n"), 0);
+        }
+        return _next < _line.Length ? _line[_next] : End;
+    }
+}

@@ -1,0 +1,30 @@
+namespace MsaTools;
+
+public enum AlignmentStrategy
+{
+    Auto,
+    Fast,
+    Accurate,
+    Segment,
+}
+
+public sealed record ProgressiveOptions
+{
+    public AlignmentStrategy Strategy { get; init; }
+    public Alphabet Alphabet { get; init; }
+
+    /// <summary>Null for the fitted model of the alphabet.</summary>
+    public ScoringScheme? Scoring { get; init; }
+
+    public GuideTree? GuideTree { get; init; }
+
+    /// <summary>The most rounds of each improving stage; 0 for a single pass.</summary>
+    public int? MaxIterations { get; init; }
+
+    /// <summary>How many diagonals a join may stray.</summary>
+    public int? Band { get; init; }
+
+    public IReadOnlyList<string> Patterns { get; init; } = [];
+
+    internal Func<Progressive.Recipe, Progressive.Recipe> Tune { get; init; } = static recipe => recipe;
+}
