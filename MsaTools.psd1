@@ -12,17 +12,32 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'Compare-Alignment'
         'ConvertTo-Alignment'
         'Export-Alignment'
+        'Export-DistanceMatrix'
+        'Export-GuideTree'
         'Export-Sequence'
+        'Format-Alignment'
+        'Get-AlignmentColumn'
+        'Get-ColumnCovariation'
+        'Get-Consensus'
         'Get-PairwiseDistance'
         'Import-Alignment'
+        'Import-GuideTree'
         'Import-Sequence'
         'Invoke-CenterStar'
         'Invoke-ExactSPAlignment'
+        'Invoke-LocalAlignment'
         'Invoke-PairwiseAlignment'
+        'Invoke-ProgressiveAlignment'
+        'Invoke-TreeConsistentAlignment'
         'Measure-SPScore'
+        'Merge-Alignment'
+        'New-GuideTree'
         'New-ScoringScheme'
+        'Optimize-Alignment'
+        'Select-Alignment'
     )
     PrivateData          = @{
         PSData = @{

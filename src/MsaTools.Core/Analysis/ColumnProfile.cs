@@ -43,9 +43,7 @@ internal sealed class ColumnProfile
 
     public (int Symbol, int Count)[] this[int column] => _columns[column];
 
-    /// <summary>Judged from the start of the first rows, which is enough and keeps views instant.</summary>
-    public static Alphabet AlphabetOf(Alignment alignment) =>
-        Alphabets.Detect(alignment.Rows.Take(200).Select(row => row.Sequence.WithResidues(row.Residues[..Math.Min(row.Residues.Length, 5000)])));
+    public static Alphabet AlphabetOf(Alignment alignment) => Alphabets.Glance(alignment.Rows.Select(row => row.Sequence));
 
     public int Gaps(int column) => Rows - _columns[column].Sum(entry => entry.Count);
 

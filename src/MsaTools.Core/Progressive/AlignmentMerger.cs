@@ -10,7 +10,12 @@ internal static class AlignmentMerger
     public static Alignment Merge(IReadOnlyList<Alignment> alignments, IReadOnlyList<Sequence> added, ProgressiveOptions options, bool keepLength, Work work)
     {
         var rows = alignments.SelectMany(alignment => alignment.Rows).Concat(added.Select(sequence => new AlignedRow(sequence, Gaps.None))).ToList();
-        var setting = new JoinSetting([.. rows.Select(row => row.Sequence)], options);
+        Sequence[] sequences = [.. rows.Select(row => row.Sequence)];
+
+        // Unit cost and the alphabet's usual matrix are carried by default; any other scheme was chosen, and leads the join.
+        var carried = alignments[0].Scoring;
+        bool wasChosen = !carried.ScoresLike(ScoringScheme.UnitCost) && !carried.ScoresLike(JoinSetting.UsualScheme(Alphabets.Glance(sequences)));
+        var setting = new JoinSetting(sequences, options with { Scoring = options.Scoring ?? (wasChosen ? carried : null) });
         using var joiner = new ProfileJoiner(setting, Recipes.For(AlignmentStrategy.Fast, setting, [], null).Joins, work);
         var (codes, layout) = (setting.Set.Codes, alignments[0].Layout);
         Profile ProfileOf(Layout part, int firstRow) => Profile.Balanced(codes.AsSpan(firstRow, part.Rows.Length).ToArray(), part, setting.Set.Costs.Size);
@@ -43,7 +48,7 @@ internal static class AlignmentMerger
             layout = new Layout(whole.Width, [.. layout.Rows.Select(row => row.Within(whole.Rows[0])), .. whole.Rows.Skip(1)]).Project(Numbers.Range(rows.Count));
             merged = [.. rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })];
         }
-        return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? alignments[0].Scoring, merged.Count), work) with { Method = "Merged", Source = alignments[0].Source };
+        return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Count), work) with { Method = "Merged", Source = alignments[0].Source };
     }
 
     /// <summary>A row of a block in the columns of the block's first row only.</summary>

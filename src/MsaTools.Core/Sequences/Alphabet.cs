@@ -30,6 +30,10 @@ internal static class Alphabets
         return Judge(total);
     }
 
+    /// <summary>Judged from the start of the first records, which is enough for views and hints and keeps them instant.</summary>
+    public static Alphabet Glance(IEnumerable<Sequence> sequences) =>
+        Detect(sequences.Take(200).Select(sequence => sequence.WithResidues(sequence.Residues[..Math.Min(sequence.Residues.Length, 5000)])));
+
     /// <summary>Refuses a set with both a record that can only be protein and one that can only be nucleotide.</summary>
     public static void RequireOneKind(IEnumerable<Sequence> sequences)
     {

@@ -8,7 +8,41 @@ internal static class Orientation
     private const int MostPooled = 200_000, MostAsked = 1000;
 
     /// <summary>The records to flip so that all agree with the majority, or with the first on a tie.</summary>
-    public static bool[] Reversed(IReadOnlyList<Sequence> sequences)
+    public static bool[] Reversed(IReadOnlyList<Sequence> sequences, Alphabet alphabet = Alphabet.Auto)
+    {
+        bool mayDiffer = sequences.Count > 1 && !StartAlike(sequences)
+            && (alphabet == Alphabet.Auto ? Alphabets.Glance(sequences) : alphabet).IsNucleotide();
+        return mayDiffer ? ByWords(sequences) : new bool[sequences.Count];
+    }
+
+    /// <summary>Spares the word count where every record shares a long word near its start with the first.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static bool StartAlike(IReadOnlyList<Sequence> sequences)
+    {
+        const int Word = 16, Reach = 400;
+        var start = sequences[0].Residues.AsSpan(0, Math.Min(Reach, sequences[0].Residues.Length));
+        for (int row = 1; row < sequences.Count; row++)
+        {
+            string text = sequences[row].Residues;
+            for (int at = 0; ; at += Word)
+            {
+                if (at + Word > Math.Min(Reach, text.Length))
+                {
+                    return false;
+                }
+
+                // A run of one or two letters, such as N or A, says nothing of the direction.
+                if (text.AsSpan(at, Word) is var word && start.IndexOf(word) >= 0 && word.ContainsAnyExcept(word[0], word[1], 'N'))
+                {
+                    break;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private static bool[] ByWords(IReadOnlyList<Sequence> sequences)
     {
         int[] order = [.. Enumerable.Range(0, sequences.Count).OrderByDescending(row => sequences[row].Length)];
         long pooled = Math.Max(sequences[order[0]].Length, Math.Min(MostPooled, sequences.Sum(sequence => (long)sequence.Length)));

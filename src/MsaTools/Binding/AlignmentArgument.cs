@@ -12,9 +12,9 @@ internal static class AlignmentArgument
         {
             return alignment;
         }
-        if (items is [{ } path] && Properties.Unwrap(path) is string or FileInfo)
+        if (items is [var file] && Paths.Given(cmdlet, file) is { } path)
         {
-            using var lines = Paths.Open(Paths.Resolve(cmdlet, (Properties.Unwrap(path) as FileInfo)?.FullName ?? Properties.AsText(path)), work);
+            using var lines = Paths.Open(path, work);
             return SequenceFiles.Alignments(lines, null, scheme ?? ScoringScheme.UnitCost, work).First();
         }
         return LooseItems.Of(items).ToAlignment(scheme, work);

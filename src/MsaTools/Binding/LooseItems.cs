@@ -5,12 +5,12 @@ using MsaTools.Formats;
 namespace MsaTools.Binding;
 
 /// <summary>Strings, sequences, rows, dictionaries and objects with a sequence property, gathered for one job.</summary>
-internal sealed class LooseItems
+internal sealed class LooseItems(int numberedAlready = 0)
 {
     private static readonly string[] NameProperties = Delimited.NameColumns, SequenceProperties = Delimited.SequenceColumns;
     private readonly List<Item> _items = [];
     private int _strings;
-    private int _numbered;
+    private int _numbered = numberedAlready;
 
     public int Count => _items.Count;
 
@@ -78,6 +78,10 @@ internal sealed class LooseItems
     public bool LookAligned() => Count > 1
         && _items.TrueForAll(item => item.IsTyped && item.Sequence.Length == _items[0].Sequence.Length && item.Sequence.Residues.All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*'))
         && Typed.Any(sequence => sequence.Residues.Zip(_items[0].Sequence.Residues).Any(pair => pair.First == '-' != (pair.Second == '-')));
+
+    /// <summary>Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.</summary>
+    public bool LookBiological() => Alphabets.Detect(Sequences(dropTypedGaps: true)) is var alphabet
+        && (alphabet.IsNucleotide() || (alphabet == Alphabet.Protein && Typed.All(text => !text.Residues.Any(char.IsLower)) && Typed.Any(text => text.Length >= 25)));
 
     /// <summary>Catches a file's name in the place of its content. A list of ordinary paths is still text to align.</summary>
     public void RefuseFileNames(PSCmdlet cmdlet)

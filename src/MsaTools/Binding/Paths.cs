@@ -49,6 +49,14 @@ internal static class Paths
         }
     }
 
+    /// <summary>The full path in a parameter that takes a file among other things; null for anything that cannot be one.</summary>
+    public static string? Given(PSCmdlet cmdlet, object? value) => Properties.Unwrap(value) switch
+    {
+        FileInfo file => file.FullName,
+        string text => FileNamed(cmdlet, text) ?? (text.Length is > 0 and < 1000 && !text.Contains(':', StringComparison.Ordinal) ? Resolve(cmdlet, text) : text),
+        _ => OfRemoteFile(value),
+    };
+
     public static string? OfRemoteFile(object? item) => Properties.WasA(item, "System.IO.FileInfo") ? Properties.Text(item, "FullName") : null;
 
     public static LineReader Open(string path, Work work) =>

@@ -84,8 +84,12 @@ internal static class Revival
         };
     }
 
+    public static GuideTree? Tree(object? item) => !WasA(item, "MsaTools.GuideTree")
+        ? Unwrap(item) as GuideTree
+        : new GuideTree(Trees.Newick.Read(Text(item, "Newick") ?? throw Damaged("tree"), "The stored tree").First()) { Source = Text(item, "Source"), Method = Text(item, "Method") ?? "Imported" };
+
     public static PairDistance? Pair(object? item) => Unwrap(item) as PairDistance
-        ?? (Text(item, "First") is { } first && Text(item, "Second") is { } second && Number(item, "Distance") is { } distance ? new PairDistance(first, second, distance, null) : null);
+        ?? (Text(item, "First") is { } first && Text(item, "Second") is { } second && Number(item, "Distance") is { } distance ? new PairDistance(first, second, distance, null, Text(item, "Source")) : null);
 
     private static Sequence Named(object? item) => new(Text(item, "Name") ?? "", Text(item, "Residues") ?? "", Text(item, "Description") ?? "");
 

@@ -18,4 +18,29 @@ internal static class RowChoice
         int byText = names.Contains(name) ? -1 : sequences.ToList().FindIndex(sequence => sequence.Residues == name);
         return byText >= 0 ? byText : names.Find(name);
     }
+
+    /// <summary>Rows in the order asked for, each once. A name that a row has is never taken as a wildcard.</summary>
+    public static int[] Many(object[] choices, IReadOnlyList<Sequence> sequences)
+    {
+        var names = new Names(sequences.Select(sequence => sequence.Name));
+        IEnumerable<int> Rows(object? choice)
+        {
+            if (Properties.Unwrap(choice) is not string text || names.Contains(text) || !WildcardPattern.ContainsWildcardCharacters(text))
+            {
+                return [One(choice ?? "", sequences, names)];
+            }
+
+            try
+            {
+                var pattern = new WildcardPattern(text, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+                return Enumerable.Range(0, sequences.Count).Where(row => pattern.IsMatch(sequences[row].Name)).ToList() is { Count: > 0 } found ? found : [names.Find(text)];
+            }
+            catch (WildcardPatternException)
+            {
+                return [names.Find(text)];
+            }
+        }
+
+        return [.. Properties.Flatten(choices).SelectMany(Rows).Distinct()];
+    }
 }

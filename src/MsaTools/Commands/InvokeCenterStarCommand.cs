@@ -1,3 +1,4 @@
+using MsaTools.Approximations;
 using MsaTools.Binding;
 using MsaTools.Star;
 
@@ -5,7 +6,7 @@ namespace MsaTools.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "CenterStar", DefaultParameterSetName = ObjectSet)]
 [OutputType(typeof(Alignment))]
-public sealed class InvokeCenterStarCommand : SequenceCmdlet
+public sealed class InvokeCenterStarCommand : AlignerCmdlet
 {
     [Parameter]
     [ValidateNotNull]
@@ -14,6 +15,14 @@ public sealed class InvokeCenterStarCommand : SequenceCmdlet
     [Parameter]
     public CenterSelection CenterSelection { get; set; }
 
-    private protected override void Run(SequenceInput input) => WriteObject(input.Label(
-        CenterStar.Align(input.Sequences, SchemeFor(input), Work, CenterSelection, Center is null ? null : RowChoice.One(Center, input.Sequences))));
+    [Parameter]
+    [ValidateRange(2, 4)]
+    public int CliqueSize { get; set; } = 2;
+
+    private protected override Alignment Align(SequenceInput input)
+    {
+        int? center = Center is null ? null : RowChoice.One(Center, input.Sequences);
+        var star = CenterStar.Align(input.Sequences, SchemeFor(input), Work, CenterSelection, center);
+        return CliqueSize == 2 ? star : CliqueStar.Improve(star, CliqueSize, center, Work);
+    }
 }

@@ -6,7 +6,7 @@ namespace MsaTools.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "ExactSPAlignment", DefaultParameterSetName = ObjectSet)]
 [OutputType(typeof(Alignment))]
-public sealed class InvokeExactSPAlignmentCommand : SequenceCmdlet
+public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
 {
     [Parameter]
     public ExactAlgorithm Algorithm { get; set; }
@@ -38,7 +38,7 @@ public sealed class InvokeExactSPAlignmentCommand : SequenceCmdlet
     [Parameter]
     public SwitchParameter RequireOptimal { get; set; }
 
-    private protected override void Run(SequenceInput input)
+    private protected override Alignment Align(SequenceInput input)
     {
         var terms = Schemes.Terms(input.Sequences, GivenScheme, input.Alignment?.Terms, Weight, PairScoring, this, Work);
         var options = new ExactOptions
@@ -46,10 +46,10 @@ public sealed class InvokeExactSPAlignmentCommand : SequenceCmdlet
             Algorithm = Algorithm,
             TimeoutSeconds = TimeoutSeconds,
             MemoryLimit = MemoryLimit,
-            InitialAlignment = InitialAlignment is null ? input.Alignment : AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work),
+            InitialAlignment = InitialAlignment is not null ? AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work) : input.HasFlips ? null : input.Alignment,
             UpperBound = UpperBound,
             RequireOptimal = RequireOptimal,
         };
-        WriteObject(input.Label(new ExactAligner(new EncodedSet(input.Sequences, terms.Scheme), terms, options, Work).Align()));
+        return new ExactAligner(new EncodedSet(input.Sequences, terms.Scheme), terms, options, Work).Align();
     }
 }

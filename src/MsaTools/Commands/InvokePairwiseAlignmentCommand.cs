@@ -4,7 +4,7 @@ namespace MsaTools.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "PairwiseAlignment", DefaultParameterSetName = ObjectSet)]
 [OutputType(typeof(Alignment))]
-public sealed class InvokePairwiseAlignmentCommand : SequenceCmdlet
+public sealed class InvokePairwiseAlignmentCommand : AlignerCmdlet
 {
     [Parameter(Position = 1, ParameterSetName = ObjectSet)]
     [ValidateNotNull]
@@ -19,7 +19,7 @@ public sealed class InvokePairwiseAlignmentCommand : SequenceCmdlet
         base.End();
     }
 
-    private protected override void Run(SequenceInput input) => WriteObject(input.Label(Mode == PairwiseMode.Local
+    private protected override Alignment Align(SequenceInput input) => Mode == PairwiseMode.Local
         ? PairwiseAlignment.Local(input.Sequences, SchemeFor(input), Work)
-        : PairwiseAlignment.Global(input.Sequences, SchemeFor(input), Work)));
+        : PairwiseAlignment.Global(input.Sequences, SchemeFor(input), Work);
 }

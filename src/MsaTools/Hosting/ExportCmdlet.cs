@@ -56,7 +56,9 @@ public abstract class ExportCmdlet : MsaCmdlet
 
     private protected sealed override void Release() => _file?.Dispose();
 
-    private protected abstract void ChooseFormat(string path);
+    private protected virtual void ChooseFormat(string path)
+    {
+    }
 
     private protected abstract void Add(object? item);
 

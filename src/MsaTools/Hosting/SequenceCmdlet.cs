@@ -6,6 +6,9 @@ namespace MsaTools.Commands;
 /// <summary>One job's sequences, with the file and the alignment that they came from, if any.</summary>
 internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? Source, Alignment? Alignment = null)
 {
+    /// <summary>Whether some sequences now run against their rows in <see cref="Alignment"/>.</summary>
+    public bool HasFlips { get; init; }
+
     /// <summary>Gives a result the source, and the positions and directions that the rows had.</summary>
     public Alignment Label(Alignment result)
     {

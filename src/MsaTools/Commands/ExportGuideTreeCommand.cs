@@ -1,0 +1,14 @@
+using MsaTools.Binding;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsData.Export, "GuideTree", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
+[OutputType(typeof(GuideTree))]
+public sealed class ExportGuideTreeCommand : ExportCmdlet
+{
+    private protected override void Add(object? item)
+    {
+        var tree = Revival.Tree(item) ?? throw new MsaException(MsaError.InvalidInput, "Only trees can be written as Newick. Pipe through New-GuideTree first.", item);
+        Write((text, _) => text.WriteLine(tree.Newick));
+    }
+}

@@ -1,0 +1,8 @@
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.Get, "AlignmentColumn", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(AlignmentColumn))]
+public sealed class GetAlignmentColumnCommand : ScoredAlignmentCmdlet
+{
+    private protected override void RunAlignment(Alignment alignment) => WriteEach(AlignmentColumn.Of(Rescored(alignment), Work));
+}

@@ -1,0 +1,11 @@
+using MsaTools.Binding;
+using MsaTools.Formats;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsData.Import, "GuideTree", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(GuideTree))]
+public sealed class ImportGuideTreeCommand : ImportCmdlet
+{
+    private protected override void Read(LineReader lines) => WriteEach(TreeArgument.Read(lines));
+}

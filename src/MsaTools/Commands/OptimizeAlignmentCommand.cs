@@ -1,0 +1,14 @@
+using MsaTools.Profiles;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.Optimize, "Alignment", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(Alignment))]
+public sealed class OptimizeAlignmentCommand : ScoredAlignmentCmdlet
+{
+    [Parameter]
+    [ValidateRange(0, 10_000)]
+    public int MaxIterations { get; set; } = Refinement.UsualRounds;
+
+    private protected override void RunAlignment(Alignment alignment) => WriteObject(Refinement.Optimize(Rescored(alignment), MaxIterations, Work));
+}
