@@ -1,7 +1,6 @@
 @{
-    RootModule           = 'artifacts/module/MsaTools.dll'
-    FormatsToProcess     = 'artifacts/module/MsaTools.Format.ps1xml'
-    TypesToProcess       = 'artifacts/module/MsaTools.Types.ps1xml'
+    # The build makes the module's own manifest from this one, and puts it beside the help.
+    NestedModules        = 'artifacts/module/MsaTools.psd1'
     ModuleVersion        = '0.1.0'
     GUID                 = '8d035c92-4a90-4cea-a4eb-969b5fef3a85'
     Author               = 'The MsaTools project'

@@ -7,3 +7,6 @@ Invoke-Checked dotnet 'build', "$Root/src/MsaTools", '--configuration', 'Release
 if (Test-Path -LiteralPath $module) { Remove-Item -LiteralPath $module -Recurse }
 $null = New-Item -ItemType Directory $module
 Copy-Item "$Artifacts/bin/MsaTools/release/MsaTools*.dll", "$Root/src/MsaTools/*.ps1xml" $module
+[string] $parts = "    RootModule = 'MsaTools.dll'; FormatsToProcess = 'MsaTools.Format.ps1xml'; TypesToProcess = 'MsaTools.Types.ps1xml'"
+Set-Content -LiteralPath "$module/MsaTools.psd1" ((Get-Content -LiteralPath $Manifest) -notmatch '^ *#' -replace '^ *NestedModules.*', $parts)
+Invoke-Pwsh -File "$PSScriptRoot/Help.ps1"

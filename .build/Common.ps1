@@ -18,3 +18,9 @@ function Invoke-Pwsh {
     [string[]] $command = @(Get-PwshCommand) + '-NoProfile' + '-NonInteractive' + $args
     Invoke-Checked $command[0] $command[1..$command.Length]
 }
+
+# A Python that has Biopython, if there is one. The system's may not be the first on the path.
+function Find-Biopython {
+    Get-Command python3, python -All -CommandType Application -ErrorAction Ignore |
+        Where-Object { $null = & $_.Source -c 'import Bio' 2>&1; $LASTEXITCODE -eq 0 } | Select-Object -First 1 -ExpandProperty Source
+}

@@ -19,7 +19,7 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
     }
 
     /// <summary>What neighbours in the input share best.</summary>
-    private IEnumerable<ushort[]> PairSeeds() => work.Map(Math.Min(set.Count, MostSeeds), "Finding seeds", row =>
+    private ushort[][] PairSeeds() => work.Map(Math.Min(set.Count, MostSeeds), "Finding seeds", row =>
     {
         using var aligner = new PairAligner(set.Costs, _inner);
         var (_, path, offset, _) = aligner.AlignLocally(set.Codes[row], set.Codes[(row + 1) % set.Count]);

@@ -5,6 +5,7 @@ namespace MsaTools.Formats;
 /// <summary>Clustal: a header, then blocks of "name residues [count]" lines, each block with or without a conservation line.</summary>
 internal sealed class Clustal : IFormatReader, IAlignmentWriter
 {
+    private static readonly System.Buffers.SearchValues<char> ConservationMarks = System.Buffers.SearchValues.Create(" \t*:.+|#0123456789");
     private static readonly string[] Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "Kalign", "T-COFFEE", "MAFFT"];
 
     /// <summary>PROMALS3D writes these among the rows.</summary>
@@ -22,7 +23,7 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
         while (lines.Next())
         {
             string[] fields = lines.Fields();
-            if (fields.Length == 0 || (char.IsWhiteSpace(lines.Line[0]) && (fields.Length == 1 || !lines.Line.ContainsAnyExcept(" \t*:.+|#0123456789"))))
+            if (fields.Length == 0 || (char.IsWhiteSpace(lines.Line[0]) && (fields.Length == 1 || !lines.Line.ContainsAnyExcept(ConservationMarks))))
             {
                 rows.EndBlock();
             }

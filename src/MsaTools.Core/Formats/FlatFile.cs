@@ -46,7 +46,7 @@ internal abstract partial class FlatFile(string opening, string title, string re
             }
             if (keyword == residuesStart)
             {
-                residues.Add(line.ContainsAnyExcept(" 0123456789") ? line : []);
+                residues.Add(line.Trim().ContainsAnyExceptInRange('0', '9') ? line : []);
                 continue;
             }
             int blank = line.IndexOfAny(' ', '\t') is int found and >= 0 ? found : line.Length;

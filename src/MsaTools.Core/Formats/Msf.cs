@@ -25,6 +25,11 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
                 declared[name.Groups[1].Value] = name.Groups[2].Value;
             }
         }
+        if (declared.Count == 0)
+        {
+            throw lines.Expected("a 'Name:' line for each row before the '//'");
+        }
+
         for (rows.EndBlock(); lines.Next();)
         {
             string[] fields = lines.Fields();

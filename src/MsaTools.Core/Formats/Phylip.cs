@@ -38,7 +38,7 @@ internal sealed partial class Phylip(bool strict) : IFormatReader, IAlignmentWri
             var readings = (
                 from extras in Enum.GetValues<Extras>()
                 from interleaved in new[] { blankAfterNames, !blankAfterNames }
-                from fixedNames in new[] { false, true }
+                from fixedNames in (bool[])[false, true]
                 select block.Try(interleaved, fixedNames, extras)).OfType<Reading>().Take(2).ToList();
             var (rows, end) = readings.FirstOrDefault()
                 ?? throw lines.Expected($"{count} rows of {length} columns, but no strict or relaxed, interleaved or sequential reading gives that", at);

@@ -61,14 +61,17 @@ internal sealed class Stockholm : IFormatReader, IAlignmentWriter
                 string[] fields = lines.Fields();
                 rows.Row(fields[0]).Add(fields.Length == 2 ? fields[1].Replace('_', '-') : throw lines.Expected("a name and then its aligned residues"));
             }
-            else if (lines.StartsWith("#=G"))
+            else if (Markup.Parse(lines.Line.ToString()) is { } line)
             {
-                var line = Markup.Parse(lines.Line.ToString()) ?? throw lines.Expected("markup such as '#=GF feature text' or '#=GR name feature text'");
                 if (!line.RunsAlong || tracks.TryAdd(line.Label, new ResidueBuffer(lines)))
                 {
                     markup.Add((line, tracks.GetValueOrDefault(line.Label)));
                 }
                 tracks.GetValueOrDefault(line.Label)?.Add(line.Text);
+            }
+            else if (lines.StartsWith("#="))
+            {
+                lines.Warn($"Line {lines.Number} is no markup such as '#=GR name feature text', and is taken as a comment.");
             }
         }
         var kept = markup.ConvertAll(entry => entry.Track is null ? entry.Line : entry.Line with { Text = entry.Track.Take() });

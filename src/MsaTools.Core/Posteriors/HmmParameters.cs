@@ -6,7 +6,7 @@ internal sealed record HmmParameters
     /// <summary>Nats for a point of the near matrix: BLOSUM62, or identity of bases.</summary>
     public float Near { get; init; } = 0.2f;
 
-    /// <summary>Nats for a point of the far matrix: PAM250, or transitions of bases.</summary>
+    /// <summary>Nats for a point of the far matrix: PFASUM43, or transitions of bases.</summary>
     public float Far { get; init; } = 0.1f;
 
     /// <summary>Charged for every match.</summary>

@@ -8,7 +8,7 @@ internal sealed class PairModel
 
     /// <summary>Kyte and Doolittle's hydropathy, rounded.</summary>
     private static readonly (string Letters, float Value)[] Hydropathy = [("IVL", 4), ("FC", 2.6f), ("MA", 1.8f), ("GTSWY", -0.7f), ("P", -1.6f), ("HEQDNKR", -3.6f)];
-    private static readonly SubstitutionMatrix Blosum = SubstitutionMatrix.Named("BLOSUM62")!, Pam = SubstitutionMatrix.Named("PAM250")!;
+    private static readonly SubstitutionMatrix Blosum = SubstitutionMatrix.Named("BLOSUM62")!, Pfasum = SubstitutionMatrix.Embedded("PFASUM43");
 
     private PairModel(HmmParameters parameters, int symbols, Func<int, int, float> nats, Func<int, float> burial)
     {
@@ -35,11 +35,14 @@ internal sealed class PairModel
             IEnumerable<int> Bases(int code) => ((int[])[1, 2, 4, 8]).Where(one => (Alphabets.Bases(letters[code]) & one) != 0).DefaultIfEmpty(1);
             return new(parameters, letters.Length, (a, b) => QuickMath.Log(Bases(a).SelectMany(x => Bases(b).Select(y => QuickMath.Exp(Base(x, y)))).Average()), _ => 0);
         }
-        int[] near = [.. letters.Select(letter => Blosum.IndexOf(letter, false))], far = [.. letters.Select(letter => Pam.IndexOf(letter, false))];
+        int[] near = [.. letters.Select(letter => Blosum.IndexOf(letter, false))], far = [.. letters.Select(letter => Pfasum.IndexOf(letter, false))];
+
+        // PFASUM has no ambiguous letters. BLOSUM62 stands in, turned from halves to thirds of a bit.
+        double Far(int a, int b) => far[a] < 0 || far[b] < 0 ? 1.5 * Blosum[near[a], near[b]] : Pfasum[far[a], far[b]];
         return new(
             parameters,
             letters.Length,
-            (a, b) => (parameters.Near * (float)Blosum[near[a], near[b]]) + (parameters.Far * (float)Pam[far[a], far[b]]) - parameters.Shift,
+            (a, b) => (parameters.Near * (float)Blosum[near[a], near[b]]) + (parameters.Far * (float)Far(a, b)) - parameters.Shift,
             code => Array.Find(Hydropathy, entry => entry.Letters.Contains((char)letters[code], StringComparison.Ordinal)).Value + 0.5f);
     }
 

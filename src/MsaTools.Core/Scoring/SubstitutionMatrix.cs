@@ -41,10 +41,15 @@ internal sealed class SubstitutionMatrix
         {
             return null;
         }
-        using var reader = new StreamReader(typeof(SubstitutionMatrix).Assembly.GetManifestResourceStream(known.Name + ".txt")!);
-        var matrix = Parse(known.Name, reader.ReadToEnd().Split('\n'));
+        var matrix = Embedded(known.Name);
         matrix.UsualGaps = (known.GapOpen, known.GapExtend);
         return matrix;
+    }
+
+    public static SubstitutionMatrix Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(SubstitutionMatrix).Assembly.GetManifestResourceStream(name + ".txt")!);
+        return Parse(name, reader.ReadToEnd().Split('\n'));
     }
 
     public static MsaException Unknown(string name) => new(

@@ -44,12 +44,12 @@ internal static class Revival
         {
             return Unwrap(item) as Alignment;
         }
-        AlignedRow[] rows = [.. (List(item, "Rows") ?? []).Select(row => Row(row) ?? throw Damaged("alignment"))];
+        AlignedRow[] rows = [.. (Parts.Of(item, "Rows") as IList ?? throw Damaged("alignment")).Cast<object?>().Select(row => Row(row) ?? throw Damaged("alignment"))];
         var terms = new PairTerms(
-            Scheme(Value(item, "Scoring")) ?? throw Damaged("alignment"),
+            Scheme(Parts.Of(item, "Scoring")) ?? throw Damaged("alignment"),
             rows.Length,
             NumberList(item, "Weight"),
-            Value(item, "PairScoring") is IDictionary pairs ? Schemes.PairSchemes(pairs, [.. rows.Select(row => row.Sequence)], Scheme, byNumber: true) : null);
+            Parts.Of(item, "PairScoring") is IDictionary pairs ? Schemes.PairSchemes(pairs, [.. rows.Select(row => row.Sequence)], Scheme, byNumber: true) : null);
         var alignment = MsaTools.Alignment.FromRows(rows, terms, work);
         // A stored copy can be edited, and its proof is only for the rows as they were.
         bool intact = alignment.Score == Number(item, "Score");
@@ -62,7 +62,7 @@ internal static class Revival
             Center = Text(item, "Center"),
             Confidence = NumberList(item, "Confidence") is { } confidence && confidence.Count == alignment.Length ? confidence : null,
             Annotations = List(item, "Annotations")?.Select(line => AsText(line!)).ToList().AsReadOnly(),
-            Statistics = Value(item, "Statistics") is PSObject search
+            Statistics = Parts.Of(item, "Statistics") is PSObject search
                 ? new SearchStatistics(Text(search, "Algorithm") ?? "", (long)Field(search, "NodesExpanded"), Field(search, "LatticeShare"), (long)Field(search, "PeakMemory"), Field(search, "Seconds"))
                 : null,
         };
@@ -80,7 +80,7 @@ internal static class Revival
         {
             Source = Text(item, "Source"),
             Method = Choice<DistanceMethod>(item, "Method"),
-            Scoring = Scheme(Value(item, "Scoring")),
+            Scoring = Scheme(Parts.Of(item, "Scoring")),
         };
     }
 

@@ -59,6 +59,10 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     /// <summary>Runs one input among possibly many; its failure does not stop the others.</summary>
     private protected void Attempt(Action action, object? target) => Guard(action, terminating: false, target);
 
+    private protected void WriteObject(Alignment alignment) => WriteObject(Binding.Parts.Attach(alignment));
+
+    private protected void WriteObject(DistanceMatrix matrix) => WriteObject(Binding.Parts.Attach(matrix));
+
     private protected void WriteEach<T>(IEnumerable<T> objects)
     {
         foreach (var item in objects)

@@ -1,0 +1,22 @@
+# Packs the built module for a PowerShell repository.
+. "$PSScriptRoot/Common.ps1"
+[hashtable] $about = Import-PowerShellDataFile $Manifest
+[string] $package = Join-Path $Artifacts "MsaTools.$($about.ModuleVersion).nupkg"
+Remove-Item -LiteralPath $package -ErrorAction Ignore
+
+[string[]] $tags = $about.PrivateData.PSData.Tags + 'PSModule' + 'PSIncludes_Cmdlet' + $about.CmdletsToExport.ForEach({ "PSCmdlet_$_", "PSCommand_$_" })
+[string] $types = 'dll', 'psd1', 'ps1xml', 'xml', 'txt', 'nuspec' | ForEach-Object { "<Default Extension='$_' ContentType='application/octet' />" }
+$packageParts = @{
+    '[Content_Types].xml' = "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>$types</Types>"
+    'MsaTools.nuspec'     = "<package xmlns='http://schemas.microsoft.com/packaging/2011/08/nuspec.xsd'><metadata><id>MsaTools</id><version>$($about.ModuleVersion)</version>" +
+    "<authors>$($about.Author)</authors><description>$($about.Description)</description><tags>$tags</tags></metadata></package>"
+}
+[IO.Compression.ZipFile]::CreateFromDirectory("$Artifacts/module", $package)
+$zip = [IO.Compression.ZipFile]::Open($package, 'Update')
+foreach ($part in $packageParts.GetEnumerator()) {
+    $stream = $zip.CreateEntry($part.Key).Open()
+    ([xml] $part.Value).Save($stream)
+    $stream.Dispose()
+}
+$zip.Dispose()
+"Packed $package"

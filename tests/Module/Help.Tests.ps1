@@ -1,0 +1,36 @@
+BeforeDiscovery {
+    $root = Split-Path (Split-Path $PSScriptRoot)
+    $cmdlets = (Import-PowerShellDataFile "$root/MsaTools.psd1").CmdletsToExport
+    $pages = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Recurse -Filter *.md) | ForEach-Object { @{ Name = $_.Name; File = $_.FullName } }
+    $examples = foreach ($page in $pages) {
+        [regex]::Matches((Get-Content $page.File -Raw), '(?ms)^```powershell\n(.+?)^```') | ForEach-Object { @{ Name = $page.Name; Code = $_.Groups[1].Value } }
+    }
+}
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    Copy-Item $Globins .
+    Copy-Item $Globins (New-Item -ItemType Directory docs/samples)
+}
+AfterAll { Set-Location $Root }
+
+Describe 'Help' {
+    It 'covers <_> and each of its parameters' -ForEach $cmdlets {
+        $help, $command = (Get-Help $_ -Full), (Get-Command $_)
+        $help.description.Text | Should -Not -BeNullOrEmpty
+        $help.examples.example | Should -Not -BeNullOrEmpty
+        $command.OutputType | Should -Not -BeNullOrEmpty
+        $described = $help.parameters.parameter.Where({ $_.description.Text }).name
+        $command.Parameters.Keys.Where({ $_ -notin $described + [Management.Automation.Cmdlet]::CommonParameters }) | Should -BeNullOrEmpty
+    }
+
+    It 'has <_>' -ForEach 'about_MsaTools', 'about_MsaTools_Scoring' { Get-Help $_ | Out-String | Should -Match "TOPIC\s+$_\s" }
+
+    # An example that cannot run here, such as one that needs other machines, is fenced as ps1.
+    It 'runs an example in <Name>' -ForEach $examples {
+        { & ([scriptblock]::Create($Code.Replace('./MsaTools.psd1', "'$Manifest'"))) 3>$null | Out-String } | Should -Not -Throw
+    }
+
+    It 'links only to files that exist from <Name>' -ForEach $pages {
+        [regex]::Matches((Get-Content $File -Raw), '\]\(([^)#:]+)[)#]').ForEach({ $_.Groups[1].Value }).Where({ -not (Test-Path (Join-Path (Split-Path $File) $_)) }) | Should -BeNullOrEmpty
+    }
+}
