@@ -42,3 +42,5 @@ function Assert-Same([double] $Ours, [double] $Theirs, [string] $What) {
 function Format-Figure([double] $Value) { $Value.ToString($(if ($Value -ge 100) { '0' } else { 'G3' }), [cultureinfo]::InvariantCulture) }
 
 function Show-Table([string] $Title, [object[]] $Rows) { "`n$Title"; ($Rows | Format-Table * -AutoSize | Out-String -Width 200).TrimEnd() }
+
+function Import-Helper { Add-Type -Path "$PSScriptRoot/peers/Workloads.cs" -CompilerOptions '-optimize' }

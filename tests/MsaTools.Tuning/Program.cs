@@ -28,7 +28,6 @@ foreach (string[] group in groups)
     var values = Settings.Parse([.. groups[0], .. group]);
     var started = Process.GetCurrentProcess().TotalProcessorTime;
     var results = work.Map(families.Length, null, i => families[i].Assess(strategy, recipe => Settings.Apply(recipe, values)));
-    if (Environment.GetEnvironmentVariable("V") is not null) Console.WriteLine(string.Join('\n', families.Zip(results).GroupBy(x => x.First.Name[..4]).Select(g => g.Key + $" {g.Average(x => x.Second.Q):F3} " + string.Join(' ', g.Select(x => $"{x.First.Name[4..]}:{x.First.Sequences.Length}:{x.Second.Q:F2}"))))); // TEMP
     var held = results.Where((_, i) => families[i].IsHeldOut).ToList();
     Console.WriteLine($"Q {results.Average(r => r.Q):F4} TC {results.Average(r => r.TC):F4}, held out {held.Average(r => r.Q):F4} {held.Average(r => r.TC):F4}, "
         + $"{(Process.GetCurrentProcess().TotalProcessorTime - started).TotalSeconds:F1} s {(group == groups[0] ? "" : string.Join(' ', group))}");

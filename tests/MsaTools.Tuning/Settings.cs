@@ -3,7 +3,7 @@ using MsaTools.Progressive;
 
 namespace MsaTools.Tuning;
 
-/// <summary>Reads and changes a recipe's numbers by names such as Units and Pairs.ShortOpen.</summary>
+/// <summary>Reads and changes a recipe's numbers by names such as Units and Model.ShortOpen.</summary>
 internal static class Settings
 {
     public static Dictionary<string, double> Parse(IEnumerable<string> assignments) =>
@@ -11,7 +11,7 @@ internal static class Settings
 
     public static Recipe Apply(Recipe recipe, IEnumerable<KeyValuePair<string, double>> values)
     {
-        recipe = recipe with { Joins = recipe.Joins with { }, Pairs = recipe.Pairs with { }, Extended = recipe.Extended with { } };
+        recipe = recipe with { Model = recipe.Model with { } };
         foreach (var (name, value) in values)
         {
             var (owner, property) = Find(recipe, name);

@@ -113,30 +113,6 @@ internal sealed class Profile
         return joined;
     }
 
-    /// <summary>The same gaps with other symbols, in the proportions of a table of counts. Traces are dropped.</summary>
-    [MethodImpl(Jit.Hot)]
-    public Profile WithSymbols(float[] counts, int symbols)
-    {
-        var profile = new Profile(Width, Width * symbols, Weight);
-        _columns.CopyTo(profile._columns, 0);
-        for (int column = 0, used = 0; column < Width; profile._offsets[++column] = used)
-        {
-            float total = 0;
-            foreach (float count in counts.AsSpan(column * symbols, symbols))
-            {
-                total += count;
-            }
-            for (int symbol = 0; symbol < symbols; symbol++)
-            {
-                if (counts[(column * symbols) + symbol] / total is float share && share * symbols > 0.3f)
-                {
-                    profile._entries[used++] = new Entry(symbol, share * _columns[column].Residues);
-                }
-            }
-        }
-        return profile;
-    }
-
     /// <summary>The share of the weight that has a residue in the column.</summary>
     [MethodImpl(Jit.Inline)]
     public float Occupancy(int column) => _columns[column].Residues / Weight;

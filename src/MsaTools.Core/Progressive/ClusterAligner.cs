@@ -9,20 +9,10 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
 {
     public (Layout Layout, double[]? Confidence) Align(Dendrogram? given)
     {
-        var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, recipe.MostForMatrix, recipe.Nearest, work);
-        for (int round = 0; round < recipe.Retrees && given is null && codes.Length > recipe.Units && codes.Length <= recipe.MostForMatrix; round++)
-        {
-            tree = Clustering.Upgma(RowIdentity.Distances(codes, Pass(tree, 1, false).Layout, work), work, recipe.Nearest);
-        }
-        return Pass(tree, recipe.Units, given is not null);
-    }
-
-    private (Layout Layout, double[]? Confidence) Pass(Dendrogram tree, int units, bool keepTree)
-    {
+        var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
         float[] weights = recipe.Temper(tree.Weights());
-        int[] sizes = tree.Sizes();
-        var (tops, crown) = tree.Cut(units, node => tree.Height[node] * QuickMath.Exp(recipe.SizePower * QuickMath.Log(sizes[node])));
-        using var joiner = new ProfileJoiner(setting, recipe.Joins, work);
+        var (tops, crown) = tree.Cut(recipe.Units);
+        using var joiner = new ProfileJoiner(setting, recipe.Model, work);
         var clusters = TreeWalk.Align(
             tree,
             tops,
@@ -37,7 +27,7 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
         {
             return (only.Layout.Reorder(only.Leaves), null);
         }
-        var (joined, confidence) = new ConsistentAligner(recipe, work).Align([.. clusters.Select(cluster => cluster.Top)], setting, keepTree ? crown : null);
+        var (joined, confidence) = new ConsistentAligner(recipe, work).Align([.. clusters.Select(cluster => cluster.Top)], setting, given is null ? null : crown);
         var layout = new Layout(joined.Width, [.. clusters.SelectMany((cluster, i) => cluster.Layout.Rows.Select(row => row.Within(joined.Rows[i])))]);
         return (layout.Reorder([.. clusters.SelectMany(cluster => cluster.Leaves)]), confidence);
     }

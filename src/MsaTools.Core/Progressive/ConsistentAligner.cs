@@ -10,30 +10,22 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     /// <summary>Lays out the units' own columns, and says how sure each resulting column is.</summary>
     public (Layout Layout, double[] Confidence) Align(Profile[] units, JoinSetting setting, Dendrogram? given)
     {
-        var model = setting.Model(recipe.Pairs);
+        var model = setting.Model(recipe.Model);
         var sides = work.Map(units.Length, null, unit => new HmmSide(units[unit], model));
         var library = MatchLibrary.Of(sides, recipe.Cutoff, work);
-        float[][] sureness = library.Sureness(work);
-        var tree = given ?? Tree(sureness);
-        if (recipe.Extensions > 0 && units.Length > 2)
-        {
-            var (extended, weights) = (setting.Model(recipe.Extended), recipe.Temper(tree.Weights()));
-            sides = work.Map(units.Length, null, unit => new HmmSide(Extend(unit, sides, units, library, sureness, weights), extended));
-            library = MatchLibrary.Of(sides, recipe.Cutoff, work);
-        }
-        var draft = Agree(library, tree, overlay: true, sureness);
+        var draft = Agree(library, given, overlay: true);
         return WithInsertions(draft, sides, library.Confidence(draft.Columns, draft.Width));
     }
 
     /// <summary>Makes the library's matches consistent, and aligns the units along them.</summary>
-    public Draft Agree(MatchLibrary library, Dendrogram? tree, bool overlay, float[][]? sureness = null)
+    public Draft Agree(MatchLibrary library, Dendrogram? tree, bool overlay)
     {
-        sureness ??= library.Sureness(work);
+        float[][] sureness = library.Sureness(work);
         tree ??= Tree(sureness);
         float[] weights = recipe.Temper(tree.Weights());
         for (int round = 0; round < recipe.Relaxations && library.Count > 2; round++)
         {
-            library = library.Relaxed((first, second) => Thirds(first, second, sureness, weights), recipe.Cutoff * recipe.LaterCutoff, work);
+            library = library.Relaxed((first, second) => Thirds(first, second, sureness, weights), recipe.Cutoff, work);
         }
         return Assemble(library, tree, weights, overlay);
     }
@@ -82,41 +74,7 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
         return (Layout.FromColumns(columns, width), spread);
     }
 
-    private Dendrogram Tree(float[][] sureness) => Clustering.Upgma<float>([.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())], work, recipe.UnitNearest);
-
-    /// <summary>A unit with the symbols that its relatives probably have at each position mixed in.</summary>
-    [MethodImpl(Jit.Hot)]
-    private Profile Extend(int unit, HmmSide[] sides, Profile[] units, MatchLibrary library, float[][] sureness, float[] weights)
-    {
-        int symbols = sides[unit].Model.Symbols;
-        var counts = new float[units[unit].Width * symbols];
-        void Add(int column, Profile source, int from, float weight)
-        {
-            foreach (var entry in source[from])
-            {
-                counts[(column * symbols) + entry.Symbol] += entry.Weight * weight / source.Weight;
-            }
-        }
-        float others = 0;
-        for (int other = 0; other < units.Length; other++)
-        {
-            float weight = other == unit ? 0 : weights[other] * QuickMath.Exp(recipe.KinPower * QuickMath.Log(sureness[unit][other] + 1e-3f));
-            others += weight;
-            for (int position = 0; weight > 0 && position < sides[unit].Length; position++)
-            {
-                foreach (uint entry in library[unit, other][position])
-                {
-                    float probability = (float)SparsePosterior.Probability(entry) / SparsePosterior.Certain;
-                    Add(sides[unit].Columns[position], units[other], sides[other].Columns[SparsePosterior.Position(entry)], weight * probability * probability);
-                }
-            }
-        }
-        for (int column = 0; column < units[unit].Width; column++)
-        {
-            Add(column, units[unit], column, weights[unit] + (recipe.OwnShare * others));
-        }
-        return units[unit].WithSymbols(counts, symbols);
-    }
+    private Dendrogram Tree(float[][] sureness) => Clustering.Upgma<float>([.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())], work, recipe.Nearest);
 
     /// <summary>The units that link a pair best, as in QuickProbs, each by its weight and by how sure both links are.</summary>
     private (int Unit, float Share)[] Thirds(int first, int second, float[][] sureness, float[] weights)

@@ -5,36 +5,34 @@ namespace MsaTools.Progressive;
 /// <summary>How much of each stage a job gets, and the stages' weights.</summary>
 internal sealed record Recipe
 {
-    /// <summary>The model for joining two profiles.</summary>
-    public HmmParameters Joins { get; init; } = new();
-
-    /// <summary>The model for all pairs of units.</summary>
-    public HmmParameters Pairs { get; init; } = new();
-
-    /// <summary>The model for all pairs once relatives are mixed in.</summary>
-    public HmmParameters Extended { get; init; } = new();
+    public required HmmParameters Model { get; init; }
 
     /// <summary>The most clusters to align by consistency.</summary>
-    public int Units { get; init; } = 150;
+    public int Units { get; init; } = 60;
 
-    /// <summary>How often the tree is built again from the alignment.</summary>
-    public int Retrees { get; init; }
-
-    public int Extensions { get; init; }
+    /// <summary>Rounds of the consistency transform.</summary>
     public int Relaxations { get; init; } = 2;
+
+    /// <summary>Rounds of cutting each edge of the tree and joining the two sides again.</summary>
     public int Refinements { get; init; } = 1;
+
+    /// <summary>The most third units that speak for one pair.</summary>
     public int Thirds { get; init; } = 16;
-    public int MostForMatrix { get; init; } = 2000;
+
+    /// <summary>Smaller match probabilities are dropped.</summary>
     public float Cutoff { get; init; } = 0.01f;
-    public float LaterCutoff { get; init; } = 1f;
-    public float Nearest { get; init; } = 0.5f;
-    public float UnitNearest { get; init; } = 0.3f;
+
+    /// <summary>How far the tree over the units leans from average to single linkage.</summary>
+    public float Nearest { get; init; } = 0.3f;
+
+    /// <summary>Tree weights are raised to this power, which evens them out.</summary>
     public float WeightPower { get; init; } = 0.7f;
-    public float KinPower { get; init; } = 1f;
-    public float OwnShare { get; init; } = 0.1f;
+
+    /// <summary>A third unit counts by the sureness of its two links, to this power.</summary>
     public float LinkPower { get; init; } = 0.5f;
+
+    /// <summary>How much a pair's own probabilities count beside those by way of thirds.</summary>
     public float PairShare { get; init; } = 1f;
-    public float SizePower { get; init; } = 0.01f;
 
     public float[] Temper(float[] weights)
     {

@@ -5,19 +5,42 @@ namespace MsaTools.Progressive;
 /// <summary>The fitted weights, and how much of each stage a job of some size gets.</summary>
 internal static class Recipes
 {
-    private static readonly HmmParameters Residues = new() { Near = 0.03f, Far = 0.19f, Shift = 0.033f, ShortOpen = 3.64f, ShortExtend = 0.427f, LongOpen = 9.86f, LongExtend = 0.031f, Buried = 0.372f };
-    private static readonly HmmParameters Bases = new() { Near = 0.714f, Far = 0.348f, Shift = 0.35f, ShortOpen = 4.23f, ShortExtend = 0.434f, LongOpen = 6.14f, LongExtend = 0.0619f, EndOpen = 3.12f, EndExtend = 0.0351f, Cross = 0.77f };
-    private static readonly Recipe Protein = new() { Joins = Residues, Pairs = Residues, Extended = Residues, Nearest = 0.9f };
-    private static readonly Recipe Nucleotide = new() { Joins = Bases, Pairs = Bases, Extended = Bases, Refinements = 3 };
+    private const int FastUnits = 8, LargeFamily = 500, LargeFamilyUnits = 24;
+
+    /// <summary>The cells that all pairs of units may take together: a fraction of a second, and some ten seconds.</summary>
+    private const double FastCells = 1e8, AccurateCells = 3e9;
+
+    private static readonly Recipe Protein = new()
+    {
+        Model = new() { Near = 0.0327f, Far = 0.211f, Shift = 0.0325f, ShortOpen = 3.17f, ShortExtend = 0.654f, LongOpen = 8.45f, LongExtend = 0.0138f, EndOpen = 2.08f, EndExtend = 0.0439f, Cross = 1.62f, Buried = 0.388f },
+        Cutoff = 0.0172f,
+        Nearest = 0.429f,
+        WeightPower = 0.541f,
+        LinkPower = 1.05f,
+        PairShare = 0.707f,
+    };
+
+    private static readonly Recipe Nucleotide = new()
+    {
+        Model = new() { Near = 0.714f, Far = 0.348f, Shift = 0.35f, ShortOpen = 4.23f, ShortExtend = 0.434f, LongOpen = 6.14f, LongExtend = 0.0619f, EndOpen = 3.12f, EndExtend = 0.0351f, Cross = 0.77f },
+        Refinements = 3,
+    };
+
+    public static Recipe Of(Alphabet alphabet) => alphabet.IsNucleotide() ? Nucleotide : Protein;
 
     public static bool FitsProbabilities(ushort[][] codes) =>
         codes.Select(own => own.Length + 8L).OrderDescending().Take(2).ToArray() is not [long longest, long next] || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);
 
     public static Recipe For(AlignmentStrategy strategy, JoinSetting setting, ushort[][] codes, int? iterations)
     {
-        var recipe = setting.Alphabet.IsNucleotide() ? Nucleotide : Protein;
+        var recipe = Of(setting.Alphabet);
         bool byProbability = setting.IsFitted && setting.Constraints is null && FitsProbabilities(codes);
-        recipe = strategy == AlignmentStrategy.Fast ? recipe with { Units = byProbability ? 8 : 1 } : recipe;
-        return iterations is not { } most ? recipe : recipe with { Retrees = Math.Min(recipe.Retrees, most), Refinements = most };
+        int Affordable(double cells) => (int)Math.Sqrt(2 * cells / Math.Pow(codes.Average(own => own.Length + 8.0), 2));
+
+        // In a large family the clusters' profiles are rich, and consistency among them adds little.
+        int units = strategy != AlignmentStrategy.Fast ? Math.Clamp(Affordable(AccurateCells), 4, codes.Length > LargeFamily ? LargeFamilyUnits : recipe.Units)
+            : byProbability && codes.Length <= LargeFamily && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells))
+            : 1;
+        return recipe with { Units = units, Refinements = iterations ?? recipe.Refinements };
     }
 }

@@ -38,13 +38,13 @@ internal sealed class Dendrogram(int leaves)
         return nodes[^1];
     }
 
-    /// <summary>Opens the most urgent node until there are so many subtrees. Returns their tops, and the tree above them.</summary>
-    public (List<int> Tops, Dendrogram Crown) Cut(int count, Func<int, double> urgency)
+    /// <summary>Opens the highest node until there are so many subtrees. Returns their tops, and the tree above them.</summary>
+    public (List<int> Tops, Dendrogram Crown) Cut(int count)
     {
         List<int> tops = [Root], opened = [];
         while (tops.Count < Math.Min(count, Leaves))
         {
-            opened.Add(tops.Where(node => node >= Leaves).MaxBy(urgency));
+            opened.Add(tops.Where(node => node >= Leaves).MaxBy(node => (Height[node], node)));
             tops.Remove(opened[^1]);
             tops.AddRange([this[opened[^1]].Left, this[opened[^1]].Right]);
         }
@@ -79,7 +79,7 @@ internal sealed class Dendrogram(int leaves)
     public int[] LeavesBelow(int node) => [.. Below(node).Where(below => below < Leaves)];
 
     /// <summary>The number of leaves below each node.</summary>
-    public int[] Sizes()
+    private int[] Sizes()
     {
         var sizes = new int[Root + 1];
         for (int node = 0; node <= Root; node++)

@@ -2,35 +2,16 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Trees;
 
-/// <summary>A guide tree from longest common subsequences, as in FAMSA, without a matrix for large sets.</summary>
+/// <summary>A single-linkage guide tree from longest common subsequences, as in FAMSA. It holds no matrix.</summary>
 internal static class SimilarityTree
 {
     private const int MostForAllPairs = 12_000, Seeds = 200, LongestCompared = 4000;
 
     /// <param name="codes">The sequences. Lanes stay full if they come in order of length.</param>
     /// <param name="symbols">The size of their alphabet.</param>
-    /// <param name="mostForMatrix">Larger sets get single linkage, which needs no matrix, in the place of UPGMA.</param>
-    /// <param name="nearest">How far UPGMA leans to single linkage.</param>
     /// <param name="work">How to run.</param>
-    public static Dendrogram Of(ushort[][] codes, int symbols, int mostForMatrix, double nearest, Work work)
-    {
-        var rows = Rows(codes, symbols, work);
-        if (codes.Length > mostForMatrix)
-        {
-            return codes.Length > MostForAllPairs ? AroundSeeds(codes, symbols, work) : Clustering.SingleLinkage(codes.Length, rows);
-        }
-        float[][] matrix = [.. codes.Select(_ => new float[codes.Length])];
-        int row = 0;
-        foreach (float[] distances in rows)
-        {
-            for (int column = 0; column < row; column++)
-            {
-                matrix[row][column] = matrix[column][row] = distances[column];
-            }
-            row++;
-        }
-        return Clustering.Upgma(matrix, work, nearest);
-    }
+    public static Dendrogram Of(ushort[][] codes, int symbols, Work work) =>
+        codes.Length > MostForAllPairs ? AroundSeeds(codes, symbols, work) : Clustering.SingleLinkage(codes.Length, Rows(codes, symbols, work));
 
     /// <summary>Symbols outside the common subsequence, damped, over those in it.</summary>
     [MethodImpl(Jit.Inline)]
@@ -103,7 +84,7 @@ internal static class SimilarityTree
             groups[Enumerable.Range(0, Seeds).Where(seed => groups[seed].Count < codes.Length / 4).MinBy(seed => distances[seed])].Add(member);
         }
         var tree = new Dendrogram(codes.Length);
-        Dendrogram Among(IEnumerable<int> members) => Of([.. members.Select(member => codes[member])], symbols, 0, 0, work);
+        Dendrogram Among(IEnumerable<int> members) => Of([.. members.Select(member => codes[member])], symbols, work);
         tree.Graft(Among(seeds), [.. groups.Select(group => tree.Graft(Among(group), group))]);
         return tree;
     }

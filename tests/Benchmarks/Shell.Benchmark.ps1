@@ -1,0 +1,21 @@
+# Work at the prompt: importing the module, reading a large file, and searching many short strings.
+. "$PSScriptRoot/Common.ps1"
+Import-Helper
+
+[double[]] $imports = 1..5 | ForEach-Object { Invoke-Pwsh -Command "Get-Date | Out-Null; [int] (Measure-Command { Import-Module '$Artifacts/module/MsaTools.psd1' }).TotalMilliseconds" }
+"`nImport-Module in a running shell: $(($imports | Sort-Object)[2]) ms, the median of five."
+
+[string[]] $names = [Workloads]::Names(100000)
+$ours = Measure-Best { Get-PairwiseDistance $names -Reference $names[0].Substring(1) -AsMatrix -ThrottleLimit 1 } 30
+$plain = Measure-Best { [Workloads]::Levenshtein($names, $names[0].Substring(1)) } 10
+Assert-Same ([Linq.Enumerable]::Sum($ours.Result.Distances[0])) $plain.Result 'Short strings'
+"100,000 host names against one: $(Format-Figure (1000 * $ours.Seconds)) ms, $(Format-Figure ($plain.Seconds / $ours.Seconds)) times a plain C# loop's speed."
+
+if (-not ($python = Find-Biopython)) { return 'Skipped reading: no Python with Biopython.' }
+foreach ($length in 300, 20000) {
+    [Workloads]::Family([Workloads]::Random($length, 'ACGT', 1), 1e8 / $length, 0.01) | Export-Sequence "$Scratch/large.fasta"
+    [double[]] $theirs = 1..3 | ForEach-Object { (-split (Invoke-Checked $python "$Root/tests/Interop/read.py", 'count', "$Scratch/large.fasta"))[1] }
+    $ours = Measure-Best { Import-Sequence "$Scratch/large.fasta" | Out-Null }
+    "100 MB of FASTA in records of ${length}: $(Format-Figure $ours.Seconds) s, $(Format-Figure (($theirs | Sort-Object)[0] / $ours.Seconds)) times Biopython's speed."
+}
+Remove-Item "$Scratch/large.fasta"
