@@ -93,7 +93,7 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
         try
         {
             triples.Cover(limit);
-            certificate.Raise(Math.Min(limit + 1, triples.Guide.CostOf(triples.Guide.Start)) * lattice.Unit);
+            certificate.Raise((triples.IsEmpty ? limit + 1 : Math.Min(limit + 1, triples.Guide.CostOf(triples.Guide.Start))) * lattice.Unit);
             return true;
         }
         catch (InsufficientMemoryException)

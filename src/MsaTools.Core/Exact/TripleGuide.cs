@@ -43,6 +43,9 @@ internal sealed unsafe class TripleGuide : IDisposable
 
     public long Cells => Guide.Faces.Sum(face => face.Region!.Size);
 
+    /// <summary>Whether some triple has no path in its table, so that no alignment meets the limit last covered.</summary>
+    public bool IsEmpty => Guide.Faces.Any(face => face.Best > FaceRegion.Far / 2);
+
     /// <summary>Whether the triples are few enough, and their costs small enough for 32 bits with room for tolls.</summary>
     public static bool Suits(Lattice lattice) => lattice.Count is >= 3 and <= 9 && 2 * Share * lattice.Range / (lattice.Count - 2) < FaceRegion.Far / 4
         && lattice.Pairs.All(pair => 12.0 * Share * pair.Factor * pair.Costs.LargestStep * (pair.FirstCodes.Length + pair.SecondCodes.Length + 32) < FaceRegion.Far);
@@ -99,6 +102,10 @@ internal sealed unsafe class TripleGuide : IDisposable
 
             // Tolls push paths out of the tubes. Now and then a step on the whole region finds where they went.
             bool due = step > 0 && tubeCells >= wholeCells, whole = due && cover();
+            if (whole && IsEmpty)
+            {
+                return;
+            }
             (sinceWhole, wholeCells) = due && !whole ? (0, long.MaxValue) : (sinceWhole, wholeCells);
             _work.For(paths.Length, null, f =>
             {
