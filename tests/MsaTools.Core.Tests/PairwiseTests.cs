@@ -84,6 +84,20 @@ public class PairwiseTests
         Assert.Equal(all.Where(pair => pair.Distance <= limit), Run(limit, random.Next(1, 6)));
     });
 
+    [Theory, MemberData(nameof(Widths))]
+    public void A_reference_among_short_texts_equals_plain_dynamic_programming(int bits) => Repeat(60, random =>
+    {
+        var scheme = random.Pick(ScoringScheme.UnitCost, new(new ScoringOptions { CaseSensitive = true }), new(new ScoringOptions { Mismatch = 2.5, GapExtend = 2.5 }), random.Scheme());
+        string letters = scheme.Matrix is null ? random.Pick("ACGT", "abAB-. z", "aA\u00e9") : "ACGT";
+        string[] texts = [.. Enumerable.Range(0, random.Pick(1, 2, 17, 40)).Select(_ => random.Text(random.Next(30) > 0 ? random.Pick(Boundaries[..18]) : random.Pick(256, 257), letters))];
+        int reference = random.Next(texts.Length);
+        var matrix = new DistanceJob(new SequenceList(texts, 1, []), scheme, new Work { VectorBits = bits }) { Reference = reference }.Matrix();
+        var others = Enumerable.Range(0, texts.Length).Where(other => other != reference).ToList();
+        string Folded(int text) => scheme.CaseSensitive ? texts[text] : texts[text].ToUpperInvariant();
+        Assert.Equal(others.Select(other => Plain.Optimum(Folded(reference), Folded(other), scheme)), matrix.Scores[0].Select(score => (decimal)score * scheme.Sign));
+        Assert.Equal(others.Select(other => $"Seq{other + 1}"), matrix.ColumnNames);
+    });
+
     [Fact]
     public void Long_similar_sets_and_their_duplicates_are_exact() => Repeat(6, random =>
     {

@@ -6,7 +6,7 @@ namespace MsaTools.Distances;
 internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, Work work)
 {
     private const int MostPairsHeld = 1 << 21;
-    private readonly EncodedSet _set = new(sequences, scheme);
+    private EncodedSet? _encoded;
     private long[]? _selfCosts;
     private Func<int, int, (double Distance, double Score)>? _measure;
 
@@ -24,50 +24,68 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     public string? Source { get; init; }
 
-    private int Count => _set.Count;
+    private int Count => sequences.Count;
+
+    private EncodedSet Set => _encoded ??= new(sequences, scheme);
+
+    private bool ScoresDiffer => Method != DistanceMethod.Score || scheme.Objective == Objective.Maximize;
 
     /// <summary>The pairs of one of <paramref name="shares"/> equal stretches of the whole order, in flat memory.</summary>
     public IEnumerable<PairDistance> Pairs(int share = 0, int shares = 1)
     {
         long total = Reference is null ? (long)Count * (Count - 1) / 2 : Count - 1;
         long from = (long)((Int128)total * share / shares), to = (long)((Int128)total * (share + 1) / shares);
-        return Reference is { } reference ? Against(reference, Others(reference)[(int)from..(int)to]) : AllPairs(from, to);
+        return Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to) : AllPairs(from, to);
     }
 
     public DistanceMatrix Matrix()
     {
-        int[] rows = Reference is { } one ? [one] : Numbers.Range(Count), columns = Reference is null ? rows : Others(rows[0]);
-        var distances = DistanceMatrix.Allocate(rows.Length, columns.Length);
-        bool scoresDiffer = Method != DistanceMethod.Score || scheme.Objective == Objective.Maximize;
-        var scores = scoresDiffer ? DistanceMatrix.Allocate(rows.Length, columns.Length) : distances;
         if (Reference is { } reference)
         {
-            Compute(rows, columns, work, [MethodImpl(Jit.Hot)] (_, second, distance, score) =>
-            {
-                int column = second > reference ? second - 1 : second;
-                (distances[0][column], scores[0][column]) = (distance, score);
-            });
+            var (row, rowScores) = Against(reference, 0, Count - 1);
+            return Labelled([sequences[reference].Name], Enumerable.Range(0, Count - 1).Select(column => sequences[Other(column)].Name), [row], [rowScores]);
         }
-        else
+        var distances = DistanceMatrix.Allocate(Count, Count);
+        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, Count) : distances;
+        Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, distance, score) =>
         {
-            Compute(rows, null, work, [MethodImpl(Jit.Hot)] (first, second, distance, score) =>
-            {
-                distances[first][second] = distances[second][first] = distance;
-                scores[first][second] = scores[second][first] = score;
-            });
-            Array.ForEach(rows, row => scores[row][row] = scheme.ToScore(SelfCost(row)));
+            distances[first][second] = distances[second][first] = distance;
+            scores[first][second] = scores[second][first] = score;
+        });
+        for (int row = 0; row < Count; row++)
+        {
+            scores[row][row] = scheme.ToScore(SelfCost(row));
         }
-        string[] Named(int[] members) => Array.ConvertAll(members, member => sequences[member].Name);
-        return new DistanceMatrix(Named(rows), Named(columns), distances, Method == DistanceMethod.Kmer ? null : scores) { Source = Source, Method = Method, Scoring = scheme };
+        string[] names = [.. sequences.Select(sequence => sequence.Name)];
+        return Labelled(names, names, distances, scores);
     }
 
-    private int[] Others(int reference) => [.. Enumerable.Range(0, reference), .. Enumerable.Range(reference + 1, Count - reference - 1)];
+    private DistanceMatrix Labelled(string[] names, IEnumerable<string> columnNames, double[][] distances, double[][] scores) =>
+        new(names, columnNames, distances, Method == DistanceMethod.Kmer ? null : scores) { Source = Source, Method = Method, Scoring = scheme };
 
-    private IEnumerable<PairDistance> Against(int reference, int[] others)
+    /// <summary>The sequence in a column of the reference's row.</summary>
+    private int Other(int column) => column >= Reference ? column + 1 : column;
+
+    /// <summary>The reference's row, filled at least between two columns.</summary>
+    private (double[] Distances, double[] Scores) Against(int reference, int from, int to)
     {
-        var values = new (double Distance, double Score)[Count];
-        Compute([reference], others, work, [MethodImpl(Jit.Hot)] (_, second, distance, score) => values[second] = (distance, score));
-        return others.Where(other => values[other].Distance <= MaxDistance).Select(other => Pair(reference, other, values[other]));
+        if (Method == DistanceMethod.Score && ShortTexts.Scores(SequenceList.Of(sequences), reference, scheme, work) is { } costs)
+        {
+            return (costs, costs);
+        }
+        double[] distances = new double[Count - 1], scores = ScoresDiffer ? new double[Count - 1] : distances;
+        Compute([reference], [.. Enumerable.Range(from, to - from).Select(Other)], work, [MethodImpl(Jit.Hot)] (_, second, distance, score) =>
+        {
+            int column = second > reference ? second - 1 : second;
+            (distances[column], scores[column]) = (distance, score);
+        });
+        return (distances, scores);
+    }
+
+    private IEnumerable<PairDistance> PairsAgainst(int reference, int from, int to)
+    {
+        var (distances, scores) = Against(reference, from, to);
+        return Enumerable.Range(from, to - from).Where(column => distances[column] <= MaxDistance).Select(column => Pair(reference, Other(column), (distances[column], scores[column])));
     }
 
     private IEnumerable<PairDistance> AllPairs(long from, long to)
@@ -130,7 +148,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             sink(first, second, self is null ? scheme.ToScore(cost) : scheme.ToScore(-Math.Max(0, (2 * cost) - self[first] - self[second])) / 2, scheme.ToScore(cost));
         // Under a similarity the limit differs from pair to pair; the loosest one is safe for all.
         double limit = Math.Floor((MaxDistance / (double)scheme.Unit) + 1e-6) + (self?.Max() ?? 0);
-        var pairs = new ManyPairs(_set.Codes, _set.Costs, job) { MaxCost = limit < 1e18 ? (long)limit : long.MaxValue };
+        var pairs = new ManyPairs(Set.Codes, Set.Costs, job) { MaxCost = limit < 1e18 ? (long)limit : long.MaxValue };
         if (seconds is null)
         {
             pairs.Within(firsts, convert);
@@ -141,25 +159,25 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         }
     }
 
-    private long SelfCost(int row) => SumOfPairs.PairCost(_set.Codes[row], Gaps.None, _set.Codes[row], Gaps.None, _set.Costs);
+    private long SelfCost(int row) => SumOfPairs.PairCost(Set.Codes[row], Gaps.None, Set.Codes[row], Gaps.None, Set.Costs);
 
     private Func<int, int, (double, double)> Measure()
     {
         bool nucleotide = scheme.Table?.IsNucleotide ?? Alphabets.Detect(sequences).IsNucleotide();
         if (Method == DistanceMethod.Kmer)
         {
-            int length = Kmers.UsualLength(nucleotide && _set.Costs.Size <= 40, _set.Codes.Max(codes => codes.Length));
-            var kmers = work.Map(Count, null, row => new Kmers(_set.Codes[row], _set.Costs.Size, length));
+            int length = Kmers.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
+            var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length));
             return (first, second) => (kmers[first].DistanceTo(kmers[second]), 0);
         }
         int[][] symbols = [.. sequences.Select(sequence => Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => scheme.CaseSensitive ? symbol : Symbols.Upper(symbol)))];
-        var inner = work.Inner;
+        var (inner, set) = (work.Inner, Set);
         return (first, second) =>
         {
-            using var aligner = Aligned is null ? new PairAligner(_set.Costs, inner) : null;
-            Gaps[] rows = aligner?.Align(_set.Codes[first], _set.Codes[second]).Path.Rows ?? [Aligned!.Rows[first], Aligned.Rows[second]];
+            using var aligner = Aligned is null ? new PairAligner(set.Costs, inner) : null;
+            Gaps[] rows = aligner?.Align(set.Codes[first], set.Codes[second]).Path.Rows ?? [Aligned!.Rows[first], Aligned.Rows[second]];
             var divergence = Divergence.Of(rows[0].Spread(symbols[first], Symbols.Gap), rows[1].Spread(symbols[second], Symbols.Gap), nucleotide);
-            long cost = SumOfPairs.PairCost(_set.Codes[first], rows[0], _set.Codes[second], rows[1], _set.Costs);
+            long cost = SumOfPairs.PairCost(set.Codes[first], rows[0], set.Codes[second], rows[1], set.Costs);
             return (Method == DistanceMethod.Identity ? divergence.Share : divergence.Kimura(nucleotide), scheme.ToScore(cost));
         };
     }

@@ -3,11 +3,12 @@ namespace MsaTools;
 /// <summary>Labelled distances: square for all pairs, one row for a reference.</summary>
 public sealed class DistanceMatrix
 {
+    private readonly Lazy<IReadOnlyList<string>> _columnNames;
     private readonly Lazy<(Names Rows, Names Columns)> _lookup;
 
-    internal DistanceMatrix(IReadOnlyList<string> names, IReadOnlyList<string> columnNames, double[][] distances, double[][]? scores)
+    internal DistanceMatrix(IReadOnlyList<string> names, IEnumerable<string> columnNames, double[][] distances, double[][]? scores)
     {
-        (Names, ColumnNames) = (names.ToList().AsReadOnly(), columnNames.ToList().AsReadOnly());
+        (Names, _columnNames) = (names.ToList().AsReadOnly(), new(() => columnNames.ToList().AsReadOnly()));
         Distances = ReadOnly(distances);
         Scores = scores is null ? null : ReadOnly(scores);
         _lookup = new(() => (new Names(Names), new Names(ColumnNames)));
@@ -25,7 +26,7 @@ public sealed class DistanceMatrix
     /// <summary>The rows' names.</summary>
     public IReadOnlyList<string> Names { get; }
 
-    public IReadOnlyList<string> ColumnNames { get; }
+    public IReadOnlyList<string> ColumnNames => _columnNames.Value;
 
     public IReadOnlyList<IReadOnlyList<double>> Distances { get; }
 

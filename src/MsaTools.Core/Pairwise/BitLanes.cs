@@ -4,14 +4,14 @@ using MsaTools.Simd;
 namespace MsaTools.Pairwise;
 
 /// <summary>A lane kernel in which each lane holds its sequence as bits, 32 positions a word.</summary>
-internal abstract unsafe class BitLanes<TVector> : LaneKernel where TVector : unmanaged, IVector<TVector, uint>
+internal abstract unsafe class BitLanes<TVector> : TextKernel where TVector : unmanaged, IVector<TVector, uint>
 {
-    private readonly int _symbols;
+    private readonly int _symbols, _longest;
     private readonly int[] _lengths = new int[TVector.Count];
 
     protected BitLanes(int symbols, int longest)
     {
-        _symbols = symbols;
+        (_symbols, _longest) = (symbols, longest);
         int words = Numbers.DivideUp(longest, 32) + 1;
         Matches = Memory.Take<TVector>((long)symbols * words);
         State = Memory.Take<TVector>(2 * words);
@@ -35,8 +35,7 @@ internal abstract unsafe class BitLanes<TVector> : LaneKernel where TVector : un
         {
             longest = Math.Max(longest, _lengths[lane] = sequences[batch[lane]].Length);
         }
-        nint words = Words = (longest + 31) >> 5;
-        new Span<TVector>(Matches, _symbols * Words).Clear();
+        nint words = Clear(longest);
         for (int lane = 0; lane < batch.Length; lane++)
         {
             ushort[] codes = sequences[batch[lane]];
@@ -46,6 +45,40 @@ internal abstract unsafe class BitLanes<TVector> : LaneKernel where TVector : un
                 bits[((codes[j] * words) + (j >> 5)) * TVector.Count] |= 1u << j;
             }
         }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override bool TryLoad(ReadOnlySpan<string> batch, ReadOnlySpan<ushort> codeOf)
+    {
+        int longest = 0;
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            longest = Math.Max(longest, _lengths[lane] = batch[lane].Length);
+        }
+        if (longest > _longest)
+        {
+            return false;
+        }
+        nint stride = Clear(longest) * TVector.Count;
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            uint* bits = (uint*)Matches + lane;
+            uint bit = 1;
+            foreach (char symbol in batch[lane])
+            {
+                if (symbol >= (uint)codeOf.Length)
+                {
+                    return false;
+                }
+                bits[codeOf[symbol] * stride] |= bit;
+                if ((bit += bit) == 0)
+                {
+                    bit = 1;
+                    bits += TVector.Count;
+                }
+            }
+        }
+        return true;
     }
 
     /// <summary>The bits set among a lane's own positions, in words that lie two vectors apart.</summary>
@@ -58,6 +91,14 @@ internal abstract unsafe class BitLanes<TVector> : LaneKernel where TVector : un
             count += BitOperations.PopCount(((uint*)words)[lane] << Math.Max(0, 32 - bits));
         }
         return count;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private nint Clear(int longest)
+    {
+        Words = (longest + 31) >> 5;
+        new Span<TVector>(Matches, _symbols * Words).Clear();
+        return Words;
     }
 }
 

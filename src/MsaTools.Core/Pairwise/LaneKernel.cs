@@ -18,12 +18,7 @@ internal abstract class LaneKernel : IDisposable
         }
         if (costs.IsEditDistance)
         {
-            return work.VectorBits switch
-            {
-                512 => new MyersLanes<V512<uint>>(costs.Size, longest),
-                256 => new MyersLanes<V256<uint>>(costs.Size, longest),
-                _ => new MyersLanes<V128<uint>>(costs.Size, longest),
-            };
+            return EditDistances(costs.Size, longest, work);
         }
         long range = Math.Max(3L * costs.Open, (2L * costs.Extend) - costs.Least + (2L * costs.Open));
         return range < sbyte.MaxValue ? Differences<sbyte>(costs, longest, work)
@@ -31,6 +26,13 @@ internal abstract class LaneKernel : IDisposable
             : range < int.MaxValue ? Differences<int>(costs, longest, work)
             : null;
     }
+
+    public static TextKernel EditDistances(int symbols, int longest, Work work) => work.VectorBits switch
+    {
+        512 => new MyersLanes<V512<uint>>(symbols, longest),
+        256 => new MyersLanes<V256<uint>>(symbols, longest),
+        _ => new MyersLanes<V128<uint>>(symbols, longest),
+    };
 
     public static LaneKernel CommonSubsequences(int symbols, int longest, Work work) => work.VectorBits switch
     {
@@ -53,4 +55,11 @@ internal abstract class LaneKernel : IDisposable
         256 => new DifferenceLanes<V256<T>, T>(costs, longest, work),
         _ => new DifferenceLanes<V128<T>, T>(costs, longest, work),
     };
+}
+
+/// <summary>A lane kernel that also takes text which has not been encoded.</summary>
+internal abstract class TextKernel : LaneKernel
+{
+    /// <summary>False if a text is too long for the kernel, or has a character past the end of <paramref name="codeOf"/>.</summary>
+    public abstract bool TryLoad(ReadOnlySpan<string> batch, ReadOnlySpan<ushort> codeOf);
 }

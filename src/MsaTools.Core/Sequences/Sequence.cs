@@ -31,9 +31,6 @@ public class Sequence
 
     public override string ToString() => Residues;
 
-    [MethodImpl(Jit.Inline)]
-    internal bool IsNamed(string name) => (_name is not null || name.StartsWith("Seq", StringComparison.Ordinal)) && Name == name;
-
     internal Sequence WithResidues(string residues) => ReferenceEquals(residues, Residues) ? this : new(Name, residues, Description);
 
     internal Sequence Slice(int start, int length) =>

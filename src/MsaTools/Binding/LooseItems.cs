@@ -8,16 +8,23 @@ namespace MsaTools.Binding;
 internal sealed class LooseItems(int numberedAlready = 0)
 {
     private static readonly string[] NameProperties = Delimited.NameColumns, SequenceProperties = Delimited.SequenceColumns;
-    private readonly List<Item> _items = [];
+    // Strings that come first and from no file are kept bare, as there may be millions.
+    private string[] _bare = [];
+    private int _bareCount;
+    private readonly List<Item> _others = [];
     private int _strings;
     private int _numbered = numberedAlready;
 
-    public int Count => _items.Count;
+    public int Count => _bareCount + _others.Count;
 
     /// <summary>False where every name was made up, and so cannot repeat.</summary>
-    public bool HasOwnNames => _strings < _items.Count;
+    public bool HasOwnNames => _strings < Count;
 
-    public IEnumerable<Sequence> Typed => _items.Where(item => item.IsTyped).Select(item => item.Sequence);
+    public IEnumerable<Sequence> Typed => Items.Where(item => item.IsTyped).Select(item => item.Sequence);
+
+    private int FirstNumber => _numbered - Count + 1;
+
+    private IEnumerable<Item> Items => _bare.Take(_bareCount).Select((text, i) => new Item(new Sequence(FirstNumber + i, text), IsTyped: true)).Concat(_others);
 
     public static LooseItems Of(object? value)
     {
@@ -34,13 +41,18 @@ internal sealed class LooseItems(int numberedAlready = 0)
     {
         switch (Properties.Unwrap(item))
         {
+            case string text when _others.Count == 0 && (_bareCount > 0 || FileOf(item as PSObject) is null):
+                Reserve(1);
+                _bare[_bareCount++] = text;
+                (_strings, _numbered) = (_strings + 1, _numbered + 1);
+                break;
             case string text:
                 _strings++;
-                _items.Add(new Item(new Sequence(++_numbered, text), IsTyped: true, item as PSObject));
+                _others.Add(new Item(new Sequence(++_numbered, text), IsTyped: true, item as PSObject));
                 break;
             case Sequence sequence:
                 _numbered++;
-                _items.Add(new Item(sequence, IsTyped: false));
+                _others.Add(new Item(sequence, IsTyped: false));
                 break;
             default:
                 AddObject(item);
@@ -48,36 +60,38 @@ internal sealed class LooseItems(int numberedAlready = 0)
         }
     }
 
+    /// <summary>Makes room for so many more strings.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Reserve(int strings)
+    {
+        if (_bareCount + strings > _bare.Length)
+        {
+            Array.Resize(ref _bare, Math.Max(2 * _bare.Length, _bareCount + strings));
+        }
+    }
+
     /// <summary>Forgets the items, but goes on numbering.</summary>
     public void Clear()
     {
-        _items.Clear();
-        _strings = 0;
+        _others.Clear();
+        (_bare, _bareCount, _strings) = ([], 0, 0);
     }
 
-    [MethodImpl(Jit.Hot)]
-    public Sequence[] Sequences(bool dropTypedGaps)
-    {
-        var sequences = new Sequence[_items.Count];
-        for (int i = 0; i < sequences.Length; i++)
-        {
-            var (sequence, isTyped, _) = _items[i];
-            sequences[i] = dropTypedGaps && isTyped ? sequence.WithResidues(Symbols.WithoutGaps(sequence.Residues)) : sequence;
-        }
-        return sequences;
-    }
+    public IReadOnlyList<Sequence> Sequences(bool dropTypedGaps) => dropTypedGaps
+        ? [.. Items.Select(item => item.IsTyped ? item.Sequence.WithResidues(Symbols.WithoutGaps(item.Sequence.Residues)) : item.Sequence)]
+        : new SequenceList(_bareCount == _bare.Length ? _bare : _bare[.._bareCount], FirstNumber, [.. _others.Select(item => item.Sequence)]);
 
     /// <summary>In typed rows a hyphen is a gap; under a matrix a dot and a tilde are too.</summary>
     public Alignment ToAlignment(ScoringScheme? scheme, Work work) => Alignment.FromRows(
-        [.. _items.Select(item => item.Origin as AlignedRow
+        [.. Items.Select(item => item.Origin as AlignedRow
             ?? (item.IsTyped ? AlignedRow.Parse(item.Sequence, scheme?.Matrix is null ? "-" : Symbols.GapMarks) : new AlignedRow(item.Sequence, Gaps.None)))],
         new PairTerms(scheme ?? ScoringScheme.UnitCost, Count),
         work);
 
     /// <summary>Equally long strings of letters and hyphens, with the hyphens not all in the same places.</summary>
-    public bool LookAligned() => Count > 1
-        && _items.TrueForAll(item => item.IsTyped && item.Sequence.Length == _items[0].Sequence.Length && item.Sequence.Residues.All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*'))
-        && Typed.Any(sequence => sequence.Residues.Zip(_items[0].Sequence.Residues).Any(pair => pair.First == '-' != (pair.Second == '-')));
+    public bool LookAligned() => Count > 1 && Items.First().Sequence is var first
+        && Items.All(item => item.IsTyped && item.Sequence.Length == first.Length && item.Sequence.Residues.All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*'))
+        && Typed.Any(sequence => sequence.Residues.Zip(first.Residues).Any(pair => pair.First == '-' != (pair.Second == '-')));
 
     /// <summary>Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.</summary>
     public bool LookBiological() => Alphabets.Detect(Sequences(dropTypedGaps: true)) is var alphabet
@@ -89,7 +103,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
         bool HasEnding(Sequence text) => text.Length < 1000 && SequenceFiles.ByEnding(text.Residues) is IFormatReader;
         if (!HasOwnNames && Typed.All(text => (Count == 1 || HasEnding(text)) && Paths.FileNamed(cmdlet, text.Residues, literal: !HasEnding(text)) is not null))
         {
-            string name = _items[0].Sequence.Residues;
+            string name = Items.First().Sequence.Residues;
             throw new MsaException(MsaError.PathGivenAsSequence, $"{Names.Quote(name)} is a file, and would be taken as text. To read it, use -Path {name}.", name);
         }
     }
@@ -101,16 +115,17 @@ internal sealed class LooseItems(int numberedAlready = 0)
         {
             return null;
         }
-        string? FileOf(Item item) => item.Origin is null ? null : Properties.Text(item.Origin, "PSPath");
         string[] head = [.. Typed.Take(200)
             .SelectMany(text => text.Residues[..Math.Min(text.Residues.Length, 2000)].Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
-        bool fromFile = FileOf(_items[0]) is not null;
+        bool fromFile = FileOf(Items.First().Origin) is not null;
         // Typed text must start as FASTA does, or it stays text; a file's lines may have a title, or any format.
         bool isFile = SequenceFiles.Recognise(head, "") is { } format && (format.Id == SequenceFormat.Fasta
             ? head.Where(line => !Fasta.IsComment(line)).Take(fromFile ? 3 : 1).Any(line => line[0] == '>') && head.Any(line => line[0] != '>')
-            : fromFile || _items[0].Sequence.Residues.Contains('\n', StringComparison.Ordinal));
-        return !isFile ? null : [.. _items.GroupBy(FileOf).Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key))];
+            : fromFile || Items.First().Sequence.Residues.Contains('\n', StringComparison.Ordinal));
+        return !isFile ? null : [.. Items.GroupBy(item => FileOf(item.Origin)).Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key))];
     }
+
+    private static string? FileOf(object? origin) => Properties.Text(origin, "PSPath");
 
     private void AddObject(object? item)
     {
@@ -125,7 +140,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
         else if (Revival.Row(item) is { } row)
         {
             _numbered++;
-            _items.Add(new Item(row.Sequence, IsTyped: false, row));
+            _others.Add(new Item(row.Sequence, IsTyped: false, row));
         }
         else if (Revival.Sequence(item) is { } sequence)
         {
@@ -168,7 +183,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
         // A row that starts with a gap comes out of our own CSV with an apostrophe in front.
         residues = residues.Skip(1).All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*') ? Delimited.Unguarded(residues) : residues;
-        _items.Add(new Item(new Sequence(name ?? $"Seq{_numbered}", residues, description ?? ""), IsTyped: true));
+        _others.Add(new Item(new Sequence(name ?? $"Seq{_numbered}", residues, description ?? ""), IsTyped: true));
     }
 
     /// <summary>Typed text may hold gap marks. The origin is a row's object, or a string's wrapper, which knows the file that it came from.</summary>

@@ -6,6 +6,7 @@ namespace MsaTools.Binding;
 /// <summary>Reads PowerShell objects, live or deserialised.</summary>
 internal static class Properties
 {
+    [System.Runtime.CompilerServices.MethodImpl(Jit.Inline)]
     public static object? Unwrap(object? item) => item is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : item;
 
     /// <summary>The first of these properties that has a value.</summary>

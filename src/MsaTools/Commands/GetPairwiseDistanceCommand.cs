@@ -72,7 +72,8 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
             return (input.Sequences, null);
         }
         string? text = Properties.Unwrap(Reference) as string;
-        if (text is not null && input.Sequences.Any(sequence => sequence.IsNamed(text)))
+        var sequences = SequenceList.Of(input.Sequences);
+        if (text is not null && sequences.HasName(text))
         {
             return (input.Sequences, new Names(input.Sequences.Select(sequence => sequence.Name)).Find(text));
         }
@@ -82,7 +83,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         }
         var items = LooseItems.Of(Reference);
         return items.Sequences(DropsTypedGaps(items)) is [var outsider]
-            ? ([.. input.Sequences, text is null ? outsider : new Sequence("Reference", outsider.Residues)], input.Sequences.Count)
+            ? (sequences.With(text is null ? outsider : new Sequence("Reference", outsider.Residues)), input.Sequences.Count)
             : throw new MsaException(MsaError.WrongSequenceCount, $"-Reference takes one sequence or name, not {items.Count}.");
     }
 }

@@ -37,6 +37,7 @@ public abstract class InputCmdlet : MsaCmdlet
             _hadInput = true;
             Attempt(() => Paths.Existing(this, path, literal).ForEach(TakeFile), path);
         }
+        _loose.Reserve(InputObject?.Length ?? 0);
         Take(InputObject ?? []);
     }
 
@@ -63,7 +64,7 @@ public abstract class InputCmdlet : MsaCmdlet
     [System.Runtime.CompilerServices.MethodImpl(Jit.Hot)]
     private protected void Take(System.Collections.IEnumerable items)
     {
-        foreach (object? item in items)
+        foreach (object? item in items as object?[] ?? [.. items])
         {
             switch (Properties.Unwrap(item))
             {

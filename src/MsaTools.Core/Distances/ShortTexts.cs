@@ -1,0 +1,56 @@
+using MsaTools.Pairwise;
+
+namespace MsaTools.Distances;
+
+/// <summary>Edit distances from one text to many short ones. Encoding them would cost more than aligning them, so they go into the lanes as they are.</summary>
+internal static class ShortTexts
+{
+    public const int Longest = 256;
+    private const int Ascii = 128, TextsPerItem = 4096;
+
+    /// <summary>One score for each sequence but the reference; null unless the scheme is an edit distance and every text is short ASCII.</summary>
+    public static double[]? Scores(SequenceList sequences, int reference, ScoringScheme scheme, Work work)
+    {
+        if (scheme.Table is not null || scheme.Objective == Objective.Maximize || sequences[reference].Length > Longest)
+        {
+            return null;
+        }
+        var set = new EncodedSet([sequences[reference], new Sequence("", string.Concat(Enumerable.Range(0, Ascii).Select(symbol => (char)symbol)))], scheme);
+        if (!set.Costs.IsEditDistance)
+        {
+            return null;
+        }
+        // The reference's symbols took the first codes, and one more stands for all the others.
+        ushort[] pattern = set.Codes[0];
+        ushort other = (ushort)pattern.Distinct().Count();
+        ushort[] codeOf = Array.ConvertAll(set.Codes[1], code => Math.Min(code, other));
+        double[] scores = GC.AllocateUninitializedArray<double>(sequences.Count - 1);
+        double[] scoreOf = [.. Enumerable.Range(0, Longest + 1).Select(cost => scheme.ToScore((long)cost))];
+        bool suits = true;
+        work.For(Numbers.DivideUp(scores.Length, TextsPerItem), "Scoring pairs", [MethodImpl(Jit.Hot)] (item) =>
+        {
+            using var kernel = LaneKernel.EditDistances(other + 1, Longest, work);
+            Span<long> costs = stackalloc long[kernel.Lanes];
+            var batch = new string[costs.Length];
+            for (int start = item * TextsPerItem, end = Math.Min(scores.Length, start + TextsPerItem); start < end && suits; start += batch.Length)
+            {
+                int count = Math.Min(batch.Length, end - start);
+                for (int lane = 0; lane < count; lane++)
+                {
+                    batch[lane] = sequences.ResiduesOf(start + lane + (start + lane >= reference ? 1 : 0));
+                }
+                if (!kernel.TryLoad(batch.AsSpan(0, count), codeOf))
+                {
+                    suits = false;
+                    return;
+                }
+                kernel.Run(pattern, costs[..count]);
+                for (int lane = 0; lane < count; lane++)
+                {
+                    scores[start + lane] = scoreOf[costs[lane]];
+                }
+            }
+        });
+        return suits ? scores : null;
+    }
+}
