@@ -54,6 +54,23 @@ public class PairwiseTests
         Assert.Equal(optimum, (decimal)new DistanceJob(pair, scheme, work).Pairs().Single().Score * scheme.Sign);
     });
 
+    [Theory, MemberData(nameof(Widths))]
+    public void Wavefronts_trace_back_through_their_checkpoints(int bits) => Repeat(150, random =>
+    {
+        var scheme = new ScoringScheme(new ScoringOptions { Mismatch = random.Pick(1, 4, 7, 150), GapOpen = random.Pick(0, 1, 6, 130), GapExtend = random.Pick(1, 2, 5) });
+        var pair = random.Family(2, random.Pick(3, 90, 400), random.Pick(0.05, 0.3, 0.9));
+        pair[1] = pair[1].Slice(0, random.Pick(pair[1].Length, random.Next(pair[1].Length)));
+        var set = new EncodedSet(pair, scheme);
+        using var wavefront = new Wavefront(set.Costs, new Work { VectorBits = bits });
+        foreach (var (a, b) in new[] { (set.Codes[0], set.Codes[1]), (set.Codes[1], set.Codes[0]) })
+        {
+            long cost = wavefront.Cost(a, b, long.MaxValue).Value;
+            var rows = wavefront.Path().Rows;
+            Assert.Equal(Plain.Optimum(pair[0].Residues, pair[1].Residues, scheme), cost * scheme.Unit);
+            Assert.Equal(cost, SumOfPairs.PairCost(a, rows[0], b, rows[1], set.Costs));
+        }
+    });
+
     [Fact]
     public void Checkpoints_give_the_path_of_the_full_table() => Repeat(60, random =>
     {

@@ -53,7 +53,22 @@ public sealed class Consensus : Sequence
             };
         }
         int[] cells = [.. Enumerable.Range(0, profile.Width).Select(Pick)];
-        return new Consensus(cells, scheme.ToScore(cells.Select((cell, column) => Error(column, cell)).Sum()), alignment.Source);
+        double error = scheme.ToScore(cells.Select((cell, column) => Error(column, cell)).Sum());
+        return new Consensus(profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment) : cells, error, alignment.Source);
+    }
+
+    /// <summary>Columns are counted in upper case, but text keeps its own.</summary>
+    private static int[] AsFirstWritten(int[] cells, Alignment alignment)
+    {
+        int[] written = [.. cells];
+        foreach (int[] row in alignment.Rows.Reverse().Select(row => row.Cells(cells.Length)))
+        {
+            for (int column = 0; column < cells.Length; column++)
+            {
+                written[column] = (alignment.Scoring.CaseSensitive ? row[column] : Symbols.Upper(row[column])) == cells[column] ? row[column] : written[column];
+            }
+        }
+        return written;
     }
 
     /// <summary>The code for the most frequent bases that together reach the share, with any that tie with the last.</summary>

@@ -97,10 +97,10 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
     /// <summary>The time that wavefronts take on most of a few sampled pairs, if that is less than lanes would.</summary>
     private double? WavefrontCycles(int[] firsts, int[] seconds)
     {
-        const int Samples = 7, CyclesPerCell = 8;
+        const int Samples = 7, MostSampledCells = 12 << 20, CyclesPerCell = 5;
         using var aligner = new PairAligner(costs, work);
         int length = codes[seconds[seconds.Length / 2]].Length;
-        for (long cells = 2000; cells * CyclesPerCell < LaneCycles(seconds) && cells <= Wavefront.MostCells; cells *= 3)
+        for (long cells = 2000; cells * CyclesPerCell < LaneCycles(seconds) && cells <= MostSampledCells; cells *= 3)
         {
             int solved = Enumerable.Range(0, Samples).Count(sample => aligner.CostIfSimilar(
                 codes[firsts[(int)((long)firsts.Length * sample / Samples)]],

@@ -22,7 +22,7 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     {
         if (CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length)) is { } cost)
         {
-            return (cost, _wavefront!.Path(first.Length, second.Length));
+            return (cost, _wavefront!.Path());
         }
         var band = IsShort(first, second) ? Band.Around(first.Length, second.Length) : Widen(first, second, long.MaxValue).Band;
         if (MyersSweep.Suits(costs, second.Length))
@@ -43,8 +43,8 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     /// <summary>Wavefronts cost the square of the difference and a band its product with the length, so they break even at a fixed share of the length.</summary>
     private long WavefrontBudget(int n, int m)
     {
-        double reach = Math.Max(n, m) / (costs.IsEditDistance ? 50.0 : 25.0);
-        return (long)Math.Min(Wavefront.MostCells, (reach * reach) + (12.0 * Math.Min(n, m)));
+        double reach = Math.Max(n, m) / (costs.IsEditDistance ? 30.0 : 2.5);
+        return (long)((reach * reach) + (12.0 * Math.Min(n, m)));
     }
 
     private (long Cost, Band Band) Widen(ushort[] first, ushort[] second, long maxCost)

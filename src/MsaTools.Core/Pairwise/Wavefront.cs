@@ -1,6 +1,6 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using MsaTools.Simd;
+using static MsaTools.Pairwise.FrontStore;
 
 namespace MsaTools.Pairwise;
 
@@ -11,80 +11,68 @@ namespace MsaTools.Pairwise;
 ///   R(s, k) = max(M(s − open − extend, k − 1), R(s − extend, k − 1)) + 1
 ///   D(s, k) = max(M(s − open − extend, k + 1), D(s − extend, k + 1))
 ///   M(s, k) = max(M(s − mismatch, k) + 1, R(s, k), D(s, k)), then slid along matches.
-/// With linear gaps M alone is kept. One instance serves many pairs on one thread.
+/// With linear gaps M alone is kept. Most fronts pass through a small ring. The traceback recomputes them from
+/// checkpoints, and only in the narrow cone of diagonals that can lead to its cell. One instance serves one thread.
 /// </remarks>
 internal sealed unsafe class Wavefront : IDisposable
 {
-    /// <summary>Fronts may hold this many entries in all.</summary>
-    public const int MostCells = 12 << 20;
+    /// <summary>The most diagonals to visit, summed over all fronts. It keeps the checkpoints to some 200 MB.</summary>
+    public const long MostCells = 3L << 30;
 
-    private const int Unreached = int.MinValue / 2;
+    private const int M = 0, R = 1, D = 2;
+
+    /// <summary>Fronts up to this penalty are all kept.</summary>
+    private const int FirstCheckpoint = 96;
+
     private readonly CostTable _costs;
     private readonly Work _work;
     private readonly long _unit;
-    private readonly int _mismatch, _open, _extend, _margin;
-    private readonly List<Front> _fronts = [];
-    private int* _cells;
-    private int _capacity;
+    private readonly int _mismatch, _open, _extend, _depth;
+    private readonly FrontStore _store;
+    private readonly List<int> _checkpoints = [];
+    private Front[] _fronts = new Front[128];
+    private ushort[] _first = [], _second = [];
+    private int _penalty, _freeSlot;
 
     public Wavefront(CostTable costs, Work work)
     {
         (_costs, _work) = (costs, work);
         (long mismatch, long open, long extend, _unit) = Penalties(costs);
-        (_mismatch, _open, _extend) = ((int)mismatch, (int)open, (int)extend);
-        // Unreached entries around each front let the next ones be read in whole vectors with no range checks.
-        _margin = (Math.Max(_mismatch, _open + _extend) / _extend) + 2 + 16;
+        (_mismatch, _open, _extend, _depth) = ((int)mismatch, (int)open, (int)extend, (int)Math.Max(mismatch, open + extend));
+        _store = new FrontStore(_open > 0 ? 3 : 1, (_depth / _extend) + 2 + 8);
     }
-
-    /// <summary>Entries that the fronts up to penalty s hold, over s².</summary>
-    private double Density => (_open > 0 ? 3.0 : 1.0) / _extend;
 
     public static bool Suits(CostTable costs) =>
         costs.IsUniform && !costs.HasOwnEndGaps && Penalties(costs) is { Mismatch: > 0 and < 200, Extend: > 0 and < 200, Open: < 400 };
 
-    /// <summary>The optimal cost; null if it would take more than <paramref name="cells"/> entries, or more than <paramref name="maxCost"/> if it is above that.</summary>
+    /// <summary>The optimal cost; null if it would take more than <paramref name="cells"/> diagonals, or more than <paramref name="maxCost"/> if it is above that.</summary>
     [MethodImpl(Jit.Hot)]
     public long? Cost(ushort[] first, ushort[] second, long cells, long maxCost = long.MaxValue)
     {
-        int n = first.Length, m = second.Length, used = 0, reach = 0;
-        cells = Math.Min(cells, MostCells);
-        double affordable = Math.Sqrt(cells / Density);
-        _fronts.Clear();
-        fixed (ushort* a = &MemoryMarshal.GetArrayDataReference(first), b = &MemoryMarshal.GetArrayDataReference(second))
+        int n = first.Length, m = second.Length, reach = 0, checkpoint = FirstCheckpoint;
+        // A checkpoint holds as many fronts as the recurrence looks back, so large penalties leave less room.
+        double affordable = Math.Sqrt((double)Math.Min(cells, MostCells / Math.Max(1, _depth / 4)) * _extend);
+        (_first, _second, _freeSlot) = (first, second, _depth + 1);
+        _checkpoints.Clear();
+        for (int s = 0; Math.Abs(m - n) * (long)_extend <= affordable; s++)
         {
-            for (int s = 0; Math.Abs(m - n) * (long)_extend <= affordable; s++)
+            long cost = ((s * _unit) + ((long)_costs.Match * (n + m))) / 2;
+            // Progress so far predicts the final penalty, which spares most of a hopeless attempt.
+            if (cost > maxCost || s > affordable || (s > affordable / 6 && (double)s * (n + m) > 1.2 * affordable * reach))
             {
-                long cost = ((s * _unit) + ((long)_costs.Match * (n + m))) / 2;
-                // Progress so far predicts the final penalty, which spares most of a hopeless attempt.
-                if (cost > maxCost || s > affordable || (s > affordable / 5 && (double)s * (n + m) > 1.2 * affordable * reach))
-                {
-                    return cost > maxCost ? cost : null;
-                }
-                int radius = Math.Max(0, s - _open) / _extend;
-                if (s > 0 && At(s - _mismatch).Stride + At(s - _open - _extend).Stride + (s > _open + _extend ? At(s - _extend).Stride : 0) == 0)
-                {
-                    _fronts.Add(default);
-                    continue;
-                }
-                var front = Allocate(Math.Max(-n, -radius), Math.Min(m, radius), ref used);
-                _fronts.Add(front);
-                if (s == 0)
-                {
-                    _cells[front.Origin] = 0;
-                }
-                else if (_work.VectorBits == 128)
-                {
-                    Spread<V128<int>>(s, front);
-                }
-                else
-                {
-                    Spread<V256<int>>(s, front);
-                }
-                reach = Math.Max(reach, Slide(_cells + front.Origin, front.Low, front.High, a, n, b, m));
-                if (reach == n + m)
-                {
-                    return cost;
-                }
+                return cost > maxCost ? cost : null;
+            }
+            reach = Math.Max(reach, Advance(s, s <= FirstCheckpoint || s > checkpoint - _depth ? _freeSlot++ : s % (_depth + 1), -n, m));
+            if (reach == n + m)
+            {
+                _penalty = s;
+                return cost;
+            }
+            if (s == checkpoint)
+            {
+                _checkpoints.Add(s);
+                // This spacing balances the checkpoints' memory against a cone's.
+                checkpoint += (int)Math.Cbrt((double)s * s * _depth);
             }
         }
         return null;
@@ -92,13 +80,16 @@ internal sealed unsafe class Wavefront : IDisposable
 
     /// <summary>The path behind the cost that was just found.</summary>
     [MethodImpl(Jit.Hot)]
-    public Layout Path(int n, int m)
+    public Layout Path()
     {
-        const int M = 0, R = 1, D = 2;
-        var path = new PathBuilder(n, m);
-        for (int s = _fronts.Count - 1, state = M; s > 0;)
+        var path = new PathBuilder(_first.Length, _second.Length);
+        for (int s = _penalty, state = M, restoredAbove = s; s > 0;)
         {
             int k = path.J - path.I;
+            if (s <= restoredAbove && s > FirstCheckpoint)
+            {
+                restoredAbove = Restore(s, k);
+            }
             int openRight = Entry(s - _open - _extend, M, k - 1) + 1, openDown = Entry(s - _open - _extend, M, k + 1);
             if (state == M)
             {
@@ -124,12 +115,7 @@ internal sealed unsafe class Wavefront : IDisposable
         return path.ToLayout();
     }
 
-    public void Dispose()
-    {
-        NativeMemory.Free(_cells);
-        _cells = null;
-        _capacity = 0;
-    }
+    public void Dispose() => _store.Dispose();
 
     private static (long Mismatch, long Open, long Extend, long Unit) Penalties(CostTable costs)
     {
@@ -138,12 +124,12 @@ internal sealed unsafe class Wavefront : IDisposable
         return (mismatch / unit, open / unit, extend / unit, unit);
     }
 
-    /// <summary>Slides each diagonal along its matches and drops those that left the table. Returns the greatest i + j.</summary>
+    /// <summary>Slides each diagonal along its matches and drops those that left the table. Returns the greatest i + j after a run of matches or near the end.</summary>
     [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
     private static int Slide(int* furthest, nint low, nint high, ushort* a, nint n, ushort* b, nint m)
     {
         nint reach = 0;
-        for (nint k = low; k <= high; k++)
+        for (nint k = low; (k = SlideShortRuns(furthest, k, high, a, n - 3, b, Math.Max(0, m - 3))) <= high; k++)
         {
             nint j = furthest[k], i = j - k;
             if (j < 0 || j > m || i > n)
@@ -151,17 +137,32 @@ internal sealed unsafe class Wavefront : IDisposable
                 furthest[k] = Unreached;
                 continue;
             }
-            ulong differences = j + 4 <= m && i + 4 <= n ? *(ulong*)(a + i) ^ *(ulong*)(b + j) : 0;
-            j += differences != 0
-                ? BitOperations.TrailingZeroCount(differences) >> 4
-                : new ReadOnlySpan<ushort>(a + i, (int)(n - i)).CommonPrefixLength(new ReadOnlySpan<ushort>(b + j, (int)(m - j)));
+            j += new ReadOnlySpan<ushort>(a + i, (int)(n - i)).CommonPrefixLength(new ReadOnlySpan<ushort>(b + j, (int)(m - j)));
             furthest[k] = (int)j;
-            if (j + j - k > reach)
-            {
-                reach = j + j - k;
-            }
+            reach = Math.Max(reach, j + j - k);
         }
         return (int)reach;
+    }
+
+    /// <summary>The common case, with no call in its loop: stops at a diagonal that has no mismatch among its next four symbols.</summary>
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
+    private static nint SlideShortRuns(int* furthest, nint k, nint high, ushort* a, nint rows, ushort* b, nint columns)
+    {
+        for (; k <= high; k++)
+        {
+            nint j = (nint)(uint)furthest[k], i = j - k;
+            if ((nuint)j >= (nuint)columns || i >= rows)
+            {
+                break;
+            }
+            ulong differences = *(ulong*)(a + i) ^ *(ulong*)(b + j);
+            if (differences == 0)
+            {
+                break;
+            }
+            furthest[k] = (int)j + (BitOperations.TrailingZeroCount(differences) >>> 4);
+        }
+        return k;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -169,28 +170,62 @@ internal sealed unsafe class Wavefront : IDisposable
 
     [MethodImpl(Jit.Inline)]
     private int Entry(int s, int state, int k) =>
-        At(s) is { Stride: > 0 } front && k >= front.Low && k <= front.High ? _cells[front.Origin + (state * front.Stride) + k] : Unreached;
+        At(s) is { Stride: > 0 } front && k >= front.Low && k <= front.High ? front.Origin[(state * front.Stride) + k] : Unreached;
 
-    [MethodImpl(Jit.Hot)]
-    private Front Allocate(int low, int high, ref int used)
+    /// <summary>Recomputes whatever can lead to diagonal k at penalty s, from the checkpoint that it returns.</summary>
+    private int Restore(int s, int k)
     {
-        int stride = high - low + 1 + (2 * _margin), size = stride * (_open > 0 ? 3 : 1);
-        if (used + size > _capacity)
+        int checkpoint = _checkpoints.FindLast(kept => kept < s);
+        for (int earlier = checkpoint + 1; earlier <= s; earlier++)
         {
-            _work.ThrowIfStopped();
-            _capacity = Math.Max(1 << 14, 2 * (used + size));
-            _cells = (int*)NativeMemory.Realloc(_cells, (nuint)_capacity * sizeof(int));
+            int radius = (s - earlier) / _extend;
+            Advance(earlier, _freeSlot + earlier - checkpoint, Math.Max(-_first.Length, k - radius), Math.Min(_second.Length, k + radius));
         }
-        new Span<int>(_cells + used, size).Fill(Unreached);
-        used += size;
-        return new Front(used - size + _margin - low, stride, low, high);
+        return checkpoint;
     }
 
+    /// <summary>Computes the front for penalty s between two diagonals, and returns its reach.</summary>
     [MethodImpl(Jit.Hot)]
+    private int Advance(int s, int slot, int low, int high)
+    {
+        _work.ThrowIfStopped();
+        if (s == _fronts.Length)
+        {
+            Array.Resize(ref _fronts, 2 * s);
+        }
+        int radius = Math.Max(0, s - _open) / _extend;
+        (low, high) = (Math.Max(low, -radius), Math.Min(high, radius));
+        if (low > high || (s > 0 && At(s - _mismatch).Stride + At(s - _open - _extend).Stride + (s > _open + _extend ? At(s - _extend).Stride : 0) == 0))
+        {
+            _fronts[s] = default;
+            return 0;
+        }
+        var front = _fronts[s] = _store.Take(slot, low, high);
+        if (_work.VectorBits == 128)
+        {
+            Spread<V128<int>>(s, front);
+        }
+        else
+        {
+            Spread<V256<int>>(s, front);
+        }
+        _store.Fence(front);
+        if (s == 0)
+        {
+            *front.Origin = 0;
+        }
+        fixed (ushort* a = _first, b = _second)
+        {
+            return Slide(front.Origin, low, high, a, _first.Length, b, _second.Length);
+        }
+    }
+
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
     private void Spread<TVector>(int s, Front front) where TVector : unmanaged, IVector<TVector, int>
     {
         Front across = At(s - _mismatch), opened = At(s - _open - _extend), extended = _open > 0 ? At(s - _extend) : default;
-        int* target = _cells + front.Origin, a = _cells + across.Origin, o = _cells + opened.Origin, e = _cells + extended.Origin;
+        int* target = front.Origin, rights = target + front.Stride, downs = rights + front.Stride;
+        int* a = across.Origin, o = opened.Origin, r = extended.Origin + extended.Stride, d = r + extended.Stride;
         TVector one = TVector.Create(1), none = TVector.Create(Unreached);
         bool affine = _open > 0;
         for (nint k = front.Low; k <= front.High; k += TVector.Count)
@@ -203,19 +238,16 @@ internal sealed unsafe class Wavefront : IDisposable
             }
             if (extended.Stride > 0)
             {
-                right = TVector.Max(right, TVector.Load(e + extended.Stride + k - 1));
-                down = TVector.Max(down, TVector.Load(e + (2 * extended.Stride) + k + 1));
+                right = TVector.Max(right, TVector.Load(r + k - 1));
+                down = TVector.Max(down, TVector.Load(d + k + 1));
             }
             right += one;
             if (affine)
             {
-                TVector.Store(target + front.Stride + k, right);
-                TVector.Store(target + (2 * front.Stride) + k, down);
+                TVector.Store(rights + k, right);
+                TVector.Store(downs + k, down);
             }
             TVector.Store(target + k, TVector.Max(TVector.Max(right, down), across.Stride > 0 ? TVector.Load(a + k) + one : none));
         }
     }
-
-    /// <summary>Where diagonal 0 of M lies among the cells; R and D follow a stride apart. The stride is 0 where no path has this penalty.</summary>
-    private readonly record struct Front(int Origin, int Stride, int Low, int High);
 }
