@@ -7,6 +7,13 @@ namespace MsaTools.Tests;
 public class AnalysisTests
 {
     [Fact]
+    public void The_consensus_of_text_keeps_its_letter_case()
+    {
+        var alignment = Msa.CenterStar(Named("GET /api/1", "GET /Api/2"));
+        Assert.Equal("GET /api/?", Consensus.Of(alignment, ConsensusMethod.Plurality, 1, Serial).Residues);
+    }
+
+    [Fact]
     public void Column_scores_add_up_to_the_score() => Repeat(400, random =>
     {
         var sequences = random.Tiny(random.Next(1, 7), 10);

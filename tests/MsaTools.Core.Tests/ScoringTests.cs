@@ -5,6 +5,14 @@ namespace MsaTools.Tests;
 public class ScoringTests
 {
     [Fact]
+    public void Each_code_stands_for_its_symbol() => Repeat(100, random =>
+    {
+        var sequences = Named([.. Enumerable.Range(0, 3).Select(_ => random.Mutate(random.Text(random.Next(700), random.Pick("ACGT", "acgt", "AC")), random.Pick(0, 0.01), "Na\u00e9"))]);
+        var set = new EncodedSet(sequences, ScoringScheme.UnitCost);
+        Assert.Equal(sequences.Select(sequence => sequence.Residues.ToUpperInvariant()), set.Codes.Select(codes => Symbols.Join([.. codes.Select(code => set.SymbolOf(code))])));
+    });
+
+    [Fact]
     public void Column_counts_equal_a_visit_to_every_pair() => Repeat(1500, random =>
     {
         var sequences = random.Tiny(random.Next(1, 9), 12);

@@ -43,7 +43,7 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     /// <summary>Wavefronts cost the square of the difference and a band its product with the length, so they break even at a fixed share of the length.</summary>
     private long WavefrontBudget(int n, int m)
     {
-        double reach = Math.Max(n, m) / (costs.IsEditDistance ? 30.0 : 2.5);
+        double reach = Math.Max(n, m) / (costs.IsEditDistance ? 30.0 : 4.5);
         return (long)((reach * reach) + (12.0 * Math.Min(n, m)));
     }
 

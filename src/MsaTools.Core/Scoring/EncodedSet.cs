@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace MsaTools;
 
 /// <summary>Sequences as small codes, equal where the scheme cannot tell the symbols apart, with the costs between codes.</summary>
@@ -8,6 +11,7 @@ internal sealed class EncodedSet
     private readonly Dictionary<int, ushort> _codeOfSymbol = [];
     private readonly Dictionary<int, ushort> _codeOfKey = [];
     private readonly List<int> _keys = [];
+    private readonly List<char> _firstSeen = [];
 
     public EncodedSet(IReadOnlyList<Sequence> sequences, ScoringScheme scheme)
     {
@@ -44,13 +48,38 @@ internal sealed class EncodedSet
         {
             return EncodeAstral(sequence);
         }
-        for (int i = 0; i < codes.Length; i++)
+        for (int i = 0; i < codes.Length;)
         {
-            int symbol = text[i];
-            ushort code = (uint)symbol < (uint)ascii.Length ? ascii[symbol] : Unseen;
-            codes[i] = code != Unseen ? code : Learn(symbol, sequence);
+            for (int end = Math.Min(codes.Length, i + 64); i < end; i++)
+            {
+                int symbol = text[i];
+                ushort code = (uint)symbol < (uint)ascii.Length ? ascii[symbol] : Unseen;
+                codes[i] = code != Unseen ? code : Learn(symbol, sequence);
+            }
+            i += i < codes.Length && _firstSeen.Count >= 4 ? EncodeBases(text.AsSpan(i), codes.AsSpan(i)) : 0;
         }
         return codes;
+    }
+
+    /// <summary>Encodes whole vectors while they hold only the first four symbols seen, as DNA mostly does. Returns how many it took.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int EncodeBases(ReadOnlySpan<char> text, Span<ushort> codes)
+    {
+        var source = MemoryMarshal.Cast<char, Vector<ushort>>(text);
+        var target = MemoryMarshal.Cast<ushort, Vector<ushort>>(codes);
+        Vector<ushort> a = new(_firstSeen[0]), b = new(_firstSeen[1]), c = new(_firstSeen[2]), d = new(_firstSeen[3]);
+        Vector<ushort> codeA = new(_ascii[a[0]]), codeB = new(_ascii[b[0]]), codeC = new(_ascii[c[0]]), codeD = new(_ascii[d[0]]);
+        int done = 0;
+        for (; done < source.Length; done++)
+        {
+            Vector<ushort> isA = Vector.Equals(source[done], a), isB = Vector.Equals(source[done], b), isC = Vector.Equals(source[done], c), isD = Vector.Equals(source[done], d);
+            if ((isA | isB | isC | isD) != Vector<ushort>.AllBitsSet)
+            {
+                break;
+            }
+            target[done] = (isA & codeA) | (isB & codeB) | (isC & codeC) | (isD & codeD);
+        }
+        return done * Vector<ushort>.Count;
     }
 
     private ushort[] EncodeAstral(Sequence sequence) => Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => Learn(symbol, sequence));
@@ -77,6 +106,7 @@ internal sealed class EncodedSet
         if (symbol < _ascii.Length)
         {
             _ascii[symbol] = code;
+            _firstSeen.Add((char)symbol);
         }
         return _codeOfSymbol[symbol] = code;
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections;
 using System.Runtime.CompilerServices;
 using MsaTools.Formats;
@@ -8,6 +9,8 @@ namespace MsaTools.Binding;
 internal sealed class LooseItems(int numberedAlready = 0)
 {
     private static readonly string[] NameProperties = Delimited.NameColumns, SequenceProperties = Delimited.SequenceColumns;
+    private static readonly SearchValues<char> RowSymbols = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-*");
+
     // Strings that come first and from no file are kept bare, as there may be millions.
     private string[] _bare = [];
     private int _bareCount;
@@ -90,7 +93,8 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
     /// <summary>Equally long strings of letters and hyphens, with the hyphens not all in the same places.</summary>
     public bool LookAligned() => Count > 1 && Items.First().Sequence is var first
-        && Items.All(item => item.IsTyped && item.Sequence.Length == first.Length && item.Sequence.Residues.All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*'))
+        && Items.All(item => item.IsTyped && item.Sequence.Length == first.Length && IsRow(item.Sequence.Residues))
+        && Typed.Any(sequence => sequence.Residues.Contains('-', StringComparison.Ordinal))
         && Typed.Any(sequence => sequence.Residues.Zip(first.Residues).Any(pair => pair.First == '-' != (pair.Second == '-')));
 
     /// <summary>Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.</summary>
@@ -111,7 +115,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
     /// <summary>Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.</summary>
     public List<(string Text, string? Source)>? AsFileTexts()
     {
-        if (HasOwnNames)
+        if (HasOwnNames || (_bareCount > 0 && _bare[0] is [var start, ..] && char.IsLetter(start) && !_bare[0].Contains('\n', StringComparison.Ordinal)))
         {
             return null;
         }
@@ -124,6 +128,8 @@ internal sealed class LooseItems(int numberedAlready = 0)
             : fromFile || Items.First().Sequence.Residues.Contains('\n', StringComparison.Ordinal));
         return !isFile ? null : [.. Items.GroupBy(item => FileOf(item.Origin)).Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key))];
     }
+
+    private static bool IsRow(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RowSymbols);
 
     private static string? FileOf(object? origin) => Properties.Text(origin, "PSPath");
 
@@ -182,7 +188,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
         _numbered++;
 
         // A row that starts with a gap comes out of our own CSV with an apostrophe in front.
-        residues = residues.Skip(1).All(symbol => char.IsAsciiLetter(symbol) || symbol is '-' or '*') ? Delimited.Unguarded(residues) : residues;
+        residues = IsRow(residues.AsSpan(Math.Min(1, residues.Length))) ? Delimited.Unguarded(residues) : residues;
         _others.Add(new Item(new Sequence(name ?? $"Seq{_numbered}", residues, description ?? ""), IsTyped: true));
     }
 
