@@ -48,6 +48,7 @@ public class PairwiseTests
         var pair = random.Family(2, random.Pick(390, 410, 1100), random.Pick(0, 0.002, 0.01, 0.02, 0.05, 0.3));
         pair[1] = pair[1].WithResidues(random.Next(3) > 0 ? pair[1].Residues : pair[1].Residues[150..] + random.Text(random.Next(200)));
         var (work, optimum) = (new Work { VectorBits = bits }, Plain.Optimum(pair[0].Residues, pair[1].Residues, scheme));
+        pair[0] = pair[0].WithResidues(random.Pick(pair[0].Residues, pair[0].Residues.ToLowerInvariant()));
         var alignment = PairwiseAlignment.Global(pair, scheme, work);
         Plain.AssertValid(alignment, pair);
         Assert.Equal(optimum, alignment.Cost());
@@ -65,7 +66,7 @@ public class PairwiseTests
         foreach (var (a, b) in new[] { (set.Codes[0], set.Codes[1]), (set.Codes[1], set.Codes[0]) })
         {
             long cost = wavefront.Cost(a, b, long.MaxValue).Value;
-            var rows = wavefront.Path().Rows;
+            var rows = wavefront.Path(a, b).Rows;
             Assert.Equal(Plain.Optimum(pair[0].Residues, pair[1].Residues, scheme), cost * scheme.Unit);
             Assert.Equal(cost, SumOfPairs.PairCost(a, rows[0], b, rows[1], set.Costs));
         }
@@ -110,8 +111,7 @@ public class PairwiseTests
         int reference = random.Next(texts.Length);
         var matrix = new DistanceJob(new SequenceList(texts, 1, []), scheme, new Work { VectorBits = bits }) { Reference = reference }.Matrix();
         var others = Enumerable.Range(0, texts.Length).Where(other => other != reference).ToList();
-        string Folded(int text) => scheme.CaseSensitive ? texts[text] : texts[text].ToUpperInvariant();
-        Assert.Equal(others.Select(other => Plain.Optimum(Folded(reference), Folded(other), scheme)), matrix.Scores[0].Select(score => (decimal)score * scheme.Sign));
+        Assert.Equal(others.Select(other => Plain.Optimum(texts[reference], texts[other], scheme)), matrix.Scores[0].Select(score => (decimal)score * scheme.Sign));
         Assert.Equal(others.Select(other => $"Seq{other + 1}"), matrix.ColumnNames);
     });
 

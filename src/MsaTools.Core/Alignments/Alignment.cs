@@ -69,16 +69,16 @@ public sealed record Alignment
     internal static Alignment FromLayout(EncodedSet set, Layout layout, Work work, PairTerms? terms = null)
     {
         terms ??= new PairTerms(set.Scheme, set.Count);
-        return FromLayout(set, layout, terms, set.Scheme.ToScore(SumOfPairs.Cost(set, layout, terms, work)));
+        return FromLayout(set.Sequences, layout, terms, set.Scheme.ToScore(SumOfPairs.Cost(set, layout, terms, work)));
     }
 
     /// <summary>For a caller that has the score already.</summary>
-    internal static Alignment FromLayout(EncodedSet set, Layout layout, PairTerms terms, double score)
+    internal static Alignment FromLayout(IReadOnlyList<Sequence> sequences, Layout layout, PairTerms terms, double score)
     {
-        var rows = new AlignedRow[set.Count];
+        var rows = new AlignedRow[sequences.Count];
         for (int row = 0; row < rows.Length; row++)
         {
-            rows[row] = new AlignedRow(set.Sequences[row], layout.Rows[row]);
+            rows[row] = new AlignedRow(sequences[row], layout.Rows[row]);
         }
         return new Alignment(rows.AsReadOnly(), terms, score);
     }

@@ -22,7 +22,7 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     {
         if (CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length)) is { } cost)
         {
-            return (cost, _wavefront!.Path());
+            return (cost, _wavefront!.Path(first, second));
         }
         var band = IsShort(first, second) ? Band.Around(first.Length, second.Length) : Widen(first, second, long.MaxValue).Band;
         if (MyersSweep.Suits(costs, second.Length))

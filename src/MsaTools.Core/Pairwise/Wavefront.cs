@@ -31,7 +31,6 @@ internal sealed unsafe class Wavefront : IDisposable
     private readonly FrontStore _store;
     private readonly List<int> _checkpoints = [];
     private Front[] _fronts = new Front[128];
-    private ushort[] _first = [], _second = [];
     private int _penalty, _freeSlot;
 
     public Wavefront(CostTable costs, Work work)
@@ -47,12 +46,12 @@ internal sealed unsafe class Wavefront : IDisposable
 
     /// <summary>The optimal cost; null if it would take more than <paramref name="cells"/> diagonals, or more than <paramref name="maxCost"/> if it is above that.</summary>
     [MethodImpl(Jit.Hot)]
-    public long? Cost(ushort[] first, ushort[] second, long cells, long maxCost = long.MaxValue)
+    public long? Cost(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second, long cells, long maxCost = long.MaxValue)
     {
         int n = first.Length, m = second.Length, reach = 0, checkpoint = FirstCheckpoint;
         // A checkpoint holds as many fronts as the recurrence looks back, so large penalties leave less room.
         double affordable = Math.Sqrt((double)Math.Min(cells, MostCells / Math.Max(1, _depth / 4)) * _extend);
-        (_first, _second, _freeSlot) = (first, second, _depth + 1);
+        _freeSlot = _depth + 1;
         _checkpoints.Clear();
         for (int s = 0; Math.Abs(m - n) * (long)_extend <= affordable; s++)
         {
@@ -62,7 +61,7 @@ internal sealed unsafe class Wavefront : IDisposable
             {
                 return cost > maxCost ? cost : null;
             }
-            reach = Math.Max(reach, Advance(s, s <= FirstCheckpoint || s > checkpoint - _depth ? _freeSlot++ : s % (_depth + 1), -n, m));
+            reach = Math.Max(reach, Advance(first, second, s, s <= FirstCheckpoint || s > checkpoint - _depth ? _freeSlot++ : s % (_depth + 1), -n, m));
             if (reach == n + m)
             {
                 _penalty = s;
@@ -80,15 +79,15 @@ internal sealed unsafe class Wavefront : IDisposable
 
     /// <summary>The path behind the cost that was just found.</summary>
     [MethodImpl(Jit.Hot)]
-    public Layout Path()
+    public Layout Path(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second)
     {
-        var path = new PathBuilder(_first.Length, _second.Length);
+        var path = new PathBuilder(first.Length, second.Length);
         for (int s = _penalty, state = M, restoredAbove = s; s > 0;)
         {
             int k = path.J - path.I;
             if (s <= restoredAbove && s > FirstCheckpoint)
             {
-                restoredAbove = Restore(s, k);
+                restoredAbove = Restore(first, second, s, k);
             }
             int openRight = Entry(s - _open - _extend, M, k - 1) + 1, openDown = Entry(s - _open - _extend, M, k + 1);
             if (state == M)
@@ -173,20 +172,20 @@ internal sealed unsafe class Wavefront : IDisposable
         At(s) is { Stride: > 0 } front && k >= front.Low && k <= front.High ? front.Origin[(state * front.Stride) + k] : Unreached;
 
     /// <summary>Recomputes whatever can lead to diagonal k at penalty s, from the checkpoint that it returns.</summary>
-    private int Restore(int s, int k)
+    private int Restore(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second, int s, int k)
     {
         int checkpoint = _checkpoints.FindLast(kept => kept < s);
         for (int earlier = checkpoint + 1; earlier <= s; earlier++)
         {
             int radius = (s - earlier) / _extend;
-            Advance(earlier, _freeSlot + earlier - checkpoint, Math.Max(-_first.Length, k - radius), Math.Min(_second.Length, k + radius));
+            Advance(first, second, earlier, _freeSlot + earlier - checkpoint, Math.Max(-first.Length, k - radius), Math.Min(second.Length, k + radius));
         }
         return checkpoint;
     }
 
     /// <summary>Computes the front for penalty s between two diagonals, and returns its reach.</summary>
     [MethodImpl(Jit.Hot)]
-    private int Advance(int s, int slot, int low, int high)
+    private int Advance(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second, int s, int slot, int low, int high)
     {
         _work.ThrowIfStopped();
         if (s == _fronts.Length)
@@ -214,9 +213,9 @@ internal sealed unsafe class Wavefront : IDisposable
         {
             *front.Origin = 0;
         }
-        fixed (ushort* a = _first, b = _second)
+        fixed (ushort* a = first, b = second)
         {
-            return Slide(front.Origin, low, high, a, _first.Length, b, _second.Length);
+            return Slide(front.Origin, low, high, a, first.Length, b, second.Length);
         }
     }
 

@@ -8,7 +8,7 @@ internal static class Plain
     public static string[] Texts(this Alignment alignment) => [.. alignment.Rows.Select(row => row.Aligned)];
 
     public static decimal Substitution(char a, char b, ScoringScheme scheme) =>
-        scheme.Sign * (decimal)(scheme.Table is { } table ? table[table.IndexOf(a, false), table.IndexOf(b, false)] : a == b ? scheme.Match.Value : scheme.Mismatch.Value);
+        scheme.Sign * (decimal)(scheme.Table is { } table ? table[table.IndexOf(a, false), table.IndexOf(b, false)] : a == b || (!scheme.CaseSensitive && char.ToUpperInvariant(a) == char.ToUpperInvariant(b)) ? scheme.Match.Value : scheme.Mismatch.Value);
 
     /// <summary>Gotoh's three full tables.</summary>
     public static decimal Optimum(string a, string b, ScoringScheme scheme, bool local = false)
