@@ -18,10 +18,13 @@ function Measure-NewShell([string] $Command, [string] $Avx512) {
     $seconds[0], [Math]::Min($seconds[1], $seconds[2])
 }
 
+Import-Helper
+[double] $peak = [Runtime.Intrinsics.Vector512]::IsHardwareAccelerated ? (1..5 | ForEach-Object { [Workloads]::PeakBitRate() } | Measure-Object -Maximum).Maximum : 0
+# Bits a cell: nine operations on a byte for affine gaps, and twenty on a bit for unit cost.
 $jobs = @(
-    @{ Name = 'BLOSUM62 10/1'; File = $family; Kernels = 'parasail_nw_scan_profile_16', 'parasail_nw_striped_profile_16'
+    @{ Name = 'BLOSUM62 10/1'; Bits = 72; File = $family; Kernels = 'parasail_nw_scan_profile_16', 'parasail_nw_striped_profile_16'
         Command = "Get-PairwiseDistance -Path '$family' -AsMatrix -Scoring (New-ScoringScheme BLOSUM62 -GapOpen 10 -GapExtend 1)" }
-    @{ Name = 'unit cost'; File = $family; Kernels = 'edlib'; Command = "Get-PairwiseDistance -Path '$family' -AsMatrix" }
+    @{ Name = 'unit cost'; Bits = 20; File = $family; Kernels = 'edlib'; Command = "Get-PairwiseDistance -Path '$family' -AsMatrix" }
     @{ Name = 'center star'; File = $genomes; Kernels = 'edlib'; Command = "Invoke-CenterStar -Path '$genomes' -CenterSelection Exact" }
 )
 [double[]] $lengths = Import-Sequence $family | ForEach-Object Length
@@ -44,5 +47,6 @@ Show-Table "All pairs, in seconds and as times the peer's speed. 512-bit vectors
             FirstCall  = Format-Figure ($peer.Seconds / (Measure-NewShell $job.Command '1')[0])
             ThreadGain = Format-Figure ($one.Seconds / $all.Seconds)
             GigaCells  = if ($job.File -eq $family) { Format-Figure ($cells / $one.Seconds / 1e9) }
+            PeakShare  = if ($peak -and $job.Bits) { Format-Figure ($job.Bits * $cells / $one.Seconds / $peak) }
         }
     })

@@ -22,7 +22,7 @@ $genomes | Export-Sequence "$Scratch/mito336.fasta"
 Show-Table "Large jobs. For the distances of 336 genomes edlib takes $(Format-Figure (Invoke-PairPeer 'edlib' "$Scratch/mito336.fasta").Seconds) s." @(
     Measure-Job 'an idle shell' @() '1'
     Measure-Job 'center star, 10,000 genomes' $many 'Invoke-CenterStar -Path $in'
-    Measure-Job 'the same, scored again and exported' @() '$star = Invoke-CenterStar -Path $in; $star | Measure-SPScore -Scoring NUC.4.4; $star | Export-Alignment $in'
+    Measure-Job 'the same, scored again and exported' @() '$star = Invoke-CenterStar -Path $in; $star | Measure-SPScore -Scoring (New-ScoringScheme -Mismatch 2); $star | Export-Alignment $in'
     Measure-Job 'pair, 1 Mb at 5%' (New-Family 2 1e6 0.05) 'Invoke-PairwiseAlignment -Path $in'
     Measure-Job 'progressive, 8 x 100 kb at 5%' (New-Family 8 1e5 0.05) 'Invoke-ProgressiveAlignment -Path $in'
     Measure-Job 'progressive, balifam10000' @() "Invoke-ProgressiveAlignment -Path '$(Get-DataPath 'balifam10000')/in/*' | Out-Null"

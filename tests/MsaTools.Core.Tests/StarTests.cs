@@ -6,6 +6,17 @@ namespace MsaTools.Tests;
 public class StarTests
 {
     [Fact]
+    public void Rows_that_derive_their_gaps_equal_stored_ones() => Repeat(100, random =>
+    {
+        var set = new EncodedSet(random.Family(random.Next(2, 12), 30, 0.3), random.Scheme());
+        bool isStar = random.Next(2) == 0;
+        int[] parents = [.. Enumerable.Range(0, set.Count).Select(node => node == 0 ? -1 : isStar ? 0 : random.Next(node))];
+        var derived = Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Serial, mostRunsStored: 0), Serial);
+        Plain.AssertValid(derived, set.Sequences);
+        Assert.Equal(Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Serial), Serial).Texts(), derived.Texts());
+    });
+
+    [Fact]
     public void The_center_is_the_true_one_and_each_row_is_optimal_against_it() => Repeat(300, random =>
     {
         var (sequences, scheme) = (random.Tiny(random.Next(1, 9), 14), new ScoringScheme(random.Scheme().Options with { GapModel = GapModel.Natural }));

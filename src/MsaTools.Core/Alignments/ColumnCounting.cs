@@ -10,7 +10,15 @@ namespace MsaTools;
 /// </remarks>
 internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weights, Work work) where T : struct, INumber<T>
 {
+    private const int MostCounts = 1 << 20;
+
     private readonly CostTable _costs = set.Costs;
+
+    /// <summary>The weight of the rows in an end gap, as changes from each column to the next.</summary>
+    private readonly T[] _endGapSteps = new T[layout.Width + 1];
+
+    /// <summary>The weight of each distinct run of gaps, where gaps are affine.</summary>
+    private readonly Dictionary<long, T> _runs = [];
 
     /// <summary>The weight of the residues in the columns before each column.</summary>
     private readonly T[] _residuesBefore = new T[layout.Width + 1];
@@ -18,12 +26,12 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     /// <summary>If set, it receives twice each column's cost.</summary>
     public T[]? Doubled { get; init; }
 
-    public T Cost() => Substitutions() + GapCosts();
+    public T Cost() => Substitutions() + Extensions() + (_runs.Count == 0 ? T.Zero : Openings(_runs));
 
     [MethodImpl(Jit.Hot)]
     private T Substitutions()
     {
-        int size = _costs.Size, chunk = Math.Min(layout.Width, Math.Max(16, (1 << 16) / size));
+        int size = _costs.Size, chunk = Math.Min(layout.Width, Math.Max(16, MostCounts / size));
         var counts = new T[chunk * size];
         var cursors = new (int Item, int Run, int Shift)[set.Count];
         var present = new List<int>();
@@ -54,6 +62,10 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     private long CountRow(int row, int start, int end, T[] counts, ref (int Item, int Run, int Shift) cursor)
     {
         var (codes, runs, weight, size, costs) = (set.Codes[row], layout.Rows[row].Runs, weights[row], _costs.Size, _costs);
+        if (start == 0)
+        {
+            NoteGaps(runs, codes.Length, weight);
+        }
         var (item, run, shift) = cursor;
         long self = 0;
         while (item < codes.Length && item + shift < end)
@@ -97,31 +109,36 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     }
 
     [MethodImpl(Jit.Hot)]
-    private T GapCosts()
+    private void NoteGaps(GapRun[] runs, int residues, T weight)
     {
-        var runs = new Dictionary<long, T>();
-        T total = T.Zero;
-        for (int row = 0; row < set.Count; row++)
+        int width = layout.Width, leading = runs is [{ Slot: 0 } first, ..] ? first.Length : 0;
+        int trailing = residues > 0 && runs is [.., var last] && last.Slot == residues ? last.Length : 0;
+        _endGapSteps[0] += weight;
+        _endGapSteps[leading] -= weight;
+        _endGapSteps[width - trailing] += weight;
+        int shift = 0;
+        foreach (var (slot, length) in _costs.IsAffine ? runs : [])
         {
-            int shift = 0;
-            foreach (var (slot, length) in layout.Rows[row].Runs)
-            {
-                int start = slot + shift, end = start + length;
-                shift += length;
-                T extend = weights[row] * T.CreateTruncating(IsEnd(start, end) ? _costs.EndExtend : _costs.Extend);
-                total += extend * (_residuesBefore[end] - _residuesBefore[start]);
-                for (int column = start; Doubled is not null && column < end; column++)
-                {
-                    Charge(column, (extend + extend) * (_residuesBefore[column + 1] - _residuesBefore[column]));
-                }
-                if (_costs.IsAffine)
-                {
-                    // One key sorts by start and then longest first; the multiplier keeps hashes apart.
-                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(runs, (start * (layout.Width + 1L)) + layout.Width - end, out _) += weights[row];
-                }
-            }
+            // One key sorts by start and then longest first; the multiplier keeps hashes apart.
+            long start = slot + shift;
+            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_runs, (start * (width + 1)) + width - (start + length), out _) += weight;
+            shift += length;
         }
-        return runs.Count == 0 ? total : total + Openings(runs);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private T Extensions()
+    {
+        T everyRow = weights.Aggregate((a, b) => a + b), atEnds = T.Zero, total = T.Zero;
+        for (int column = 0; column < layout.Width; column++)
+        {
+            atEnds += _endGapSteps[column];
+            T residues = _residuesBefore[column + 1] - _residuesBefore[column];
+            T cost = residues * (((everyRow - residues - atEnds) * T.CreateTruncating(_costs.Extend)) + (atEnds * T.CreateTruncating(_costs.EndExtend)));
+            total += cost;
+            Charge(column, cost + cost);
+        }
+        return total;
     }
 
     private T Openings(Dictionary<long, T> runs)

@@ -6,13 +6,22 @@ internal readonly record struct GapRun(int Slot, int Length);
 /// <summary>Where a row's gaps are, as runs in slot order. It spreads items over columns, so it also maps one alignment's columns into a wider one's.</summary>
 internal sealed class Gaps
 {
-    private Gaps(GapRun[] runs, int total) => (Runs, Total) = (runs, total);
+    private readonly GapRun[]? _runs;
+    private readonly Func<Gaps>? _derive;
+
+    private Gaps(GapRun[] runs, int total) => (_runs, Total) = (runs, total);
+
+    /// <summary>Gaps that are worked out again at each use, for rows whose runs would outweigh their residues.</summary>
+    public Gaps(int total, Func<Gaps> derive) => (Total, _derive) = (total, derive);
 
     public static Gaps None { get; } = new([], 0);
 
-    public GapRun[] Runs { get; }
+    /// <summary>It may be computed, so a loop reads it once.</summary>
+    public GapRun[] Runs => _runs ?? _derive!().Runs;
 
     public int Total { get; }
+
+    public bool IsDerived => _runs is null;
 
     /// <summary>From the rising column of each item.</summary>
     [MethodImpl(Jit.Hot)]
@@ -31,10 +40,10 @@ internal sealed class Gaps
     [MethodImpl(Jit.Hot)]
     public int[] Columns(int items)
     {
-        var columns = new int[items];
+        var (columns, runs) = (new int[items], Runs);
         for (int item = 0, run = 0, shift = 0; item < items; item++)
         {
-            shift += run < Runs.Length && Runs[run].Slot == item ? Runs[run++].Length : 0;
+            shift += run < runs.Length && runs[run].Slot == item ? runs[run++].Length : 0;
             columns[item] = item + shift;
         }
         return columns;
@@ -69,19 +78,20 @@ internal sealed class Gaps
         {
             return Total == 0 ? outer : this;
         }
-        var gaps = new Builder(Runs.Length + outer.Runs.Length);
+        var (runs, spreading) = (Runs, outer.Runs);
+        var gaps = new Builder(runs.Length + spreading.Length);
         int run = 0, shift = 0;
-        foreach (var (column, length) in outer.Runs)
+        foreach (var (column, length) in spreading)
         {
-            for (; run < Runs.Length && Runs[run].Slot + shift + Runs[run].Length <= column; shift += Runs[run++].Length)
+            for (; run < runs.Length && runs[run].Slot + shift + runs[run].Length <= column; shift += runs[run++].Length)
             {
-                gaps.Add(Runs[run].Slot, Runs[run].Length);
+                gaps.Add(runs[run].Slot, runs[run].Length);
             }
-            gaps.Add(run < Runs.Length ? Math.Min(Runs[run].Slot, column - shift) : column - shift, length);
+            gaps.Add(run < runs.Length ? Math.Min(runs[run].Slot, column - shift) : column - shift, length);
         }
-        for (; run < Runs.Length; run++)
+        for (; run < runs.Length; run++)
         {
-            gaps.Add(Runs[run].Slot, Runs[run].Length);
+            gaps.Add(runs[run].Slot, runs[run].Length);
         }
         return gaps.Build();
     }
@@ -112,6 +122,6 @@ internal sealed class Gaps
             return this;
         }
 
-        public Gaps Build() => _count == 0 ? None : new Gaps(_runs[.._count], _total);
+        public Gaps Build() => _count == 0 ? None : new Gaps(_count == _runs.Length ? _runs : _runs[.._count], _total);
     }
 }

@@ -7,11 +7,14 @@ namespace MsaTools.Progressive;
 /// <remarks>With one cluster this is plain progressive alignment; with one for each sequence it is plain consistency.</remarks>
 internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Recipe recipe, Work work)
 {
-    public (Layout Layout, double[]? Confidence) Align(Dendrogram? given)
+    /// <summary>Among close relatives every join is plain to see, so more units would only cost time.</summary>
+    private const int UnitsAmongCloseRelatives = 12;
+
+    public (Layout Layout, double[]? Confidence, int Clusters) Align(Dendrogram? given)
     {
         var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
         float[] weights = recipe.Temper(tree.Weights());
-        var (tops, crown) = tree.Cut(recipe.Units);
+        var (tops, crown) = tree.Cut(given is null && SimilarityTree.IsClose(tree, codes) ? Math.Min(recipe.Units, UnitsAmongCloseRelatives) : recipe.Units);
         using var joiner = new ProfileJoiner(setting, recipe.Model, work);
         var clusters = TreeWalk.Align(
             tree,
@@ -25,10 +28,10 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
             work);
         if (clusters is [var only])
         {
-            return (only.Layout.Reorder(only.Leaves), null);
+            return (only.Layout.Reorder(only.Leaves), null, 1);
         }
         var (joined, confidence) = new ConsistentAligner(recipe, work).Align([.. clusters.Select(cluster => cluster.Top)], setting, given is null ? null : crown);
         var layout = new Layout(joined.Width, [.. clusters.SelectMany((cluster, i) => cluster.Layout.Rows.Select(row => row.Within(joined.Rows[i])))]);
-        return (layout.Reorder([.. clusters.SelectMany(cluster => cluster.Leaves)]), confidence);
+        return (layout.Reorder([.. clusters.SelectMany(cluster => cluster.Leaves)]), confidence, tops.Count);
     }
 }

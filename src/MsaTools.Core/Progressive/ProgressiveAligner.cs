@@ -15,9 +15,9 @@ internal static class ProgressiveAligner
         var strategy = Choose(options, setting, codes, work);
         var recipe = options.Tune(Recipes.For(strategy, setting, codes, options.MaxIterations));
         work.Note($"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.IsFitted && setting.Constraints is null ? "the fitted model" : set.Scheme)}.");
-        var (layout, confidence) =
-            codes.Length == 1 ? (Layout.Single(codes[0].Length), [.. codes[0].Select(_ => 1.0)])
-            : strategy == AlignmentStrategy.Segment ? (SegmentAligner.Align(codes, set.Costs, given, recipe, work), null)
+        var (layout, confidence, clusters) =
+            codes.Length == 1 ? (Layout.Single(codes[0].Length), [.. codes[0].Select(_ => 1.0)], 1)
+            : strategy == AlignmentStrategy.Segment ? (SegmentAligner.Align(codes, set.Costs, given, recipe, work), null, codes.Length)
             : new ClusterAligner(codes, setting, recipe, work).Align(given);
         layout = new Layout(layout.Width, [.. places.Select(place => place < 0 ? new Gaps.Builder().Add(0, layout.Width).Build() : layout.Rows[place])]);
         var terms = new PairTerms(set.Scheme, set.Count);
@@ -25,7 +25,7 @@ internal static class ProgressiveAligner
         {
             layout = Refinement.Improvements(set, layout, terms, options.MaxIterations ?? (set.Count <= 100 ? 2 : 0), work).Select(better => better.Layout).LastOrDefault(layout);
         }
-        bool clustered = strategy == AlignmentStrategy.Accurate && recipe.Units < codes.Length;
+        bool clustered = strategy == AlignmentStrategy.Accurate && clusters < codes.Length;
         return Alignment.FromLayout(set, layout, work, terms) with
         {
             Method = strategy + (clustered ? " (clusters)" : ""),

@@ -8,11 +8,12 @@ internal static class TreeConsistent
     /// <param name="set">The sequences.</param>
     /// <param name="parents">Each sequence's parent; −1 for the root.</param>
     /// <param name="work">How to run.</param>
+    /// <param name="mostRunsStored">Past this many gap runs below one node, its rows keep only their own pair's gaps, and derive the rest.</param>
     /// <remarks>
     /// Bottom up, each node merges its children's blocks and the edge to its parent on its own residues. Rows are
     /// placed only afterwards, top down, so a deep tree costs no more than a flat one.
     /// </remarks>
-    public static Layout Align(EncodedSet set, int[] parents, Work work)
+    public static Layout Align(EncodedSet set, int[] parents, Work work, int mostRunsStored = 1 << 22)
     {
         var edges = AlignEdges(set, parents, work);
         var children = Enumerable.Range(0, set.Count).ToLookup(node => parents[node]);
@@ -32,14 +33,18 @@ internal static class TreeConsistent
                 continue;
             }
             (own[node], var gained) = AnchorMerge.Merge(set.Codes[node].Length, [.. below.Select(child => parentRow[child]), edges[node]?.Child ?? Gaps.None]);
-            work.For(below.Length, null, i => toParent[below[i]] = gained(i));
+            bool isLarge = (long)below.Length * own[node].Runs.Length > mostRunsStored;
+            work.For(below.Length, null, i => toParent[below[i]] = isLarge
+                ? new Gaps(own[node].Total - parentRow[below[i]].Total, () => gained(i))
+                : gained(i));
             parentRow[node] = edges[node]?.Parent.Within(gained(below.Length)) ?? Gaps.None;
         }
         foreach (int node in order)
         {
             work.ThrowIfStopped();
             var toRoot = parents[node] < 0 ? Gaps.None : toParent[node].Within(toParent[parents[node]]);
-            own[node] = own[node].Within(toRoot);
+            var row = own[node];
+            own[node] = toRoot.IsDerived ? new Gaps(row.Total + toRoot.Total, () => row.Within(toRoot)) : row.Within(toRoot);
             toParent[node] = children.Contains(node) ? toRoot : Gaps.None;
         }
         return new Layout(set.Codes[0].Length + own[0].Total, own);

@@ -13,6 +13,10 @@ internal static class SimilarityTree
     public static Dendrogram Of(ushort[][] codes, int symbols, Work work) =>
         codes.Length > MostForAllPairs ? AroundSeeds(codes, symbols, work) : Clustering.SingleLinkage(codes.Length, Rows(codes, symbols, work));
 
+    /// <summary>Whether links between sequences with 92% in common connect them all.</summary>
+    public static bool IsClose(Dendrogram tree, ushort[][] codes) =>
+        codes[codes.Length / 2].Length is var length && 2 * tree.Height[tree.Root] < Distance((long)(0.92 * length), 2 * length);
+
     /// <summary>Symbols outside the common subsequence, damped, over those in it.</summary>
     [MethodImpl(Jit.Inline)]
     private static float Distance(long common, int lengths)

@@ -1,6 +1,8 @@
 using System;
 using System.Linq;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 /// <summary>Seeded inputs for the benchmarks, and the plain loop that one of them is compared with.</summary>
@@ -61,5 +63,28 @@ public static class Workloads
         }
 
         return sum;
+    }
+
+    /// <summary>Bits a second through independent vector additions and minima, in 512-bit vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double PeakBitRate()
+    {
+        const int Rounds = 20_000_000, Chains = 8;
+        var step = Vector512.Create((sbyte)Environment.ProcessorCount);
+        Vector512<sbyte> a = step, b = a + step, c = b + step, d = c + step, e = d + step, f = e + step, g = f + step, h = g + step;
+        long start = Stopwatch.GetTimestamp();
+        for (int round = 0; round < Rounds; round++)
+        {
+            a += step;
+            b += step;
+            c += step;
+            d += step;
+            e = Vector512.Min(e, a);
+            f = Vector512.Min(f, b);
+            g = Vector512.Min(g, c);
+            h = Vector512.Min(h, d);
+        }
+        GC.KeepAlive(e + f + g + h);
+        return 512.0 * Rounds * Chains / Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 }
