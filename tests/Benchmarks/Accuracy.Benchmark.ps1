@@ -21,7 +21,7 @@ function Format-Mean([object[]] $Results) { $Results ? (('Q', 'TC').ForEach({ ($
 Show-Table 'Mean Q / TC. Where the peer runs on every tenth set only, its figures and the ratio are for those.' $(foreach ($job in $jobs) {
         [string] $folder = Get-DataPath $job.Folder
         [int] $index = 0
-        $runs = foreach ($file in Get-ChildItem "$folder/in/$($job.Sets ?? '*')") {
+        $runs = foreach ($file in Get-ChildItem "$folder/in/$($job.Sets ?? '*')" | Sort-Object Name) {
             [string] $reference = "$folder/ref/$($file.BaseName).afa"
             $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -ThrottleLimit 1 -WarningAction Ignore } 1
             $theirs = if ($index % ($job.Every ?? 1) -eq 0 -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }

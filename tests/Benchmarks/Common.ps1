@@ -11,11 +11,11 @@ function Get-DataPath([string] $Child) {
 }
 
 # The least time of several runs, and the last result.
-function Measure-Best([scriptblock] $Job, [int] $Repeats = 3) {
+function Measure-Best([scriptblock] $Timed, [int] $Repeats = 3) {
     [double] $best = [double]::MaxValue
     for ($run = 0; $run -lt $Repeats; $run++) {
         [long] $start = [Diagnostics.Stopwatch]::GetTimestamp()
-        $result = & $Job
+        $result = & $Timed
         $best = [Math]::Min($best, ([Diagnostics.Stopwatch]::GetTimestamp() - $start) / [Diagnostics.Stopwatch]::Frequency)
     }
     [pscustomobject] @{ Seconds = $best; Result = $result }

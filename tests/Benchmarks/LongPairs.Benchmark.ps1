@@ -23,8 +23,7 @@ foreach ($job in @{ Scheme = New-ScoringScheme; Lengths = 1e4, 1e5, 1e6 }, @{ Sc
                     if ($length -le 1e4 -and $divergence -ge 0.05) { 'parasail_nw_trace_scan_sat', 'parasail_nw_trace_striped_sat' }
                 )
                 $peer = $kernels | ForEach-Object { Invoke-PairPeer $_ "$Scratch/pair.fasta" ($_ -like 'parasail*' ? 3 : $repeats) } | Sort-Object Seconds | Select-Object -First 1
-                $scheme = $job.Scheme
-                $ours = Measure-Best { Invoke-PairwiseAlignment $pair -Scoring $scheme -ThrottleLimit 1 } $repeats
+                $ours = Measure-Best { Invoke-PairwiseAlignment $pair -Scoring $job.Scheme -ThrottleLimit 1 } $repeats
                 Assert-Same $ours.Result.Score $peer.Sum "$length at $divergence"
                 $row["$(100 * $divergence)%"] = "$(Format-Figure ($peer.Seconds / $ours.Seconds)) ($(Format-Figure (1000 * $ours.Seconds)) ms, $($peer.Kernel -replace '_.*'))"
             }

@@ -104,14 +104,17 @@ public class ProgressiveTests
         Assert.Equal(Plain.EveryAlignment(texts).Where(InBand).Min(Merit), Merit(found));
     });
 
-    [Fact]
-    public void Segments_leave_unrelated_flanks_unaligned()
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(25)]
+    public void Segments_leave_unrelated_flanks_unaligned(int count)
     {
         var random = new Random(3);
-        var sequences = Named([.. random.Family(5, 50, 0.05, Protein).Select(core => random.Text(60, Protein).ToLowerInvariant() + core.Residues + random.Text(60, Protein).ToLowerInvariant())]);
+        var sequences = Named([.. random.Family(count, 50, 0.05, Protein).Select(core => random.Text(60, Protein).ToLowerInvariant() + core.Residues + random.Text(60, Protein).ToLowerInvariant())]);
         string[] rows = ProgressiveAligner.Align(sequences, new ProgressiveOptions { Strategy = AlignmentStrategy.Segment }, Serial).Texts();
         int Shared(Func<char, bool> kind) => Enumerable.Range(0, rows[0].Length).Count(column => rows.Count(row => kind(row[column])) > 1);
         Assert.InRange(Shared(char.IsUpper), 45, 60);
-        Assert.InRange(Shared(char.IsLower), 0, 25);
+        Assert.InRange(Shared(char.IsLower), 0, 5 * count);
     }
 }

@@ -17,7 +17,7 @@ internal static class ProgressiveAligner
         work.Note($"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.IsFitted && setting.Constraints is null ? "the fitted model" : set.Scheme)}.");
         var (layout, confidence, clusters) =
             codes.Length == 1 ? (Layout.Single(codes[0].Length), [.. codes[0].Select(_ => 1.0)], 1)
-            : strategy == AlignmentStrategy.Segment ? (SegmentAligner.Align(codes, set.Costs, given, recipe, work), null, codes.Length)
+            : strategy == AlignmentStrategy.Segment ? (SegmentAligner.Align(codes, setting, given, recipe, work), null, codes.Length)
             : new ClusterAligner(codes, setting, recipe, work).Align(given);
         layout = new Layout(layout.Width, [.. places.Select(place => place < 0 ? new Gaps.Builder().Add(0, layout.Width).Build() : layout.Rows[place])]);
         var terms = new PairTerms(set.Scheme, set.Count);

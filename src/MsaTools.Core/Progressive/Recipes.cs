@@ -41,6 +41,6 @@ internal static class Recipes
         int units = strategy != AlignmentStrategy.Fast ? Math.Clamp(Affordable(AccurateCells), 4, codes.Length > LargeFamily ? LargeFamilyUnits : recipe.Units)
             : byProbability && codes.Length <= LargeFamily && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells))
             : 1;
-        return recipe with { Units = units, Refinements = iterations ?? recipe.Refinements };
+        return recipe with { Units = units, Refinements = iterations ?? (strategy == AlignmentStrategy.Segment ? 3 : recipe.Refinements) };
     }
 }

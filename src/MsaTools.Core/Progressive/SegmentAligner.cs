@@ -6,15 +6,15 @@ namespace MsaTools.Progressive;
 /// <summary>DIALIGN's scoring: gap-free fragments weigh as much as they are improbable, and gaps cost nothing.</summary>
 /// <remarks>
 /// A fragment weighs −ln of the number of fragments as good that chance would put in the rectangle searched. Each pair
-/// gets its heaviest chain, and the rectangles left inside a chain are searched again. The groups of a guide tree are
+/// gets its heaviest chain, and the rectangles left around a chain are searched again. The groups of a guide tree are
 /// then joined along the heaviest matches that agree; whatever no fragment holds stays unaligned.
 /// </remarks>
 internal sealed class SegmentAligner
 {
-    private const int Longest = 40, Levels = 24;
+    private const int Longest = 100, Levels = 24;
 
-    /// <summary>The least weight of a chain's outermost fragments. Lighter ones turn up between unrelated flanks.</summary>
-    private const double LeastAtEnds = 3;
+    /// <summary>Overlapping places are not independent chances, so a rectangle counts as its area to this power.</summary>
+    private const double AreaPower = 0.7;
 
     private readonly int[] _levels;
     private readonly int _symbols;
@@ -26,12 +26,14 @@ internal sealed class SegmentAligner
     private readonly float[][] _surprise = new float[Longest + 1][];
     private readonly Work _work;
 
-    private SegmentAligner(ushort[][] codes, CostTable costs, Work work)
+    private SegmentAligner(ushort[][] codes, CostTable costs, PairModel? fitted, Work work)
     {
         (_symbols, _work) = (costs.Size, work);
         Limits.RequireMemory((4.0 * _symbols * _symbols) + (16.0 * codes.Length * codes.Sum(own => (long)own.Length)), "The fragments of all pairs", "Use -Strategy Auto.");
-        double step = Math.Max(1, ((double)costs.Most - costs.Least) / Levels), total = codes.Sum(own => (long)own.Length);
-        _levels = [.. Enumerable.Range(0, _symbols * _symbols).Select(cell => (int)Math.Round((costs.Most - (double)costs[cell / _symbols, cell % _symbols]) / step))];
+        double Score(int a, int b) => fitted is null ? -costs[a, b] : QuickMath.Log(fitted.Odds[(a * fitted.Stride) + b]);
+        var scores = Enumerable.Range(0, _symbols * _symbols).Select(cell => Score(cell / _symbols, cell % _symbols));
+        double worst = scores.Min(), step = Math.Max(fitted is null ? 1 : 0.01, (scores.Max() - worst) / Levels), total = codes.Sum(own => (long)own.Length);
+        _levels = [.. scores.Select(score => (int)Math.Round((score - worst) / step))];
         double[] shares = new double[_symbols], one = new double[Levels + 1], sums = [1];
         Array.ForEach(codes, own => Array.ForEach(own, code => shares[code] += 1 / total));
         for (int cell = 0; cell < _levels.Length; cell++)
@@ -39,7 +41,7 @@ internal sealed class SegmentAligner
             one[_levels[cell]] += shares[cell / _symbols] * shares[cell % _symbols];
         }
         double mean = one.Select((share, level) => share * level).Sum();
-        _neutral = (float)(mean + (0.5 * Math.Sqrt(one.Select((share, level) => share * (level - mean) * (level - mean)).Sum())));
+        _neutral = (float)(mean + (0.45 * Math.Sqrt(one.Select((share, level) => share * (level - mean) * (level - mean)).Sum())));
         for (int length = 1; length <= Longest; length++)
         {
             double[] shorter = sums;
@@ -49,18 +51,38 @@ internal sealed class SegmentAligner
         }
     }
 
-    public static Layout Align(ushort[][] codes, CostTable costs, Dendrogram? given, Recipe recipe, Work work)
+    public static Layout Align(ushort[][] codes, JoinSetting setting, Dendrogram? given, Recipe recipe, Work work)
     {
-        var aligner = new SegmentAligner(codes, costs, work);
-        var library = new MatchLibrary([.. codes.Select(own => own.Length)], (first, second, _) => aligner.Matches(codes[first], codes[second]), "Finding fragments", work);
-        return new ConsistentAligner(recipe, work).Agree(library, given, overlay: false).ToLayout();
+        var aligner = new SegmentAligner(codes, setting.Set.Costs, setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(recipe.Model) : null, work);
+        var chains = new List<MatchChain.Link>[codes.Length, codes.Length];
+        MatchLibrary Library(string activity, Func<int, int, IEnumerable<MatchChain.Link>> fragments) => new(
+            [.. codes.Select(own => own.Length)], (first, second, _) => Matches(fragments(first, second), codes[first].Length, codes[second].Length), activity, work);
+        var found = Library("Finding fragments", (first, second) => chains[first, second] = aligner.Fragments(codes[first], codes[second]));
+        var trimmed = Library("Trimming flanks", (first, second) =>
+        {
+            double least = LeastAtEnds(chains[first, second], codes.Length);
+            bool IsDoubtful(MatchChain.Link fragment) => fragment.Weight < least && !IsConfirmed(found, first, second, fragment);
+            return chains[first, second].SkipWhile(IsDoubtful).Reverse().SkipWhile(IsDoubtful).Reverse();
+        });
+        return new ConsistentAligner(recipe with { Cutoff = 0.005f }, work).Agree(trimmed, given, overlay: false).ToLayout();
     }
 
-    private SparsePosterior Matches(ushort[] first, ushort[] second)
+    /// <summary>What a chain's outermost fragments must weigh to stand alone. Beside a strong fragment, light ones are mostly chance between unrelated flanks; a distant pair has no others.</summary>
+    private static double LeastAtEnds(List<MatchChain.Link> chain, int sequences) =>
+        Math.Min(1000 * (6 + Math.Log(sequences / 2.0)), (0.3 * chain.Select(fragment => fragment.Weight).DefaultIfEmpty().Max()) - 6000);
+
+    /// <summary>Whether third sequences lead to a fragment's matches more often than chance would.</summary>
+    private static bool IsConfirmed(MatchLibrary library, int first, int second, MatchChain.Link fragment)
     {
-        var chain = Chain(first, second, 0, 0, first.Length, second.Length);
-        chain = [.. chain.SkipWhile(Light).Reverse().SkipWhile(Light).Reverse()];
-        static bool Light(MatchChain.Link fragment) => fragment.Weight < 1000 * LeastAtEnds;
+        bool Leads(int third, int step) => library[first, third][fragment.Row + step] is [uint there]
+            && library[third, second][SparsePosterior.Position(there)] is [uint back] && SparsePosterior.Position(back) == fragment.Column + step;
+        int led = Enumerable.Range(0, library.Count).Where(third => third != first && third != second).Sum(third => Enumerable.Range(0, fragment.Length).Count(step => Leads(third, step)));
+        return led > Math.Max(10, 0.2 * fragment.Length * (library.Count - 2));
+    }
+
+    private List<MatchChain.Link> Fragments(ushort[] first, ushort[] second)
+    {
+        List<MatchChain.Link> chain = [default, new(first.Length, second.Length, 0, 0)];
         for (int next = 1; next < chain.Count;)
         {
             var (before, after) = (chain[next - 1], chain[next]);
@@ -68,12 +90,17 @@ internal sealed class SegmentAligner
             chain.InsertRange(next, between);
             next += between.Count == 0 ? 1 : 0;
         }
-        var (starts, entries) = (new int[first.Length + 1], new List<uint>());
+        return chain[1..^1];
+    }
+
+    private static SparsePosterior Matches(IEnumerable<MatchChain.Link> chain, int rows, int columns)
+    {
+        var (starts, entries) = (new int[rows + 1], new List<uint>());
         foreach (var fragment in chain)
         {
             for (int step = 0; step < fragment.Length; step++)
             {
-                entries.Add(SparsePosterior.Entry(fragment.Column + step, (int)(SparsePosterior.Certain * (fragment.Weight + 2000) / (fragment.Weight + 10_000))));
+                entries.Add(SparsePosterior.Entry(fragment.Column + step, (int)(SparsePosterior.Certain * (fragment.Weight + 2000) / (fragment.Weight + 6000))));
                 starts[fragment.Row + step + 1] = entries.Count;
             }
         }
@@ -81,7 +108,7 @@ internal sealed class SegmentAligner
         {
             starts[row] = Math.Max(starts[row], starts[row - 1]);
         }
-        return new SparsePosterior(starts, [.. entries], second.Length);
+        return new SparsePosterior(starts, [.. entries], columns);
     }
 
     /// <summary>The heaviest chain in a rectangle, with weights in thousandths. A fragment starts well and stays above chance.</summary>
@@ -90,7 +117,7 @@ internal sealed class SegmentAligner
     {
         var chain = new MatchChain(bottom - top, right - left);
         var (levels, surprise, symbols, neutral) = (_levels, _surprise, _symbols, _neutral);
-        float places = (float)Math.Log((bottom - top + 1.0) * (right - left + 1.0));
+        float places = (float)(AreaPower * Math.Log((bottom - top + 1.0) * (right - left + 1.0)));
         for (int i = top; i < bottom; i++)
         {
             _work.ThrowIfStopped();
