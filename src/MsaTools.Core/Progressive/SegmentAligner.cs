@@ -58,18 +58,22 @@ internal sealed class SegmentAligner
         MatchLibrary Library(string activity, Func<int, int, IEnumerable<MatchChain.Link>> fragments) => new(
             [.. codes.Select(own => own.Length)], (first, second, _) => Matches(fragments(first, second), codes[first].Length, codes[second].Length), activity, work);
         var found = Library("Finding fragments", (first, second) => chains[first, second] = aligner.Fragments(codes[first], codes[second]));
+        double least = LeastAtEnds(chains, codes.Length);
         var trimmed = Library("Trimming flanks", (first, second) =>
         {
-            double least = LeastAtEnds(chains[first, second], codes.Length);
-            bool IsDoubtful(MatchChain.Link fragment) => fragment.Weight < least && !IsConfirmed(found, first, second, fragment);
-            return chains[first, second].SkipWhile(IsDoubtful).Reverse().SkipWhile(IsDoubtful).Reverse();
+            var chain = chains[first, second];
+            int start = chain.FindIndex(fragment => fragment.Weight >= least), end = chain.FindLastIndex(fragment => fragment.Weight >= least);
+            return chain.Where((fragment, i) => (i >= start && i <= end) || IsConfirmed(found, first, second, fragment));
         });
         return new ConsistentAligner(recipe with { Cutoff = 0.005f }, work).Agree(trimmed, given, overlay: false).ToLayout();
     }
 
-    /// <summary>What a chain's outermost fragments must weigh to stand alone. Beside a strong fragment, light ones are mostly chance between unrelated flanks; a distant pair has no others.</summary>
-    private static double LeastAtEnds(List<MatchChain.Link> chain, int sequences) =>
-        Math.Min(1000 * (6 + Math.Log(sequences / 2.0)), (0.3 * chain.Select(fragment => fragment.Weight).DefaultIfEmpty().Max()) - 6000);
+    /// <summary>What a chain's outermost fragments must weigh to stand alone. Where most pairs have a strong fragment, light ones are chance between unrelated flanks; distant pairs have no others.</summary>
+    private static double LeastAtEnds(List<MatchChain.Link>[,] chains, int count)
+    {
+        long[] heaviest = [.. Numbers.Pairs(count).Select(pair => chains[pair.First, pair.Second].Select(fragment => fragment.Weight).DefaultIfEmpty().Max()).Order()];
+        return Math.Min(1000 * (10 + Math.Log(count / 2.0)), (0.4 * heaviest[heaviest.Length / 2]) - 6000);
+    }
 
     /// <summary>Whether third sequences lead to a fragment's matches more often than chance would.</summary>
     private static bool IsConfirmed(MatchLibrary library, int first, int second, MatchChain.Link fragment)
