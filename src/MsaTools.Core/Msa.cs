@@ -28,7 +28,8 @@ public static class Msa
     public static DistanceMatrix Distances(IEnumerable<Sequence> sequences, ScoringScheme? scoring = null, CancellationToken cancellation = default) =>
         new DistanceJob(Some(sequences), scoring ?? ScoringScheme.UnitCost, Until(cancellation)).Matrix();
 
-    public static Alignment Optimize(Alignment alignment, CancellationToken cancellation = default) => Refinement.Optimize(alignment, Refinement.UsualRounds, Until(cancellation));
+    public static Alignment Optimize(Alignment alignment, CancellationToken cancellation = default) =>
+        Refinement.Optimize(alignment, Refinement.UsualRounds, Until(cancellation));
 
     public static IReadOnlyList<Sequence> ReadSequences(string path)
     {

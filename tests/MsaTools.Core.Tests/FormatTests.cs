@@ -23,6 +23,17 @@ public class FormatTests
 
     public static TheoryData<SequenceFormat> Formats => [.. RoundTrip];
 
+    [Fact]
+    public void The_facade_reads_what_it_writes()
+    {
+        var (folder, sequences) = (Directory.CreateTempSubdirectory(), new Random(1).Family(4, 30, 0.2));
+        string path = Path.Combine(folder.FullName, "family.aln.gz");
+        Msa.Write(Msa.Optimize(Msa.Progressive(sequences)), path);
+        var back = Msa.ReadSequences(path);
+        folder.Delete(recursive: true);
+        Assert.Equal(sequences.Select(sequence => (sequence.Name, sequence.Residues)), back.Select(sequence => (sequence.Name, sequence.Residues)));
+    }
+
     [Theory, MemberData(nameof(Formats))]
     public void What_is_written_reads_back_and_a_changed_name_is_warned_of(SequenceFormat format) => Repeat(300, random =>
     {

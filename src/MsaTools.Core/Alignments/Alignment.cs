@@ -100,7 +100,17 @@ public sealed record Alignment
 
     /// <summary>Changes what rows say about themselves, such as their positions. Residues and gaps must stay, as the score does.</summary>
     internal Alignment Relabel(Func<AlignedRow, int, AlignedRow> change) =>
-        new(Rows.Select(change).ToList().AsReadOnly(), Terms, Score) { Source = Source, Method = Method, Bound = Bound, Guarantee = Guarantee, Center = Center, Confidence = Confidence, Statistics = Statistics, Annotations = Annotations };
+        new(Rows.Select(change).ToList().AsReadOnly(), Terms, Score)
+        {
+            Source = Source,
+            Method = Method,
+            Bound = Bound,
+            Guarantee = Guarantee,
+            Center = Center,
+            Confidence = Confidence,
+            Statistics = Statistics,
+            Annotations = Annotations,
+        };
 }
 
 /// <summary>What an exact search cost.</summary>

@@ -42,6 +42,8 @@ public sealed class AlignmentComparison
         double all = assessed.Sum(column => Pairs(placed[column].Count));
         double kept = assessed.Sum(column => placed[column].GroupBy(place => place).Sum(group => Pairs(group.Count())));
         var differing = assessed.Where(column => placed[column].Exists(place => place != placed[column][0])).Select(column => column + 1).ToList();
-        return all == 0 ? new(1, 1, 0, [], alignment.Source) : new(kept / all, 1 - ((double)differing.Count / assessed.Length), assessed.Length, differing.AsReadOnly(), alignment.Source);
+        return all == 0
+            ? new(1, 1, 0, [], alignment.Source)
+            : new(kept / all, 1 - ((double)differing.Count / assessed.Length), assessed.Length, differing.AsReadOnly(), alignment.Source);
     }
 }

@@ -53,7 +53,8 @@ internal sealed class ColumnProfile
     /// <summary>In a column without gaps: * for one symbol; for proteins : for a strong group and . for a weak one.</summary>
     public char Mark(int column)
     {
-        bool Within(string[] groups) => Alphabet == Alphabet.Protein && groups.Any(group => _columns[column].All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal)));
+        bool Within(string[] groups) => Alphabet == Alphabet.Protein
+            && groups.Any(group => _columns[column].All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal)));
         return Gaps(column) > 0 ? ' ' : _columns[column].Length == 1 ? '*' : Within(Strong) ? ':' : Within(Weak) ? '.' : ' ';
     }
 

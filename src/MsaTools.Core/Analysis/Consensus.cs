@@ -31,7 +31,9 @@ public sealed class Consensus : Sequence
         var (profile, scheme) = (new ColumnProfile(alignment, alignment.Length, work), alignment.Scoring);
         if (method == ConsensusMethod.Iupac && !profile.Alphabet.IsNucleotide())
         {
-            throw new MsaException(MsaError.InvalidArgument, $"IUPAC codes stand for bases, and this alignment is {profile.Alphabet}. Use -Threshold, which writes X where rows disagree.");
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                $"IUPAC codes stand for bases, and this alignment is {profile.Alphabet}. Use -Threshold, which writes X where rows disagree.");
         }
         var rowsOfMatrix = new Dictionary<int, int>();
         int Row(int symbol) => rowsOfMatrix.TryGetValue(symbol, out int row) ? row : rowsOfMatrix[symbol] = scheme.Table!.IndexOf(symbol, scheme.CaseSensitive);

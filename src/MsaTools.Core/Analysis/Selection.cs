@@ -16,7 +16,8 @@ internal static class Selection
             work.ThrowIfStopped();
             Array.ForEach(Places(row), column => residues[column]++);
         }
-        var columns = Enumerable.Range(0, alignment.Length).Where(column => residues[column] > 0 && keeps(column, (double)(rows.Count - residues[column]) / rows.Count)).ToList();
+        var columns = Enumerable.Range(0, alignment.Length)
+            .Where(column => residues[column] > 0 && keeps(column, (double)(rows.Count - residues[column]) / rows.Count)).ToList();
         if (columns.Count == alignment.Length && rows.SequenceEqual(Numbers.Range(alignment.Count)))
         {
             return alignment;

@@ -28,7 +28,10 @@ internal static class CliqueStar
         }
         int[] centers = forced is { } one ? [one] : arm == others ? [0] : Numbers.Range(set.Count);
         double cliques = centers.Length * Choose(others, arm);
-        _ = cliques <= MostCliques ? 0 : throw new MsaException(MsaError.JobTooLarge, $"This needs {cliques.Text()} exact alignments of {size} sequences. Use a smaller -CliqueSize, or name a -Center.");
+        if (cliques > MostCliques)
+        {
+            throw new MsaException(MsaError.JobTooLarge, $"This needs {cliques.Text()} exact alignments of {size} sequences. Use a smaller -CliqueSize, or name a -Center.");
+        }
         using var budget = new MemoryBudget(Limits.FreeMemory / 2);
         var best = star;
         foreach (int center in centers.TakeWhile(_ => !best.IsOptimal))
@@ -37,7 +40,8 @@ internal static class CliqueStar
             int[][] members = [.. Subsets(rest, arm), .. others % arm == 0 ? [] : Subsets(rest, others % arm)];
             var solved = work.Map(members.Length, $"Cliques around {Names.Quote(set.Sequences[center].Name)}", item => Solve(set, center, members[item], budget, work.Inner)).ToList();
             var chosen = arm == 2 ? ByMatching(solved, center, set, work) : ByExpectation(solved, arm, others, work);
-            var layout = AnchorMerge.Join(set.Codes[center].Length, [.. chosen.Select(clique => clique.Layout)]).Reorder([center, .. chosen.SelectMany(clique => clique.Members)]);
+            var layout = AnchorMerge.Join(set.Codes[center].Length, [.. chosen.Select(clique => clique.Layout)])
+                .Reorder([center, .. chosen.SelectMany(clique => clique.Members)]);
             var merged = Alignment.FromLayout(set, layout, work) with { Center = set.Sequences[center].Name, Bound = star.Bound };
             best = (merged.Score - best.Score) * set.Scheme.Sign < 0 ? merged : best;
         }

@@ -11,7 +11,9 @@ internal static class LocalAligner
         scheme = PairwiseAlignment.ForLocal(scheme);
         if (sequences.Count < 3)
         {
-            return sequences.Count == 2 ? PairwiseAlignment.Local(sequences, scheme, work) : throw new MsaException(MsaError.WrongSequenceCount, "A local alignment takes at least two sequences.");
+            return sequences.Count == 2
+                ? PairwiseAlignment.Local(sequences, scheme, work)
+                : throw new MsaException(MsaError.WrongSequenceCount, "A local alignment takes at least two sequences.");
         }
         var set = new EncodedSet(sequences, scheme);
         if (LocalSearch.Suits(set))

@@ -85,7 +85,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private IEnumerable<PairDistance> PairsAgainst(int reference, int from, int to)
     {
         var (distances, scores) = Against(reference, from, to);
-        return Enumerable.Range(from, to - from).Where(column => distances[column] <= MaxDistance).Select(column => Pair(reference, Other(column), (distances[column], scores[column])));
+        return Enumerable.Range(from, to - from).Where(column => distances[column] <= MaxDistance)
+            .Select(column => Pair(reference, Other(column), (distances[column], scores[column])));
     }
 
     private IEnumerable<PairDistance> AllPairs(long from, long to)

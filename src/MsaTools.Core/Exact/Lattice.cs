@@ -109,7 +109,8 @@ internal sealed class LatticePair(int first, int second, PairTerm term, long fac
     public long GapInFirst(int firstLeft, int state) => Gap(firstLeft == 0 || firstLeft == FirstCodes.Length, state != SecondAlone);
 
     /// <summary>The same pair read from the other end, whose suffix costs are this one's prefix costs.</summary>
-    public LatticePair Reversed() => new(First, Second, term with { First = [.. Enumerable.Reverse(FirstCodes)], Second = [.. Enumerable.Reverse(SecondCodes)] }, Factor, State);
+    public LatticePair Reversed() =>
+        new(First, Second, term with { First = [.. Enumerable.Reverse(FirstCodes)], Second = [.. Enumerable.Reverse(SecondCodes)] }, Factor, State);
 
     [MethodImpl(Jit.Inline)]
     private long Gap(bool atEnd, bool opens) => Factor * (atEnd ? Costs.EndExtend + (opens ? (long)Costs.EndOpen : 0) : Costs.Extend + (opens ? (long)Costs.Open : 0));

@@ -13,7 +13,9 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
     public void Run(ExactAlgorithm algorithm)
     {
         long limit = Limit + 1;
-        using var guide = algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.Dijkstra ? Guide.Blind(lattice) : new PairGuide(lattice, limit, budget, work).Guide;
+        using var guide = algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.Dijkstra
+            ? Guide.Blind(lattice)
+            : new PairGuide(lattice, limit, budget, work).Guide;
         if (algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.CarrilloLipman)
         {
             Conclude(guide, Sweep(guide, algorithm == ExactAlgorithm.DynamicProgramming ? Face.Blocked / 2 : limit, int.MaxValue, long.MaxValue), limit);
@@ -77,7 +79,10 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
             // Tables for a lower limit are smaller, and can still raise the bound that far.
             for (spare = Math.Min(spare, Limit - pairBound); !TryCover(triples, covered = pairBound + spare); spare = spare * 3 / 4)
             {
-                _ = (pairBound + spare) * lattice.Unit > certificate.Bound ? 0 : throw new InsufficientMemoryException();
+                if ((pairBound + spare) * lattice.Unit <= certificate.Bound)
+                {
+                    throw new InsufficientMemoryException();
+                }
             }
             Beam(triples.Guide, 200 << Math.Min(2 * round, 6));
             Deepen(triples.Guide, covered, Math.Max(triples.Cells / 200, 500_000) << Math.Min(2 * round, 20));

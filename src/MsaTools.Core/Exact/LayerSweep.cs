@@ -25,7 +25,8 @@ internal sealed unsafe class LayerSweep : IDisposable
     public LayerSweep(Guide guide, MemoryBudget budget, Work work)
     {
         (_guide, _budget, _work, _serial) = (guide, budget, work, work.Inner);
-        NodeList[][] Lists(int count) => [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget)).ToArray())];
+        NodeList[][] Lists(int count) => [.. Enumerable.Range(0, count)
+            .Select(_ => Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget)).ToArray())];
         (_layers, _successors) = (Lists(guide.Lattice.Count + 1), Lists(ChunksPerRound));
         _expanders = [.. Enumerable.Range(0, work.Threads).Select(_ => new Expander(guide, work))];
     }
@@ -59,7 +60,9 @@ internal sealed unsafe class LayerSweep : IDisposable
         }
         Collect(last, 1);
         long dropped = _expanders.Min(expander => expander.LeastDropped);
-        return _current.Count == 0 ? new SearchResult(null, 0, dropped, _expanded) : new SearchResult(Columns((Node*)_current[0]), ((Node*)_current[0])->Total, dropped, _expanded);
+        return _current.Count == 0
+            ? new SearchResult(null, 0, dropped, _expanded)
+            : new SearchResult(Columns((Node*)_current[0]), ((Node*)_current[0])->Total, dropped, _expanded);
     }
 
     public void Dispose()

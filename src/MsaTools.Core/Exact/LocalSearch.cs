@@ -17,7 +17,8 @@ internal sealed unsafe class LocalSearch : IDisposable
         var guide = Guide.Blind(lattice);
         (_lattice, _expander, _work) = (lattice, new Expander(guide, work), work);
         (_layers, _successors) = ([.. Enumerable.Range(0, lattice.Count + 1).Select(_ => new NodeList(lattice.KeyWords, budget))], [new(lattice.KeyWords, budget)]);
-        _credits = [.. Enumerable.Range(0, lattice.Count).Select(row => guide.Faces.Where(face => face.YZ.First == row || face.YZ.Second == row).Sum(face => face.Credit))];
+        _credits = [.. Enumerable.Range(0, lattice.Count)
+            .Select(row => guide.Faces.Where(face => face.YZ.First == row || face.YZ.Second == row).Sum(face => face.Credit))];
     }
 
     /// <summary>Whether the sweep takes no more than a few seconds.</summary>

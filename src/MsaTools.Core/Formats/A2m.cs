@@ -20,7 +20,9 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
         }
         var records = rows.ConvertAll(row => row.Sequence.WithResidues(row.Aligned));
         int matches = Matches(records[0]);
-        return matches > 0 && records.TrueForAll(record => Matches(record) == matches) ? Expand(WithoutTracks(records, lines).ToList(), lines).ConvertAll(record => AlignedRow.Parse(record)) : rows;
+        return matches > 0 && records.TrueForAll(record => Matches(record) == matches)
+            ? Expand(WithoutTracks(records, lines).ToList(), lines).ConvertAll(record => AlignedRow.Parse(record))
+            : rows;
     }
 
     /// <summary>Where rows are equally long, only the ending tells these from FASTA.</summary>
@@ -38,7 +40,9 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
             work.ThrowIfStopped();
             string written = string.Concat(rows[row].Select((symbol, column) => !inserts[column] ? char.ToUpperInvariant(symbol) : symbol == '-' ? '.' : symbol));
             changed |= written.Replace('.', '-') != rows[row];
-            var named = Tracks.Contains(alignment.Rows[row].Name) ? throw new MsaException(MsaError.UnwritableText, $"{Id} keeps the name {alignment.Rows[row].Name} for a structure track. Rename the row.") : alignment.Rows[row];
+            var named = Tracks.Contains(alignment.Rows[row].Name)
+                ? throw new MsaException(MsaError.UnwritableText, $"{Id} keeps the name {alignment.Rows[row].Name} for a structure track. Rename the row.")
+                : alignment.Rows[row];
             Fasta.Write(text, named, padded ? written : written.Replace(".", "", StringComparison.Ordinal), Id, work);
         }
         if (changed)
@@ -72,8 +76,13 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
         var room = new int[Matches(records[0]) + 1];
         foreach (var record in records)
         {
-            _ = Matches(record) == room.Length - 1 ? 0 : throw new MsaException(
-                MsaError.UnequalRowLengths, $"{lines.Source}: Row {Names.Quote(record.Name)} has {Matches(record)} match columns, but {Names.Quote(records[0].Name)} has {room.Length - 1}.", lines.Source);
+            if (Matches(record) != room.Length - 1)
+            {
+                throw new MsaException(
+                    MsaError.UnequalRowLengths,
+                    $"{lines.Source}: Row {Names.Quote(record.Name)} has {Matches(record)} match columns, but {Names.Quote(records[0].Name)} has {room.Length - 1}.",
+                    lines.Source);
+            }
             int slot = 0, run = 0;
             foreach (char symbol in record.Residues.Where(symbol => symbol != '.'))
             {
@@ -97,7 +106,8 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
     /// <summary>Columns that hold only lower case. A3M cannot place an insertion's residues, so it takes only runs that lie to the left already.</summary>
     private bool[] InsertColumns(string[] rows)
     {
-        bool[] inserts = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.All(row => row[column] == '-' || char.IsLower(row[column])) && rows.Any(row => row[column] != '-'))];
+        bool[] inserts = [.. Enumerable.Range(0, rows[0].Length)
+            .Select(column => rows.All(row => row[column] == '-' || char.IsLower(row[column])) && rows.Any(row => row[column] != '-'))];
         bool allLower = Array.TrueForAll(inserts, insert => insert);
         for (int start = 0, end; start < inserts.Length; start = end + 1)
         {

@@ -18,7 +18,10 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
-        _ = lines.NextNotBlank() && IsHeader(lines.Line.ToString()) ? 0 : throw lines.Expected("a header such as 'CLUSTAL W multiple sequence alignment'");
+        if (!lines.NextNotBlank() || !IsHeader(lines.Line.ToString()))
+        {
+            throw lines.Expected("a header such as 'CLUSTAL W multiple sequence alignment'");
+        }
         var rows = new BlockRows(lines);
         while (lines.Next())
         {

@@ -14,14 +14,18 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
     public static string Cell(string text, char separator)
     {
         text = NeedsGuard(text) ? "'" + text : text;
-        return text.AsSpan().IndexOfAny([separator, ';', '"', '\r', '\n']) >= 0 || text != text.Trim() || text.StartsWith('#') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().IndexOfAny([separator, ';', '"', '\r', '\n']) >= 0 || text != text.Trim() || text.StartsWith('#')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     public static string Unguarded(string text) => text.StartsWith('\'') && NeedsGuard(text) ? text[1..] : text;
 
     public bool Recognises(IReadOnlyList<string> head, string source) =>
-        head.FirstOrDefault(line => !IsPreamble(line)) is { } header && header[0] != '>' && !head.Take(3).Any(line => line[0] == '>' && !line.AsSpan().ContainsAny(",;\t"))
-        && (SeparatorOf(header) == '\t') == (separator == '\t') && (Find(header.Split(SeparatorOf(header)), SequenceColumns) >= 0 || SequenceFiles.ByEnding(source) == this);
+        head.FirstOrDefault(line => !IsPreamble(line)) is { } header && header[0] != '>'
+            && !head.Take(3).Any(line => line[0] == '>' && !line.AsSpan().ContainsAny(",;\t"))
+        && (SeparatorOf(header) == '\t') == (separator == '\t')
+        && (Find(header.Split(SeparatorOf(header)), SequenceColumns) >= 0 || SequenceFiles.ByEnding(source) == this);
 
     public IEnumerable<RecordSet> Read(LineReader lines) => [new RecordSet(Records(lines))];
 
@@ -31,7 +35,8 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
         text.WriteLine(string.Join(separator, ((string[])[row.Name, row.Description, WritableText.Row(row, Id, static _ => false)]).Select(cell => Cell(cell.Replace('\0', ' '), separator))));
     }
 
-    private static bool NeedsGuard(string text) => text.AsSpan().TrimStart('\'') is var rest && (rest is ['\t' or '\r', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@', ..]);
+    private static bool NeedsGuard(string text) =>
+        text.AsSpan().TrimStart('\'') is var rest && (rest is ['\t' or '\r', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@', ..]);
 
     private static bool IsPreamble(string line) => line.StartsWith('#') || line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
@@ -51,7 +56,10 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
         char separator = SeparatorOf(lines.Line.ToString());
         var header = Cells(lines, separator);
         int sequence = Find(header, SequenceColumns), name = Find(header, NameColumns), description = Find(header, ["Description"]), number = 0;
-        _ = sequence >= 0 ? 0 : throw lines.Expected($"a header with a column named {string.Join(", ", SequenceColumns)}");
+        if (sequence < 0)
+        {
+            throw lines.Expected($"a header with a column named {string.Join(", ", SequenceColumns)}");
+        }
         name = name < 0 && sequence > 0 ? 0 : name;
         var residues = new ResidueBuffer(lines);
         while (lines.NextNotBlank())
@@ -61,7 +69,11 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
             {
                 continue;
             }
-            _ = cells.Count > Math.Max(sequence, name) && cells.Skip(header.Count).All(cell => cell == "") ? number++ : throw lines.Expected($"{header.Count} fields, as in the header, not {cells.Count}");
+            if (cells.Count <= Math.Max(sequence, name) || cells.Skip(header.Count).Any(cell => cell != ""))
+            {
+                throw lines.Expected($"{header.Count} fields, as in the header, not {cells.Count}");
+            }
+            number++;
             yield return new Sequence(name < 0 ? $"Seq{number.Text()}" : cells[name], residues.Add(cells[sequence]).Take(), cells.ElementAtOrDefault(description) ?? "");
         }
     }
@@ -81,7 +93,9 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
                 {
                     int quote = rest.IndexOf('"');
                     quoted.Append(quote < 0 ? rest : rest[..quote]);
-                    rest = quote >= 0 ? rest[(quote + 1)..] : quoted.Length < Limits.LineLength && lines.Next() ? lines.RawLine : throw lines.Expected("the quote that starts here to be closed", opened);
+                    rest = quote >= 0 ? rest[(quote + 1)..]
+                        : quoted.Length < Limits.LineLength && lines.Next() ? lines.RawLine
+                        : throw lines.Expected("the quote that starts here to be closed", opened);
                     if (quote >= 0 && rest is not ['"', ..])
                     {
                         break;

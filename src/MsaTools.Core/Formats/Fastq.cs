@@ -25,7 +25,9 @@ internal sealed class Fastq : IFormatReader
             {
                 qualities += lines.Line.TrimStart().Length;
             }
-            yield return qualities == residues.Length ? Fasta.Titled(header, residues.Take()) : throw lines.Expected($"{residues.Length} quality values, not {qualities}");
+            yield return qualities == residues.Length
+                ? Fasta.Titled(header, residues.Take())
+                : throw lines.Expected($"{residues.Length} quality values, not {qualities}");
         }
     }
 }

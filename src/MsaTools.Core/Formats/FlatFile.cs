@@ -8,7 +8,8 @@ internal abstract partial class FlatFile(string opening, string title, string re
     public abstract SequenceFormat Id { get; }
     public abstract IReadOnlyList<string> Endings { get; }
 
-    public bool Recognises(IReadOnlyList<string> head, string source) => head.TakeWhile(line => line[0] != '>').Any(line => line.StartsWith(opening, StringComparison.Ordinal));
+    public bool Recognises(IReadOnlyList<string> head, string source) =>
+        head.TakeWhile(line => line[0] != '>').Any(line => line.StartsWith(opening, StringComparison.Ordinal));
 
     public IEnumerable<RecordSet> Read(LineReader lines) => [new RecordSet(Records(lines))];
 

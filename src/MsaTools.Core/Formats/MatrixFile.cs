@@ -12,7 +12,9 @@ internal static class MatrixFile
         SequenceFormat.PhylipRelaxed => MatrixFormat.PhylipRelaxed,
         _ when path.EndsWith(".dist", StringComparison.OrdinalIgnoreCase) => MatrixFormat.PhylipRelaxed,
         _ => throw new MsaException(
-            MsaError.UnknownFormat, $"The ending of {Names.Quote(Path.GetFileName(path))} names no matrix format. Use an ending or -Format: Phylip, PhylipRelaxed .phy/.dist, Csv .csv, Tsv .tsv.", path),
+            MsaError.UnknownFormat,
+            $"The ending of {Names.Quote(Path.GetFileName(path))} names no matrix format. Use an ending or -Format: Phylip, PhylipRelaxed .phy/.dist, Csv .csv, Tsv .tsv.",
+            path),
     };
 
     public static void Write(TextWriter text, DistanceMatrix matrix, MatrixFormat format, Work work)
@@ -21,7 +23,10 @@ internal static class MatrixFile
         string[] labels;
         if (separator == ' ')
         {
-            _ = matrix.IsSquare ? 0 : throw new MsaException(MsaError.InvalidInput, "PHYLIP needs the distances of all pairs. Leave out -Reference, or write CSV or TSV.");
+            if (!matrix.IsSquare)
+            {
+                throw new MsaException(MsaError.InvalidInput, "PHYLIP needs the distances of all pairs. Leave out -Reference, or write CSV or TSV.");
+            }
             labels = Phylip.Labels(matrix.Names, format == MatrixFormat.Phylip, work);
             text.WriteLine($"    {matrix.Count.Text()}");
         }

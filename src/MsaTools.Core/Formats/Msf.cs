@@ -11,7 +11,8 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
     public IReadOnlyList<string> Endings { get; } = [".msf"];
 
     public bool Recognises(IReadOnlyList<string> head, string source) =>
-        head[0].StartsWith("!!AA_MULTIPLE", StringComparison.Ordinal) || head[0].StartsWith("!!NA_MULTIPLE", StringComparison.Ordinal) || head.TakeWhile(line => line[0] != '>').Any(Header().IsMatch);
+        head[0].StartsWith("!!AA_MULTIPLE", StringComparison.Ordinal)
+            || head[0].StartsWith("!!NA_MULTIPLE", StringComparison.Ordinal) || head.TakeWhile(line => line[0] != '>').Any(Header().IsMatch);
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {

@@ -14,7 +14,10 @@ internal sealed class Nexus : IFormatReader, IAlignmentWriter
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
         var scanner = new NexusScanner(lines);
-        _ = scanner.Word().Equals("#NEXUS", StringComparison.OrdinalIgnoreCase) ? 0 : throw lines.Expected("'#NEXUS'");
+        if (!scanner.Word().Equals("#NEXUS", StringComparison.OrdinalIgnoreCase))
+        {
+            throw lines.Expected("'#NEXUS'");
+        }
         var (settings, taxa, block) = (new Dictionary<string, string>(), new List<string>(), "");
         while (scanner.PeekPastBlanks() != NexusScanner.End)
         {
@@ -114,7 +117,9 @@ internal sealed class Nexus : IFormatReader, IAlignmentWriter
                 }
                 _ = char.IsWhiteSpace((char)symbol) ? symbols : symbols.Append(symbol is '{' or '(' ? StateSet() : (char)symbol);
             }
-            _ = interleaved || scanner.Peek() is ';' or NexusScanner.End || char.IsWhiteSpace((char)scanner.Peek()) ? 0 : throw lines.Expected($"the row to end after {length} columns");
+            _ = interleaved || scanner.Peek() is ';' or NexusScanner.End || char.IsWhiteSpace((char)scanner.Peek())
+                ? 0
+                : throw lines.Expected($"the row to end after {length} columns");
         }
 
         /// <summary>Several states in one place: their IUPAC code, or else unknown.</summary>
@@ -143,6 +148,7 @@ internal sealed class Nexus : IFormatReader, IAlignmentWriter
 
         private char? Symbol(string key) => settings.GetValueOrDefault(key) is [char symbol] ? symbol : null;
 
-        private int Number(string key) => int.TryParse(settings.GetValueOrDefault(key), out int number) && number > 0 ? number : throw lines.Expected($"DIMENSIONS with {key} before the matrix");
+        private int Number(string key) =>
+            int.TryParse(settings.GetValueOrDefault(key), out int number) && number > 0 ? number : throw lines.Expected($"DIMENSIONS with {key} before the matrix");
     }
 }

@@ -50,7 +50,10 @@ internal sealed class NexusScanner(LineReader lines)
         {
             for (long opened = lines.Number; ; word.Append((char)Raw()), _next++)
             {
-                _ = Raw() != End && word.Length < Limits.LineLength ? 0 : throw lines.Expected("the quote that starts here to be closed", opened);
+                if (Raw() == End || word.Length >= Limits.LineLength)
+                {
+                    throw lines.Expected("the quote that starts here to be closed", opened);
+                }
                 if (Raw() == first && _line[++_next] != first)
                 {
                     return word.ToString();

@@ -20,7 +20,10 @@ internal sealed class OutputFile : IDisposable
         }
         if (Directory.Exists(path) || existing.Directory?.Exists != true || (existing.Exists && existing.IsReadOnly))
         {
-            throw new MsaException(MsaError.FileAccess, $"{path} cannot be written: {(Directory.Exists(path) ? "it is a folder" : existing.Exists ? "it is read-only" : "its folder does not exist")}.", path);
+            throw new MsaException(
+                MsaError.FileAccess,
+                $"{path} cannot be written: {(Directory.Exists(path) ? "it is a folder" : existing.Exists ? "it is read-only" : "its folder does not exist")}.",
+                path);
         }
         _target = existing.LinkTarget is null ? path : existing.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         if (!OperatingSystem.IsWindows() && _target.StartsWith("/dev/", StringComparison.Ordinal) && !_target.StartsWith("/dev/shm/", StringComparison.Ordinal))

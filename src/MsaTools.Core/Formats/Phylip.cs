@@ -17,7 +17,8 @@ internal sealed partial class Phylip(bool strict) : IFormatReader, IAlignmentWri
         WritableText.UniqueNames(names, name => strict ? NotStrict().Replace(WritableText.OneWord(name), "_") : WritableText.OneWord(name), "PHYLIP", work, strict ? StrictLength : int.MaxValue),
         StrictLength + 1);
 
-    public bool Recognises(IReadOnlyList<string> head, string source) => Header().IsMatch(head[0]) && !head.Take(2).Any(line => line[0] == '>' && !line.Contains(' ', StringComparison.Ordinal));
+    public bool Recognises(IReadOnlyList<string> head, string source) =>
+        Header().IsMatch(head[0]) && !head.Take(2).Any(line => line[0] == '>' && !line.Contains(' ', StringComparison.Ordinal));
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
@@ -126,7 +127,9 @@ internal sealed partial class Phylip(bool strict) : IFormatReader, IAlignmentWri
                 }
                 row = interleaved ? (row + 1) % Count : symbols.Length == Length ? row + 1 : row;
             }
-            return next == Lines.Count || Header().IsMatch(Lines[next].Text) ? new Reading(rows.ConvertAll(row => new Sequence(row.Name, row.Symbols.ToString())), next) : null;
+            return next == Lines.Count || Header().IsMatch(Lines[next].Text)
+                ? new Reading(rows.ConvertAll(row => new Sequence(row.Name, row.Symbols.ToString())), next)
+                : null;
         }
     }
 }

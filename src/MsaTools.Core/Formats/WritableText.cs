@@ -38,7 +38,8 @@ internal static class WritableText
         UniqueNames([.. alignment.Rows.Select(row => row.Name)], fit, format.ToString(), work, key: key);
 
     /// <summary>A name with underscores for blanks.</summary>
-    public static string OneWord(string name) => name.Length == 0 ? "_" : string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || letter is '\0' or '\uFEFF' ? '_' : letter));
+    public static string OneWord(string name) =>
+        name.Length == 0 ? "_" : string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || letter is '\0' or '\uFEFF' ? '_' : letter));
 
     public static string OneLine(string text) => text.ReplaceLineEndings(" ").Replace('\0', ' ').Trim();
 

@@ -13,7 +13,8 @@ internal sealed class PairModel
     private PairModel(HmmParameters parameters, int symbols, Func<int, int, float> nats, Func<int, float> burial)
     {
         (Parameters, Symbols, Stride) = (parameters, symbols, Numbers.RoundUp(symbols, 8));
-        Odds = [.. Enumerable.Range(0, symbols * Stride).Select(cell => cell % Stride < symbols ? QuickMath.Exp(Math.Clamp(nats(cell / Stride, cell % Stride), -9, 6)) : 0)];
+        Odds = [.. Enumerable.Range(0, symbols * Stride)
+            .Select(cell => cell % Stride < symbols ? QuickMath.Exp(Math.Clamp(nats(cell / Stride, cell % Stride), -9, 6)) : 0)];
         Burial = [.. Enumerable.Range(0, symbols).Select(burial)];
     }
 

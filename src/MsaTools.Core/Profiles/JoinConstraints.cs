@@ -17,7 +17,8 @@ internal sealed class JoinConstraints
             alphabet.IsNucleotide() ? Alphabets.Bases(symbol) is > 0 and int bases && (bases & ~Alphabets.Bases(wanted)) == 0
             : Symbols.Upper(symbol) == wanted || (alphabet == Alphabet.Protein && (wanted, symbol) is ('X', _) or ('B', 'D' or 'N') or ('Z', 'E' or 'Q') or ('J', 'I' or 'L'));
         _patterns = [.. patterns.Select(pattern =>
-            pattern.Length == 0 || pattern.Any(letter => alphabet.IsNucleotide() ? Alphabets.Bases(letter) == 0 : alphabet == Alphabet.Protein && !char.IsAsciiLetter(letter))
+            pattern.Length == 0
+                || pattern.Any(letter => alphabet.IsNucleotide() ? Alphabets.Bases(letter) == 0 : alphabet == Alphabet.Protein && !char.IsAsciiLetter(letter))
                 ? throw new MsaException(MsaError.InvalidArgument, $"The pattern {Names.Quote(pattern)} is not a run of IUPAC codes for {alphabet}.", pattern)
                 : Symbols.Of(pattern).Select(wanted => symbols.Select(symbol => Fits(symbol, Symbols.Upper(wanted))).ToArray()).ToArray())];
     }
@@ -48,6 +49,7 @@ internal sealed class JoinConstraints
             }
             return all;
         }
-        return [.. Enumerable.Range(0, Math.Max(0, profile.Width - pattern.Length + 1)).Where(start => Enumerable.Range(0, pattern.Length).All(step => Conserved(start + step, pattern[step])))];
+        return [.. Enumerable.Range(0, Math.Max(0, profile.Width - pattern.Length + 1))
+            .Where(start => Enumerable.Range(0, pattern.Length).All(step => Conserved(start + step, pattern[step])))];
     }
 }

@@ -57,7 +57,8 @@ internal static class AlignmentMerger
         int[] anchor = block.Columns(0), symbols = Symbols.Of(row.Residues);
         int[] found = Array.ConvertAll(block.Columns(place), column => Array.BinarySearch(anchor, column));
         var residues = found.Zip(symbols, (column, symbol) => (column, symbol)).ToList();
-        string dropped = string.Join(',', residues.Where(residue => residue.column < 0).GroupBy(residue => ~residue.column, residue => residue.symbol).Select(run => $"{run.Key.Text()}:{Symbols.Join([.. run])}"));
+        string dropped = string.Join(',', residues.Where(residue => residue.column < 0)
+            .GroupBy(residue => ~residue.column, residue => residue.symbol).Select(run => $"{run.Key.Text()}:{Symbols.Join([.. run])}"));
         return row with
         {
             Sequence = row.Sequence.WithResidues(Symbols.Join([.. residues.Where(residue => residue.column >= 0).Select(residue => residue.symbol)])),

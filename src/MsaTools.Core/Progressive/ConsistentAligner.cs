@@ -74,7 +74,8 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
         return (Layout.FromColumns(columns, width), spread);
     }
 
-    private Dendrogram Tree(float[][] sureness) => Clustering.Upgma<float>([.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())], work, recipe.Nearest);
+    private Dendrogram Tree(float[][] sureness) =>
+        Clustering.Upgma<float>([.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())], work, recipe.Nearest);
 
     /// <summary>The units that link a pair best, as in QuickProbs, each by its weight and by how sure both links are.</summary>
     private (int Unit, float Share)[] Thirds(int first, int second, float[][] sureness, float[] weights)

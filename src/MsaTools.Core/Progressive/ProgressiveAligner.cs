@@ -23,7 +23,8 @@ internal static class ProgressiveAligner
         var terms = new PairTerms(set.Scheme, set.Count);
         if (strategy == AlignmentStrategy.Fast && !setting.IsFitted && setting.Constraints is null)
         {
-            layout = Refinement.Improvements(set, layout, terms, options.MaxIterations ?? (set.Count <= 100 ? 2 : 0), work).Select(better => better.Layout).LastOrDefault(layout);
+            layout = Refinement.Improvements(set, layout, terms, options.MaxIterations ?? (set.Count <= 100 ? 2 : 0), work)
+                .Select(better => better.Layout).LastOrDefault(layout);
         }
         bool clustered = strategy == AlignmentStrategy.Accurate && clusters < codes.Length;
         return Alignment.FromLayout(set, layout, work, terms) with
@@ -39,7 +40,8 @@ internal static class ProgressiveAligner
         var codes = new List<ushort[]>();
         int[] places = [.. Enumerable.Repeat(-1, set.Count)];
         foreach (var copies in Enumerable.Range(0, set.Count).Where(row => set.Codes[row].Length > 0)
-            .OrderBy(row => set.Codes[row].Length).ThenBy(row => set.Sequences[row].Residues, StringComparer.OrdinalIgnoreCase).GroupBy(row => set.Codes[row], SameCodes.Instance))
+            .OrderBy(row => set.Codes[row].Length).ThenBy(row => set.Sequences[row].Residues, StringComparer.OrdinalIgnoreCase)
+            .GroupBy(row => set.Codes[row], SameCodes.Instance))
         {
             copies.ToList().ForEach(row => places[row] = codes.Count);
             codes.Add(copies.Key);

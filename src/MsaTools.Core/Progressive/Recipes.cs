@@ -12,7 +12,20 @@ internal static class Recipes
 
     private static readonly Recipe Protein = new()
     {
-        Model = new() { Near = 0.0327f, Far = 0.211f, Shift = 0.0325f, ShortOpen = 3.17f, ShortExtend = 0.654f, LongOpen = 8.45f, LongExtend = 0.0138f, EndOpen = 2.08f, EndExtend = 0.0439f, Cross = 1.62f, Buried = 0.388f },
+        Model = new()
+        {
+            Near = 0.0327f,
+            Far = 0.211f,
+            Shift = 0.0325f,
+            ShortOpen = 3.17f,
+            ShortExtend = 0.654f,
+            LongOpen = 8.45f,
+            LongExtend = 0.0138f,
+            EndOpen = 2.08f,
+            EndExtend = 0.0439f,
+            Cross = 1.62f,
+            Buried = 0.388f,
+        },
         Cutoff = 0.0172f,
         Nearest = 0.429f,
         WeightPower = 0.541f,
@@ -22,14 +35,27 @@ internal static class Recipes
 
     private static readonly Recipe Nucleotide = new()
     {
-        Model = new() { Near = 0.714f, Far = 0.348f, Shift = 0.35f, ShortOpen = 4.23f, ShortExtend = 0.434f, LongOpen = 6.14f, LongExtend = 0.0619f, EndOpen = 3.12f, EndExtend = 0.0351f, Cross = 0.77f },
+        Model = new()
+        {
+            Near = 0.714f,
+            Far = 0.348f,
+            Shift = 0.35f,
+            ShortOpen = 4.23f,
+            ShortExtend = 0.434f,
+            LongOpen = 6.14f,
+            LongExtend = 0.0619f,
+            EndOpen = 3.12f,
+            EndExtend = 0.0351f,
+            Cross = 0.77f,
+        },
         Refinements = 3,
     };
 
     public static Recipe Of(Alphabet alphabet) => alphabet.IsNucleotide() ? Nucleotide : Protein;
 
     public static bool FitsProbabilities(ushort[][] codes) =>
-        codes.Select(own => own.Length + 8L).OrderDescending().Take(2).ToArray() is not [long longest, long next] || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);
+        codes.Select(own => own.Length + 8L).OrderDescending().Take(2).ToArray() is not [long longest, long next]
+            || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);
 
     public static Recipe For(AlignmentStrategy strategy, JoinSetting setting, ushort[][] codes, int? iterations)
     {

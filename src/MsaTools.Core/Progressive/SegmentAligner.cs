@@ -68,7 +68,8 @@ internal sealed class SegmentAligner
         return new ConsistentAligner(recipe with { Cutoff = 0.005f }, work).Agree(trimmed, given, overlay: false).ToLayout();
     }
 
-    /// <summary>What a chain's outermost fragments must weigh to stand alone. Where most pairs have a strong fragment, light ones are chance between unrelated flanks; distant pairs have no others.</summary>
+    /// <summary>What a chain's outermost fragments must weigh to stand alone.</summary>
+    /// <remarks>Where most pairs have a strong fragment, light ones are chance between unrelated flanks; distant pairs have no others.</remarks>
     private static double LeastAtEnds(List<MatchChain.Link>[,] chains, int count)
     {
         long[] heaviest = [.. Numbers.Pairs(count).Select(pair => chains[pair.First, pair.Second].Select(fragment => fragment.Weight).DefaultIfEmpty().Max()).Order()];
@@ -80,7 +81,8 @@ internal sealed class SegmentAligner
     {
         bool Leads(int third, int step) => library[first, third][fragment.Row + step] is [uint there]
             && library[third, second][SparsePosterior.Position(there)] is [uint back] && SparsePosterior.Position(back) == fragment.Column + step;
-        int led = Enumerable.Range(0, library.Count).Where(third => third != first && third != second).Sum(third => Enumerable.Range(0, fragment.Length).Count(step => Leads(third, step)));
+        int led = Enumerable.Range(0, library.Count).Where(third => third != first && third != second)
+            .Sum(third => Enumerable.Range(0, fragment.Length).Count(step => Leads(third, step)));
         return led > Math.Max(10, 0.2 * fragment.Length * (library.Count - 2));
     }
 

@@ -18,6 +18,8 @@ internal static class MatrixView
         int cellWidth = cells.SelectMany(row => row).Select(cell => cell.Length).DefaultIfEmpty().Max() + 2;
         columns = Math.Min(columns, Math.Max(1, (lineWidth - labelWidth) / cellWidth));
         string table = string.Join('\n', labels.Zip(cells, (label, row) => TerminalView.Fit(label, labelWidth) + string.Concat(row.Take(columns).Select(cell => cell.PadLeft(cellWidth)))));
-        return rows == matrix.Count && columns == matrix.ColumnNames.Count ? table : $"{table}\n\nShown: {rows} x {columns} of {matrix}. The Distances property holds all.";
+        return rows == matrix.Count && columns == matrix.ColumnNames.Count
+            ? table
+            : $"{table}\n\nShown: {rows} x {columns} of {matrix}. The Distances property holds all.";
     }
 }

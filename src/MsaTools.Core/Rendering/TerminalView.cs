@@ -43,7 +43,8 @@ internal sealed class TerminalView
         int rows = alignment.Count <= 24 ? alignment.Count : 16;
         var view = new TerminalView(alignment, lineWidth, new Work(), rows, Math.Clamp(MostLines / (rows + 3), 1, 6));
         int moreRows = alignment.Count - rows, moreColumns = alignment.Length - view._profile.Width;
-        string[] omitted = [.. new[] { (moreRows, "more row"), (moreColumns, "more column") }.Where(part => part.Item1 > 0).Select(part => Captions.Plural(part.Item1, part.Item2))];
+        string[] omitted = [.. new[] { (moreRows, "more row"), (moreColumns, "more column") }.Where(part => part.Item1 > 0)
+            .Select(part => Captions.Plural(part.Item1, part.Item2))];
         return string.Join("\n\n", [
             Heading(alignment),
             .. Enumerable.Range(0, view.Blocks).Select(block => view.Block(block, colour)),
@@ -78,7 +79,9 @@ internal sealed class TerminalView
                 int? wanted = colour ? Palette.For(symbol, _profile.Alphabet)?.Terminal : null;
                 text.Append(wanted == current ? "" : wanted is null ? "\e[0m" : $"\e[38;5;16;48;5;{wanted}m");
                 current = wanted;
-                _ = symbol is >= ' ' and <= '~' ? text.Append((char)symbol) : text.Append(CellWidth(symbol) == 0 ? "◌" : "").Append(Names.Printable(Symbols.Text(symbol)));
+                _ = symbol is >= ' ' and <= '~'
+                    ? text.Append((char)symbol)
+                    : text.Append(CellWidth(symbol) == 0 ? "◌" : "").Append(Names.Printable(Symbols.Text(symbol)));
                 text.Append(' ', IsWide(symbol) ? 0 : SymbolWidth - 1);
             }
             text.Append(current is null ? "" : "\e[0m");

@@ -100,7 +100,9 @@ internal sealed class EncodedSet
         }
         if (!_codeOfKey.TryGetValue(key, out code))
         {
-            _codeOfKey[key] = code = _keys.Count < Limits.DistinctSymbols ? (ushort)_keys.Count : throw Limits.Exceeded("The number of distinct symbols", Limits.DistinctSymbols);
+            _codeOfKey[key] = code = _keys.Count < Limits.DistinctSymbols
+                ? (ushort)_keys.Count
+                : throw Limits.Exceeded("The number of distinct symbols", Limits.DistinctSymbols);
             _keys.Add(key);
         }
         if (symbol < _ascii.Length)

@@ -25,7 +25,9 @@ internal sealed class PairTerms
         }
         if (PairSchemes?.Values.Any(own => own.Objective != scheme.Objective) == true)
         {
-            throw new MsaException(MsaError.InvalidScoring, "Costs and similarities cannot be added up. Give -Scoring and every scheme in -PairScoring the same objective.");
+            throw new MsaException(
+                MsaError.InvalidScoring,
+                "Costs and similarities cannot be added up. Give -Scoring and every scheme in -PairScoring the same objective.");
         }
     }
 
@@ -46,7 +48,9 @@ internal sealed class PairTerms
     public PairTerms Among(IReadOnlyList<int> rows) => new(
         Scheme,
         rows.Count,
-        Weights is null ? null : HasPairWeights ? [.. rows.SelectMany(first => rows.Select(second => Weights[(first * _count) + second]))] : [.. rows.Select(row => Weights[row])],
+        Weights is null ? null
+            : HasPairWeights ? [.. rows.SelectMany(first => rows.Select(second => Weights[(first * _count) + second]))]
+            : [.. rows.Select(row => Weights[row])],
         PairSchemes is null ? null : Numbers.Pairs(rows.Count)
             .Select(pair => (pair, Own: PairSchemes.GetValueOrDefault((Math.Min(rows[pair.First], rows[pair.Second]), Math.Max(rows[pair.First], rows[pair.Second])))))
             .Where(entry => entry.Own is not null).ToDictionary(entry => entry.pair, entry => entry.Own!));

@@ -74,7 +74,9 @@ internal sealed class SubstitutionMatrix
             }
             if (header is null)
             {
-                header = fields.Distinct().Count() == fields.Length && fields.All(field => Symbol(field) >= 0) ? fields : throw Bad("expected a header of distinct single symbols");
+                header = fields.Distinct().Count() == fields.Length && fields.All(field => Symbol(field) >= 0)
+                    ? fields
+                    : throw Bad("expected a header of distinct single symbols");
                 continue;
             }
             if (!header.Contains(fields[0]) || !rows.Add(fields[0]) || fields.Length != header.Length + 1)

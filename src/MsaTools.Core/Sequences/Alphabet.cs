@@ -17,7 +17,8 @@ internal static class Alphabets
     public static bool IsNucleotide(this Alphabet alphabet) => alphabet is Alphabet.DNA or Alphabet.RNA;
 
     /// <summary>The set of bases that a letter stands for; 0 if it is no nucleotide code.</summary>
-    public static int Bases(int symbol) => symbol is 'U' or 'u' ? 8 : symbol is < 'A' or > 'z' ? 0 : Math.Max(0, NucleotideCodes.IndexOf(char.ToUpperInvariant((char)symbol), StringComparison.Ordinal));
+    public static int Bases(int symbol) =>
+        symbol is 'U' or 'u' ? 8 : symbol is < 'A' or > 'z' ? 0 : Math.Max(0, NucleotideCodes.IndexOf(char.ToUpperInvariant((char)symbol), StringComparison.Ordinal));
 
     /// <summary>Judges the whole set, so that one short protein rich in A, C, G and T does not mislead.</summary>
     public static Alphabet Detect(IEnumerable<Sequence> sequences)

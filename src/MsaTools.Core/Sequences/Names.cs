@@ -32,7 +32,9 @@ internal sealed class Names
             }
             row = row == _names.FindLastIndex(Alike) ? row : Repeated;
         }
-        return row != Repeated ? row : throw new MsaException(MsaError.AmbiguousName, $"More than one sequence is named {Quote(name)}. Rename them so that the name picks one.", name);
+        return row != Repeated
+            ? row
+            : throw new MsaException(MsaError.AmbiguousName, $"More than one sequence is named {Quote(name)}. Rename them so that the name picks one.", name);
 
         bool Alike(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
     }

@@ -44,6 +44,8 @@ internal static class TreeEdges
                 }
             }
         }
-        return roots.Count == 1 ? parents : throw new MsaException(MsaError.TreeMismatch, $"No edges lead from {Named(roots[..1])} to {Named(roots[1..])}. Every sequence must be in the tree.");
+        return roots.Count == 1
+            ? parents
+            : throw new MsaException(MsaError.TreeMismatch, $"No edges lead from {Named(roots[..1])} to {Named(roots[1..])}. Every sequence must be in the tree.");
     }
 }

@@ -78,7 +78,9 @@ public sealed class GuideTree
     {
         if (Nodes.Any(node => node.Name is null))
         {
-            throw new MsaException(MsaError.TreeMismatch, "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree.");
+            throw new MsaException(
+                MsaError.TreeMismatch,
+                "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree.");
         }
         int[] rows = RowsOf(Numbers.Range(Nodes.Count), sequences), parents = new int[rows.Length];
         for (int node = 0; node < rows.Length; node++)

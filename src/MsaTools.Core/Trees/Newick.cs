@@ -89,7 +89,8 @@ internal static class Newick
             return quoted ? text[(start + 1)..(_next - 1)].Replace("''", "'", StringComparison.Ordinal) : _next > start ? text[start.._next].TrimEnd() : null;
         }
 
-        public double? Length() => Peek() != ':' || Skip() < 0 ? null : Numbers.TryParse(Word(), out double length) ? length : throw Expected("a branch length after ':'");
+        public double? Length() =>
+            Peek() != ':' || Skip() < 0 ? null : Numbers.TryParse(Word(), out double length) ? length : throw Expected("a branch length after ':'");
 
         public MsaException Expected(string what) => new(MsaError.ParseError, $"{source}, line {text.AsSpan(0, _next).Count('\n') + 1}: Expected {what}.", source);
     }

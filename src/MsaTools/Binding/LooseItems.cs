@@ -126,7 +126,9 @@ internal sealed class LooseItems(int numberedAlready = 0)
         bool isFile = SequenceFiles.Recognise(head, "") is { } format && (format.Id == SequenceFormat.Fasta
             ? head.Where(line => !Fasta.IsComment(line)).Take(fromFile ? 3 : 1).Any(line => line[0] == '>') && head.Any(line => line[0] != '>')
             : fromFile || Items.First().Sequence.Residues.Contains('\n', StringComparison.Ordinal));
-        return !isFile ? null : [.. Items.GroupBy(item => FileOf(item.Origin)).Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key))];
+        return !isFile
+            ? null
+            : [.. Items.GroupBy(item => FileOf(item.Origin)).Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key))];
     }
 
     private static bool IsRow(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RowSymbols);

@@ -95,7 +95,8 @@ internal static class Revival
 
     private static double Field(object item, string name) => Number(item, name) ?? 0;
 
-    private static System.Collections.ObjectModel.ReadOnlyCollection<double>? NumberList(object? item, string name) => List(item, name)?.Select(value => AsNumber(value)).ToList().AsReadOnly();
+    private static System.Collections.ObjectModel.ReadOnlyCollection<double>? NumberList(object? item, string name) =>
+        List(item, name)?.Select(value => AsNumber(value)).ToList().AsReadOnly();
 
     private static T Choice<T>(object? item, string name) where T : struct, Enum => Enum.TryParse(Text(item, name), out T value) ? value : throw Damaged(name);
 

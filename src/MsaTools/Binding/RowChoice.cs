@@ -33,7 +33,9 @@ internal static class RowChoice
             try
             {
                 var pattern = new WildcardPattern(text, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-                return Enumerable.Range(0, sequences.Count).Where(row => pattern.IsMatch(sequences[row].Name)).ToList() is { Count: > 0 } found ? found : [names.Find(text)];
+                return Enumerable.Range(0, sequences.Count).Where(row => pattern.IsMatch(sequences[row].Name)).ToList() is { Count: > 0 } found
+                    ? found
+                    : [names.Find(text)];
             }
             catch (WildcardPatternException)
             {

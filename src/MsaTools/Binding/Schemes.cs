@@ -54,7 +54,10 @@ internal static class Schemes
             if (key.Split(',', StringSplitOptions.TrimEntries).Select(Row).Order().ToArray() is not [int first, int second] || first == second
                 || scheme(value) is not { } own || !schemes.TryAdd((first, second), own))
             {
-                throw new MsaException(MsaError.InvalidScoring, $"-PairScoring needs one scheme under each key, and a key such as 'human,mouse' or '1,3' for each pair; {Names.Quote(key)} is not.", key);
+                throw new MsaException(
+                    MsaError.InvalidScoring,
+                    $"-PairScoring needs one scheme under each key, and a key such as 'human,mouse' or '1,3' for each pair; {Names.Quote(key)} is not.",
+                    key);
             }
         }
         return schemes;

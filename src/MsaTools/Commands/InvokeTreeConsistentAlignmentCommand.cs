@@ -20,7 +20,9 @@ public sealed class InvokeTreeConsistentAlignmentCommand : AlignerCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        _tree = Tree is null ? null : Edge is null ? TreeArgument.From(Tree, this, Work) : throw new MsaException(MsaError.InvalidArgument, "Give -Edge or -Tree, not both.");
+        _tree = Tree is null ? null
+            : Edge is null ? TreeArgument.From(Tree, this, Work)
+            : throw new MsaException(MsaError.InvalidArgument, "Give -Edge or -Tree, not both.");
     }
 
     private protected override Alignment Align(SequenceInput input)

@@ -45,7 +45,10 @@ public abstract class InputCmdlet : MsaCmdlet
     {
         if (_loose.Count == 0)
         {
-            _ = _hadInput ? 0 : throw new MsaException(MsaError.NoSequences, "No sequences were given. Pipe in strings or sequences, or name a file with -Path.");
+            if (!_hadInput)
+            {
+                throw new MsaException(MsaError.NoSequences, "No sequences were given. Pipe in strings or sequences, or name a file with -Path.");
+            }
             return;
         }
         _loose.RefuseFileNames(this);
