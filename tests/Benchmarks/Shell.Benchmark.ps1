@@ -14,8 +14,14 @@ Assert-Same ([Linq.Enumerable]::Sum($ours.Result.Distances[0])) $plain.Result 'S
 if (-not ($python = Find-Biopython)) { return 'Skipped reading: no Python with Biopython.' }
 foreach ($length in 300, 20000) {
     [Workloads]::Family([Workloads]::Random($length, 'ACGT', 1), 1e8 / $length, 0.01) | Export-Sequence "$Scratch/large.fasta"
-    [double[]] $theirs = 1..3 | ForEach-Object { (-split (Invoke-Checked $python "$Root/tests/Interop/read.py", 'count', "$Scratch/large.fasta"))[1] }
-    $ours = Measure-Best { Import-Sequence "$Scratch/large.fasta" | Out-Null }
-    "100 MB of FASTA in records of ${length}: $(Format-Figure $ours.Seconds) s, $(Format-Figure (($theirs | Sort-Object)[0] / $ours.Seconds)) times Biopython's speed."
+    # Taking turns spreads the machine's noise over both.
+    $rounds = 1..5 | ForEach-Object {
+        @{
+            Theirs = [double] (-split (Invoke-Checked $python "$Root/tests/Interop/read.py", 'count', "$Scratch/large.fasta"))[1]
+            Ours   = (Measure-Best { Import-Sequence "$Scratch/large.fasta" | Out-Null } 1).Seconds
+        }
+    }
+    $best = $rounds | Measure-Object Ours, Theirs -Minimum | Sort-Object Property | ForEach-Object Minimum
+    "100 MB of FASTA in records of ${length}: $(Format-Figure $best[0]) s, $(Format-Figure ($best[1] / $best[0])) times Biopython's speed."
 }
 Remove-Item "$Scratch/large.fasta"

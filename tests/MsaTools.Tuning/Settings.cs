@@ -11,7 +11,7 @@ internal static class Settings
 
     public static Recipe Apply(Recipe recipe, IEnumerable<KeyValuePair<string, double>> values)
     {
-        recipe = recipe with { Model = recipe.Model with { } };
+        recipe = recipe with { Model = recipe.Model with { }, Folding = recipe.Folding is { } folding ? folding with { } : null };
         foreach (var (name, value) in values)
         {
             var (owner, property) = Find(recipe, name);
@@ -22,7 +22,7 @@ internal static class Settings
 
     /// <summary>The fractional numbers whose names match a pattern.</summary>
     public static Dictionary<string, double> Matching(Recipe recipe, string pattern) =>
-        typeof(Recipe).GetProperties().SelectMany(part => part.PropertyType.IsClass ? part.PropertyType.GetProperties().Select(inner => $"{part.Name}.{inner.Name}") : [part.Name])
+        typeof(Recipe).GetProperties().Where(part => part.GetValue(recipe) is not null).SelectMany(part => part.PropertyType.IsClass ? part.PropertyType.GetProperties().Select(inner => $"{part.Name}.{inner.Name}") : [part.Name])
             .Where(name => System.Text.RegularExpressions.Regex.IsMatch(name, pattern))
             .Select(name => (name, Place: Find(recipe, name)))
             .Where(entry => entry.Place.Property.PropertyType == typeof(float))

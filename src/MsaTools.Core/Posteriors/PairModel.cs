@@ -47,6 +47,13 @@ internal sealed class PairModel
             code => Array.Find(Hydropathy, entry => entry.Letters.Contains((char)letters[code], StringComparison.Ordinal)).Value + 0.5f);
     }
 
+    /// <summary>The model over symbols that also say how a base pairs: code × <see cref="Folding.States"/> + state.</summary>
+    public PairModel WithStructure(FoldingParameters folding) => new(
+        Parameters,
+        Symbols * Folding.States,
+        (a, b) => folding.Nats(a % Folding.States, b % Folding.States, QuickMath.Log(Odds[(a / Folding.States * Stride) + (b / Folding.States)])),
+        _ => 0);
+
     /// <summary>The scheme's partition function, at about the temperature at which BLOSUM62 is a table of odds.</summary>
     public static PairModel Of(CostTable costs)
     {

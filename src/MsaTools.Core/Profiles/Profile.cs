@@ -35,6 +35,18 @@ internal sealed class Profile
         return profile;
     }
 
+    /// <summary>One sequence whose positions are each a mixture of states, with the symbol code × states + state.</summary>
+    public static Profile Of(ushort[] codes, float weight, float[] shares, int states)
+    {
+        var profile = Of(codes, weight);
+        profile._entries = [.. shares.Select((share, at) => new Entry((codes[at / states] * states) + (at % states), share * weight))];
+        for (int column = 0; column <= codes.Length; column++)
+        {
+            profile._offsets[column] = column * states;
+        }
+        return profile;
+    }
+
     /// <summary>From each row's codes, their columns, and its weight.</summary>
     [MethodImpl(Jit.Hot)]
     public static Profile Of(IReadOnlyList<(ushort[] Codes, int[] Columns, float Weight)> rows, int width, int symbols)

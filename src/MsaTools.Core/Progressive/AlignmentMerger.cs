@@ -16,7 +16,7 @@ internal static class AlignmentMerger
         var carried = alignments[0].Scoring;
         bool wasChosen = !carried.ScoresLike(ScoringScheme.UnitCost) && !carried.ScoresLike(JoinSetting.UsualScheme(Alphabets.Glance(sequences)));
         var setting = new JoinSetting(sequences, options with { Scoring = options.Scoring ?? (wasChosen ? carried : null) });
-        using var joiner = new ProfileJoiner(setting, Recipes.Of(setting.Alphabet).Model, work);
+        using var joiner = new ProfileJoiner(setting, Recipes.Of(setting.Alphabet), work);
         var (codes, layout) = (setting.Set.Codes, alignments[0].Layout);
         Profile ProfileOf(Layout part, int firstRow) => Profile.Balanced(codes.AsSpan(firstRow, part.Rows.Length).ToArray(), part, setting.Set.Costs.Size);
         var pending = alignments.Skip(1).Select(alignment => alignment.Layout).ToList();

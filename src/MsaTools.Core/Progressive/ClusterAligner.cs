@@ -1,3 +1,4 @@
+using MsaTools.Posteriors;
 using MsaTools.Profiles;
 using MsaTools.Trees;
 
@@ -15,11 +16,12 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
         var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
         float[] weights = recipe.Temper(tree.Weights());
         var (tops, crown) = tree.Cut(given is null && SimilarityTree.IsClose(tree, codes) ? Math.Min(recipe.Units, UnitsAmongCloseRelatives) : recipe.Units);
-        using var joiner = new ProfileJoiner(setting, recipe.Model, work);
+        var folded = recipe.Folding is { } folding ? work.Map(codes.Length, "Folding", row => Folded(codes[row], weights[row], folding)) : null;
+        using var joiner = new ProfileJoiner(setting, recipe, work);
         var clusters = TreeWalk.Align(
             tree,
             tops,
-            row => (Profile.Of(codes[row], weights[row]), codes[row].Length),
+            row => (folded?[row] ?? Profile.Of(codes[row], weights[row]), codes[row].Length),
             (first, second, worker) =>
             {
                 var path = joiner.Join(first, second, worker);
@@ -34,4 +36,7 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
         var layout = new Layout(joined.Width, [.. clusters.SelectMany((cluster, i) => cluster.Layout.Rows.Select(row => row.Within(joined.Rows[i])))]);
         return (layout.Reorder([.. clusters.SelectMany(cluster => cluster.Leaves)]), confidence, tops.Count);
     }
+
+    private Profile Folded(ushort[] rna, float weight, FoldingParameters parameters) =>
+        Profile.Of(rna, weight, new Folding(Array.ConvertAll(rna, code => Alphabets.Bases(setting.Set.SymbolOf(code))), parameters).Probabilities(), Folding.States);
 }

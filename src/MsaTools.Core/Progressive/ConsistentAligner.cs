@@ -10,7 +10,7 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     /// <summary>Lays out the units' own columns, and says how sure each resulting column is.</summary>
     public (Layout Layout, double[] Confidence) Align(Profile[] units, JoinSetting setting, Dendrogram? given)
     {
-        var model = setting.Model(recipe.Model);
+        var model = setting.Model(recipe);
         var sides = work.Map(units.Length, null, unit => new HmmSide(units[unit], model));
         var library = MatchLibrary.Of(sides, recipe.Cutoff, work);
         var draft = Agree(library, given, overlay: true);

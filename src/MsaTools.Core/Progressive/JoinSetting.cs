@@ -32,5 +32,9 @@ internal sealed class JoinSetting
 
     public static ScoringScheme UsualScheme(Alphabet alphabet) => alphabet == Alphabet.Text ? ScoringScheme.UnitCost : alphabet.IsNucleotide() ? ForBases : ForProteins;
 
-    public PairModel Model(HmmParameters parameters) => IsFitted ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), parameters) : PairModel.Of(Set.Costs);
+    public PairModel Model(Recipe recipe)
+    {
+        var model = IsFitted ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), recipe.Model) : PairModel.Of(Set.Costs);
+        return recipe.Folding is null ? model : model.WithStructure(recipe.Folding);
+    }
 }

@@ -7,6 +7,9 @@ internal sealed record Recipe
 {
     public required HmmParameters Model { get; init; }
 
+    /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>
+    public FoldingParameters? Folding { get; init; }
+
     /// <summary>The most clusters to align by consistency.</summary>
     public int Units { get; init; } = 60;
 

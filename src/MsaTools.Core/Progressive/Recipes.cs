@@ -51,6 +51,29 @@ internal static class Recipes
         Refinements = 3,
     };
 
+    private static readonly Recipe FoldedRna = new()
+    {
+        Model = new()
+        {
+            Near = 0.917f,
+            Far = 0.348f,
+            Shift = 0.429f,
+            ShortOpen = 4.37f,
+            ShortExtend = 0.574f,
+            LongOpen = 7.13f,
+            LongExtend = 0.0358f,
+            EndOpen = 3.52f,
+            EndExtend = 0.063f,
+            Cross = 0.856f,
+        },
+        Folding = new(),
+        Refinements = 3,
+        Cutoff = 0.00588f,
+        WeightPower = 0.462f,
+        LinkPower = 0.523f,
+        PairShare = 0.872f,
+    };
+
     public static Recipe Of(Alphabet alphabet) => alphabet.IsNucleotide() ? Nucleotide : Protein;
 
     public static bool FitsProbabilities(ushort[][] codes) =>
@@ -67,6 +90,10 @@ internal static class Recipes
         int units = strategy != AlignmentStrategy.Fast ? Math.Clamp(Affordable(AccurateCells), 4, codes.Length > LargeFamily ? LargeFamilyUnits : recipe.Units)
             : byProbability && codes.Length <= LargeFamily && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells))
             : 1;
+        // Folded profiles can only be joined by probability, which few and short sequences always allow.
+        bool folds = strategy == AlignmentStrategy.Accurate && byProbability && setting.Alphabet == Alphabet.RNA && codes.Length <= units
+            && codes.All(own => own.Length <= Folding.Longest);
+        recipe = folds ? FoldedRna : recipe;
         return recipe with { Units = units, Refinements = iterations ?? (strategy == AlignmentStrategy.Segment ? 3 : recipe.Refinements) };
     }
 }

@@ -53,7 +53,7 @@ internal sealed class SegmentAligner
 
     public static Layout Align(ushort[][] codes, JoinSetting setting, Dendrogram? given, Recipe recipe, Work work)
     {
-        var aligner = new SegmentAligner(codes, setting.Set.Costs, setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(recipe.Model) : null, work);
+        var aligner = new SegmentAligner(codes, setting.Set.Costs, setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(recipe) : null, work);
         var chains = new List<MatchChain.Link>[codes.Length, codes.Length];
         MatchLibrary Library(string activity, Func<int, int, IEnumerable<MatchChain.Link>> fragments) => new(
             [.. codes.Select(own => own.Length)], (first, second, _) => Matches(fragments(first, second), codes[first].Length, codes[second].Length), activity, work);

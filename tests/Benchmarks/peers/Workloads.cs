@@ -8,6 +8,9 @@ using System.Text;
 /// <summary>Seeded inputs for the benchmarks, and the plain loop that one of them is compared with.</summary>
 public static class Workloads
 {
+    /// <summary>A result goes here so that the compiler keeps the loop that made it.</summary>
+    public static Vector512<sbyte> Kept { get; private set; }
+
     public static string Random(int length, string letters, int seed) => new(new Random(seed).GetItems(letters.AsSpan(), length));
 
     /// <summary>Of the changes, 80% are substitutions, 10% insertions and 10% deletions.</summary>
@@ -84,7 +87,7 @@ public static class Workloads
             g = Vector512.Min(g, c);
             h = Vector512.Min(h, d);
         }
-        GC.KeepAlive(e + f + g + h);
+        Kept = e + f + g + h;
         return 512.0 * Rounds * Chains / Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 }
