@@ -21,7 +21,10 @@ function Format-Mean([object[]] $Results) { $Results ? (('Q', 'TC').ForEach({ ($
 Show-Table 'Mean Q / TC. Where the peer runs on every tenth set only, its figures and the ratio are for those.' $(foreach ($job in $jobs) {
         [string] $folder = Get-DataPath $job.Folder
         [int] $index = 0
-        $runs = foreach ($file in Get-ChildItem "$folder/in/$($job.Sets ?? '*')" | Sort-Object Name) {
+        # In the tuner's order, so that the same sets count as held out.
+        [string[]] $paths = Convert-Path "$folder/in/$($job.Sets ?? '*')"
+        [Array]::Sort($paths, [StringComparer]::Ordinal)
+        $runs = foreach ($file in Get-Item -LiteralPath $paths) {
             [string] $reference = "$folder/ref/$($file.BaseName).afa"
             $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -ThrottleLimit 1 -WarningAction Ignore } 1
             $theirs = if ($index % ($job.Every ?? 1) -eq 0 -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
@@ -42,6 +45,7 @@ Show-Table 'Mean Q / TC. Where the peer runs on every tenth set only, its figure
             Seconds   = Format-Figure ($runs | Measure-Object Seconds -Sum).Sum
             Peer      = $timed ? $job.Peer : "no $($job.Peer)"
             Theirs    = Format-Mean $timed.Theirs
+            OursThere = if ($job.Every) { Format-Mean $timed.Ours }
             TimeRatio = if ($timed) { Format-Figure (($timed | Measure-Object Seconds -Sum).Sum / ($timed | Measure-Object PeerSeconds -Sum).Sum) }
         }
     })

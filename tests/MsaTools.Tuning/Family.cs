@@ -8,7 +8,7 @@ internal sealed record Family(string Name, Sequence[] Sequences, Alignment Refer
 {
     private static readonly Work Serial = new() { Threads = 1 };
 
-    public static Family[] Load(string folder) => [.. Directory.GetFiles($"{folder}/in").Order().Select((path, index) =>
+    public static Family[] Load(string folder) => [.. Directory.GetFiles($"{folder}/in").Order(StringComparer.Ordinal).Select((path, index) =>
     {
         string name = Path.GetFileNameWithoutExtension(path);
         using LineReader input = LineReader.Open(path, Serial), reference = LineReader.Open($"{folder}/ref/{name}.afa", Serial);

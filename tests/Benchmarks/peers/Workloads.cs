@@ -8,9 +8,6 @@ using System.Text;
 /// <summary>Seeded inputs for the benchmarks, and the plain loop that one of them is compared with.</summary>
 public static class Workloads
 {
-    /// <summary>A result goes here so that the compiler keeps the loop that made it.</summary>
-    public static Vector512<sbyte> Kept { get; private set; }
-
     public static string Random(int length, string letters, int seed) => new(new Random(seed).GetItems(letters.AsSpan(), length));
 
     /// <summary>Of the changes, 80% are substitutions, 10% insertions and 10% deletions.</summary>
@@ -68,26 +65,35 @@ public static class Workloads
         return sum;
     }
 
-    /// <summary>Bits a second through independent vector additions and minima, in 512-bit vectors.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Bits a second through independent additions and minima in 512-bit vectors.</summary>
     public static double PeakBitRate()
     {
-        const int Rounds = 20_000_000, Chains = 8;
-        var step = Vector512.Create((sbyte)Environment.ProcessorCount);
-        Vector512<sbyte> a = step, b = a + step, c = b + step, d = c + step, e = d + step, f = e + step, g = f + step, h = g + step;
+        const int Rounds = 20_000_000, Operations = 12;
         long start = Stopwatch.GetTimestamp();
-        for (int round = 0; round < Rounds; round++)
+        Spin(Rounds, (sbyte)start);
+        return 512.0 * Rounds * Operations / Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static sbyte Spin(int rounds, sbyte seed)
+    {
+        Vector512<sbyte> step = Vector512.Create(seed), a = step, b = a + step, c = b + step, d = c + step, e = d + step, f = e + step;
+        Vector512<sbyte> g = f + step, h = g + step, i = h + step, j = i + step, k = j + step, l = k + step;
+        for (; rounds > 0; rounds--)
         {
             a += step;
             b += step;
             c += step;
             d += step;
-            e = Vector512.Min(e, a);
-            f = Vector512.Min(f, b);
-            g = Vector512.Min(g, c);
-            h = Vector512.Min(h, d);
+            e += step;
+            f += step;
+            g = Vector512.Min(g, a);
+            h = Vector512.Min(h, b);
+            i = Vector512.Min(i, c);
+            j = Vector512.Min(j, d);
+            k = Vector512.Min(k, e);
+            l = Vector512.Min(l, f);
         }
-        Kept = e + f + g + h;
-        return 512.0 * Rounds * Chains / Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (g + h + i + j + k + l).ToScalar();
     }
 }
