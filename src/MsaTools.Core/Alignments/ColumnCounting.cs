@@ -38,11 +38,11 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
         T total = T.Zero;
         for (int start = 0; start < layout.Width; start += chunk)
         {
-            work.ThrowIfStopped();
             int end = Math.Min(layout.Width, start + chunk);
             Array.Clear(counts);
             for (int row = 0; row < set.Count; row++)
             {
+                work.ThrowIfStopped();
                 // Counting ordered pairs includes each residue against itself, which is taken out here.
                 total -= weights[row] * weights[row] * T.CreateChecked(CountRow(row, start, end, counts, ref cursors[row]));
             }

@@ -45,8 +45,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             var (row, rowScores) = Against(reference, 0, Count - 1);
             return Labelled([sequences[reference].Name], Enumerable.Range(0, Count - 1).Select(column => sequences[Other(column)].Name), [row], [rowScores]);
         }
-        var distances = DistanceMatrix.Allocate(Count, Count);
-        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, Count) : distances;
+        var distances = DistanceMatrix.Allocate(Count, Count, work);
+        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, Count, work) : distances;
         Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, distance, score) =>
         {
             distances[first][second] = distances[second][first] = distance;

@@ -70,10 +70,10 @@ public sealed class DistanceMatrix
         return new DistanceMatrix(names, names, values, null) { Source = pairs[0].Source };
     }
 
-    internal static double[][] Allocate(int rows, int columns)
+    internal static double[][] Allocate(int rows, int columns, Work? work = null)
     {
         Limits.RequireMemory(16.0 * rows * columns, $"A matrix of {rows} by {columns}", "Leave out -AsMatrix to stream the pairs.");
-        return [.. Enumerable.Range(0, rows).Select(_ => new double[columns])];
+        return ((work ?? new Work()) with { Threads = 1 }).Map(rows, null, _ => new double[columns]);
     }
 
     private static System.Collections.ObjectModel.ReadOnlyCollection<IReadOnlyList<double>> ReadOnly(double[][] rows) =>

@@ -34,11 +34,11 @@ public sealed class GuideTree
 
     internal static GuideTree Build(DistanceMatrix matrix, TreeMethod method, Work work)
     {
-        if (!matrix.IsSquare || matrix.Distances.Any(row => row.Any(value => !double.IsFinite(value))))
+        double[][] distances = work.Map(matrix.Count, null, row => matrix.Distances[row].ToArray());
+        if (!matrix.IsSquare || work.Map(matrix.Count, null, row => Array.TrueForAll(distances[row], double.IsFinite)).Contains(false))
         {
             throw new MsaException(MsaError.InvalidInput, "A tree needs a distance for every pair. Leave -Reference out of Get-PairwiseDistance.");
         }
-        double[][] distances = [.. matrix.Distances.Select(row => row.ToArray())];
         var tree = method switch
         {
             TreeMethod.UPGMA => Clustering.Upgma(distances, work),
