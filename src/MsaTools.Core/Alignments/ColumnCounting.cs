@@ -13,6 +13,7 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     private const int MostCounts = 1 << 20;
 
     private readonly CostTable _costs = set.Costs;
+    private readonly T _everyRow = weights.Aggregate((a, b) => a + b);
 
     /// <summary>The weight of the rows in an end gap, as changes from each column to the next.</summary>
     private readonly T[] _endGapSteps = new T[layout.Width + 1];
@@ -26,7 +27,7 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     /// <summary>If set, it receives twice each column's cost.</summary>
     public T[]? Doubled { get; init; }
 
-    public T Cost() => Substitutions() + Extensions() + (_runs.Count == 0 ? T.Zero : Openings(_runs));
+    public T Cost() => Substitutions() + Extensions() + (_runs.Count == 0 ? T.Zero : Openings());
 
     [MethodImpl(Jit.Hot)]
     private T Substitutions()
@@ -129,28 +130,28 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private T Extensions()
     {
-        T everyRow = weights.Aggregate((a, b) => a + b), atEnds = T.Zero, total = T.Zero;
+        T atEnds = T.Zero, total = T.Zero;
         for (int column = 0; column < layout.Width; column++)
         {
             atEnds += _endGapSteps[column];
             T residues = _residuesBefore[column + 1] - _residuesBefore[column];
-            T cost = residues * (((everyRow - residues - atEnds) * T.CreateTruncating(_costs.Extend)) + (atEnds * T.CreateTruncating(_costs.EndExtend)));
+            T cost = residues * (((_everyRow - residues - atEnds) * T.CreateTruncating(_costs.Extend)) + (atEnds * T.CreateTruncating(_costs.EndExtend)));
             total += cost;
             Charge(column, cost + cost);
         }
         return total;
     }
 
-    private T Openings(Dictionary<long, T> runs)
+    private T Openings()
     {
         int width = layout.Width;
-        long[] keys = [.. runs.Keys];
+        long[] keys = [.. _runs.Keys];
         Array.Sort(keys);
         (int Start, int End) Span(long key) => ((int)(key / (width + 1L)), width - (int)(key % (width + 1L)));
         var blocksStartedBy = new T[width + 1];
         foreach (long key in keys)
         {
-            blocksStartedBy[Span(key).End] += runs[key];
+            blocksStartedBy[Span(key).End] += _runs[key];
         }
         for (int column = 1; column <= width; column++)
         {
@@ -159,11 +160,11 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
 
         // A Fenwick tree over ends, right to left, holds the runs that start no later than the current one.
         var reaching = new T[width + 2];
-        T everyRow = weights.Aggregate((a, b) => a + b), total = T.Zero;
+        T total = T.Zero;
         foreach (long key in keys)
         {
             var (start, end) = Span(key);
-            T weight = runs[key], against = everyRow;
+            T weight = _runs[key], against = _everyRow;
             for (int node = width - end + 1; node < reaching.Length; node += node & -node)
             {
                 reaching[node] += weight;

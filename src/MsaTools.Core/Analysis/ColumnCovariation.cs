@@ -52,7 +52,7 @@ public sealed class ColumnCovariation
             int[] cells = alignment.Rows[row].Cells();
             for (int column = 0; column < cells.Length; column++)
             {
-                int symbol = alignment.Scoring.CaseSensitive ? cells[column] : Symbols.Upper(cells[column]);
+                int symbol = alignment.Scoring.Fold(cells[column]);
                 if (!seen[column].Contains(symbol = nucleotide && symbol == 'U' ? 'T' : symbol))
                 {
                     seen[column].Add(symbol);

@@ -19,7 +19,7 @@ internal sealed class ColumnProfile
         Alphabet = AlphabetOf(alignment);
         _columns = new (int, int)[width][];
         Array.Fill(_columns, []);
-        bool fold = !alignment.Scoring.CaseSensitive;
+        var scheme = alignment.Scoring;
         foreach (var row in alignment.Rows)
         {
             work.ThrowIfStopped();
@@ -28,7 +28,7 @@ internal sealed class ColumnProfile
             {
                 if (cells[column] is int symbol and not Symbols.Gap)
                 {
-                    Add(ref _columns[column], fold && symbol > 'Z' ? Symbols.Upper(symbol) : symbol);
+                    Add(ref _columns[column], scheme.Fold(symbol));
                 }
             }
         }

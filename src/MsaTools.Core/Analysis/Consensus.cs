@@ -67,7 +67,7 @@ public sealed class Consensus : Sequence
         {
             for (int column = 0; column < cells.Length; column++)
             {
-                written[column] = (alignment.Scoring.CaseSensitive ? row[column] : Symbols.Upper(row[column])) == cells[column] ? row[column] : written[column];
+                written[column] = alignment.Scoring.Fold(row[column]) == cells[column] ? row[column] : written[column];
             }
         }
         return written;

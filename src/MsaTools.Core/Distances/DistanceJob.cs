@@ -43,10 +43,10 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         if (Reference is { } reference)
         {
             var (row, rowScores) = Against(reference, 0, Count - 1);
-            return Labelled([sequences[reference].Name], Enumerable.Range(0, Count - 1).Select(column => sequences[Other(column)].Name), [row], [rowScores]);
+            return Labelled([sequences[reference].Name], NamesBeside(sequences, reference), [row], [rowScores]);
         }
-        var distances = DistanceMatrix.Allocate(Count, Count, work);
-        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, Count, work) : distances;
+        var distances = DistanceMatrix.Allocate(Count, work);
+        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, work) : distances;
         Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, distance, score) =>
         {
             distances[first][second] = distances[second][first] = distance;
@@ -60,16 +60,19 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         return Labelled(names, names, distances, scores);
     }
 
+    /// <summary>Static, so that a matrix which has yet to read its names does not keep the job's tables alive.</summary>
+    private static IEnumerable<string> NamesBeside(IReadOnlyList<Sequence> all, int reference) => all.Where((_, i) => i != reference).Select(sequence => sequence.Name);
+
     private DistanceMatrix Labelled(string[] names, IEnumerable<string> columnNames, double[][] distances, double[][] scores) =>
         new(names, columnNames, distances, Method == DistanceMethod.Kmer ? null : scores) { Source = Source, Method = Method, Scoring = scheme };
 
     /// <summary>The sequence in a column of the reference's row.</summary>
     private int Other(int column) => column >= Reference ? column + 1 : column;
 
-    /// <summary>The reference's row, filled at least between two columns.</summary>
+    /// <summary>The reference's row, filled between two columns.</summary>
     private (double[] Distances, double[] Scores) Against(int reference, int from, int to)
     {
-        if (Method == DistanceMethod.Score && ShortTexts.Scores(SequenceList.Of(sequences), reference, scheme, work) is { } costs)
+        if (Method == DistanceMethod.Score && ShortTexts.Scores(SequenceList.Of(sequences), reference, from, to, scheme, work) is { } costs)
         {
             return (costs, costs);
         }
@@ -171,7 +174,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length));
             return (first, second) => (kmers[first].DistanceTo(kmers[second]), 0);
         }
-        int[][] symbols = [.. sequences.Select(sequence => Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => scheme.CaseSensitive ? symbol : Symbols.Upper(symbol)))];
+        int[][] symbols = [.. sequences.Select(sequence => Array.ConvertAll(Symbols.Of(sequence.Residues), scheme.Fold))];
         var (inner, set) = (work.Inner, Set);
         return (first, second) =>
         {

@@ -42,7 +42,7 @@ public sealed class DistanceMatrix
     public override string ToString() => $"{Count} x {ColumnNames.Count} distances";
 
     /// <summary>Gathers streamed pairs. Pairs that all share their first name make one row; any others must cover every pair.</summary>
-    internal static DistanceMatrix FromPairs(IReadOnlyList<PairDistance> pairs)
+    internal static DistanceMatrix FromPairs(IReadOnlyList<PairDistance> pairs, Work work)
     {
         if (pairs.Count > 1 && pairs.All(pair => pair.First == pairs[0].First))
         {
@@ -50,7 +50,7 @@ public sealed class DistanceMatrix
         }
         string[] names = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()];
         var index = new Names(names);
-        var values = Allocate(names.Length, names.Length);
+        var values = Allocate(names.Length, work);
         Array.ForEach(values, row => Array.Fill(row, double.NaN));
         foreach (var pair in pairs)
         {
@@ -70,10 +70,10 @@ public sealed class DistanceMatrix
         return new DistanceMatrix(names, names, values, null) { Source = pairs[0].Source };
     }
 
-    internal static double[][] Allocate(int rows, int columns, Work? work = null)
+    internal static double[][] Allocate(int count, Work work)
     {
-        Limits.RequireMemory(16.0 * rows * columns, $"A matrix of {rows} by {columns}", "Leave out -AsMatrix to stream the pairs.");
-        return ((work ?? new Work()) with { Threads = 1 }).Map(rows, null, _ => new double[columns]);
+        Limits.RequireMemory(16.0 * count * count, $"A matrix of {count} by {count}", "Leave out -AsMatrix to stream the pairs.");
+        return work.Inner.Map(count, null, _ => new double[count]);
     }
 
     private static System.Collections.ObjectModel.ReadOnlyCollection<IReadOnlyList<double>> ReadOnly(double[][] rows) =>

@@ -5,11 +5,10 @@ namespace MsaTools.Distances;
 /// <summary>Edit distances from one text to many short ones. Encoding them would cost more than aligning them, so they go into the lanes as they are.</summary>
 internal static class ShortTexts
 {
-    public const int Longest = 256;
-    private const int Ascii = 128, TextsPerItem = 4096;
+    private const int Longest = 256, Ascii = 128, TextsPerItem = 4096;
 
-    /// <summary>One score for each sequence but the reference; null unless the scheme is an edit distance and every text is short ASCII.</summary>
-    public static double[]? Scores(SequenceList sequences, int reference, ScoringScheme scheme, Work work)
+    /// <summary>The reference's row, filled between two columns; null unless the scheme is an edit distance and every text is short ASCII.</summary>
+    public static double[]? Scores(SequenceList sequences, int reference, int from, int to, ScoringScheme scheme, Work work)
     {
         if (scheme.Table is not null || scheme.Objective == Objective.Maximize || sequences[reference].Length > Longest)
         {
@@ -27,12 +26,12 @@ internal static class ShortTexts
         double[] scores = GC.AllocateUninitializedArray<double>(sequences.Count - 1);
         double[] scoreOf = [.. Enumerable.Range(0, Longest + 1).Select(cost => scheme.ToScore((long)cost))];
         bool suits = true;
-        work.For(Numbers.DivideUp(scores.Length, TextsPerItem), "Scoring pairs", [MethodImpl(Jit.Hot)] (item) =>
+        work.For(Numbers.DivideUp(to - from, TextsPerItem), "Scoring pairs", [MethodImpl(Jit.Hot)] (item) =>
         {
             using var kernel = LaneKernel.EditDistances(other + 1, Longest, work);
             Span<long> costs = stackalloc long[kernel.Lanes];
             var batch = new string[costs.Length];
-            for (int start = item * TextsPerItem, end = Math.Min(scores.Length, start + TextsPerItem); start < end && suits; start += batch.Length)
+            for (int start = from + (item * TextsPerItem), end = Math.Min(to, start + TextsPerItem); start < end && suits; start += batch.Length)
             {
                 int count = Math.Min(batch.Length, end - start);
                 for (int lane = 0; lane < count; lane++)

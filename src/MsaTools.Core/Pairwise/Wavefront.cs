@@ -17,7 +17,7 @@ namespace MsaTools.Pairwise;
 internal sealed unsafe class Wavefront : IDisposable
 {
     /// <summary>The most diagonals to visit, summed over all fronts. It keeps the checkpoints to some 200 MB.</summary>
-    public const long MostCells = 3L << 30;
+    private const long MostCells = 3L << 30;
 
     private const int M = 0, R = 1, D = 2;
 

@@ -30,8 +30,11 @@ internal sealed class MatchLibrary
         PairHmm[] models = [.. Enumerable.Range(0, work.Threads).Select(_ => new PairHmm(work) { Cutoff = cutoff })];
         try
         {
-            return new MatchLibrary([.. sides.Select(side => side.Length)], (first, second, worker) => models[worker].Posterior(sides[second], sides[first])
-                .Transposed(), "Weighing matches", work);
+            return new MatchLibrary(
+                [.. sides.Select(side => side.Length)],
+                (first, second, worker) => models[worker].Posterior(sides[second], sides[first]).Transposed(),
+                "Weighing matches",
+                work);
         }
         finally
         {

@@ -30,6 +30,9 @@ internal sealed class JoinSetting
 
     public JoinConstraints? Constraints { get; }
 
+    /// <summary>Whether profiles are joined by the fitted model's probabilities, as constraints need joins by score.</summary>
+    public bool JoinsByModel => IsFitted && Constraints is null;
+
     public static ScoringScheme UsualScheme(Alphabet alphabet) => alphabet == Alphabet.Text ? ScoringScheme.UnitCost : alphabet.IsNucleotide() ? ForBases : ForProteins;
 
     public PairModel Model(Recipe recipe)

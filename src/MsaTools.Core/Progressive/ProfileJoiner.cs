@@ -6,7 +6,7 @@ namespace MsaTools.Progressive;
 /// <summary>Joins two profiles: by match probabilities where the fitted model leads and its table is small enough, else by score in linear space.</summary>
 internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work work) : IDisposable
 {
-    private readonly PairModel? _model = setting.IsFitted && setting.Constraints is null ? setting.Model(recipe) : null;
+    private readonly PairModel? _model = setting.JoinsByModel ? setting.Model(recipe) : null;
     private readonly PairHmm[] _sweeps = [.. Enumerable.Range(0, work.Threads).Select(_ => new PairHmm(work) { Cutoff = 0.02f })];
     private readonly Work _inner = work.Inner;
     private HmmSide? _latest;

@@ -14,7 +14,7 @@ internal static class ProgressiveAligner
         var (codes, places) = given is null ? Distinct(set) : (set.Codes, Numbers.Range(set.Count));
         var strategy = Choose(options, setting, codes, work);
         var recipe = options.Tune(Recipes.For(strategy, setting, codes, options.MaxIterations));
-        work.Note($"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.IsFitted && setting.Constraints is null ? "the fitted model" : set.Scheme)}.");
+        work.Note($"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.JoinsByModel ? "the fitted model" : set.Scheme)}.");
         var (layout, confidence, clusters) =
             codes.Length == 1 ? (Layout.Single(codes[0].Length), [.. codes[0].Select(_ => 1.0)], 1)
             : strategy == AlignmentStrategy.Segment ? (SegmentAligner.Align(codes, setting, given, recipe, work), null, codes.Length)

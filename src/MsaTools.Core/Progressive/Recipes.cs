@@ -83,7 +83,7 @@ internal static class Recipes
     public static Recipe For(AlignmentStrategy strategy, JoinSetting setting, ushort[][] codes, int? iterations)
     {
         var recipe = Of(setting.Alphabet);
-        bool byProbability = setting.IsFitted && setting.Constraints is null && FitsProbabilities(codes);
+        bool byProbability = setting.JoinsByModel && FitsProbabilities(codes);
         int Affordable(double cells) => (int)Math.Sqrt(2 * cells / Math.Pow(codes.Average(own => own.Length + 8.0), 2));
 
         // In a large family the clusters' profiles are rich, and consistency among them adds little.
@@ -93,7 +93,7 @@ internal static class Recipes
         // Folded profiles can only be joined by probability, which few and short sequences always allow.
         bool folds = strategy == AlignmentStrategy.Accurate && byProbability && setting.Alphabet == Alphabet.RNA && codes.Length <= units
             && codes.All(own => own.Length <= Folding.Longest);
-        recipe = folds ? FoldedRna : recipe;
-        return recipe with { Units = units, Refinements = iterations ?? (strategy == AlignmentStrategy.Segment ? 3 : recipe.Refinements) };
+        recipe = folds ? FoldedRna : strategy == AlignmentStrategy.Segment ? recipe with { Cutoff = 0.005f, Refinements = 3 } : recipe;
+        return recipe with { Units = units, Refinements = iterations ?? recipe.Refinements };
     }
 }

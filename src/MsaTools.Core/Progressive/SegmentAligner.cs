@@ -65,7 +65,7 @@ internal sealed class SegmentAligner
             int start = chain.FindIndex(fragment => fragment.Weight >= least), end = chain.FindLastIndex(fragment => fragment.Weight >= least);
             return chain.Where((fragment, i) => (i >= start && i <= end) || IsConfirmed(found, first, second, fragment));
         });
-        return new ConsistentAligner(recipe with { Cutoff = 0.005f }, work).Agree(trimmed, given, overlay: false).ToLayout();
+        return new ConsistentAligner(recipe, work).Agree(trimmed, given, overlay: false).ToLayout();
     }
 
     /// <summary>What a chain's outermost fragments must weigh to stand alone.</summary>

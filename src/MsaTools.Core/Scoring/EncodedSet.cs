@@ -90,7 +90,7 @@ internal sealed class EncodedSet
         {
             return code;
         }
-        int key = Scheme.Table?.IndexOf(symbol, Scheme.CaseSensitive) ?? (Scheme.CaseSensitive ? symbol : Symbols.Upper(symbol));
+        int key = Scheme.Table?.IndexOf(symbol, Scheme.CaseSensitive) ?? Scheme.Fold(symbol);
         if (key < 0)
         {
             throw new MsaException(

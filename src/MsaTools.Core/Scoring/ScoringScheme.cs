@@ -140,6 +140,10 @@ public sealed class ScoringScheme
     /// <summary>A cost in the scheme's own scale as the score that users see.</summary>
     internal double ToScore(decimal cost) => cost == 0 ? 0 : (double)(cost * Sign);
 
+    /// <summary>A symbol in upper case, unless case matters. Up to Z there is no lower case to look up.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal int Fold(int symbol) => CaseSensitive || symbol <= 'Z' ? symbol : Symbols.Upper(symbol);
+
     private static bool LooksLikeCosts(SubstitutionMatrix matrix) =>
         matrix.Values.All(value => value >= 0) && Enumerable.Range(0, matrix.Letters.Length).All(i => matrix[i, i] == 0);
 

@@ -27,7 +27,7 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
         }
     }
 
-    private protected override void Finish() => _pairs.Matrices().ToList().ForEach(Write);
+    private protected override void Finish() => _pairs.Matrices(Work).ToList().ForEach(Write);
 
     private void Write(DistanceMatrix matrix) => Write((text, isFirst) =>
         MatrixFile.Write(text, isFirst || _format is MatrixFormat.Phylip or MatrixFormat.PhylipRelaxed ? matrix : throw OnlyOne("matrix", _format.ToString()), _format, Work));

@@ -31,7 +31,7 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     private protected override void End()
     {
         base.End();
-        _pairs.Matrices().ToList().ForEach(Build);
+        _pairs.Matrices(Work).ToList().ForEach(Build);
     }
 
     private protected override void Run(SequenceInput input) =>
