@@ -2,7 +2,9 @@
 
 # The build runs the analyzers and the nullable checks, with warnings as errors.
 Invoke-Checked dotnet 'build', "$Root/MsaTools.sln", '--configuration', 'Release', '--verbosity', 'quiet', '--nologo'
-Invoke-Checked dotnet 'format', "$Root/MsaTools.sln", '--verify-no-changes', '--no-restore'
+Invoke-Checked dotnet 'csharpier', 'check', $Root
+# CSharpier owns white space, so this checks style only.
+Invoke-Checked dotnet 'format', 'style', "$Root/MsaTools.sln", '--verify-no-changes', '--no-restore'
 
 $scripts = @(Get-ChildItem $Root -File) + (Get-ChildItem "$Root/.build", "$Root/src", "$Root/tests" -Recurse -Force -File) | Where-Object Extension -In '.ps1', '.psd1', '.psm1'
 $problems = foreach ($script in $scripts) {

@@ -8,50 +8,67 @@ public class PosteriorTests
 {
     [Fact]
     public void Vector_and_plain_posteriors_agree() => Repeat(80, random =>
-    {
-        bool nucleotide = random.Next(3) == 0;
-        var sequences = random.Family(4, random.Pick(3, 7, 8, 9, 17, 64, 150), random.Pick(0.1, 0.5, 0.9), nucleotide ? Dna : Protein);
-        var set = new EncodedSet([.. sequences.Select(sequence => sequence.WithResidues(sequence.Residues + "A"))], ScoringScheme.FromMatrix(nucleotide ? "NUC.4.4" : "BLOSUM62"));
-        var model = PairModel.Fitted(set, nucleotide, new HmmParameters());
-        var draft = Draft.Of(random.Scatter([.. set.Sequences], new PairTerms(set.Scheme, 4)).Layout);
-        HmmSide Side(params int[] rows) => new(new Part(rows, draft.Project(rows)).Profile(set), model);
-        var (first, second) = random.Next(2) == 0 ? (Side(0), Side(1)) : (Side(0, 1), Side(2, 3));
-
-        using var hmm = new PairHmm(Serial);
-        var sparse = hmm.Posterior(first, second);
-        var (into, total) = Sweep(first, second, forward: true);
-        var (onward, backwardTotal) = Sweep(first, second, forward: false);
-        Assert.Equal(1, backwardTotal / total, 0.01);
-        for (int i = 0; i < first.Length; i++)
         {
-            var found = sparse[i].ToArray().ToDictionary(SparsePosterior.Position, entry => (double)SparsePosterior.Probability(entry) / SparsePosterior.Certain);
-            for (int j = 0; j < second.Length; j++)
+            bool nucleotide = random.Next(3) == 0;
+            var sequences = random.Family(
+                4,
+                random.Pick(3, 7, 8, 9, 17, 64, 150),
+                random.Pick(0.1, 0.5, 0.9),
+                nucleotide ? Dna : Protein
+            );
+            var set = new EncodedSet(
+                [.. sequences.Select(sequence => sequence.WithResidues(sequence.Residues + "A"))],
+                ScoringScheme.FromMatrix(nucleotide ? "NUC.4.4" : "BLOSUM62")
+            );
+            var model = PairModel.Fitted(set, nucleotide, new HmmParameters());
+            var draft = Draft.Of(random.Scatter([.. set.Sequences], new PairTerms(set.Scheme, 4)).Layout);
+            HmmSide Side(params int[] rows) => new(new Part(rows, draft.Project(rows)).Profile(set), model);
+            var (first, second) = random.Next(2) == 0 ? (Side(0), Side(1)) : (Side(0, 1), Side(2, 3));
+
+            using var hmm = new PairHmm(Serial);
+            var sparse = hmm.Posterior(first, second);
+            var (into, total) = Sweep(first, second, forward: true);
+            var (onward, backwardTotal) = Sweep(first, second, forward: false);
+            Assert.Equal(1, backwardTotal / total, 0.01);
+            for (int i = 0; i < first.Length; i++)
             {
-                Assert.Equal(into[i, j] * Odds(first, i, second, j) * onward[i, j] / total, found.GetValueOrDefault(j), found.ContainsKey(j) ? 0.005 : 0.013);
+                var found = sparse[i]
+                    .ToArray()
+                    .ToDictionary(SparsePosterior.Position, entry =>
+                        (double)SparsePosterior.Probability(entry) / SparsePosterior.Certain
+                    );
+                for (int j = 0; j < second.Length; j++)
+                {
+                    Assert.Equal(
+                        into[i, j] * Odds(first, i, second, j) * onward[i, j] / total,
+                        found.GetValueOrDefault(j),
+                        found.ContainsKey(j) ? 0.005 : 0.013
+                    );
+                }
             }
-        }
-    });
+        });
 
     [Fact]
     public void A_chain_is_the_heaviest_set_of_matches_that_do_not_cross() => Repeat(200, random =>
-    {
-        int rows = random.Next(1, 12), columns = random.Next(1, 12);
-        var (chain, best) = (new MatchChain(rows, columns), new long[rows + 1, columns + 1]);
-        for (int i = 0; i < rows; i++)
         {
-            for (int j = 0; j < columns; j++)
+            int rows = random.Next(1, 12),
+                columns = random.Next(1, 12);
+            var (chain, best) = (new MatchChain(rows, columns), new long[rows + 1, columns + 1]);
+            for (int i = 0; i < rows; i++)
             {
-                int weight = Math.Max(0, random.Next(-9, 9));
-                best[i + 1, j + 1] = Math.Max(best[i, j] + weight, Math.Max(best[i, j + 1], best[i + 1, j]));
-                if (weight > 0)
+                for (int j = 0; j < columns; j++)
                 {
-                    chain.Add(i, j, weight);
+                    int weight = Math.Max(0, random.Next(-9, 9));
+                    best[i + 1, j + 1] = Math.Max(best[i, j] + weight, Math.Max(best[i, j + 1], best[i + 1, j]));
+                    if (weight > 0)
+                    {
+                        chain.Add(i, j, weight);
+                    }
                 }
             }
-        }
 
-        Assert.Equal(best[rows, columns], chain.Heaviest().Sum(link => link.Weight));
-    });
+            Assert.Equal(best[rows, columns], chain.Heaviest().Sum(link => link.Weight));
+        });
 
     private static double Odds(HmmSide first, int i, HmmSide second, int j)
     {
@@ -62,29 +79,63 @@ public class PosteriorTests
             return terms[..side.Mixture(position, terms)];
         }
 
-        return Terms(first, i).Sum(a => Terms(second, j).Sum(b =>
-            (double)a.Weight * b.Weight * (Math.Max(a.Symbol, b.Symbol) == model.Symbols ? 1 : model.Odds[(b.Symbol * model.Stride) + a.Symbol])));
+        return Terms(first, i)
+            .Sum(a =>
+                Terms(second, j)
+                    .Sum(b =>
+                        (double)a.Weight
+                        * b.Weight
+                        * (
+                            Math.Max(a.Symbol, b.Symbol) == model.Symbols
+                                ? 1
+                                : model.Odds[(b.Symbol * model.Stride) + a.Symbol]
+                        )
+                    )
+            );
     }
 
     /// <summary>The recurrence in the header of <see cref="PairHmm"/>, one cell at a time.</summary>
     private static (double[,] Into, double Total) Sweep(HmmSide first, HmmSide second, bool forward)
     {
-        int n = first.Length, m = second.Length;
-        double[,] into = new double[n, m], outOf = new double[n + 1, m + 1];
-        double[] shortX = new double[m], longX = new double[m];
+        int n = first.Length,
+            m = second.Length;
+        double[,] into = new double[n, m],
+            outOf = new double[n + 1, m + 1];
+        double[] shortX = new double[m],
+            longX = new double[m];
         double total = 0;
         for (int down = 0; down < n; down++)
         {
-            double shortY = 0, longY = 0;
+            double shortY = 0,
+                longY = 0;
             for (int across = 0; across < m; across++)
             {
                 var (i, j) = forward ? (down, across) : (n - 1 - down, m - 1 - across);
-                var (row, column) = forward ? (first.Forward[i], second.Forward[j]) : (first.Backward[i], second.Backward[j]);
-                double match = (into[i, j] = outOf[down, across] + ((double)row.Before * column.Before)) * Odds(first, i, second, j);
-                (shortX[j], longX[j], shortY, longY) = (shortX[j] * row.ShortExtend, longX[j] * row.LongExtend, shortY * column.ShortExtend, longY * column.LongExtend);
-                outOf[down + 1, across + 1] = match + (shortX[j] * row.ShortClose) + (longX[j] * row.LongClose) + (shortY * column.ShortClose) + (longY * column.LongClose);
-                longY += (match + (longX[j] * row.LongClose * Math.Exp(-first.Model.Parameters.Cross))) * column.LongOpen;
-                (shortX[j], longX[j], shortY) = (shortX[j] + (match * row.ShortOpen), longX[j] + (match * row.LongOpen), shortY + (match * column.ShortOpen));
+                var (row, column) = forward
+                    ? (first.Forward[i], second.Forward[j])
+                    : (first.Backward[i], second.Backward[j]);
+                double match =
+                    (into[i, j] = outOf[down, across] + ((double)row.Before * column.Before))
+                    * Odds(first, i, second, j);
+                (shortX[j], longX[j], shortY, longY) = (
+                    shortX[j] * row.ShortExtend,
+                    longX[j] * row.LongExtend,
+                    shortY * column.ShortExtend,
+                    longY * column.LongExtend
+                );
+                outOf[down + 1, across + 1] =
+                    match
+                    + (shortX[j] * row.ShortClose)
+                    + (longX[j] * row.LongClose)
+                    + (shortY * column.ShortClose)
+                    + (longY * column.LongClose);
+                longY +=
+                    (match + (longX[j] * row.LongClose * Math.Exp(-first.Model.Parameters.Cross))) * column.LongOpen;
+                (shortX[j], longX[j], shortY) = (
+                    shortX[j] + (match * row.ShortOpen),
+                    longX[j] + (match * row.LongOpen),
+                    shortY + (match * column.ShortOpen)
+                );
                 total += match * row.After * column.After;
             }
         }

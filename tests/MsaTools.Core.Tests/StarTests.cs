@@ -7,63 +7,112 @@ public class StarTests
 {
     [Fact]
     public void Rows_that_derive_their_gaps_equal_stored_ones() => Repeat(100, random =>
-    {
-        var set = new EncodedSet(random.Family(random.Next(2, 12), 30, 0.3), random.Scheme());
-        bool isStar = random.Next(2) == 0;
-        int[] parents = [.. Enumerable.Range(0, set.Count).Select(node => node == 0 ? -1 : isStar ? 0 : random.Next(node))];
-        var derived = Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Serial, mostRunsStored: 0), Serial);
-        Plain.AssertValid(derived, set.Sequences);
-        Assert.Equal(Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Serial), Serial).Texts(), derived.Texts());
-    });
+        {
+            var set = new EncodedSet(random.Family(random.Next(2, 12), 30, 0.3), random.Scheme());
+            bool isStar = random.Next(2) == 0;
+            int[] parents =
+            [
+                .. Enumerable
+                    .Range(0, set.Count)
+                    .Select(node =>
+                        node == 0 ? -1
+                        : isStar ? 0
+                        : random.Next(node)
+                    ),
+            ];
+            var derived = Alignment.FromLayout(
+                set,
+                TreeConsistent.Align(set, parents, Serial, mostRunsStored: 0),
+                Serial
+            );
+            Plain.AssertValid(derived, set.Sequences);
+            Assert.Equal(
+                Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Serial), Serial).Texts(),
+                derived.Texts()
+            );
+        });
 
     [Fact]
     public void The_center_is_the_true_one_and_each_row_is_optimal_against_it() => Repeat(300, random =>
-    {
-        var (sequences, scheme) = (random.Tiny(random.Next(1, 9), 14), new ScoringScheme(random.Scheme().Options with { GapModel = GapModel.Natural }));
-        decimal Optimum(int a, int b) => a == b ? 0 : Plain.Optimum(sequences[Math.Min(a, b)].Residues, sequences[Math.Max(a, b)].Residues, scheme);
-        int[] all = Numbers.Range(sequences.Length);
-        int center = all.MinBy(a => all.Sum(b => Optimum(a, b)));
-        var star = CenterStar.Align(sequences, scheme, new Work());
-        Plain.AssertValid(star, sequences);
-        Assert.Equal((sequences[center].Name, scheme.IsMetric), (star.Center, star.Guarantee is not null));
-        Assert.Equal(Numbers.Pairs(all.Length).Sum(pair => Optimum(pair.First, pair.Second)), (decimal)star.Bound * scheme.Sign);
-        Assert.All(all.Where(row => row != center), row => Assert.Equal(Optimum(row, center), Plain.PairCost(star.Texts()[Math.Min(row, center)], star.Texts()[Math.Max(row, center)], scheme)));
-    });
+        {
+            var (sequences, scheme) = (
+                random.Tiny(random.Next(1, 9), 14),
+                new ScoringScheme(random.Scheme().Options with { GapModel = GapModel.Natural })
+            );
+            decimal Optimum(int a, int b) =>
+                a == b
+                    ? 0
+                    : Plain.Optimum(sequences[Math.Min(a, b)].Residues, sequences[Math.Max(a, b)].Residues, scheme);
+            int[] all = Numbers.Range(sequences.Length);
+            int center = all.MinBy(a => all.Sum(b => Optimum(a, b)));
+            var star = CenterStar.Align(sequences, scheme, new Work());
+            Plain.AssertValid(star, sequences);
+            Assert.Equal((sequences[center].Name, scheme.IsMetric), (star.Center, star.Guarantee is not null));
+            Assert.Equal(
+                Numbers.Pairs(all.Length).Sum(pair => Optimum(pair.First, pair.Second)),
+                (decimal)star.Bound * scheme.Sign
+            );
+            Assert.All(all.Where(row => row != center), row =>
+                Assert.Equal(
+                    Optimum(row, center),
+                    Plain.PairCost(star.Texts()[Math.Min(row, center)], star.Texts()[Math.Max(row, center)], scheme)
+                )
+            );
+        });
 
     [Fact]
     public void The_optimum_lies_between_the_bound_and_the_star_within_its_guarantee() => Repeat(150, random =>
-    {
-        var sequences = random.Tiny(random.Next(2, 6), 8);
-        var star = CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial);
-        Assert.InRange(ExactTests.Solve(sequences, star.Terms, new ExactOptions()).Score, star.Bound.Value, star.Score);
-        Assert.True(star.Score <= ((2 - (2.0 / sequences.Length)) * star.Bound) + 1e-9);
-    });
+        {
+            var sequences = random.Tiny(random.Next(2, 6), 8);
+            var star = CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial);
+            Assert.InRange(
+                ExactTests.Solve(sequences, star.Terms, new ExactOptions()).Score,
+                star.Bound.Value,
+                star.Score
+            );
+            Assert.True(star.Score <= ((2 - (2.0 / sequences.Length)) * star.Bound) + 1e-9);
+        });
 
     [Fact]
     public void A_sampled_center_claims_only_what_the_pivots_prove() => Repeat(10, random =>
-    {
-        var sequences = random.Family(60, 50, 0.2);
-        var sampled = CenterStar.Align(sequences, ScoringScheme.UnitCost, new Work(), CenterSelection.Sampled);
-        Plain.AssertValid(sampled, sequences);
-        Assert.Null(sampled.Guarantee);
-        Assert.InRange(sampled.Bound.Value, 1, CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial).Bound.Value);
-    });
+        {
+            var sequences = random.Family(60, 50, 0.2);
+            var sampled = CenterStar.Align(sequences, ScoringScheme.UnitCost, new Work(), CenterSelection.Sampled);
+            Plain.AssertValid(sampled, sequences);
+            Assert.Null(sampled.Guarantee);
+            Assert.InRange(
+                sampled.Bound.Value,
+                1,
+                CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial).Bound.Value
+            );
+        });
 
     [Fact]
     public void Every_edge_of_a_tree_is_aligned_optimally() => Repeat(300, random =>
-    {
-        var (sequences, scheme) = (random.Tiny(random.Next(2, 10), 12), new ScoringScheme(random.Scheme().Options with { GapModel = GapModel.Natural }));
-        int[] order = [.. Numbers.Range(sequences.Length).OrderBy(_ => random.Next())], parents = new int[order.Length];
-        for (int i = 0; i < order.Length; i++)
         {
-            parents[order[i]] = i == 0 ? -1 : order[random.Next(i)];
-        }
-        var set = new EncodedSet(sequences, scheme);
-        var alignment = Alignment.FromLayout(set, TreeConsistent.Align(set, parents, new Work()), Serial);
-        Plain.AssertValid(alignment, sequences);
-        foreach (var (a, b) in order.Skip(1).Select(node => (Math.Min(node, parents[node]), Math.Max(node, parents[node]))))
-        {
-            Assert.Equal(Plain.Optimum(sequences[a].Residues, sequences[b].Residues, scheme), Plain.PairCost(alignment.Texts()[a], alignment.Texts()[b], scheme));
-        }
-    });
+            var (sequences, scheme) = (
+                random.Tiny(random.Next(2, 10), 12),
+                new ScoringScheme(random.Scheme().Options with { GapModel = GapModel.Natural })
+            );
+            int[] order = [.. Numbers.Range(sequences.Length).OrderBy(_ => random.Next())],
+                parents = new int[order.Length];
+            for (int i = 0; i < order.Length; i++)
+            {
+                parents[order[i]] = i == 0 ? -1 : order[random.Next(i)];
+            }
+            var set = new EncodedSet(sequences, scheme);
+            var alignment = Alignment.FromLayout(set, TreeConsistent.Align(set, parents, new Work()), Serial);
+            Plain.AssertValid(alignment, sequences);
+            foreach (
+                var (a, b) in order
+                    .Skip(1)
+                    .Select(node => (Math.Min(node, parents[node]), Math.Max(node, parents[node])))
+            )
+            {
+                Assert.Equal(
+                    Plain.Optimum(sequences[a].Residues, sequences[b].Residues, scheme),
+                    Plain.PairCost(alignment.Texts()[a], alignment.Texts()[b], scheme)
+                );
+            }
+        });
 }

@@ -7,7 +7,9 @@ using MsaTools.Tuning;
 
 if (args is not ["score" or "fit", _, _, _, ..])
 {
-    Console.Error.WriteLine("score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\nROWS caps the sequences a set; 0 takes all.");
+    Console.Error.WriteLine(
+        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\nROWS caps the sequences a set; 0 takes all."
+    );
     return 2;
 }
 var families = args[1].Split(',').SelectMany(Family.Load).ToArray();
@@ -21,16 +23,23 @@ if (args[0] == "fit")
 }
 
 // What stands before the first slash is scored, and then that with each later group of changes.
-string[][] groups = [.. string.Join(' ', args[4..]).Split('/').Select(group => group.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+string[][] groups =
+[
+    .. string.Join(' ', args[4..]).Split('/').Select(group => group.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
+];
 families = rows == 0 ? families : [.. families.Select(family => family.Sample(rows, new Random(1)))];
 foreach (string[] group in groups)
 {
     var values = Settings.Parse([.. groups[0], .. group]);
     var started = Process.GetCurrentProcess().TotalProcessorTime;
-    var results = work.Map(families.Length, null, i => families[i].Assess(strategy, recipe => Settings.Apply(recipe, values)));
+    var results = work.Map(families.Length, null, i =>
+        families[i].Assess(strategy, recipe => Settings.Apply(recipe, values))
+    );
     var held = results.Where((_, i) => families[i].IsHeldOut).ToList();
-    Console.WriteLine($"Q {results.Average(r => r.Q):F4} TC {results.Average(r => r.TC):F4}, held out {held.Average(r => r.Q):F4} {held.Average(r => r.TC):F4}, "
-        + $"{(Process.GetCurrentProcess().TotalProcessorTime - started).TotalSeconds:F1} s {(group == groups[0] ? "" : string.Join(' ', group))}");
+    Console.WriteLine(
+        $"Q {results.Average(r => r.Q):F4} TC {results.Average(r => r.TC):F4}, held out {held.Average(r => r.Q):F4} {held.Average(r => r.TC):F4}, "
+            + $"{(Process.GetCurrentProcess().TotalProcessorTime - started).TotalSeconds:F1} s {(group == groups[0] ? "" : string.Join(' ', group))}"
+    );
 }
 return 0;
 
@@ -40,11 +49,12 @@ void Fit(int seconds, string pattern, Dictionary<string, double> given)
     const int Trials = 24;
     const double Spread = 0.2;
     Dictionary<string, double> start = [];
-    families[0].Assess(strategy, recipe =>
-    {
-        start = Settings.Matching(Settings.Apply(recipe, given), pattern);
-        return recipe;
-    });
+    families[0]
+        .Assess(strategy, recipe =>
+        {
+            start = Settings.Matching(Settings.Apply(recipe, given), pattern);
+            return recipe;
+        });
     var logs = start.ToDictionary(entry => entry.Key, entry => Math.Log(entry.Value));
     Family[] training = [.. families.Where(family => !family.IsHeldOut)];
     var clock = Stopwatch.StartNew();
@@ -56,14 +66,31 @@ void Fit(int seconds, string pattern, Dictionary<string, double> given)
             var random = new Random((step * Trials) + trial);
             var family = training[random.Next(training.Length)].Sample(rows, random);
             var signs = logs.ToDictionary(entry => entry.Key, _ => (2 * random.Next(2)) - 1);
-            double Merit(int way) => family.Assess(strategy, recipe =>
-                Settings.Apply(recipe, given.Concat(logs.Select(entry => KeyValuePair.Create(entry.Key, Math.Exp(entry.Value + (way * Spread * signs[entry.Key])))))))
-                is var result ? result.Q + (result.TC / 3) : 0;
+            double Merit(int way) =>
+                family.Assess(strategy, recipe =>
+                    Settings.Apply(
+                        recipe,
+                        given.Concat(
+                            logs.Select(entry =>
+                                KeyValuePair.Create(
+                                    entry.Key,
+                                    Math.Exp(entry.Value + (way * Spread * signs[entry.Key]))
+                                )
+                            )
+                        )
+                    )
+                )
+                    is var result
+                    ? result.Q + (result.TC / 3)
+                    : 0;
             return (Signs: signs, Gain: Math.Clamp(Merit(1) - Merit(-1), -0.1, 0.1));
         });
         size += (Math.Sqrt(trials.Sum(trial => trial.Gain * trial.Gain)) - size) / Math.Min(step + 1, 20);
         double pace = 0.06 * (1 - (clock.Elapsed.TotalSeconds / seconds)) / (size + 1e-9);
-        logs = logs.ToDictionary(entry => entry.Key, entry => entry.Value + (pace * trials.Sum(trial => trial.Gain * trial.Signs[entry.Key])));
+        logs = logs.ToDictionary(
+            entry => entry.Key,
+            entry => entry.Value + (pace * trials.Sum(trial => trial.Gain * trial.Signs[entry.Key]))
+        );
     }
     Console.Error.WriteLine($"{step * Trials} trials");
     Console.WriteLine(string.Join(' ', logs.Select(entry => $"{entry.Key}={Math.Exp(entry.Value):G3}")));

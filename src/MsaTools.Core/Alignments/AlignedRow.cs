@@ -12,9 +12,10 @@ public sealed record AlignedRow
     public string Description => Sequence.Description;
 
     /// <summary>The row with a hyphen for each gap.</summary>
-    public string Aligned => Sequence.Length == Residues.Length
-        ? string.Create(Width, this, static (text, row) => row.Gaps.Spread(row.Residues, text, '-'))
-        : Symbols.Join(Cells());
+    public string Aligned =>
+        Sequence.Length == Residues.Length
+            ? string.Create(Width, this, static (text, row) => row.Gaps.Spread(row.Residues, text, '-'))
+            : Symbols.Join(Cells());
 
     public string Residues => Sequence.Residues;
 
@@ -36,7 +37,9 @@ public sealed record AlignedRow
             int shift = 0;
             foreach (var (slot, length) in Gaps.Runs)
             {
-                text.Append(shift == 0 ? "" : ",").Append((slot + shift + 1).Text()).Append(length == 1 ? "" : "-" + (slot + shift + length).Text());
+                text.Append(shift == 0 ? "" : ",")
+                    .Append((slot + shift + 1).Text())
+                    .Append(length == 1 ? "" : "-" + (slot + shift + length).Text());
                 shift += length;
             }
             return text.ToString();
@@ -60,10 +63,12 @@ public sealed record AlignedRow
         var gaps = new Gaps.Builder();
         var residues = new StringBuilder();
         var rest = gapped.Residues.AsSpan();
-        for (int slot = 0; !rest.IsEmpty;)
+        for (int slot = 0; !rest.IsEmpty; )
         {
             int letters = rest.IndexOfAny(marks) is int mark and >= 0 ? mark : rest.Length;
-            int length = rest[letters..].IndexOfAnyExcept(marks) is int letter and >= 0 ? letter : rest.Length - letters;
+            int length = rest[letters..].IndexOfAnyExcept(marks) is int letter and >= 0
+                ? letter
+                : rest.Length - letters;
             residues.Append(rest[..letters]);
             slot += gapped.Length == gapped.Residues.Length ? letters : Symbols.Count(rest[..letters].ToString());
             gaps.Add(slot, length);
@@ -76,12 +81,19 @@ public sealed record AlignedRow
     internal static AlignedRow? Restore(Sequence sequence, string gapColumns)
     {
         var gaps = new Gaps.Builder();
-        int shift = 0, passed = 0;
+        int shift = 0,
+            passed = 0;
         foreach (string run in gapColumns.Split(',', StringSplitOptions.RemoveEmptyEntries))
         {
             string[] ends = run.Split('-');
-            if (!int.TryParse(ends[0], out int first) || !int.TryParse(ends[^1], out int last)
-                || first <= passed || last < first || last > Limits.SequenceLength || first - 1 - shift > sequence.Length)
+            if (
+                !int.TryParse(ends[0], out int first)
+                || !int.TryParse(ends[^1], out int last)
+                || first <= passed
+                || last < first
+                || last > Limits.SequenceLength
+                || first - 1 - shift > sequence.Length
+            )
             {
                 return null;
             }
@@ -100,7 +112,7 @@ public sealed record AlignedRow
     {
         var cells = new int[width];
         var (text, runs) = (Residues, Gaps.Runs);
-        for (int column = 0, item = 0, run = 0, at = 0; column < width;)
+        for (int column = 0, item = 0, run = 0, at = 0; column < width; )
         {
             if (run < runs.Length && runs[run].Slot == item)
             {

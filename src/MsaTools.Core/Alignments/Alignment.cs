@@ -3,7 +3,8 @@ namespace MsaTools;
 /// <summary>Aligned rows with their score and whatever has been proven about it.</summary>
 public sealed record Alignment
 {
-    private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score) => (Rows, Terms, Score) = (rows, terms, score);
+    private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score) =>
+        (Rows, Terms, Score) = (rows, terms, score);
 
     public string? Source { get; internal init; }
 
@@ -73,7 +74,12 @@ public sealed record Alignment
     }
 
     /// <summary>For a caller that has the score already.</summary>
-    internal static Alignment FromLayout(IReadOnlyList<Sequence> sequences, Layout layout, PairTerms terms, double score)
+    internal static Alignment FromLayout(
+        IReadOnlyList<Sequence> sequences,
+        Layout layout,
+        PairTerms terms,
+        double score
+    )
     {
         var rows = new AlignedRow[sequences.Count];
         for (int row = 0; row < rows.Length; row++)
@@ -94,7 +100,8 @@ public sealed record Alignment
             throw new MsaException(
                 MsaError.UnequalRowLengths,
                 $"{(source is null ? "" : source + ": ")}Row {Names.Quote(odd.Name)} has {odd.Width} columns, but {Names.Quote(rows[0].Name)} has {rows[0].Width}. If these are unaligned sequences, align them first.",
-                source ?? odd.Name);
+                source ?? odd.Name
+            );
         }
     }
 
@@ -116,8 +123,20 @@ public sealed record Alignment
 /// <summary>What an exact search cost.</summary>
 public sealed class SearchStatistics
 {
-    internal SearchStatistics(string algorithm, long nodesExpanded, double latticeShare, long peakMemory, double seconds) =>
-        (Algorithm, NodesExpanded, LatticeShare, PeakMemory, Seconds) = (algorithm, nodesExpanded, latticeShare, peakMemory, seconds);
+    internal SearchStatistics(
+        string algorithm,
+        long nodesExpanded,
+        double latticeShare,
+        long peakMemory,
+        double seconds
+    ) =>
+        (Algorithm, NodesExpanded, LatticeShare, PeakMemory, Seconds) = (
+            algorithm,
+            nodesExpanded,
+            latticeShare,
+            peakMemory,
+            seconds
+        );
 
     public string Algorithm { get; }
 
@@ -131,5 +150,6 @@ public sealed class SearchStatistics
 
     public double Seconds { get; }
 
-    public override string ToString() => $"{Algorithm}, {NodesExpanded} nodes, {Limits.Size(PeakMemory)}, {Math.Round(Seconds, 2).Text()} s";
+    public override string ToString() =>
+        $"{Algorithm}, {NodesExpanded} nodes, {Limits.Size(PeakMemory)}, {Math.Round(Seconds, 2).Text()} s";
 }

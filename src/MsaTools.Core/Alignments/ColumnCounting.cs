@@ -8,7 +8,8 @@ namespace MsaTools;
 /// A natural gap opens against every row whose own run does not cover it; a quasi-natural gap opens against every
 /// block of residues that it overlaps.
 /// </remarks>
-internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weights, Work work) where T : struct, INumber<T>
+internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weights, Work work)
+    where T : struct, INumber<T>
 {
     private const int MostCounts = 1 << 20;
 
@@ -32,7 +33,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private T Substitutions()
     {
-        int size = _costs.Size, chunk = Math.Min(layout.Width, Math.Max(16, MostCounts / size));
+        int size = _costs.Size,
+            chunk = Math.Min(layout.Width, Math.Max(16, MostCounts / size));
         var counts = new T[chunk * size];
         var cursors = new (int Item, int Run, int Shift)[set.Count];
         var present = new List<int>();
@@ -45,7 +47,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
             {
                 work.ThrowIfStopped();
                 // Counting ordered pairs includes each residue against itself, which is taken out here.
-                total -= weights[row] * weights[row] * T.CreateChecked(CountRow(row, start, end, counts, ref cursors[row]));
+                total -=
+                    weights[row] * weights[row] * T.CreateChecked(CountRow(row, start, end, counts, ref cursors[row]));
             }
             for (int column = start; column < end; column++)
             {
@@ -62,7 +65,13 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private long CountRow(int row, int start, int end, T[] counts, ref (int Item, int Run, int Shift) cursor)
     {
-        var (codes, runs, weight, size, costs) = (set.Codes[row], layout.Rows[row].Runs, weights[row], _costs.Size, _costs);
+        var (codes, runs, weight, size, costs) = (
+            set.Codes[row],
+            layout.Rows[row].Runs,
+            weights[row],
+            _costs.Size,
+            _costs
+        );
         if (start == 0)
         {
             NoteGaps(runs, codes.Length, weight);
@@ -112,7 +121,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private void NoteGaps(GapRun[] runs, int residues, T weight)
     {
-        int width = layout.Width, leading = runs is [{ Slot: 0 } first, ..] ? first.Length : 0;
+        int width = layout.Width,
+            leading = runs is [{ Slot: 0 } first, ..] ? first.Length : 0;
         int trailing = residues > 0 && runs is [.., var last] && last.Slot == residues ? last.Length : 0;
         _endGapSteps[0] += weight;
         _endGapSteps[leading] -= weight;
@@ -122,7 +132,11 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
         {
             // One key sorts by start and then longest first; the multiplier keeps hashes apart.
             long start = slot + shift;
-            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_runs, (start * (width + 1)) + width - (start + length), out _) += weight;
+            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+                _runs,
+                (start * (width + 1)) + width - (start + length),
+                out _
+            ) += weight;
             shift += length;
         }
     }
@@ -130,12 +144,18 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private T Extensions()
     {
-        T atEnds = T.Zero, total = T.Zero;
+        T atEnds = T.Zero,
+            total = T.Zero;
         for (int column = 0; column < layout.Width; column++)
         {
             atEnds += _endGapSteps[column];
             T residues = _residuesBefore[column + 1] - _residuesBefore[column];
-            T cost = residues * (((_everyRow - residues - atEnds) * T.CreateTruncating(_costs.Extend)) + (atEnds * T.CreateTruncating(_costs.EndExtend)));
+            T cost =
+                residues
+                * (
+                    ((_everyRow - residues - atEnds) * T.CreateTruncating(_costs.Extend))
+                    + (atEnds * T.CreateTruncating(_costs.EndExtend))
+                );
             total += cost;
             Charge(column, cost + cost);
         }
@@ -164,7 +184,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
         foreach (long key in keys)
         {
             var (start, end) = Span(key);
-            T weight = _runs[key], against = _everyRow;
+            T weight = _runs[key],
+                against = _everyRow;
             for (int node = width - end + 1; node < reaching.Length; node += node & -node)
             {
                 reaching[node] += weight;
@@ -173,7 +194,12 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
             {
                 against -= reaching[node];
             }
-            against = _costs.IsQuasiNatural ? _residuesBefore[start + 1] - _residuesBefore[start] + blocksStartedBy[end - 1] - blocksStartedBy[start] : against;
+            against = _costs.IsQuasiNatural
+                ? _residuesBefore[start + 1]
+                    - _residuesBefore[start]
+                    + blocksStartedBy[end - 1]
+                    - blocksStartedBy[start]
+                : against;
             T opening = weight * against * T.CreateTruncating(IsEnd(start, end) ? _costs.EndOpen : _costs.Open);
             total += opening;
             Charge(start, opening + opening);

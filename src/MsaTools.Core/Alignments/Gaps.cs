@@ -52,7 +52,8 @@ internal sealed class Gaps
     [MethodImpl(Jit.Hot)]
     public void Spread<T>(ReadOnlySpan<T> items, Span<T> row, T gap)
     {
-        int item = 0, column = 0;
+        int item = 0,
+            column = 0;
         foreach (var (slot, length) in Runs)
         {
             items[item..slot].CopyTo(row[column..]);
@@ -80,10 +81,15 @@ internal sealed class Gaps
         }
         var (runs, spreading) = (Runs, outer.Runs);
         var gaps = new Builder(runs.Length + spreading.Length);
-        int run = 0, shift = 0;
+        int run = 0,
+            shift = 0;
         foreach (var (column, length) in spreading)
         {
-            for (; run < runs.Length && runs[run].Slot + shift + runs[run].Length <= column; shift += runs[run++].Length)
+            for (
+                ;
+                run < runs.Length && runs[run].Slot + shift + runs[run].Length <= column;
+                shift += runs[run++].Length
+            )
             {
                 gaps.Add(runs[run].Slot, runs[run].Length);
             }

@@ -43,7 +43,13 @@ internal sealed record Layout(int Width, Gaps[] Rows)
 
     /// <summary>The rows of both, with their columns aligned as the two rows of <paramref name="path"/> are.</summary>
     public static Layout Join(Layout first, Layout second, Layout path) =>
-        new(path.Width, [.. first.Rows.Select(row => row.Within(path.Rows[0])), .. second.Rows.Select(row => row.Within(path.Rows[1]))]);
+        new(
+            path.Width,
+            [
+                .. first.Rows.Select(row => row.Within(path.Rows[0])),
+                .. second.Rows.Select(row => row.Within(path.Rows[1])),
+            ]
+        );
 
     /// <summary>Moves row i to place <c>places[i]</c>.</summary>
     public Layout Reorder(IReadOnlyList<int> places)

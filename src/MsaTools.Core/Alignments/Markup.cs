@@ -11,10 +11,19 @@ internal sealed record Markup(string Kind, string? Row, string Feature, string T
     public static Markup? Parse(string line)
     {
         line = line.Trim();
-        int labels = line.StartsWith("#=GS", StringComparison.Ordinal) || line.StartsWith("#=GR", StringComparison.Ordinal) ? 3 : 2;
+        int labels =
+            line.StartsWith("#=GS", StringComparison.Ordinal) || line.StartsWith("#=GR", StringComparison.Ordinal)
+                ? 3
+                : 2;
         string[] fields = line.Split((char[]?)null, labels + 1, StringSplitOptions.RemoveEmptyEntries);
-        return fields.Length < labels || fields[0] is not ("#=GF" or "#=GS" or "#=GC" or "#=GR") ? null
-            : new Markup(fields[0], labels == 3 ? fields[1] : null, fields[labels - 1], fields.Length > labels ? fields[labels] : "");
+        return fields.Length < labels || fields[0] is not ("#=GF" or "#=GS" or "#=GC" or "#=GR")
+            ? null
+            : new Markup(
+                fields[0],
+                labels == 3 ? fields[1] : null,
+                fields[labels - 1],
+                fields.Length > labels ? fields[labels] : ""
+            );
     }
 
     public override string ToString() => $"{Label} {Text}";

@@ -8,11 +8,16 @@ internal static class SumOfPairs
         if (NeedsPairs(set, terms))
         {
             return work.Map(set.Count, null, first =>
-                Enumerable.Range(first + 1, set.Count - first - 1).Sum(second => PairCost(set, layout, terms, first, second))).Sum();
+                    Enumerable
+                        .Range(first + 1, set.Count - first - 1)
+                        .Sum(second => PairCost(set, layout, terms, first, second))
+                )
+                .Sum();
         }
         if (terms.Weights is null && (double)set.Count * set.Count * layout.Width * set.Costs.LargestStep < 1e18)
         {
-            return new ColumnCounting<long>(set, layout, [.. Enumerable.Repeat(1L, set.Count)], work).Cost() * set.Scheme.Unit;
+            return new ColumnCounting<long>(set, layout, [.. Enumerable.Repeat(1L, set.Count)], work).Cost()
+                * set.Scheme.Unit;
         }
         return new ColumnCounting<decimal>(set, layout, Weights(terms, set.Count), work).Cost() * set.Scheme.Unit;
     }
@@ -30,7 +35,9 @@ internal static class SumOfPairs
         {
             work.ThrowIfStopped();
             var term = terms.Term(set, first, second);
-            PairCost(term.First, layout.Rows[first], term.Second, layout.Rows[second], term.Costs, (column, cost) => costs[column] += term.Factor * cost);
+            PairCost(term.First, layout.Rows[first], term.Second, layout.Rows[second], term.Costs, (column, cost) =>
+                costs[column] += term.Factor * cost
+            );
         }
         return costs;
     }
@@ -43,12 +50,24 @@ internal static class SumOfPairs
 
     /// <summary>The cost in units of two rows of one alignment, taken a stretch of like columns at a time.</summary>
     [MethodImpl(Jit.Hot)]
-    public static long PairCost(ushort[] first, Gaps firstGaps, ushort[] second, Gaps secondGaps, CostTable costs, Action<int, long>? charge = null)
+    public static long PairCost(
+        ushort[] first,
+        Gaps firstGaps,
+        ushort[] second,
+        Gaps secondGaps,
+        CostTable costs,
+        Action<int, long>? charge = null
+    )
     {
-        Cursor a = new(firstGaps.Runs, first.Length), b = new(secondGaps.Runs, second.Length);
+        Cursor a = new(firstGaps.Runs, first.Length),
+            b = new(secondGaps.Runs, second.Length);
         long cost = 0;
         int open = 0; // 1 or 2: that row has a gap open against the other.
-        for (int length, column = 0; (length = Math.Min(a.Stretch, b.Stretch)) > 0; a.Skip(length), b.Skip(length), column += length)
+        for (
+            int length, column = 0;
+            (length = Math.Min(a.Stretch, b.Stretch)) > 0;
+            a.Skip(length), b.Skip(length), column += length
+        )
         {
             if (a.InGap && b.InGap)
             {
@@ -57,7 +76,10 @@ internal static class SumOfPairs
             else if (a.InGap || b.InGap)
             {
                 var (row, atEnd) = a.InGap ? (1, a.AtEnd) : (2, b.AtEnd);
-                long opening = open == row ? 0 : atEnd ? costs.EndOpen : costs.Open, extend = atEnd ? costs.EndExtend : costs.Extend;
+                long opening = open == row ? 0
+                    : atEnd ? costs.EndOpen
+                    : costs.Open,
+                    extend = atEnd ? costs.EndExtend : costs.Extend;
                 cost += opening + (length * extend);
                 for (int i = 0; charge is not null && i < length; i++)
                 {
@@ -79,9 +101,11 @@ internal static class SumOfPairs
         return cost;
     }
 
-    private static bool NeedsPairs(EncodedSet set, PairTerms terms) => set.Count <= 2 || terms.HasPairWeights || terms.PairSchemes is not null || !set.Costs.IsSymmetric;
+    private static bool NeedsPairs(EncodedSet set, PairTerms terms) =>
+        set.Count <= 2 || terms.HasPairWeights || terms.PairSchemes is not null || !set.Costs.IsSymmetric;
 
-    private static decimal[] Weights(PairTerms terms, int count) => [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, count)];
+    private static decimal[] Weights(PairTerms terms, int count) =>
+        [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, count)];
 
     private struct Cursor(GapRun[] runs, int items)
     {
@@ -95,7 +119,8 @@ internal static class SumOfPairs
         public readonly bool AtEnd => Item == 0 || Item == items;
 
         /// <summary>The columns until the row changes between gaps and residues.</summary>
-        public readonly int Stretch => InGap ? runs[_run].Length - _gapsPassed : (_run < runs.Length ? runs[_run].Slot : items) - Item;
+        public readonly int Stretch =>
+            InGap ? runs[_run].Length - _gapsPassed : (_run < runs.Length ? runs[_run].Slot : items) - Item;
 
         public void Skip(int columns)
         {

@@ -5,7 +5,8 @@ namespace MsaTools;
 /// <summary>What one column of an alignment holds.</summary>
 public sealed class AlignmentColumn
 {
-    private AlignmentColumn(string symbols, IReadOnlyDictionary<string, int> counts) => (Symbols, Counts) = (symbols, counts);
+    private AlignmentColumn(string symbols, IReadOnlyDictionary<string, int> counts) =>
+        (Symbols, Counts) = (symbols, counts);
 
     /// <summary>From 1.</summary>
     public int Position { get; private init; }
@@ -32,21 +33,37 @@ public sealed class AlignmentColumn
 
     internal static IEnumerable<AlignmentColumn> Of(Alignment alignment, Work work)
     {
-        Limits.RequireMemory(4.0 * alignment.Count * alignment.Length, "Listing the columns", "Take a part with Select-Alignment first.");
+        Limits.RequireMemory(
+            4.0 * alignment.Count * alignment.Length,
+            "Listing the columns",
+            "Take a part with Select-Alignment first."
+        );
         var profile = new ColumnProfile(alignment, alignment.Length, work);
-        decimal[] costs = SumOfPairs.ByColumn(new EncodedSet(alignment.Sequences, alignment.Scoring), alignment.Layout, alignment.Terms, work);
+        decimal[] costs = SumOfPairs.ByColumn(
+            new EncodedSet(alignment.Sequences, alignment.Scoring),
+            alignment.Layout,
+            alignment.Terms,
+            work
+        );
         int[][] cells = work.Map(alignment.Count, null, row => alignment.Rows[row].Cells());
-        return Enumerable.Range(0, alignment.Length).Select(column => new AlignmentColumn(
-            MsaTools.Symbols.Join(Array.ConvertAll(cells, row => row[column])),
-            profile[column].ToDictionary(entry => MsaTools.Symbols.Text(entry.Symbol), entry => entry.Count).AsReadOnly())
-        {
-            Position = column + 1,
-            GapShare = (double)profile.Gaps(column) / alignment.Count,
-            Entropy = profile[column].Select(entry => (double)entry.Count / (alignment.Count - profile.Gaps(column))).Sum(share => share * Math.Log2(1 / share)),
-            Conservation = profile.Conservation(column),
-            Score = alignment.Scoring.ToScore(costs[column]),
-            Confidence = alignment.Confidence?[column],
-            Source = alignment.Source,
-        });
+        return Enumerable
+            .Range(0, alignment.Length)
+            .Select(column => new AlignmentColumn(
+                MsaTools.Symbols.Join(Array.ConvertAll(cells, row => row[column])),
+                profile[column]
+                    .ToDictionary(entry => MsaTools.Symbols.Text(entry.Symbol), entry => entry.Count)
+                    .AsReadOnly()
+            )
+            {
+                Position = column + 1,
+                GapShare = (double)profile.Gaps(column) / alignment.Count,
+                Entropy = profile[column]
+                    .Select(entry => (double)entry.Count / (alignment.Count - profile.Gaps(column)))
+                    .Sum(share => share * Math.Log2(1 / share)),
+                Conservation = profile.Conservation(column),
+                Score = alignment.Scoring.ToScore(costs[column]),
+                Confidence = alignment.Confidence?[column],
+                Source = alignment.Source,
+            });
     }
 }

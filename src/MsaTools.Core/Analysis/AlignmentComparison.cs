@@ -28,7 +28,9 @@ public sealed class AlignmentComparison
         foreach (var (row, match) in reference.Rows.Zip(rows))
         {
             work.ThrowIfStopped();
-            int[] symbols = Symbols.Of(row.Residues), theirs = row.Gaps.Columns(symbols.Length), ours = alignment.Rows[match].Gaps.Columns(symbols.Length);
+            int[] symbols = Symbols.Of(row.Residues),
+                theirs = row.Gaps.Columns(symbols.Length),
+                ours = alignment.Rows[match].Gaps.Columns(symbols.Length);
             for (int i = 0; i < symbols.Length; i++)
             {
                 if (!marksCore || (Symbols.Upper(symbols[i]) == symbols[i] && symbols[i] != '*'))
@@ -41,9 +43,18 @@ public sealed class AlignmentComparison
         static double Pairs(int count) => count * (count - 1.0);
         double all = assessed.Sum(column => Pairs(placed[column].Count));
         double kept = assessed.Sum(column => placed[column].GroupBy(place => place).Sum(group => Pairs(group.Count())));
-        var differing = assessed.Where(column => placed[column].Exists(place => place != placed[column][0])).Select(column => column + 1).ToList();
+        var differing = assessed
+            .Where(column => placed[column].Exists(place => place != placed[column][0]))
+            .Select(column => column + 1)
+            .ToList();
         return all == 0
             ? new(1, 1, 0, [], alignment.Source)
-            : new(kept / all, 1 - ((double)differing.Count / assessed.Length), assessed.Length, differing.AsReadOnly(), alignment.Source);
+            : new(
+                kept / all,
+                1 - ((double)differing.Count / assessed.Length),
+                assessed.Length,
+                differing.AsReadOnly(),
+                alignment.Source
+            );
     }
 }

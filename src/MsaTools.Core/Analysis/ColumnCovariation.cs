@@ -5,7 +5,8 @@ namespace MsaTools;
 /// <summary>How much two columns vary together.</summary>
 public sealed class ColumnCovariation
 {
-    private ColumnCovariation(int first, int second, double score, string? source) => (First, Second, Score, Source) = (first, second, score, source);
+    private ColumnCovariation(int first, int second, double score, string? source) =>
+        (First, Second, Score, Source) = (first, second, score, source);
 
     /// <summary>The earlier column, from 1.</summary>
     public int First { get; }
@@ -25,18 +26,44 @@ public sealed class ColumnCovariation
     internal static IEnumerable<ColumnCovariation> Of(Alignment alignment, bool corrected, bool pairing, Work work)
     {
         int width = alignment.Length;
-        Limits.RequireMemory((32.0 * width * width) + (2.0 * width * alignment.Count), $"Scoring all pairs of {width} columns", "Take a part with Select-Alignment first.");
+        Limits.RequireMemory(
+            (32.0 * width * width) + (2.0 * width * alignment.Count),
+            $"Scoring all pairs of {width} columns",
+            "Take a part with Select-Alignment first."
+        );
         var (columns, sizes) = Encode(alignment, work);
         double[][] scores = work.Map(width, "Comparing columns", second =>
-            Enumerable.Range(0, second).Select(first => Information(columns[first], sizes[first], columns[second], sizes[second], work)).ToArray());
-        var pairs = Numbers.Pairs(width).Select(pair => (pair.First, pair.Second, Score: scores[pair.Second][pair.First])).ToArray();
+            Enumerable
+                .Range(0, second)
+                .Select(first => Information(columns[first], sizes[first], columns[second], sizes[second], work))
+                .ToArray()
+        );
+        var pairs = Numbers
+            .Pairs(width)
+            .Select(pair => (pair.First, pair.Second, Score: scores[pair.Second][pair.First]))
+            .ToArray();
         if (corrected && pairs.Sum(pair => pair.Score) / pairs.Length is > 0 and double mean)
         {
-            double[] means = work.Map(width, null, column => (scores[column].Sum() + scores.Skip(column + 1).Sum(row => row[column])) / (width - 1));
-            pairs = Array.ConvertAll(pairs, pair => pair with { Score = pair.Score - (means[pair.First] * means[pair.Second] / mean) });
+            double[] means = work.Map(width, null, column =>
+                (scores[column].Sum() + scores.Skip(column + 1).Sum(row => row[column])) / (width - 1)
+            );
+            pairs = Array.ConvertAll(pairs, pair =>
+                pair with
+                {
+                    Score = pair.Score - (means[pair.First] * means[pair.Second] / mean),
+                }
+            );
         }
-        int[]? mates = pairing ? Matching.Heaviest(width, pairs.Select(pair => (pair.First, pair.Second, (long)Math.Round(pair.Score * 1e12))), work) : null;
-        return pairs.Where(pair => mates is null || mates[pair.First] == pair.Second).OrderByDescending(pair => pair.Score)
+        int[]? mates = pairing
+            ? Matching.Heaviest(
+                width,
+                pairs.Select(pair => (pair.First, pair.Second, (long)Math.Round(pair.Score * 1e12))),
+                work
+            )
+            : null;
+        return pairs
+            .Where(pair => mates is null || mates[pair.First] == pair.Second)
+            .OrderByDescending(pair => pair.Score)
             .Select(pair => new ColumnCovariation(pair.First + 1, pair.Second + 1, pair.Score, alignment.Source));
     }
 
@@ -67,7 +94,9 @@ public sealed class ColumnCovariation
     private static double Information(ushort[] first, int height, ushort[] second, int width, Work work)
     {
         work.ThrowIfStopped();
-        int[] joint = new int[checked(height * width)], down = new int[height], across = new int[width];
+        int[] joint = new int[checked(height * width)],
+            down = new int[height],
+            across = new int[width];
         int rows = 0;
         for (int row = 0; row < first.Length; row++)
         {
@@ -80,7 +109,10 @@ public sealed class ColumnCovariation
         double bits = 0;
         for (int cell = 0; cell < joint.Length; cell++)
         {
-            bits += joint[cell] == 0 ? 0 : joint[cell] * Math.Log2((double)joint[cell] * rows / down[cell / width] / across[cell % width]);
+            bits +=
+                joint[cell] == 0
+                    ? 0
+                    : joint[cell] * Math.Log2((double)joint[cell] * rows / down[cell / width] / across[cell % width]);
         }
         return Math.Round(Math.Max(0, bits / first.Length), 12);
     }

@@ -5,7 +5,20 @@ internal sealed class ColumnProfile
 {
     /// <summary>Clustal's groups of amino acids that substitute strongly and weakly.</summary>
     private static readonly string[] Strong = ["STA", "NEQK", "NHQK", "NDEQ", "QHRK", "MILV", "MILF", "HY", "FYW"];
-    private static readonly string[] Weak = ["CSA", "ATV", "SAG", "STNK", "STPA", "SGND", "SNDEQK", "NDEQHK", "NEQHRK", "FVLIM", "HFY"];
+    private static readonly string[] Weak =
+    [
+        "CSA",
+        "ATV",
+        "SAG",
+        "STNK",
+        "STPA",
+        "SGND",
+        "SNDEQK",
+        "NDEQHK",
+        "NEQHRK",
+        "FVLIM",
+        "HFY",
+    ];
 
     private readonly (int Symbol, int Count)[][] _columns;
 
@@ -32,7 +45,9 @@ internal sealed class ColumnProfile
                 }
             }
         }
-        Array.ForEach(_columns, static column => Array.Sort(column, static (a, b) => a.Count != b.Count ? b.Count - a.Count : a.Symbol - b.Symbol));
+        Array.ForEach(_columns, static column =>
+            Array.Sort(column, static (a, b) => a.Count != b.Count ? b.Count - a.Count : a.Symbol - b.Symbol)
+        );
     }
 
     public int Rows { get; }
@@ -43,7 +58,8 @@ internal sealed class ColumnProfile
 
     public (int Symbol, int Count)[] this[int column] => _columns[column];
 
-    public static Alphabet AlphabetOf(Alignment alignment) => Alphabets.Glance(alignment.Rows.Select(row => row.Sequence));
+    public static Alphabet AlphabetOf(Alignment alignment) =>
+        Alphabets.Glance(alignment.Rows.Select(row => row.Sequence));
 
     public int Gaps(int column) => Rows - _columns[column].Sum(entry => entry.Count);
 
@@ -53,9 +69,16 @@ internal sealed class ColumnProfile
     /// <summary>In a column without gaps: * for one symbol; for proteins : for a strong group and . for a weak one.</summary>
     public char Mark(int column)
     {
-        bool Within(string[] groups) => Alphabet == Alphabet.Protein
-            && groups.Any(group => _columns[column].All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal)));
-        return Gaps(column) > 0 ? ' ' : _columns[column].Length == 1 ? '*' : Within(Strong) ? ':' : Within(Weak) ? '.' : ' ';
+        bool Within(string[] groups) =>
+            Alphabet == Alphabet.Protein
+            && groups.Any(group =>
+                _columns[column].All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal))
+            );
+        return Gaps(column) > 0 ? ' '
+            : _columns[column].Length == 1 ? '*'
+            : Within(Strong) ? ':'
+            : Within(Weak) ? '.'
+            : ' ';
     }
 
     [MethodImpl(Jit.Inline)]

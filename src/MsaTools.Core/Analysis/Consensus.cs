@@ -13,7 +13,8 @@ public enum ConsensusMethod
 public sealed class Consensus : Sequence
 {
     private Consensus(int[] cells, double error, string? source)
-        : base("Consensus", Symbols.Join([.. cells.Where(cell => cell != Symbols.Gap)])) => (Aligned, AlignmentError, Source) = (Symbols.Join(cells), error, source);
+        : base("Consensus", Symbols.Join([.. cells.Where(cell => cell != Symbols.Gap)])) =>
+        (Aligned, AlignmentError, Source) = (Symbols.Join(cells), error, source);
 
     public string Aligned { get; }
 
@@ -33,30 +34,64 @@ public sealed class Consensus : Sequence
         {
             throw new MsaException(
                 MsaError.InvalidArgument,
-                $"IUPAC codes stand for bases, and this alignment is {profile.Alphabet}. Use -Threshold, which writes X where rows disagree.");
+                $"IUPAC codes stand for bases, and this alignment is {profile.Alphabet}. Use -Threshold, which writes X where rows disagree."
+            );
         }
         var rowsOfMatrix = new Dictionary<int, int>();
-        int Row(int symbol) => rowsOfMatrix.TryGetValue(symbol, out int row) ? row : rowsOfMatrix[symbol] = scheme.Table!.IndexOf(symbol, scheme.CaseSensitive);
-        decimal Cost(int chosen, int symbol) => scheme.Sign * (decimal)(scheme.Table is not { } table ? (chosen == symbol ? scheme.Match : scheme.Mismatch)!.Value
-            : Row(chosen) < 0 ? table.Values.MaxBy(value => value * scheme.Sign) : table[Row(chosen), Row(symbol)]);
-        decimal Error(int column, int chosen) => chosen == Symbols.Gap ? (profile.Rows - profile.Gaps(column)) * (decimal)scheme.GapExtend
-            : (profile.Gaps(column) * (decimal)scheme.GapExtend) + profile[column].Sum(entry => entry.Count * Cost(chosen, entry.Symbol));
-        int[] letters = [.. Enumerable.Range(0, profile.Width).SelectMany(column => profile[column]).Select(entry => entry.Symbol).Distinct().Order()];
+        int Row(int symbol) =>
+            rowsOfMatrix.TryGetValue(symbol, out int row)
+                ? row
+                : rowsOfMatrix[symbol] = scheme.Table!.IndexOf(symbol, scheme.CaseSensitive);
+        decimal Cost(int chosen, int symbol) =>
+            scheme.Sign
+            * (decimal)(
+                scheme.Table is not { } table ? (chosen == symbol ? scheme.Match : scheme.Mismatch)!.Value
+                : Row(chosen) < 0 ? table.Values.MaxBy(value => value * scheme.Sign)
+                : table[Row(chosen), Row(symbol)]
+            );
+        decimal Error(int column, int chosen) =>
+            chosen == Symbols.Gap
+                ? (profile.Rows - profile.Gaps(column)) * (decimal)scheme.GapExtend
+                : (profile.Gaps(column) * (decimal)scheme.GapExtend)
+                    + profile[column].Sum(entry => entry.Count * Cost(chosen, entry.Symbol));
+        int[] letters =
+        [
+            .. Enumerable
+                .Range(0, profile.Width)
+                .SelectMany(column => profile[column])
+                .Select(entry => entry.Symbol)
+                .Distinct()
+                .Order(),
+        ];
         int Pick(int column)
         {
             work.ThrowIfStopped();
-            int top = profile[column] is [var first, ..] ? first.Count : 0, gaps = profile.Gaps(column);
+            int top = profile[column] is [var first, ..] ? first.Count : 0,
+                gaps = profile.Gaps(column);
             return method switch
             {
-                ConsensusMethod.MinimumCost => profile[column].Select(entry => entry.Symbol).Union(letters).Append(Symbols.Gap).MinBy(symbol => Error(column, symbol)),
-                ConsensusMethod.Iupac => 2 * gaps > profile.Rows ? Symbols.Gap : Code(profile[column], threshold ?? 1, profile.Alphabet),
-                _ when Math.Max(top, gaps) < (threshold * profile.Rows) - 1e-9 => profile.Alphabet == Alphabet.Text ? '?' : profile.Alphabet == Alphabet.Protein ? 'X' : 'N',
+                ConsensusMethod.MinimumCost => profile[column]
+                    .Select(entry => entry.Symbol)
+                    .Union(letters)
+                    .Append(Symbols.Gap)
+                    .MinBy(symbol => Error(column, symbol)),
+                ConsensusMethod.Iupac => 2 * gaps > profile.Rows
+                    ? Symbols.Gap
+                    : Code(profile[column], threshold ?? 1, profile.Alphabet),
+                _ when Math.Max(top, gaps) < (threshold * profile.Rows) - 1e-9 => profile.Alphabet == Alphabet.Text
+                    ? '?'
+                : profile.Alphabet == Alphabet.Protein ? 'X'
+                : 'N',
                 _ => gaps > top ? Symbols.Gap : profile[column][0].Symbol,
             };
         }
         int[] cells = [.. Enumerable.Range(0, profile.Width).Select(Pick)];
         double error = scheme.ToScore(cells.Select((cell, column) => Error(column, cell)).Sum());
-        return new Consensus(profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment) : cells, error, alignment.Source);
+        return new Consensus(
+            profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment) : cells,
+            error,
+            alignment.Source
+        );
     }
 
     /// <summary>Columns are counted in upper case, but text keeps its own.</summary>
@@ -76,10 +111,21 @@ public sealed class Consensus : Sequence
     /// <summary>The code for the most frequent bases that together reach the share, with any that tie with the last.</summary>
     private static int Code((int Symbol, int Count)[] column, double share, Alphabet alphabet)
     {
-        int bases = 0, covered = 0, last = 0, total = column.Sum(entry => entry.Count);
-        foreach (var (symbol, count) in column.TakeWhile(entry => covered == 0 || covered < (share * total) - 1e-9 || entry.Count == last))
+        int bases = 0,
+            covered = 0,
+            last = 0,
+            total = column.Sum(entry => entry.Count);
+        foreach (
+            var (symbol, count) in column.TakeWhile(entry =>
+                covered == 0 || covered < (share * total) - 1e-9 || entry.Count == last
+            )
+        )
         {
-            (bases, covered, last) = (bases | (Alphabets.Bases(symbol) is > 0 and int own ? own : 15), covered + count, count);
+            (bases, covered, last) = (
+                bases | (Alphabets.Bases(symbol) is > 0 and int own ? own : 15),
+                covered + count,
+                count
+            );
         }
         return bases == 8 && alphabet == Alphabet.RNA ? 'U' : Alphabets.NucleotideCodes[bases];
     }

@@ -22,27 +22,39 @@ public class SPScore
     {
         bool own = ReferenceEquals(terms, alignment.Terms);
         var set = own && !includeBound ? null : new EncodedSet(alignment.Sequences, terms.Scheme);
-        double score = own ? alignment.Score : terms.Scheme.ToScore(SumOfPairs.Cost(set!, alignment.Layout, terms, work));
+        double score = own
+            ? alignment.Score
+            : terms.Scheme.ToScore(SumOfPairs.Cost(set!, alignment.Layout, terms, work));
         if (!includeBound)
         {
             return new SPScore(alignment, terms.Scheme, score);
         }
         // An exact search may have proven more than the pair optima do; a sampled star proves less.
         double? carried = own ? alignment.Bound : null;
-        double bound = carried == score ? score : terms.Scheme.ToScore(PairwiseAlignment.SumOfOptima(set!, terms, work));
-        return new BoundedSPScore(alignment, terms.Scheme, score, (carried - bound) * terms.Scheme.Sign > 0 ? carried!.Value : bound);
+        double bound =
+            carried == score ? score : terms.Scheme.ToScore(PairwiseAlignment.SumOfOptima(set!, terms, work));
+        return new BoundedSPScore(
+            alignment,
+            terms.Scheme,
+            score,
+            (carried - bound) * terms.Scheme.Sign > 0 ? carried!.Value : bound
+        );
     }
 }
 
 /// <summary>A score with a bound that no alignment of the same sequences can beat.</summary>
 public sealed class BoundedSPScore : SPScore
 {
-    internal BoundedSPScore(Alignment alignment, ScoringScheme scoring, double score, double bound) : base(alignment, scoring, score) => Bound = bound;
+    internal BoundedSPScore(Alignment alignment, ScoringScheme scoring, double score, double bound)
+        : base(alignment, scoring, score) => Bound = bound;
 
     public double Bound { get; }
 
     /// <summary>Score over bound: 1 when optimal, and null where the bound is not positive.</summary>
-    public double? Ratio => IsOptimal ? 1 : Bound > 0 ? Score / Bound : null;
+    public double? Ratio =>
+        IsOptimal ? 1
+        : Bound > 0 ? Score / Bound
+        : null;
 
     public bool IsOptimal => Score == Bound;
 }
@@ -78,7 +90,8 @@ public sealed class PairScore
                 set.Sequences[second].Name,
                 terms.Scheme.ToScore(SumOfPairs.PairCost(set, layout, terms, first, second)),
                 aligner is null ? null : terms.Scheme.ToScore(term.Factor * aligner.Cost(term.First, term.Second)),
-                alignment.Source);
+                alignment.Source
+            );
         }
     }
 }

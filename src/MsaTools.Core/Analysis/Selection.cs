@@ -10,14 +10,19 @@ internal static class Selection
     public static Alignment Of(Alignment alignment, IReadOnlyList<int> rows, Func<int, double, bool> keeps, Work work)
     {
         int[] Places(int row) => alignment.Rows[row].Gaps.Columns(alignment.Rows[row].Sequence.Length);
-        int[] residues = new int[alignment.Length], moved = [.. Enumerable.Repeat(-1, alignment.Length)];
+        int[] residues = new int[alignment.Length],
+            moved = [.. Enumerable.Repeat(-1, alignment.Length)];
         foreach (int row in rows)
         {
             work.ThrowIfStopped();
             Array.ForEach(Places(row), column => residues[column]++);
         }
-        var columns = Enumerable.Range(0, alignment.Length)
-            .Where(column => residues[column] > 0 && keeps(column, (double)(rows.Count - residues[column]) / rows.Count)).ToList();
+        var columns = Enumerable
+            .Range(0, alignment.Length)
+            .Where(column =>
+                residues[column] > 0 && keeps(column, (double)(rows.Count - residues[column]) / rows.Count)
+            )
+            .ToList();
         if (columns.Count == alignment.Length && rows.SequenceEqual(Numbers.Range(alignment.Count)))
         {
             return alignment;
@@ -32,20 +37,38 @@ internal static class Selection
             int[] places = Array.ConvertAll(Places(rows[item]), column => moved[column]);
             return row with
             {
-                Sequence = row.Sequence.WithResidues(Symbols.Join([.. Symbols.Of(row.Residues).Where((_, i) => places[i] >= 0)])),
+                Sequence = row.Sequence.WithResidues(
+                    Symbols.Join([.. Symbols.Of(row.Residues).Where((_, i) => places[i] >= 0)])
+                ),
                 Gaps = Gaps.FromColumns([.. places.Where(place => place >= 0)], columns.Count),
                 Start = row.Start + Math.Max(0, Array.FindIndex(places, place => place >= 0)),
                 Insertions = columns.Count == alignment.Length ? row.Insertions : null,
             };
         });
         var names = cut.Select(row => row.Name).ToHashSet();
-        var markup = alignment.Annotations?.Select(Markup.Parse).OfType<Markup>().Where(line => line.Row is null ? line.Feature != "SQ" : names.Contains(line.Row))
-            .Select(line => line.RunsAlong ? line with { Text = string.Concat(columns.Select(column => line.Text.ElementAtOrDefault(column) is not '\0' and char mark ? mark : '.')) } : line);
+        var markup = alignment
+            .Annotations?.Select(Markup.Parse)
+            .OfType<Markup>()
+            .Where(line => line.Row is null ? line.Feature != "SQ" : names.Contains(line.Row))
+            .Select(line =>
+                line.RunsAlong
+                    ? line with
+                    {
+                        Text = string.Concat(
+                            columns.Select(column =>
+                                line.Text.ElementAtOrDefault(column) is not '\0' and char mark ? mark : '.'
+                            )
+                        ),
+                    }
+                    : line
+            );
         return Alignment.FromRows(cut, alignment.Terms.Among(rows), work) with
         {
             Source = alignment.Source,
             Method = "Selected",
-            Confidence = alignment.Confidence is { } confidence ? columns.ConvertAll(column => confidence[column]).AsReadOnly() : null,
+            Confidence = alignment.Confidence is { } confidence
+                ? columns.ConvertAll(column => confidence[column]).AsReadOnly()
+                : null,
             Annotations = markup?.Select(line => line.ToString()).ToList().AsReadOnly(),
         };
     }

@@ -21,16 +21,23 @@ internal static class CliqueStar
     public static Alignment Improve(Alignment star, int size, int? forced, Work work)
     {
         var set = new EncodedSet(star.Sequences, star.Scoring);
-        int others = set.Count - 1, arm = Math.Min(size - 1, others);
+        int others = set.Count - 1,
+            arm = Math.Min(size - 1, others);
         if (arm < 2)
         {
             return star;
         }
-        int[] centers = forced is { } one ? [one] : arm == others ? [0] : Numbers.Range(set.Count);
+        int[] centers =
+            forced is { } one ? [one]
+            : arm == others ? [0]
+            : Numbers.Range(set.Count);
         double cliques = centers.Length * Choose(others, arm);
         if (cliques > MostCliques)
         {
-            throw new MsaException(MsaError.JobTooLarge, $"This needs {cliques.Text()} exact alignments of {size} sequences. Use a smaller -CliqueSize, or name a -Center.");
+            throw new MsaException(
+                MsaError.JobTooLarge,
+                $"This needs {cliques.Text()} exact alignments of {size} sequences. Use a smaller -CliqueSize, or name a -Center."
+            );
         }
         using var budget = new MemoryBudget(Limits.FreeMemory / 2);
         var best = star;
@@ -38,18 +45,29 @@ internal static class CliqueStar
         {
             int[] rest = [.. Enumerable.Range(0, set.Count).Where(row => row != center)];
             int[][] members = [.. Subsets(rest, arm), .. others % arm == 0 ? [] : Subsets(rest, others % arm)];
-            var solved = work.Map(members.Length, $"Cliques around {Names.Quote(set.Sequences[center].Name)}", item => Solve(set, center, members[item], budget, work.Inner)).ToList();
+            var solved = work.Map(members.Length, $"Cliques around {Names.Quote(set.Sequences[center].Name)}", item =>
+                    Solve(set, center, members[item], budget, work.Inner)
+                )
+                .ToList();
             var chosen = arm == 2 ? ByMatching(solved, center, set, work) : ByExpectation(solved, arm, others, work);
-            var layout = AnchorMerge.Join(set.Codes[center].Length, [.. chosen.Select(clique => clique.Layout)])
+            var layout = AnchorMerge
+                .Join(set.Codes[center].Length, [.. chosen.Select(clique => clique.Layout)])
                 .Reorder([center, .. chosen.SelectMany(clique => clique.Members)]);
-            var merged = Alignment.FromLayout(set, layout, work) with { Center = set.Sequences[center].Name, Bound = star.Bound };
+            var merged = Alignment.FromLayout(set, layout, work) with
+            {
+                Center = set.Sequences[center].Name,
+                Bound = star.Bound,
+            };
             best = (merged.Score - best.Score) * set.Scheme.Sign < 0 ? merged : best;
         }
         int squares = (others / arm * arm * arm) + (others % arm * (others % arm));
         return best with
         {
             Method = $"CenterStar (cliques of {size})",
-            Guarantee = set.Scheme.IsMetric && (forced is null || arm == others) ? 2 - ((1 + ((double)squares / others)) / set.Count) : star.Guarantee,
+            Guarantee =
+                set.Scheme.IsMetric && (forced is null || arm == others)
+                    ? 2 - ((1 + ((double)squares / others)) / set.Count)
+                    : star.Guarantee,
             Bound = arm == others ? best.Score : best.Bound,
         };
     }
@@ -57,15 +75,37 @@ internal static class CliqueStar
     private static double Choose(int count, int size) => size == 0 ? 1 : Choose(count - 1, size - 1) * count / size;
 
     private static IEnumerable<int[]> Subsets(int[] items, int size) =>
-        size == 0 ? [[]] : items.SelectMany((item, i) => Subsets(items[(i + 1)..], size - 1).Select(rest => (int[])[item, .. rest]));
+        size == 0
+            ?
+            [
+                [],
+            ]
+            : items.SelectMany((item, i) => Subsets(items[(i + 1)..], size - 1).Select(rest => (int[])[item, .. rest]));
 
     private static Clique Solve(EncodedSet set, int center, int[] members, MemoryBudget budget, Work work)
     {
         int[] rows = [.. members.Append(center).Order()];
-        var terms = new PairTerms(set.Scheme, rows.Length, [.. rows.Select(row => row == center ? set.Count - members.Length : 1.0)]);
-        var optimum = ExactAligner.Solve(new EncodedSet([.. rows.Select(row => set.Sequences[row])], set.Scheme), terms, budget, work);
-        return optimum.IsSettled ? new Clique(members, optimum.Cost, optimum.Layout.Project(members.Prepend(center).Select(row => Array.IndexOf(rows, row))))
-            : throw new MsaException(MsaError.JobTooLarge, "A clique could not be aligned exactly. Use a smaller -CliqueSize.");
+        var terms = new PairTerms(
+            set.Scheme,
+            rows.Length,
+            [.. rows.Select(row => row == center ? set.Count - members.Length : 1.0)]
+        );
+        var optimum = ExactAligner.Solve(
+            new EncodedSet([.. rows.Select(row => set.Sequences[row])], set.Scheme),
+            terms,
+            budget,
+            work
+        );
+        return optimum.IsSettled
+            ? new Clique(
+                members,
+                optimum.Cost,
+                optimum.Layout.Project(members.Prepend(center).Select(row => Array.IndexOf(rows, row)))
+            )
+            : throw new MsaException(
+                MsaError.JobTooLarge,
+                "A clique could not be aligned exactly. Use a smaller -CliqueSize."
+            );
     }
 
     /// <summary>The cheapest partition into pairs. The center's own vertex takes the sequence that is left over, if one is.</summary>
@@ -73,7 +113,13 @@ internal static class CliqueStar
     {
         int Mate(Clique clique) => clique.Members.Length == 2 ? clique.Members[1] : center;
         decimal perfect = 1 + (2 * set.Count * cliques.Max(clique => Math.Abs(clique.Cost)));
-        int[] mates = Matching.Heaviest(set.Count, cliques.Select(clique => (clique.Members[0], Mate(clique), (long)Math.Ceiling((perfect - clique.Cost) / set.Scheme.Unit))), work);
+        int[] mates = Matching.Heaviest(
+            set.Count,
+            cliques.Select(clique =>
+                (clique.Members[0], Mate(clique), (long)Math.Ceiling((perfect - clique.Cost) / set.Scheme.Unit))
+            ),
+            work
+        );
         return cliques.FindAll(clique => mates[clique.Members[0]] == Mate(clique));
     }
 
@@ -89,9 +135,16 @@ internal static class CliqueStar
             decimal Expected(Clique pick)
             {
                 work.ThrowIfStopped();
-                return pick.Cost + (others == 0 ? 0 : others / arm * full.Where(pick.Avoids).Average(clique => clique.Cost));
+                return pick.Cost
+                    + (others == 0 ? 0 : others / arm * full.Where(pick.Avoids).Average(clique => clique.Cost));
             }
-            chosen.Add(cliques.Where(clique => clique.Members.Length == size && (size < arm || clique.Members[0] == full[0].Members[0])).MinBy(Expected)!);
+            chosen.Add(
+                cliques
+                    .Where(clique =>
+                        clique.Members.Length == size && (size < arm || clique.Members[0] == full[0].Members[0])
+                    )
+                    .MinBy(Expected)!
+            );
             cliques = full.FindAll(chosen[^1].Avoids);
         }
         return chosen;

@@ -13,7 +13,10 @@ internal static class LocalAligner
         {
             return sequences.Count == 2
                 ? PairwiseAlignment.Local(sequences, scheme, work)
-                : throw new MsaException(MsaError.WrongSequenceCount, "A local alignment takes at least two sequences.");
+                : throw new MsaException(
+                    MsaError.WrongSequenceCount,
+                    "A local alignment takes at least two sequences."
+                );
         }
         var set = new EncodedSet(sequences, scheme);
         if (LocalSearch.Suits(set))
@@ -31,16 +34,32 @@ internal static class LocalAligner
     }
 
     public static EncodedSet Pieces(EncodedSet set, Range[] ranges) =>
-        new([.. set.Sequences.Zip(ranges, (sequence, range) => sequence.Slice(range.Start.Value, range.End.Value - range.Start.Value))], set.Scheme);
+        new(
+            [
+                .. set.Sequences.Zip(ranges, (sequence, range) =>
+                    sequence.Slice(range.Start.Value, range.End.Value - range.Start.Value)
+                ),
+            ],
+            set.Scheme
+        );
 
     public static Alignment Placed(EncodedSet set, Range[] ranges, Layout layout, Work work) =>
-        Alignment.FromLayout(Pieces(set, ranges), layout, work).Relabel((row, i) => row with { Start = ranges[i].Start.Value + 1 });
+        Alignment
+            .FromLayout(Pieces(set, ranges), layout, work)
+            .Relabel((row, i) => row with { Start = ranges[i].Start.Value + 1 });
 
     /// <summary>No pair of rows beats its Smith-Waterman score. Null where adding those up would take long.</summary>
-    private static double? Bound(EncodedSet set, Work work) => Math.Pow(set.Codes.Sum(codes => codes.Length + 30.0), 2) > 1e10 ? null
-        : set.Scheme.ToScore(work.Map(set.Count, "Bounding the score", first =>
-        {
-            using var aligner = new PairAligner(set.Costs, work.Inner);
-            return set.Codes.Skip(first + 1).Sum(second => aligner.AlignLocally(set.Codes[first], second).Cost);
-        }).Sum());
+    private static double? Bound(EncodedSet set, Work work) =>
+        Math.Pow(set.Codes.Sum(codes => codes.Length + 30.0), 2) > 1e10
+            ? null
+            : set.Scheme.ToScore(
+                work.Map(set.Count, "Bounding the score", first =>
+                    {
+                        using var aligner = new PairAligner(set.Costs, work.Inner);
+                        return set
+                            .Codes.Skip(first + 1)
+                            .Sum(second => aligner.AlignLocally(set.Codes[first], second).Cost);
+                    })
+                    .Sum()
+            );
 }

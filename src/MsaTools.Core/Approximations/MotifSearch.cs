@@ -7,36 +7,56 @@ namespace MsaTools.Approximations;
 /// <summary>A heuristic for local multiple alignment. From several seeds it repeats: fit the profile into every sequence, align the pieces, keep the best run of columns.</summary>
 internal sealed class MotifSearch(EncodedSet set, Work work)
 {
-    private const int MostSeeds = 12, Rounds = 4, Flank = 20;
+    private const int MostSeeds = 12,
+        Rounds = 4,
+        Flank = 20;
 
     private readonly Work _inner = work.Inner;
 
     public Alignment Run()
     {
-        var seeds = WindowSeeds(10).Concat(WindowSeeds(20)).Concat(PairSeeds()).Where(seed => seed.Length > 0).Distinct(SameCodes.Instance).ToArray();
-        var nothing = LocalAligner.Placed(set, new Range[set.Count], new Layout(0, [.. set.Codes.Select(_ => Gaps.None)]), work);
-        return work.Map(seeds.Length, "Growing motifs", seed => Grow(Profile.Of(seeds[seed], 1), nothing)).Prepend(nothing).MaxBy(found => found.Score)!;
+        var seeds = WindowSeeds(10)
+            .Concat(WindowSeeds(20))
+            .Concat(PairSeeds())
+            .Where(seed => seed.Length > 0)
+            .Distinct(SameCodes.Instance)
+            .ToArray();
+        var nothing = LocalAligner.Placed(
+            set,
+            new Range[set.Count],
+            new Layout(0, [.. set.Codes.Select(_ => Gaps.None)]),
+            work
+        );
+        return work.Map(seeds.Length, "Growing motifs", seed => Grow(Profile.Of(seeds[seed], 1), nothing))
+            .Prepend(nothing)
+            .MaxBy(found => found.Score)!;
     }
 
     /// <summary>What neighbours in the input share best.</summary>
     private ushort[][] PairSeeds() => work.Map(Math.Min(set.Count, MostSeeds), "Finding seeds", row =>
-    {
-        using var aligner = new PairAligner(set.Costs, _inner);
-        var (_, path, offset, _) = aligner.AlignLocally(set.Codes[row], set.Codes[(row + 1) % set.Count]);
-        return set.Codes[row].AsSpan(offset, path.Width - path.Rows[0].Total).ToArray();
-    });
+        {
+            using var aligner = new PairAligner(set.Costs, _inner);
+            var (_, path, offset, _) = aligner.AlignLocally(set.Codes[row], set.Codes[(row + 1) % set.Count]);
+            return set.Codes[row].AsSpan(offset, path.Width - path.Rows[0].Total).ToArray();
+        });
 
     /// <summary>In each of a few sequences, the window whose best gap-free matches in the others add up to most.</summary>
     private ushort[][] WindowSeeds(int width) => work.Map(Math.Min(set.Count, MostSeeds / 2), "Finding seeds", row =>
-    {
-        ushort[] own = set.Codes[row];
-        var totals = new long[Math.Max(0, own.Length - width + 1)];
-        foreach (ushort[] other in set.Codes.Where((codes, i) => i != row && codes.Length >= width && (long)codes.Length * own.Length < 3e7).Take(40))
         {
-            AddBestMatches(own, other, width, totals);
-        }
-        return totals.Length == 0 ? [] : own.AsSpan(Array.IndexOf(totals, totals.Min()), width).ToArray();
-    });
+            ushort[] own = set.Codes[row];
+            var totals = new long[Math.Max(0, own.Length - width + 1)];
+            foreach (
+                ushort[] other in set
+                    .Codes.Where(
+                        (codes, i) => i != row && codes.Length >= width && (long)codes.Length * own.Length < 3e7
+                    )
+                    .Take(40)
+            )
+            {
+                AddBestMatches(own, other, width, totals);
+            }
+            return totals.Length == 0 ? [] : own.AsSpan(Array.IndexOf(totals, totals.Min()), width).ToArray();
+        });
 
     [MethodImpl(Jit.Hot)]
     private void AddBestMatches(ushort[] own, ushort[] other, int width, long[] totals)
@@ -67,14 +87,26 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
         for (int round = 0; round < Rounds; round++)
         {
             Range[] ranges = [.. set.Codes.Select(codes => Fit(profile, codes))];
-            var options = new ProgressiveOptions { Strategy = AlignmentStrategy.Fast, Scoring = set.Scheme, MaxIterations = 0 };
-            var found = Trimmed(ranges, ProgressiveAligner.Align(LocalAligner.Pieces(set, ranges).Sequences, options, _inner).Layout);
+            var options = new ProgressiveOptions
+            {
+                Strategy = AlignmentStrategy.Fast,
+                Scoring = set.Scheme,
+                MaxIterations = 0,
+            };
+            var found = Trimmed(
+                ranges,
+                ProgressiveAligner.Align(LocalAligner.Pieces(set, ranges).Sequences, options, _inner).Layout
+            );
             if (found.Score <= best.Score)
             {
                 break;
             }
             best = found;
-            profile = Profile.Balanced([.. found.Rows.Select((row, i) => set.Codes[i][(row.Start - 1)..row.End])], found.Layout, set.Costs.Size);
+            profile = Profile.Balanced(
+                [.. found.Rows.Select((row, i) => set.Codes[i][(row.Start - 1)..row.End])],
+                found.Layout,
+                set.Costs.Size
+            );
         }
         return best;
     }
@@ -86,27 +118,69 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
         using var sweep = Gotoh.Over(grid, Band.Around(grid.Rows, grid.Columns), _inner);
         var (_, path, column, offset) = sweep.AlignLocally();
         int Expected(int from, int to) => (int)Math.Round(Enumerable.Range(from, to - from).Sum(profile.Occupancy));
-        int end = offset + path.Width - path.Rows[1].Total + Expected(column + path.Width - path.Rows[0].Total, profile.Width);
+        int end =
+            offset
+            + path.Width
+            - path.Rows[1].Total
+            + Expected(column + path.Width - path.Rows[0].Total, profile.Width);
         return Math.Max(0, offset - Expected(0, column))..Math.Min(codes.Length, end);
     }
 
     /// <summary>Adds gap-free flanks, and keeps the run of columns that costs least.</summary>
     private Alignment Trimmed(Range[] ranges, Layout layout)
     {
-        Range[] wide = [.. ranges.Select((range, row) => Math.Max(0, range.Start.Value - Flank)..Math.Min(set.Codes[row].Length, range.End.Value + Flank))];
-        int[][] columns = [.. ranges.Select((range, row) => (int[])[
-            .. Enumerable.Range(Flank - (range.Start.Value - wide[row].Start.Value), range.Start.Value - wide[row].Start.Value),
-            .. layout.Columns(row).Select(column => column + Flank),
-            .. Enumerable.Range(Flank + layout.Width, wide[row].End.Value - range.End.Value)])];
+        Range[] wide =
+        [
+            .. ranges.Select(
+                (range, row) =>
+                    Math.Max(0, range.Start.Value - Flank)..Math.Min(set.Codes[row].Length, range.End.Value + Flank)
+            ),
+        ];
+        int[][] columns =
+        [
+            .. ranges.Select(
+                (range, row) =>
+                    (int[])
+                        [
+                            .. Enumerable.Range(
+                                Flank - (range.Start.Value - wide[row].Start.Value),
+                                range.Start.Value - wide[row].Start.Value
+                            ),
+                            .. layout.Columns(row).Select(column => column + Flank),
+                            .. Enumerable.Range(Flank + layout.Width, wide[row].End.Value - range.End.Value),
+                        ]
+            ),
+        ];
         var draft = Draft.Of(layout = Layout.FromColumns(columns, layout.Width + (2 * Flank)));
-        decimal[] costs = SumOfPairs.ByColumn(LocalAligner.Pieces(set, wide), layout, new PairTerms(set.Scheme, set.Count), _inner);
+        decimal[] costs = SumOfPairs.ByColumn(
+            LocalAligner.Pieces(set, wide),
+            layout,
+            new PairTerms(set.Scheme, set.Count),
+            _inner
+        );
         var (least, from, to, sum, start) = (0m, 0, 0, 0m, 0);
         for (int column = 0; column < costs.Length; column++)
         {
             (sum, start) = sum >= 0 ? (costs[column], column) : (sum + costs[column], start);
             (least, from, to) = sum < least ? (sum, start, column + 1) : (least, from, to);
         }
-        Range[] kept = [.. draft.Columns.Select((own, row) => (wide[row].Start.Value + own.Count(column => column < from))..(wide[row].Start.Value + own.Count(column => column < to)))];
-        return LocalAligner.Placed(set, kept, Layout.FromColumns([.. draft.Columns.Select(own => own.Where(column => column >= from && column < to).ToArray())], draft.Width), _inner);
+        Range[] kept =
+        [
+            .. draft.Columns.Select(
+                (own, row) =>
+                    (wide[row].Start.Value + own.Count(column => column < from))..(
+                        wide[row].Start.Value + own.Count(column => column < to)
+                    )
+            ),
+        ];
+        return LocalAligner.Placed(
+            set,
+            kept,
+            Layout.FromColumns(
+                [.. draft.Columns.Select(own => own.Where(column => column >= from && column < to).ToArray())],
+                draft.Width
+            ),
+            _inner
+        );
     }
 }

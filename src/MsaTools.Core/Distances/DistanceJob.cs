@@ -34,7 +34,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     public IEnumerable<PairDistance> Pairs(int share = 0, int shares = 1)
     {
         long total = Reference is null ? (long)Count * (Count - 1) / 2 : Count - 1;
-        long from = (long)((Int128)total * share / shares), to = (long)((Int128)total * (share + 1) / shares);
+        long from = (long)((Int128)total * share / shares),
+            to = (long)((Int128)total * (share + 1) / shares);
         return Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to) : AllPairs(from, to);
     }
 
@@ -61,10 +62,21 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     }
 
     /// <summary>Static, so that a matrix which has yet to read its names does not keep the job's tables alive.</summary>
-    private static IEnumerable<string> NamesBeside(IReadOnlyList<Sequence> all, int reference) => all.Where((_, i) => i != reference).Select(sequence => sequence.Name);
+    private static IEnumerable<string> NamesBeside(IReadOnlyList<Sequence> all, int reference) =>
+        all.Where((_, i) => i != reference).Select(sequence => sequence.Name);
 
-    private DistanceMatrix Labelled(string[] names, IEnumerable<string> columnNames, double[][] distances, double[][] scores) =>
-        new(names, columnNames, distances, Method == DistanceMethod.Kmer ? null : scores) { Source = Source, Method = Method, Scoring = scheme };
+    private DistanceMatrix Labelled(
+        string[] names,
+        IEnumerable<string> columnNames,
+        double[][] distances,
+        double[][] scores
+    ) =>
+        new(names, columnNames, distances, Method == DistanceMethod.Kmer ? null : scores)
+        {
+            Source = Source,
+            Method = Method,
+            Scoring = scheme,
+        };
 
     /// <summary>The sequence in a column of the reference's row.</summary>
     private int Other(int column) => column >= Reference ? column + 1 : column;
@@ -72,23 +84,35 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     /// <summary>The reference's row, filled between two columns.</summary>
     private (double[] Distances, double[] Scores) Against(int reference, int from, int to)
     {
-        if (Method == DistanceMethod.Score && ShortTexts.Scores(SequenceList.Of(sequences), reference, from, to, scheme, work) is { } costs)
+        if (
+            Method == DistanceMethod.Score
+            && ShortTexts.Scores(SequenceList.Of(sequences), reference, from, to, scheme, work) is { } costs
+        )
         {
             return (costs, costs);
         }
-        double[] distances = new double[Count - 1], scores = ScoresDiffer ? new double[Count - 1] : distances;
-        Compute([reference], [.. Enumerable.Range(from, to - from).Select(Other)], work, [MethodImpl(Jit.Hot)] (_, second, distance, score) =>
-        {
-            int column = second > reference ? second - 1 : second;
-            (distances[column], scores[column]) = (distance, score);
-        });
+        double[] distances = new double[Count - 1],
+            scores = ScoresDiffer ? new double[Count - 1] : distances;
+        Compute(
+            [reference],
+            [.. Enumerable.Range(from, to - from).Select(Other)],
+            work,
+            [MethodImpl(Jit.Hot)]
+            (_, second, distance, score) =>
+            {
+                int column = second > reference ? second - 1 : second;
+                (distances[column], scores[column]) = (distance, score);
+            }
+        );
         return (distances, scores);
     }
 
     private IEnumerable<PairDistance> PairsAgainst(int reference, int from, int to)
     {
         var (distances, scores) = Against(reference, from, to);
-        return Enumerable.Range(from, to - from).Where(column => distances[column] <= MaxDistance)
+        return Enumerable
+            .Range(from, to - from)
+            .Where(column => distances[column] <= MaxDistance)
             .Select(column => Pair(reference, Other(column), (distances[column], scores[column])));
     }
 
@@ -104,12 +128,19 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         // Stripes of rows start small, so that the first pairs come at once, and grow to keep the lanes full.
         for (int held = 1 << 12; index < to; held = Math.Min(MostPairsHeld, held * 8))
         {
-            int width = Count - top, start = top, height = (int)Math.Clamp(Math.Min(held / width, (2 * (to - index) / width) + 1), 1, width);
+            int width = Count - top,
+                start = top,
+                height = (int)Math.Clamp(Math.Min(held / width, (2 * (to - index) / width) + 1), 1, width);
             values = values.Length >= height * width ? values : new (double, double)[height * width];
             int[] stripe = [.. Enumerable.Range(top, height)];
-            Sink keep = [MethodImpl(Jit.Hot)] (first, second, distance, score) => values[((first - start) * width) + second - start] = (distance, score);
+            Sink keep = [MethodImpl(Jit.Hot)]
+            (first, second, distance, score) => values[((first - start) * width) + second - start] = (distance, score);
             double done = (double)(index - from) / (to - from);
-            var stripeWork = (top == 0 ? work : work.Inner) with { Threads = work.Threads, Progress = (activity, _) => work.Progress(activity, done) };
+            var stripeWork = (top == 0 ? work : work.Inner) with
+            {
+                Threads = work.Threads,
+                Progress = (activity, _) => work.Progress(activity, done),
+            };
             Compute(stripe, [.. Enumerable.Range(top + height, width - height)], stripeWork, keep);
             Compute(stripe, null, stripeWork, keep);
             for (; top < start + height; top++)
@@ -127,7 +158,13 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     }
 
     private PairDistance Pair(int first, int second, (double Distance, double Score) value) =>
-        new(sequences[first].Name, sequences[second].Name, value.Distance, Method == DistanceMethod.Kmer ? null : value.Score, Source);
+        new(
+            sequences[first].Name,
+            sequences[second].Name,
+            value.Distance,
+            Method == DistanceMethod.Kmer ? null : value.Score,
+            Source
+        );
 
     /// <summary>Firsts against seconds or, without seconds, against each other.</summary>
     private void Compute(int[] firsts, int[]? seconds, Work job, Sink sink)
@@ -147,9 +184,20 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             });
             return;
         }
-        long[]? self = scheme.Objective == Objective.Maximize ? _selfCosts ??= [.. Enumerable.Range(0, Count).Select(SelfCost)] : null;
-        PairSink convert = [MethodImpl(Jit.Hot)] (first, second, cost) =>
-            sink(first, second, self is null ? scheme.ToScore(cost) : scheme.ToScore(-Math.Max(0, (2 * cost) - self[first] - self[second])) / 2, scheme.ToScore(cost));
+        long[]? self =
+            scheme.Objective == Objective.Maximize
+                ? _selfCosts ??= [.. Enumerable.Range(0, Count).Select(SelfCost)]
+                : null;
+        PairSink convert = [MethodImpl(Jit.Hot)]
+        (first, second, cost) =>
+            sink(
+                first,
+                second,
+                self is null
+                    ? scheme.ToScore(cost)
+                    : scheme.ToScore(-Math.Max(0, (2 * cost) - self[first] - self[second])) / 2,
+                scheme.ToScore(cost)
+            );
         // Under a similarity the limit differs from pair to pair; the loosest one is safe for all.
         double limit = Math.Floor((MaxDistance / (double)scheme.Unit) + 1e-6) + (self?.Max() ?? 0);
         var pairs = new ManyPairs(Set.Codes, Set.Costs, job) { MaxCost = limit < 1e18 ? (long)limit : long.MaxValue };
@@ -163,7 +211,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         }
     }
 
-    private long SelfCost(int row) => SumOfPairs.PairCost(Set.Codes[row], Gaps.None, Set.Codes[row], Gaps.None, Set.Costs);
+    private long SelfCost(int row) =>
+        SumOfPairs.PairCost(Set.Codes[row], Gaps.None, Set.Codes[row], Gaps.None, Set.Costs);
 
     private Func<int, int, (double, double)> Measure()
     {
@@ -174,15 +223,26 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length));
             return (first, second) => (kmers[first].DistanceTo(kmers[second]), 0);
         }
-        int[][] symbols = [.. sequences.Select(sequence => Array.ConvertAll(Symbols.Of(sequence.Residues), scheme.Fold))];
+        int[][] symbols =
+        [
+            .. sequences.Select(sequence => Array.ConvertAll(Symbols.Of(sequence.Residues), scheme.Fold)),
+        ];
         var (inner, set) = (work.Inner, Set);
         return (first, second) =>
         {
             using var aligner = Aligned is null ? new PairAligner(set.Costs, inner) : null;
-            Gaps[] rows = aligner?.Align(set.Codes[first], set.Codes[second]).Path.Rows ?? [Aligned!.Rows[first], Aligned.Rows[second]];
-            var divergence = Divergence.Of(rows[0].Spread(symbols[first], Symbols.Gap), rows[1].Spread(symbols[second], Symbols.Gap), nucleotide);
+            Gaps[] rows = aligner?.Align(set.Codes[first], set.Codes[second]).Path.Rows
+                ?? [Aligned!.Rows[first], Aligned.Rows[second]];
+            var divergence = Divergence.Of(
+                rows[0].Spread(symbols[first], Symbols.Gap),
+                rows[1].Spread(symbols[second], Symbols.Gap),
+                nucleotide
+            );
             long cost = SumOfPairs.PairCost(set.Codes[first], rows[0], set.Codes[second], rows[1], set.Costs);
-            return (Method == DistanceMethod.Identity ? divergence.Share : divergence.Kimura(nucleotide), scheme.ToScore(cost));
+            return (
+                Method == DistanceMethod.Identity ? divergence.Share : divergence.Kimura(nucleotide),
+                scheme.ToScore(cost)
+            );
         };
     }
 }

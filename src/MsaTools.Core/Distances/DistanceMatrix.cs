@@ -6,7 +6,12 @@ public sealed class DistanceMatrix
     private readonly Lazy<IReadOnlyList<string>> _columnNames;
     private readonly Lazy<(Names Rows, Names Columns)> _lookup;
 
-    internal DistanceMatrix(IReadOnlyList<string> names, IEnumerable<string> columnNames, double[][] distances, double[][]? scores)
+    internal DistanceMatrix(
+        IReadOnlyList<string> names,
+        IEnumerable<string> columnNames,
+        double[][] distances,
+        double[][]? scores
+    )
     {
         (Names, _columnNames) = (names.ToList().AsReadOnly(), new(() => columnNames.ToList().AsReadOnly()));
         Distances = ReadOnly(distances);
@@ -37,7 +42,8 @@ public sealed class DistanceMatrix
     /// <summary>A distance by index, from 0 as in any array.</summary>
     public double this[int row, int column] => Distances[row][column];
 
-    public double this[string row, string column] => this[_lookup.Value.Rows.Find(row), _lookup.Value.Columns.Find(column)];
+    public double this[string row, string column] =>
+        this[_lookup.Value.Rows.Find(row), _lookup.Value.Columns.Find(column)];
 
     public override string ToString() => $"{Count} x {ColumnNames.Count} distances";
 
@@ -46,7 +52,14 @@ public sealed class DistanceMatrix
     {
         if (pairs.Count > 1 && pairs.All(pair => pair.First == pairs[0].First))
         {
-            return new DistanceMatrix([pairs[0].First], [.. pairs.Select(pair => pair.Second)], [[.. pairs.Select(pair => pair.Distance)]], null);
+            return new DistanceMatrix(
+                [pairs[0].First],
+                [.. pairs.Select(pair => pair.Second)],
+                [
+                    [.. pairs.Select(pair => pair.Distance)],
+                ],
+                null
+            );
         }
         string[] names = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct()];
         var index = new Names(names);
@@ -54,17 +67,25 @@ public sealed class DistanceMatrix
         Array.ForEach(values, row => Array.Fill(row, double.NaN));
         foreach (var pair in pairs)
         {
-            int first = index.Find(pair.First), second = index.Find(pair.Second);
-            values[first][second] = values[second][first] = first != second && (double.IsNaN(values[first][second]) || values[first][second] == pair.Distance)
-                ? pair.Distance
-                : throw new MsaException(MsaError.AmbiguousName, $"The pair {MsaTools.Names.List([pair.First, pair.Second])} does not pick two sequences. Give each sequence its own name.");
+            int first = index.Find(pair.First),
+                second = index.Find(pair.Second);
+            values[first][second] = values[second][first] =
+                first != second && (double.IsNaN(values[first][second]) || values[first][second] == pair.Distance)
+                    ? pair.Distance
+                    : throw new MsaException(
+                        MsaError.AmbiguousName,
+                        $"The pair {MsaTools.Names.List([pair.First, pair.Second])} does not pick two sequences. Give each sequence its own name."
+                    );
         }
         for (int row = 0; row < names.Length; row++)
         {
             values[row][row] = 0;
             if (Array.FindIndex(values[row], double.IsNaN) is int column and >= 0)
             {
-                throw new MsaException(MsaError.InvalidInput, $"No distance was given for {MsaTools.Names.List([names[row], names[column]])}. Every pair is needed.");
+                throw new MsaException(
+                    MsaError.InvalidInput,
+                    $"No distance was given for {MsaTools.Names.List([names[row], names[column]])}. Every pair is needed."
+                );
             }
         }
         return new DistanceMatrix(names, names, values, null) { Source = pairs[0].Source };
@@ -72,7 +93,11 @@ public sealed class DistanceMatrix
 
     internal static double[][] Allocate(int count, Work work)
     {
-        Limits.RequireMemory(16.0 * count * count, $"A matrix of {count} by {count}", "Leave out -AsMatrix to stream the pairs.");
+        Limits.RequireMemory(
+            16.0 * count * count,
+            $"A matrix of {count} by {count}",
+            "Leave out -AsMatrix to stream the pairs."
+        );
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 

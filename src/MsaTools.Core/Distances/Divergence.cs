@@ -18,10 +18,13 @@ internal readonly record struct Divergence(int Matched, int Different, int Trans
     [MethodImpl(Jit.Hot)]
     public static Divergence Of(ReadOnlySpan<int> first, ReadOnlySpan<int> second, bool nucleotide)
     {
-        int matched = 0, different = 0, transitions = 0;
+        int matched = 0,
+            different = 0,
+            transitions = 0;
         for (int column = 0; column < first.Length; column++)
         {
-            int a = first[column], b = second[column];
+            int a = first[column],
+                b = second[column];
             if (a == Symbols.Gap || b == Symbols.Gap)
             {
                 continue;
@@ -29,7 +32,8 @@ internal readonly record struct Divergence(int Matched, int Different, int Trans
             matched++;
             if (a != b)
             {
-                int basesOfA = nucleotide ? Alphabets.Bases(a) : 0, basesOfB = nucleotide ? Alphabets.Bases(b) : 0;
+                int basesOfA = nucleotide ? Alphabets.Bases(a) : 0,
+                    basesOfB = nucleotide ? Alphabets.Bases(b) : 0;
                 different += basesOfA == 0 || basesOfA != basesOfB ? 1 : 0;
                 transitions += (basesOfA, basesOfB) is (1, 4) or (4, 1) or (2, 8) or (8, 2) ? 1 : 0;
             }
@@ -44,9 +48,13 @@ internal readonly record struct Divergence(int Matched, int Different, int Trans
         {
             return KimuraProtein(Share);
         }
-        double p = (double)Transitions / Matched, q = Share - p;
+        double p = (double)Transitions / Matched,
+            q = Share - p;
         return q >= 0.5 ? Saturated : Corrected(Math.Sqrt(Math.Max(0, 1 - (2 * p) - q) * Math.Sqrt(1 - (2 * q))));
     }
 
-    private static double Corrected(double remaining) => remaining >= 1 ? 0 : remaining > 0 ? Math.Min(Saturated, -Math.Log(remaining)) : Saturated;
+    private static double Corrected(double remaining) =>
+        remaining >= 1 ? 0
+        : remaining > 0 ? Math.Min(Saturated, -Math.Log(remaining))
+        : Saturated;
 }

@@ -25,22 +25,27 @@ internal sealed class Kmers
     }
 
     /// <summary>Long enough that unrelated sequences of this length share few words.</summary>
-    public static int UsualLength(bool nucleotide, int longest) => nucleotide ? Math.Clamp((int)Math.Log(longest + 1, 4) + 3, 4, 12) : 3;
+    public static int UsualLength(bool nucleotide, int longest) =>
+        nucleotide ? Math.Clamp((int)Math.Log(longest + 1, 4) + 3, 4, 12) : 3;
 
     /// <summary>One minus the share of the shorter sequence's words that the other has too.</summary>
     [MethodImpl(Jit.Hot)]
     public double DistanceTo(Kmers other)
     {
-        ulong[] a = _words, b = other._words;
+        ulong[] a = _words,
+            b = other._words;
         int shared = 0;
-        for (int i = 0, j = 0; i < a.Length && j < b.Length;)
+        for (int i = 0, j = 0; i < a.Length && j < b.Length; )
         {
-            ulong x = a[i], y = b[j];
+            ulong x = a[i],
+                y = b[j];
             shared += x == y ? 1 : 0;
             i += x <= y ? 1 : 0;
             j += x >= y ? 1 : 0;
         }
         int most = Math.Min(a.Length, b.Length);
-        return most > 0 ? 1 - ((double)shared / most) : _codes.AsSpan().SequenceEqual(other._codes) ? 0 : 1;
+        return most > 0 ? 1 - ((double)shared / most)
+            : _codes.AsSpan().SequenceEqual(other._codes) ? 0
+            : 1;
     }
 }

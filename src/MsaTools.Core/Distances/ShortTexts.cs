@@ -5,16 +5,31 @@ namespace MsaTools.Distances;
 /// <summary>Edit distances from one text to many short ones. Encoding them would cost more than aligning them, so they go into the lanes as they are.</summary>
 internal static class ShortTexts
 {
-    private const int Longest = 256, Ascii = 128, TextsPerItem = 4096;
+    private const int Longest = 256,
+        Ascii = 128,
+        TextsPerItem = 4096;
 
     /// <summary>The reference's row, filled between two columns; null unless the scheme is an edit distance and every text is short ASCII.</summary>
-    public static double[]? Scores(SequenceList sequences, int reference, int from, int to, ScoringScheme scheme, Work work)
+    public static double[]? Scores(
+        SequenceList sequences,
+        int reference,
+        int from,
+        int to,
+        ScoringScheme scheme,
+        Work work
+    )
     {
         if (scheme.Table is not null || scheme.Objective == Objective.Maximize || sequences[reference].Length > Longest)
         {
             return null;
         }
-        var set = new EncodedSet([sequences[reference], new Sequence("", string.Concat(Enumerable.Range(0, Ascii).Select(symbol => (char)symbol)))], scheme);
+        var set = new EncodedSet(
+            [
+                sequences[reference],
+                new Sequence("", string.Concat(Enumerable.Range(0, Ascii).Select(symbol => (char)symbol))),
+            ],
+            scheme
+        );
         if (!set.Costs.IsEditDistance)
         {
             return null;
@@ -31,7 +46,11 @@ internal static class ShortTexts
             using var kernel = LaneKernel.EditDistances(other + 1, Longest, work);
             Span<long> costs = stackalloc long[kernel.Lanes];
             var batch = new string[costs.Length];
-            for (int start = from + (item * TextsPerItem), end = Math.Min(to, start + TextsPerItem); start < end && suits; start += batch.Length)
+            for (
+                int start = from + (item * TextsPerItem), end = Math.Min(to, start + TextsPerItem);
+                start < end && suits;
+                start += batch.Length
+            )
             {
                 int count = Math.Min(batch.Length, end - start);
                 for (int lane = 0; lane < count; lane++)

@@ -7,7 +7,8 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     private readonly NodeList _successors = new(guide.Lattice.KeyWords, budget);
     private readonly Expander _expander = new(guide, work);
     private Open* _heap;
-    private long _count, _capacity;
+    private long _count,
+        _capacity;
 
     public long Expanded { get; private set; }
 
@@ -100,7 +101,8 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     [MethodImpl(Jit.Hot)]
     private Open Pop()
     {
-        Open top = _heap[0], last = _heap[--_count];
+        Open top = _heap[0],
+            last = _heap[--_count];
         long place = 0;
         for (long child; (child = (2 * place) + 1) < _count; place = child)
         {

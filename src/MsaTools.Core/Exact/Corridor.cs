@@ -20,5 +20,6 @@ internal sealed class Corridor(int rows, int columns)
     }
 
     [MethodImpl(Jit.Inline)]
-    public void Include(int i, int low, int high) => (Low[i], High[i]) = (Math.Min(Low[i], Math.Max(0, low)), Math.Max(High[i], Math.Min(columns, high)));
+    public void Include(int i, int low, int high) =>
+        (Low[i], High[i]) = (Math.Min(Low[i], Math.Max(0, low)), Math.Max(High[i], Math.Min(columns, high)));
 }

@@ -16,10 +16,13 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
     public Alignment Align()
     {
         long started = Stopwatch.GetTimestamp();
-        using var budget = new MemoryBudget(Math.Min(options.MemoryLimit ?? (Limits.FreeMemory / 2), Limits.FreeMemory / 10 * 9));
+        using var budget = new MemoryBudget(
+            Math.Min(options.MemoryLimit ?? (Limits.FreeMemory / 2), Limits.FreeMemory / 10 * 9)
+        );
         var certificate = Trivial();
-        string? limit = Within(Math.Max(GraceSeconds, options.TimeoutSeconds), started, timed => Start(certificate, timed))
-            ?? Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
+        string? limit = Within(Math.Max(GraceSeconds, options.TimeoutSeconds), started, timed =>
+            Start(certificate, timed)
+        ) ?? Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
 
         double Score(decimal cost) => set.Scheme.ToScore(cost);
         if (certificate.Bound > certificate.Ceiling)
@@ -27,11 +30,13 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
             throw new MsaException(
                 MsaError.UpperBoundNotMet,
                 $"No alignment reaches -UpperBound {options.UpperBound!.Value.Text()}: none can beat {Score(certificate.Bound).Text()}. Loosen the bound, or leave it out.",
-                options.UpperBound);
+                options.UpperBound
+            );
         }
         if (!certificate.IsSettled)
         {
-            string message = $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound {Score(certificate.Bound).Text()}, a gap of {((double)(certificate.Cost - certificate.Bound)).Text()}. "
+            string message =
+                $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound {Score(certificate.Bound).Text()}, a gap of {((double)(certificate.Cost - certificate.Bound)).Text()}. "
                 + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched.");
             work.Warn(options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message);
         }
@@ -41,7 +46,12 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
             Method = "Exact",
             Bound = Score(certificate.Bound),
             Statistics = new SearchStatistics(
-                options.Algorithm.ToString(), certificate.Nodes, Math.Min(1, certificate.Nodes / cells), budget.Peak, Stopwatch.GetElapsedTime(started).TotalSeconds),
+                options.Algorithm.ToString(),
+                certificate.Nodes,
+                Math.Min(1, certificate.Nodes / cells),
+                budget.Peak,
+                Stopwatch.GetElapsedTime(started).TotalSeconds
+            ),
         };
     }
 
@@ -61,7 +71,9 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
         if (options.TimeoutSeconds > 0)
         {
-            deadline.CancelAfter(TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 4e6)));
+            deadline.CancelAfter(
+                TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 4e6))
+            );
         }
         try
         {
@@ -84,17 +96,33 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         int width = set.Codes.Max(codes => codes.Length);
         var layout = options.InitialAlignment is { } initial
             ? RowMatching.Arrange(initial, set.Sequences)
-            : new Layout(width, [.. set.Codes.Select(codes => new Gaps.Builder().Add(codes.Length, width - codes.Length).Build())]);
-        decimal Least(PairTerm term) => term.Factor * Math.Min(0, term.Costs.Least) * Math.Min(term.First.Length, term.Second.Length);
+            : new Layout(
+                width,
+                [.. set.Codes.Select(codes => new Gaps.Builder().Add(codes.Length, width - codes.Length).Build())]
+            );
+        decimal Least(PairTerm term) =>
+            term.Factor * Math.Min(0, term.Costs.Least) * Math.Min(term.First.Length, term.Second.Length);
         decimal bound = terms.IsPlain
-            ? set.Codes.Select(codes => codes.Length).OrderDescending().Select((length, longer) => (decimal)length * longer).Sum() * Math.Min(0, set.Costs.Least) * set.Scheme.Unit
+            ? set.Codes.Select(codes => codes.Length)
+                .OrderDescending()
+                .Select((length, longer) => (decimal)length * longer)
+                .Sum()
+                * Math.Min(0, set.Costs.Least)
+                * set.Scheme.Unit
             : Numbers.Pairs(set.Count).Sum(pair => Least(terms.Term(set, pair.First, pair.Second)));
-        return new Certificate(layout, SumOfPairs.Cost(set, layout, terms, work), bound) { Ceiling = (decimal?)options.UpperBound * set.Scheme.Sign };
+        return new Certificate(layout, SumOfPairs.Cost(set, layout, terms, work), bound)
+        {
+            Ceiling = (decimal?)options.UpperBound * set.Scheme.Sign,
+        };
     }
 
     private void Start(Certificate certificate, Work timed)
     {
-        var star = CenterStar.Around(set, CenterChoice.Make(set, CenterSelection.Sampled, null, timed.Inner with { Threads = timed.Threads }).Center, timed);
+        var star = CenterStar.Around(
+            set,
+            CenterChoice.Make(set, CenterSelection.Sampled, null, timed.Inner with { Threads = timed.Threads }).Center,
+            timed
+        );
         certificate.Offer(star, SumOfPairs.Cost(set, star, terms, timed));
         certificate.Raise(PairwiseAlignment.SumOfOptima(set, terms, timed));
     }
@@ -104,12 +132,22 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         _firstGap = certificate.Cost - certificate.Bound;
         if (!certificate.IsSettled)
         {
-            foreach (var (layout, cost) in Refinement.Improvements(set, certificate.Layout, terms, set.Count <= 9 ? 4 : 2, timed))
+            foreach (
+                var (layout, cost) in Refinement.Improvements(
+                    set,
+                    certificate.Layout,
+                    terms,
+                    set.Count <= 9 ? 4 : 2,
+                    timed
+                )
+            )
             {
                 certificate.Offer(layout, cost);
             }
         }
-        work.Note($"Starting from the score {set.Scheme.ToScore(certificate.Cost).Text()} and the bound {set.Scheme.ToScore(certificate.Bound).Text()}.");
+        work.Note(
+            $"Starting from the score {set.Scheme.ToScore(certificate.Cost).Text()} and the bound {set.Scheme.ToScore(certificate.Bound).Text()}."
+        );
         Search(certificate, budget, timed);
     }
 
@@ -123,8 +161,14 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         void Progress()
         {
             timed.ThrowIfStopped();
-            shown = (shown.Cost, shown.Bound) == (certificate.Cost, certificate.Bound) && shown.Text != "" ? shown
-                : (certificate.Cost, certificate.Bound, $"Score {set.Scheme.ToScore(certificate.Cost).Text()}, bound {set.Scheme.ToScore(certificate.Bound).Text()}");
+            shown =
+                (shown.Cost, shown.Bound) == (certificate.Cost, certificate.Bound) && shown.Text != ""
+                    ? shown
+                    : (
+                        certificate.Cost,
+                        certificate.Bound,
+                        $"Score {set.Scheme.ToScore(certificate.Cost).Text()}, bound {set.Scheme.ToScore(certificate.Bound).Text()}"
+                    );
             timed.Progress(shown.Text, _firstGap == 0 ? 1 : 1 - (double)((shown.Cost - shown.Bound) / _firstGap));
         }
         var lattice = set.Count <= Lattice.MostRows ? new Lattice(set, terms) : null;

@@ -9,8 +9,11 @@ internal sealed unsafe class Expander : IDisposable
     private readonly Face[] _faces;
     private readonly Work _work;
     private readonly Place* _places;
-    private readonly int* _facesBefore, _left, _states;
-    private readonly long* _pairMoves, _excess;
+    private readonly int* _facesBefore,
+        _left,
+        _states;
+    private readonly long* _pairMoves,
+        _excess;
     private readonly Node* _child;
     private ulong* _key;
     private long _limit;
@@ -21,7 +24,8 @@ internal sealed unsafe class Expander : IDisposable
         (_lattice, _work) = (guide.Lattice, work);
         _affine = [.. _lattice.Pairs.Where(pair => pair.Costs.IsAffine)];
         _faces = [.. guide.Faces.OrderBy(face => face.YZ.Second)];
-        int rows = _lattice.Count, pairs = _lattice.Pairs.Length;
+        int rows = _lattice.Count,
+            pairs = _lattice.Pairs.Length;
         // One spare row and one spare pair, always zero, stand for the x that a pair face lacks.
         _left = _memory.Filled(rows + 1, 0);
         _states = _memory.Filled(pairs + 1, 0);
@@ -34,7 +38,14 @@ internal sealed unsafe class Expander : IDisposable
         for (int i = 0; i < _faces.Length; i++)
         {
             var face = _faces[i];
-            _places[i] = new Place(face.XY?.First ?? rows, face.YZ.First, face.YZ.Second, Index(face.XY), Index(face.XZ), Index(face.YZ));
+            _places[i] = new Place(
+                face.XY?.First ?? rows,
+                face.YZ.First,
+                face.YZ.Second,
+                Index(face.XY),
+                Index(face.XZ),
+                Index(face.YZ)
+            );
             _facesBefore[face.YZ.Second + 1] = i + 1;
         }
     }
@@ -49,7 +60,8 @@ internal sealed unsafe class Expander : IDisposable
         _key = &node->Key;
         (_limit, _outputs, _child->Parent) = (limit, outputs, id);
         var (fields, pairs, faces) = (_lattice.Remaining, _lattice.Pairs, _faces);
-        int* left = _left, states = _states;
+        int* left = _left,
+            states = _states;
         long* moves = _pairMoves;
         for (int row = 0; row < fields.Length; row++)
         {
@@ -58,13 +70,30 @@ internal sealed unsafe class Expander : IDisposable
         for (int i = 0, share = faces[0].Share; i < pairs.Length; i++)
         {
             var pair = pairs[i];
-            Face.PairMoves(pair, left[pair.First], left[pair.Second], states[i] = pair.State.Read(_key), share, moves + (4 * i));
+            Face.PairMoves(
+                pair,
+                left[pair.First],
+                left[pair.Second],
+                states[i] = pair.State.Read(_key),
+                share,
+                moves + (4 * i)
+            );
         }
         for (int i = 0; i < faces.Length; i++)
         {
             Place* at = _places + i;
             int state = states[at->XY] | (states[at->XZ] << 2) | (states[at->YZ] << 4);
-            faces[i].Excess(left[at->X], left[at->Y], left[at->Z], state, moves + (4 * at->XY), moves + (4 * at->XZ), moves + (4 * at->YZ), _excess + (8 * i));
+            faces[i]
+                .Excess(
+                    left[at->X],
+                    left[at->Y],
+                    left[at->Z],
+                    state,
+                    moves + (4 * at->XY),
+                    moves + (4 * at->XZ),
+                    moves + (4 * at->YZ),
+                    _excess + (8 * i)
+                );
         }
         Choose(0, 0, node->Total);
     }
@@ -74,7 +103,8 @@ internal sealed unsafe class Expander : IDisposable
     [MethodImpl(Jit.Hot)]
     private void Choose(int row, uint column, long total)
     {
-        long without = total, with = total;
+        long without = total,
+            with = total;
         for (int i = _facesBefore[row]; i < _facesBefore[row + 1]; i++)
         {
             long* excess = _excess + (8 * i) + ((column >> _places[i].X) & 1) + (((column >> _places[i].Y) & 1) << 1);
@@ -121,7 +151,8 @@ internal sealed unsafe class Expander : IDisposable
         }
         foreach (var pair in _affine)
         {
-            int state = pair.State.Read(key), bits = (int)(((column >> pair.First) & 1) | (((column >> pair.Second) & 1) << 1));
+            int state = pair.State.Read(key),
+                bits = (int)(((column >> pair.First) & 1) | (((column >> pair.Second) & 1) << 1));
             key[pair.State.Word] ^= (ulong)(state ^ pair.Next(state, bits)) << pair.State.Shift;
         }
         (_child->Total, _child->Column) = (total, column);

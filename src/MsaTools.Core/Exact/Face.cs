@@ -21,7 +21,9 @@ internal sealed unsafe class Face : IDisposable
         List<int> states = [0];
         for (int i = 0; i < states.Count; i++)
         {
-            states.AddRange([.. Enumerable.Range(0, 8).Select(move => After(states[i], move)).Distinct().Except(states)]);
+            states.AddRange([
+                .. Enumerable.Range(0, 8).Select(move => After(states[i], move)).Distinct().Except(states),
+            ]);
         }
         // A run of z alone settles in a state that it keeps; the table fills those first, as the others read them.
         States = [.. states.OrderBy(state => After(state, 4) != state)];
@@ -29,7 +31,10 @@ internal sealed unsafe class Face : IDisposable
         {
             _indexOfState[States[i]] = (byte)i;
         }
-        NextIndex = [.. States.SelectMany(state => Enumerable.Range(0, 8).Select(move => _indexOfState[After(state, move)]))];
+        NextIndex =
+        [
+            .. States.SelectMany(state => Enumerable.Range(0, 8).Select(move => _indexOfState[After(state, move)])),
+        ];
     }
 
     public LatticePair? XY { get; }
@@ -56,7 +61,8 @@ internal sealed unsafe class Face : IDisposable
     public (int X, int Y, int Z) Lengths => (XY?.FirstCodes.Length ?? 0, YZ.FirstCodes.Length, YZ.SecondCodes.Length);
 
     /// <summary>A lower bound on the face's cost from start to finish.</summary>
-    public long Best => Region is null ? -Credit * (Lengths.Y + Lengths.Z) : Quantum * Value(Lengths.X, Lengths.Y, Lengths.Z);
+    public long Best =>
+        Region is null ? -Credit * (Lengths.Y + Lengths.Z) : Quantum * Value(Lengths.X, Lengths.Y, Lengths.Z);
 
     /// <summary>Paid back for each symbol where there is no table, it makes every edge non-negative and all paths keep their order.</summary>
     public long Credit => Share * YZ.Factor * ((Math.Max(0, -(long)YZ.Costs.Least) + 1) / 2);
@@ -78,7 +84,9 @@ internal sealed unsafe class Face : IDisposable
     public int Value(int x, int y, int z) => Region!.Values(Region.At(x, y), _indexOfState[0])[z];
 
     public int After(int state, int move) =>
-        (XY?.Next(state & 3, move & 3) ?? 0) | ((XZ?.Next((state >> 2) & 3, (move & 1) | ((move >> 1) & 2)) ?? 0) << 2) | (YZ.Next(state >> 4, move >> 1) << 4);
+        (XY?.Next(state & 3, move & 3) ?? 0)
+        | ((XZ?.Next((state >> 2) & 3, (move & 1) | ((move >> 1) & 2)) ?? 0) << 2)
+        | (YZ.Next(state >> 4, move >> 1) << 4);
 
     /// <summary>For each move, how much it raises the best total that the face can still reach. It is never negative.</summary>
     /// <param name="x">Symbols left in x.</param>
@@ -92,10 +100,16 @@ internal sealed unsafe class Face : IDisposable
     [MethodImpl(Jit.Hot)]
     public void Excess(int x, int y, int z, int state, long* xy, long* xz, long* yz, long* excess)
     {
-        long matchXY = xy[3], matchXZ = xz[3], matchYZ = yz[3];
+        long matchXY = xy[3],
+            matchXZ = xz[3],
+            matchYZ = yz[3];
         if (Tolls is { } tolls)
         {
-            (matchXY, matchXZ, matchYZ) = (matchXY + tolls[0].Row(x)[y], matchXZ + tolls[1].Row(x)[z], matchYZ + tolls[2].Row(y)[z]);
+            (matchXY, matchXZ, matchYZ) = (
+                matchXY + tolls[0].Row(x)[y],
+                matchXZ + tolls[1].Row(x)[z],
+                matchYZ + tolls[2].Row(y)[z]
+            );
         }
         excess[0] = 0;
         excess[1] = xy[1] + xz[1];
@@ -111,11 +125,13 @@ internal sealed unsafe class Face : IDisposable
             return;
         }
         int index = _indexOfState[state];
-        long here = region.Values(region.At(x, y), index)[z], quantum = Quantum;
+        long here = region.Values(region.At(x, y), index)[z],
+            quantum = Quantum;
         for (int move = 0; move < 4; move++)
         {
             var run = region.At(x - (move & 1), y - (move >> 1));
-            int level = region.Values(run, NextIndex[(8 * index) + move])[z], deeper = region.Values(run, NextIndex[(8 * index) + move + 4])[z - 1];
+            int level = region.Values(run, NextIndex[(8 * index) + move])[z],
+                deeper = region.Values(run, NextIndex[(8 * index) + move + 4])[z - 1];
             excess[move] = level > FaceRegion.Far / 2 ? Blocked : excess[move] + (quantum * (level - here));
             excess[move + 4] = deeper > FaceRegion.Far / 2 ? Blocked : excess[move + 4] + (quantum * (deeper - here));
         }
@@ -137,9 +153,10 @@ internal sealed unsafe class Face : IDisposable
         var path = new List<(int, int, int, int)>();
         long* costs = stackalloc long[20];
         var (x, y, z) = Lengths;
-        for (int index = _indexOfState[0]; x + y + z > 0;)
+        for (int index = _indexOfState[0]; x + y + z > 0; )
         {
-            int state = States[index], move = 7;
+            int state = States[index],
+                move = 7;
             PairMoves(XY!, x, y, state & 3, Share, costs);
             PairMoves(XZ!, x, z, (state >> 2) & 3, Share, costs + 4);
             PairMoves(YZ, y, z, state >> 4, Share, costs + 8);

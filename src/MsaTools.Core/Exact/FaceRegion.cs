@@ -13,7 +13,8 @@ internal sealed unsafe class FaceRegion : IDisposable
     public const int Block = 8;
 
     private readonly MemoryBudget _budget;
-    private readonly int[] _lowY, _highY;
+    private readonly int[] _lowY,
+        _highY;
     private readonly long[] _firstRun;
     private readonly Run* _runs;
     private readonly int* _cells;
@@ -27,7 +28,8 @@ internal sealed unsafe class FaceRegion : IDisposable
     public FaceRegion(Corridor ys, Func<int, int, (int Low, int High)> zs, int depth, int states, MemoryBudget budget)
     {
         (_budget, _lowY, _highY, _firstRun) = (budget, [.. ys.Low], [.. ys.High], new long[ys.Low.Length]);
-        long runs = 1, size = depth + 2 + (2 * Block);
+        long runs = 1,
+            size = depth + 2 + (2 * Block);
         for (int x = 0; x < _lowY.Length; x++)
         {
             _firstRun[x] = runs - _lowY[x];
@@ -53,7 +55,8 @@ internal sealed unsafe class FaceRegion : IDisposable
                     for (int move = 1; move < 4; move++)
                     {
                         Run* reader = At(x + (move & 1), y + (move >> 1));
-                        (from, to) = reader->Stride == 0 ? (from, to) : (Math.Min(from, reader->Low), Math.Max(to, reader->End));
+                        (from, to) =
+                            reader->Stride == 0 ? (from, to) : (Math.Min(from, reader->Low), Math.Max(to, reader->End));
                     }
                     (run.Stride, run.Start, run.Origin) = (to - from + 1, from - 1, size - (from - 1));
                     _runs[_firstRun[x] + y] = run;
@@ -76,7 +79,8 @@ internal sealed unsafe class FaceRegion : IDisposable
 
     /// <summary>A run; outside the region, one with no stride that reads <see cref="Far"/> everywhere.</summary>
     [MethodImpl(Jit.Inline)]
-    public Run* At(int x, int y) => (uint)x < (uint)_lowY.Length && y >= _lowY[x] && y <= _highY[x] ? _runs + _firstRun[x] + y : _runs;
+    public Run* At(int x, int y) =>
+        (uint)x < (uint)_lowY.Length && y >= _lowY[x] && y <= _highY[x] ? _runs + _firstRun[x] + y : _runs;
 
     /// <summary>A run's values for one state, indexed by z.</summary>
     [MethodImpl(Jit.Inline)]
@@ -92,6 +96,9 @@ internal sealed unsafe class FaceRegion : IDisposable
     internal struct Run
     {
         public long Origin;
-        public int Stride, Start, Low, End;
+        public int Stride,
+            Start,
+            Low,
+            End;
     }
 }

@@ -11,7 +11,8 @@ internal sealed unsafe class FaceTable : IDisposable
     private readonly Face _face;
     private readonly int _length;
     private readonly int* _zeros;
-    private readonly AgainstZ _x, _y;
+    private readonly AgainstZ _x,
+        _y;
 
     private FaceTable(Face face)
     {
@@ -37,49 +38,87 @@ internal sealed unsafe class FaceTable : IDisposable
     public void Dispose() => _memory.Dispose();
 
     [MethodImpl(Jit.Inline)]
-    private int Scaled(long cost) => _face.Quantum == 1 ? (int)(cost * _face.Share) : (int)Math.Floor((decimal)cost * _face.Share / _face.Quantum);
+    private int Scaled(long cost) =>
+        _face.Quantum == 1 ? (int)(cost * _face.Share) : (int)Math.Floor((decimal)cost * _face.Share / _face.Quantum);
 
     [MethodImpl(Jit.Hot)]
-    private void Fill<TVector>(Work work) where TVector : unmanaged, IVector<TVector, int>
+    private void Fill<TVector>(Work work)
+        where TVector : unmanaged, IVector<TVector, int>
     {
         var (face, region) = (_face, _face.Region!);
         var (xy, xz, yz, tolls, states, next) = (face.XY, face.XZ, face.YZ, face.Tolls, face.States, face.NextIndex);
         int* counting = stackalloc int[Block] { 0, 1, 2, 3, 4, 5, 6, 7 };
         for (int x = 0; x <= face.Lengths.X; x++)
         {
-            int* matchXZ = _x.Matches(x), tollXZ = tolls is null ? _zeros : tolls[1].Row(x);
+            int* matchXZ = _x.Matches(x),
+                tollXZ = tolls is null ? _zeros : tolls[1].Row(x);
             for (var (y, lastY) = region.Ys(x); y <= lastY; y++)
             {
                 work.ThrowIfStopped();
-                Run* run = region.At(x, y), lessX = region.At(x - 1, y), lessY = region.At(x, y - 1), lessBoth = region.At(x - 1, y - 1);
+                Run* run = region.At(x, y),
+                    lessX = region.At(x - 1, y),
+                    lessY = region.At(x, y - 1),
+                    lessBoth = region.At(x - 1, y - 1);
                 if (run->Stride == 0)
                 {
                     continue;
                 }
-                int* matchYZ = _y.Matches(y), tollYZ = tolls is null ? _zeros : tolls[2].Row(y);
-                TVector matchXY = TVector.Create(Scaled(xy?.Match(x, y) ?? 0) + (tolls is null ? 0 : tolls[0].Row(x)[y])), far = TVector.Create(Far);
+                int* matchYZ = _y.Matches(y),
+                    tollYZ = tolls is null ? _zeros : tolls[2].Row(y);
+                TVector matchXY = TVector.Create(
+                        Scaled(xy?.Match(x, y) ?? 0) + (tolls is null ? 0 : tolls[0].Row(x)[y])
+                    ),
+                    far = TVector.Create(Far);
                 for (int index = 0; index < states.Length; index++)
                 {
-                    int state = states[index], moves = 8 * index;
-                    int zOverX = Scaled(xz?.GapInFirst(x, (state >> 2) & 3) ?? 0), zOverY = Scaled(yz.GapInFirst(y, state >> 4));
-                    int xOverY = Scaled(xy?.GapInSecond(y, state & 3) ?? 0), yOverX = Scaled(xy?.GapInFirst(x, state & 3) ?? 0);
-                    int* xOverZ = _x.Gaps((state >> 2) & 3), yOverZ = _y.Gaps(state >> 4), target = region.Values(run, index);
-                    int* afterX = region.Values(lessX, next[moves + 1]), afterY = region.Values(lessY, next[moves + 2]), afterXY = region.Values(lessBoth, next[moves + 3]);
-                    int* afterZ = region.Values(run, next[moves + 4]) - 1, afterXZ = region.Values(lessX, next[moves + 5]) - 1;
-                    int* afterYZ = region.Values(lessY, next[moves + 6]) - 1, afterAll = region.Values(lessBoth, next[moves + 7]) - 1;
+                    int state = states[index],
+                        moves = 8 * index;
+                    int zOverX = Scaled(xz?.GapInFirst(x, (state >> 2) & 3) ?? 0),
+                        zOverY = Scaled(yz.GapInFirst(y, state >> 4));
+                    int xOverY = Scaled(xy?.GapInSecond(y, state & 3) ?? 0),
+                        yOverX = Scaled(xy?.GapInFirst(x, state & 3) ?? 0);
+                    int* xOverZ = _x.Gaps((state >> 2) & 3),
+                        yOverZ = _y.Gaps(state >> 4),
+                        target = region.Values(run, index);
+                    int* afterX = region.Values(lessX, next[moves + 1]),
+                        afterY = region.Values(lessY, next[moves + 2]),
+                        afterXY = region.Values(lessBoth, next[moves + 3]);
+                    int* afterZ = region.Values(run, next[moves + 4]) - 1,
+                        afterXZ = region.Values(lessX, next[moves + 5]) - 1;
+                    int* afterYZ = region.Values(lessY, next[moves + 6]) - 1,
+                        afterAll = region.Values(lessBoth, next[moves + 7]) - 1;
                     bool settled = next[moves + 4] == index;
                     Blank(target, run->Start, run->Low);
                     Blank(target, run->End, run->Start + run->Stride);
-                    TVector zAlone = TVector.Create(zOverX + zOverY), ramp = TVector.Load(counting) * zAlone;
+                    TVector zAlone = TVector.Create(zOverX + zOverY),
+                        ramp = TVector.Load(counting) * zAlone;
                     // The last cell of all costs nothing, in any state.
                     TVector carry = x + y == 0 && run->Low == 0 ? default : far;
                     for (nint z = run->Low; z < run->End; z += TVector.Count)
                     {
-                        TVector xGap = TVector.Load(xOverZ + z), yGap = TVector.Load(yOverZ + z);
-                        TVector withX = TVector.Load(matchXZ + z) + TVector.Load(tollXZ + z), withY = TVector.Load(matchYZ + z) + TVector.Load(tollYZ + z);
-                        TVector best = TVector.Min(TVector.Load(afterX + z) + xGap, TVector.Load(afterXZ + z) + withX + TVector.Create(zOverY)) + TVector.Create(xOverY);
-                        best = TVector.Min(best, TVector.Min(TVector.Load(afterY + z) + yGap, TVector.Load(afterYZ + z) + withY + TVector.Create(zOverX)) + TVector.Create(yOverX));
-                        best = TVector.Min(best, TVector.Min(TVector.Load(afterXY + z) + xGap + yGap, TVector.Load(afterAll + z) + withX + withY) + matchXY);
+                        TVector xGap = TVector.Load(xOverZ + z),
+                            yGap = TVector.Load(yOverZ + z);
+                        TVector withX = TVector.Load(matchXZ + z) + TVector.Load(tollXZ + z),
+                            withY = TVector.Load(matchYZ + z) + TVector.Load(tollYZ + z);
+                        TVector best =
+                            TVector.Min(
+                                TVector.Load(afterX + z) + xGap,
+                                TVector.Load(afterXZ + z) + withX + TVector.Create(zOverY)
+                            ) + TVector.Create(xOverY);
+                        best = TVector.Min(
+                            best,
+                            TVector.Min(
+                                TVector.Load(afterY + z) + yGap,
+                                TVector.Load(afterYZ + z) + withY + TVector.Create(zOverX)
+                            ) + TVector.Create(yOverX)
+                        );
+                        best = TVector.Min(
+                            best,
+                            TVector.Min(
+                                TVector.Load(afterXY + z) + xGap + yGap,
+                                TVector.Load(afterAll + z) + withX + withY
+                            ) + matchXY
+                        );
                         if (settled)
                         {
                             carry = TVector.Min(carry, TVector.RunningMin(best - ramp));
@@ -115,7 +154,8 @@ internal sealed unsafe class FaceTable : IDisposable
     {
         private readonly FaceTable _table;
         private readonly LatticePair? _pair;
-        private readonly int* _opening, _extending;
+        private readonly int* _opening,
+            _extending;
         private readonly nint[] _matches;
 
         public AgainstZ(FaceTable table, LatticePair? pair)
@@ -129,9 +169,13 @@ internal sealed unsafe class FaceTable : IDisposable
         public int* Gaps(int state) => state == LatticePair.FirstAlone ? _extending : _opening;
 
         [MethodImpl(Jit.Inline)]
-        public int* Matches(int left) => left == 0 ? _table._zeros : _matches[_pair!.FirstCodes[^left]] is var row && row != 0 ? (int*)row : Tabulate(left);
+        public int* Matches(int left) =>
+            left == 0 ? _table._zeros
+            : _matches[_pair!.FirstCodes[^left]] is var row && row != 0 ? (int*)row
+            : Tabulate(left);
 
-        private int* Tabulate(int left) => (int*)(_matches[_pair!.FirstCodes[^left]] = (nint)Row(z => _pair.Match(left, z)));
+        private int* Tabulate(int left) =>
+            (int*)(_matches[_pair!.FirstCodes[^left]] = (nint)Row(z => _pair.Match(left, z)));
 
         private int* Row(Func<int, long> cost)
         {

@@ -13,12 +13,22 @@ internal sealed class Lattice
     public Lattice(EncodedSet set, PairTerms terms)
     {
         Lengths = [.. set.Codes.Select(codes => codes.Length)];
-        var pairs = Numbers.Pairs(Count).Select(pair => (pair.First, pair.Second, Term: terms.Term(set, pair.First, pair.Second))).ToList();
+        var pairs = Numbers
+            .Pairs(Count)
+            .Select(pair => (pair.First, pair.Second, Term: terms.Term(set, pair.First, pair.Second)))
+            .ToList();
         Unit = pairs.Select(pair => pair.Term.Factor).Aggregate(0m, CommonMeasure) is > 0 and var unit ? unit : 1;
-        Range = pairs.Sum(pair => (double)(pair.Term.Factor / Unit) * pair.Term.Costs.LargestStep * (pair.Term.First.Length + pair.Term.Second.Length + 2));
+        Range = pairs.Sum(pair =>
+            (double)(pair.Term.Factor / Unit)
+            * pair.Term.Costs.LargestStep
+            * (pair.Term.First.Length + pair.Term.Second.Length + 2)
+        );
         if (Range > 1e16)
         {
-            throw new MsaException(MsaError.InvalidWeight, "These weights are too finely divided for exact arithmetic. Round them to three decimals.");
+            throw new MsaException(
+                MsaError.InvalidWeight,
+                "These weights are too finely divided for exact arithmetic. Round them to three decimals."
+            );
         }
         int used = 0;
         Field Place(int bits)
@@ -28,7 +38,16 @@ internal sealed class Lattice
             return bits == 0 ? default : new Field((used - bits) / 64, (used - bits) % 64, (1UL << bits) - 1);
         }
         Remaining = [.. Lengths.Select(length => Place(32 - int.LeadingZeroCount(length)))];
-        Pairs = [.. pairs.Select(pair => new LatticePair(pair.First, pair.Second, pair.Term, (long)(pair.Term.Factor / Unit), Place(pair.Term.Costs.IsAffine ? 2 : 0)))];
+        Pairs =
+        [
+            .. pairs.Select(pair => new LatticePair(
+                pair.First,
+                pair.Second,
+                pair.Term,
+                (long)(pair.Term.Factor / Unit),
+                Place(pair.Term.Costs.IsAffine ? 2 : 0)
+            )),
+        ];
         KeyWords = Math.Max(1, Numbers.DivideUp(used, 64));
     }
 
@@ -48,7 +67,8 @@ internal sealed class Lattice
 
     public int KeyWords { get; }
 
-    public LatticePair Pair(int first, int second) => Pairs[(first * ((2 * Count) - first - 1) / 2) + second - first - 1];
+    public LatticePair Pair(int first, int second) =>
+        Pairs[(first * ((2 * Count) - first - 1) / 2) + second - first - 1];
 
     public ulong[] StartKey()
     {
@@ -60,9 +80,20 @@ internal sealed class Lattice
         return key;
     }
 
-    public Layout ToLayout(IReadOnlyList<uint> columns) => Layout.FromColumns(
-        [.. Enumerable.Range(0, Count).Select(row => Enumerable.Range(0, columns.Count).Where(column => ((columns[column] >> row) & 1) != 0).ToArray())],
-        columns.Count);
+    public Layout ToLayout(IReadOnlyList<uint> columns) =>
+        Layout.FromColumns(
+            [
+                .. Enumerable
+                    .Range(0, Count)
+                    .Select(row =>
+                        Enumerable
+                            .Range(0, columns.Count)
+                            .Where(column => ((columns[column] >> row) & 1) != 0)
+                            .ToArray()
+                    ),
+            ],
+            columns.Count
+        );
 
     private static decimal CommonMeasure(decimal a, decimal b) => b == 0 ? a : CommonMeasure(b, a % b);
 }
@@ -78,7 +109,9 @@ internal readonly record struct Field(int Word, int Shift, ulong Mask)
 internal sealed class LatticePair(int first, int second, PairTerm term, long factor, Field state)
 {
     /// <summary>Gap states, which are also the pair's bits in the column that causes them.</summary>
-    public const int NoGap = 0, FirstAlone = 1, SecondAlone = 2;
+    public const int NoGap = 0,
+        FirstAlone = 1,
+        SecondAlone = 2;
 
     public int First { get; } = first;
 
@@ -96,22 +129,41 @@ internal sealed class LatticePair(int first, int second, PairTerm term, long fac
 
     /// <summary>The state after a column. Two gaps leave a natural gap open, and end a quasi-natural one.</summary>
     [MethodImpl(Jit.Inline)]
-    public int Next(int state, int bits) => !Costs.IsAffine || bits == 3 ? NoGap : bits != 0 ? bits : Costs.IsQuasiNatural ? NoGap : state;
+    public int Next(int state, int bits) =>
+        !Costs.IsAffine || bits == 3 ? NoGap
+        : bits != 0 ? bits
+        : Costs.IsQuasiNatural ? NoGap
+        : state;
 
     [MethodImpl(Jit.Inline)]
-    public long Match(int firstLeft, int secondLeft) => firstLeft == 0 || secondLeft == 0 ? 0 : Factor * Costs[FirstCodes[^firstLeft], SecondCodes[^secondLeft]];
+    public long Match(int firstLeft, int secondLeft) =>
+        firstLeft == 0 || secondLeft == 0 ? 0 : Factor * Costs[FirstCodes[^firstLeft], SecondCodes[^secondLeft]];
 
     /// <summary>A symbol of the first sequence against a gap in the second.</summary>
     [MethodImpl(Jit.Inline)]
-    public long GapInSecond(int secondLeft, int state) => Gap(secondLeft == 0 || secondLeft == SecondCodes.Length, state != FirstAlone);
+    public long GapInSecond(int secondLeft, int state) =>
+        Gap(secondLeft == 0 || secondLeft == SecondCodes.Length, state != FirstAlone);
 
     [MethodImpl(Jit.Inline)]
-    public long GapInFirst(int firstLeft, int state) => Gap(firstLeft == 0 || firstLeft == FirstCodes.Length, state != SecondAlone);
+    public long GapInFirst(int firstLeft, int state) =>
+        Gap(firstLeft == 0 || firstLeft == FirstCodes.Length, state != SecondAlone);
 
     /// <summary>The same pair read from the other end, whose suffix costs are this one's prefix costs.</summary>
     public LatticePair Reversed() =>
-        new(First, Second, term with { First = [.. Enumerable.Reverse(FirstCodes)], Second = [.. Enumerable.Reverse(SecondCodes)] }, Factor, State);
+        new(
+            First,
+            Second,
+            term with
+            {
+                First = [.. Enumerable.Reverse(FirstCodes)],
+                Second = [.. Enumerable.Reverse(SecondCodes)],
+            },
+            Factor,
+            State
+        );
 
     [MethodImpl(Jit.Inline)]
-    private long Gap(bool atEnd, bool opens) => Factor * (atEnd ? Costs.EndExtend + (opens ? (long)Costs.EndOpen : 0) : Costs.Extend + (opens ? (long)Costs.Open : 0));
+    private long Gap(bool atEnd, bool opens) =>
+        Factor
+        * (atEnd ? Costs.EndExtend + (opens ? (long)Costs.EndOpen : 0) : Costs.Extend + (opens ? (long)Costs.Open : 0));
 }

@@ -1,13 +1,24 @@
 namespace MsaTools.Exact;
 
 /// <summary>Closes a certificate's gap by searching the lattice for something better than its alignment.</summary>
-internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, MemoryBudget budget, Work work, Action progress)
+internal sealed class LatticeSearch(
+    Lattice lattice,
+    Certificate certificate,
+    MemoryBudget budget,
+    Work work,
+    Action progress
+)
 {
     /// <summary>Beyond this a node has too many successors to try them all.</summary>
     private const int MostRowsForBeam = 9;
 
     /// <summary>The greatest cost still worth finding.</summary>
-    private long Limit => (long)Math.Min((certificate.Cost / lattice.Unit) - 1, Math.Floor(certificate.Ceiling / lattice.Unit ?? long.MaxValue));
+    private long Limit =>
+        (long)
+            Math.Min(
+                (certificate.Cost / lattice.Unit) - 1,
+                Math.Floor(certificate.Ceiling / lattice.Unit ?? long.MaxValue)
+            );
 
     /// <summary>The textbook methods. They take in the known alignment's cost too, so that each finds an optimum by itself.</summary>
     public void Run(ExactAlgorithm algorithm)
@@ -18,7 +29,16 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
             : new PairGuide(lattice, limit, budget, work).Guide;
         if (algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.CarrilloLipman)
         {
-            Conclude(guide, Sweep(guide, algorithm == ExactAlgorithm.DynamicProgramming ? Face.Blocked / 2 : limit, int.MaxValue, long.MaxValue), limit);
+            Conclude(
+                guide,
+                Sweep(
+                    guide,
+                    algorithm == ExactAlgorithm.DynamicProgramming ? Face.Blocked / 2 : limit,
+                    int.MaxValue,
+                    long.MaxValue
+                ),
+                limit
+            );
             return;
         }
         using var search = new BestFirst(guide, budget, work);
@@ -26,10 +46,10 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
         try
         {
             Conclude(guide, search.Run(limit, () =>
-            {
-                RaiseToFloor();
-                progress();
-            }), limit);
+                {
+                    RaiseToFloor();
+                    progress();
+                }), limit);
         }
         finally
         {
@@ -74,10 +94,20 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
         for (int round = 0; !certificate.IsSettled; round++)
         {
             int steps = lattice.Count == 3 ? 0 : 80 << Math.Min(round, 4);
-            triples.Tighten(certificate.Layout, Limit + 1, steps, () => fits = fits && TryCover(triples, Limit), progress);
+            triples.Tighten(
+                certificate.Layout,
+                Limit + 1,
+                steps,
+                () => fits = fits && TryCover(triples, Limit),
+                progress
+            );
             long covered;
             // Tables for a lower limit are smaller, and can still raise the bound that far.
-            for (spare = Math.Min(spare, Limit - pairBound); !TryCover(triples, covered = pairBound + spare); spare = spare * 3 / 4)
+            for (
+                spare = Math.Min(spare, Limit - pairBound);
+                !TryCover(triples, covered = pairBound + spare);
+                spare = spare * 3 / 4
+            )
             {
                 if ((pairBound + spare) * lattice.Unit <= certificate.Bound)
                 {
@@ -98,7 +128,10 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
         try
         {
             triples.Cover(limit);
-            certificate.Raise((triples.IsEmpty ? limit + 1 : Math.Min(limit + 1, triples.Guide.CostOf(triples.Guide.Start))) * lattice.Unit);
+            certificate.Raise(
+                (triples.IsEmpty ? limit + 1 : Math.Min(limit + 1, triples.Guide.CostOf(triples.Guide.Start)))
+                    * lattice.Unit
+            );
             return true;
         }
         catch (InsufficientMemoryException)
@@ -118,18 +151,25 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
     /// <summary>Sweeps under rising limits. Each sweep that finds nothing raises the bound, and is sized to cost a few times the last.</summary>
     private void Deepen(Guide guide, long covered, long mostNodes)
     {
-        long start = guide.Start, nodes = 0;
-        double reach = 0, power = 3;
+        long start = guide.Start,
+            nodes = 0;
+        double reach = 0,
+            power = 3;
         while (!certificate.IsSettled && certificate.Bound <= covered * lattice.Unit)
         {
-            long top = Math.Min(Limit, covered), floor = (long)Math.Ceiling(certificate.Bound / lattice.Unit);
-            double whole = (top * guide.Scale) - start, next = nodes == 0 ? (lattice.Count > MostRowsForBeam ? 0 : whole / 4) : reach * Math.Pow(5, 1 / power);
+            long top = Math.Min(Limit, covered),
+                floor = (long)Math.Ceiling(certificate.Bound / lattice.Unit);
+            double whole = (top * guide.Scale) - start,
+                next = nodes == 0 ? (lattice.Count > MostRowsForBeam ? 0 : whole / 4) : reach * Math.Pow(5, 1 / power);
             double toFinish = nodes == 0 ? double.MaxValue : nodes * Math.Pow(whole / reach, power);
             if (nodes > 20_000 && toFinish > 4.0 * mostNodes && 5 * nodes > mostNodes / 4)
             {
                 return;
             }
-            long limit = toFinish < Math.Max(20_000, 16 * nodes) ? top : Math.Min(top, Math.Max(floor, guide.CostOf(start + (long)next)));
+            long limit =
+                toFinish < Math.Max(20_000, 16 * nodes)
+                    ? top
+                    : Math.Min(top, Math.Max(floor, guide.CostOf(start + (long)next)));
             var result = Sweep(guide, limit * guide.Scale, int.MaxValue, mostNodes);
             if (result.GaveUp)
             {
@@ -137,7 +177,10 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
             }
             Conclude(guide, result, covered + 1);
             double reached = Math.Max(1, (limit * guide.Scale) - start);
-            power = nodes > 0 && reached > reach ? Math.Clamp(Math.Log((double)result.Nodes / nodes) / Math.Log(reached / reach), 3, 40) : power;
+            power =
+                nodes > 0 && reached > reach
+                    ? Math.Clamp(Math.Log((double)result.Nodes / nodes) / Math.Log(reached / reach), 3, 40)
+                    : power;
             (reach, nodes) = (reached, Math.Max(1, result.Nodes));
         }
     }
@@ -167,6 +210,9 @@ internal sealed class LatticeSearch(Lattice lattice, Certificate certificate, Me
     private void Conclude(Guide guide, SearchResult result, long beyondTables)
     {
         Offer(guide, result);
-        certificate.Raise(Math.Min(beyondTables, guide.CostOf(result.Columns is null ? result.LeastDropped : result.Total)) * lattice.Unit);
+        certificate.Raise(
+            Math.Min(beyondTables, guide.CostOf(result.Columns is null ? result.LeastDropped : result.Total))
+                * lattice.Unit
+        );
     }
 }

@@ -3,7 +3,13 @@ using System.Numerics;
 namespace MsaTools.Exact;
 
 /// <summary>What a search found. Unless it gave up, no path other than those it saw totals less than <paramref name="LeastDropped"/>.</summary>
-internal sealed record SearchResult(List<uint>? Columns, long Total, long LeastDropped, long Nodes, bool GaveUp = false);
+internal sealed record SearchResult(
+    List<uint>? Columns,
+    long Total,
+    long LeastDropped,
+    long Nodes,
+    bool GaveUp = false
+);
 
 /// <summary>Carrillo and Lipman's forward sweep: nodes are expanded in layers, by the number of symbols used, and kept only within a limit.</summary>
 /// <remarks>
@@ -12,11 +18,16 @@ internal sealed record SearchResult(List<uint>? Columns, long Total, long LeastD
 /// </remarks>
 internal sealed unsafe class LayerSweep : IDisposable
 {
-    private const int Shards = 8, ChunkNodes = 512, ChunksPerRound = 32, TrailBits = 14;
+    private const int Shards = 8,
+        ChunkNodes = 512,
+        ChunksPerRound = 32,
+        TrailBits = 14;
     private readonly Guide _guide;
     private readonly MemoryBudget _budget;
-    private readonly Work _work, _serial;
-    private readonly NodeList[][] _layers, _successors;
+    private readonly Work _work,
+        _serial;
+    private readonly NodeList[][] _layers,
+        _successors;
     private readonly Expander[] _expanders;
     private readonly List<nint> _trail = [];
     private readonly List<nint> _current = [];
@@ -25,8 +36,14 @@ internal sealed unsafe class LayerSweep : IDisposable
     public LayerSweep(Guide guide, MemoryBudget budget, Work work)
     {
         (_guide, _budget, _work, _serial) = (guide, budget, work, work.Inner);
-        NodeList[][] Lists(int count) => [.. Enumerable.Range(0, count)
-            .Select(_ => Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget)).ToArray())];
+        NodeList[][] Lists(int count) =>
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ =>
+                        Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget)).ToArray()
+                    ),
+            ];
         (_layers, _successors) = (Lists(guide.Lattice.Count + 1), Lists(ChunksPerRound));
         _expanders = [.. Enumerable.Range(0, work.Threads).Select(_ => new Expander(guide, work))];
     }
@@ -97,8 +114,10 @@ internal sealed unsafe class LayerSweep : IDisposable
 
     private void ExpandRound(int layer, int from, int to, long limit)
     {
-        int firstId = _expanded, chunks = Numbers.DivideUp(to - from, ChunkNodes);
-        _expanded = firstId < int.MaxValue - (to - from) ? firstId + to - from : throw new InsufficientMemoryException();
+        int firstId = _expanded,
+            chunks = Numbers.DivideUp(to - from, ChunkNodes);
+        _expanded =
+            firstId < int.MaxValue - (to - from) ? firstId + to - from : throw new InsufficientMemoryException();
         while ((long)_trail.Count << TrailBits < _expanded)
         {
             _trail.Add((nint)_budget.Take<(int, uint)>(1 << TrailBits));
@@ -133,7 +152,8 @@ internal sealed unsafe class LayerSweep : IDisposable
     }
 
     [MethodImpl(Jit.Inline)]
-    private (int Parent, uint Column)* Step(int id) => ((int, uint)*)_trail[id >> TrailBits] + (id & ((1 << TrailBits) - 1));
+    private (int Parent, uint Column)* Step(int id) =>
+        ((int, uint)*)_trail[id >> TrailBits] + (id & ((1 << TrailBits) - 1));
 
     private List<uint> Columns(Node* goal)
     {

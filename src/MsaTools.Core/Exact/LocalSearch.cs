@@ -5,7 +5,8 @@ namespace MsaTools.Exact;
 internal sealed unsafe class LocalSearch : IDisposable
 {
     private readonly Lattice _lattice;
-    private readonly NodeList[] _layers, _successors;
+    private readonly NodeList[] _layers,
+        _successors;
     private readonly Expander _expander;
     private readonly Work _work;
 
@@ -16,21 +17,36 @@ internal sealed unsafe class LocalSearch : IDisposable
     {
         var guide = Guide.Blind(lattice);
         (_lattice, _expander, _work) = (lattice, new Expander(guide, work), work);
-        (_layers, _successors) = ([.. Enumerable.Range(0, lattice.Count + 1).Select(_ => new NodeList(lattice.KeyWords, budget))], [new(lattice.KeyWords, budget)]);
-        _credits = [.. Enumerable.Range(0, lattice.Count)
-            .Select(row => guide.Faces.Where(face => face.YZ.First == row || face.YZ.Second == row).Sum(face => face.Credit))];
+        (_layers, _successors) = (
+            [.. Enumerable.Range(0, lattice.Count + 1).Select(_ => new NodeList(lattice.KeyWords, budget))],
+            [new(lattice.KeyWords, budget)]
+        );
+        _credits =
+        [
+            .. Enumerable
+                .Range(0, lattice.Count)
+                .Select(row =>
+                    guide.Faces.Where(face => face.YZ.First == row || face.YZ.Second == row).Sum(face => face.Credit)
+                ),
+        ];
     }
 
     /// <summary>Whether the sweep takes no more than a few seconds.</summary>
     public static bool Suits(EncodedSet set) =>
-        set.Count <= 8 && set.Codes.Aggregate(set.Costs.IsAffine ? Math.Pow(3, set.Count - 2) : 1, (edges, codes) => edges * 2 * (codes.Length + 1)) <= 1e8;
+        set.Count <= 8
+        && set.Codes.Aggregate(set.Costs.IsAffine ? Math.Pow(3, set.Count - 2) : 1, (edges, codes) =>
+            edges * 2 * (codes.Length + 1)
+        ) <= 1e8;
 
     [MethodImpl(Jit.Hot)]
     public Range[] Run()
     {
-        int[] lengths = _lattice.Lengths, end = [.. lengths];
-        long openings = _lattice.Pairs.Sum(pair => pair.Factor * pair.Costs.Open), best = 0;
-        int bestStart = -1, symbols = lengths.Sum();
+        int[] lengths = _lattice.Lengths,
+            end = [.. lengths];
+        long openings = _lattice.Pairs.Sum(pair => pair.Factor * pair.Costs.Open),
+            best = 0;
+        int bestStart = -1,
+            symbols = lengths.Sum();
         var seed = stackalloc ulong[_lattice.KeyWords + 2];
         for (int left = symbols; left >= 0; left--)
         {
@@ -56,7 +72,8 @@ internal sealed unsafe class LocalSearch : IDisposable
                 }
                 for (int next = 0; next < _successors[0].Count; next++)
                 {
-                    _layers[(left - (int)uint.PopCount(_successors[0][next]->Column)) % _layers.Length].Offer(_successors[0][next]);
+                    _layers[(left - (int)uint.PopCount(_successors[0][next]->Column)) % _layers.Length]
+                        .Offer(_successors[0][next]);
                 }
                 _successors[0].Clear();
             }

@@ -14,19 +14,22 @@ internal sealed unsafe class MemoryBudget(long limit) : IDisposable
 
     /// <summary>Zeroed memory.</summary>
     /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
-    public T* Take<T>(long count) where T : unmanaged
+    public T* Take<T>(long count)
+        where T : unmanaged
     {
         long bytes = Math.Max(1, count * sizeof(T));
         lock (_blocks)
         {
-            void* block = bytes <= Free ? NativeMemory.AllocZeroed((nuint)bytes) : throw new InsufficientMemoryException();
+            void* block =
+                bytes <= Free ? NativeMemory.AllocZeroed((nuint)bytes) : throw new InsufficientMemoryException();
             _blocks.Add((nint)block, bytes);
             Peak = Math.Max(Peak, _used += bytes);
             return (T*)block;
         }
     }
 
-    public T* Grow<T>(T* block, long kept, long count) where T : unmanaged
+    public T* Grow<T>(T* block, long kept, long count)
+        where T : unmanaged
     {
         T* larger = Take<T>(count);
         Buffer.MemoryCopy(block, larger, count * sizeof(T), kept * sizeof(T));

@@ -16,7 +16,8 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
     private readonly int _words = keyWords + 2;
     private ulong* _nodes;
     private int* _slots;
-    private int _capacity, _slotCount;
+    private int _capacity,
+        _slotCount;
 
     public int Count { get; private set; }
 
@@ -92,7 +93,8 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
     {
         for (int slot = (int)(Hash(key, keyWords) >> 24); ; slot++)
         {
-            int* place = _slots + (slot & (_slotCount - 1)), found = place;
+            int* place = _slots + (slot & (_slotCount - 1)),
+                found = place;
             ulong* other = (ulong*)this[*place - 1] + 2;
             for (int word = 0; *place != 0 && word < keyWords; word++)
             {

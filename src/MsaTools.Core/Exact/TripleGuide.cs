@@ -9,7 +9,9 @@ namespace MsaTools.Exact;
 /// </remarks>
 internal sealed unsafe class TripleGuide : IDisposable
 {
-    private const int Share = 64, TubeRadius = 3, StepsPerTube = 10;
+    private const int Share = 64,
+        TubeRadius = 3,
+        StepsPerTube = 10;
     private const float Momentum = 0.6f;
     private readonly Lattice _lattice;
     private readonly MemoryBudget _budget;
@@ -22,11 +24,36 @@ internal sealed unsafe class TripleGuide : IDisposable
 
     public TripleGuide(PairGuide pairs, MemoryBudget budget, Work work)
     {
-        (_lattice, _budget, _work, _pairBound, _slacks) = (pairs.Guide.Lattice, budget, work, pairs.Guide.Start, pairs.Slacks());
-        Face[] faces = [.. Numbers.Pairs(_lattice.Count).SelectMany(xy => Enumerable.Range(xy.Second + 1, _lattice.Count - xy.Second - 1)
-            .Select(z => new Face(_lattice.Pair(xy.First, xy.Second), _lattice.Pair(xy.First, z), _lattice.Pair(xy.Second, z), Share, 1)))];
+        (_lattice, _budget, _work, _pairBound, _slacks) = (
+            pairs.Guide.Lattice,
+            budget,
+            work,
+            pairs.Guide.Start,
+            pairs.Slacks()
+        );
+        Face[] faces =
+        [
+            .. Numbers
+                .Pairs(_lattice.Count)
+                .SelectMany(xy =>
+                    Enumerable
+                        .Range(xy.Second + 1, _lattice.Count - xy.Second - 1)
+                        .Select(z => new Face(
+                            _lattice.Pair(xy.First, xy.Second),
+                            _lattice.Pair(xy.First, z),
+                            _lattice.Pair(xy.Second, z),
+                            Share,
+                            1
+                        ))
+                ),
+        ];
         Guide = new Guide(_lattice, faces, Share * (_lattice.Count - 2));
-        _pairsOfFace = [.. faces.Select(face => new[] { face.XY, face.XZ, face.YZ }.Select(pair => Array.IndexOf(_lattice.Pairs, pair)).ToArray())];
+        _pairsOfFace =
+        [
+            .. faces.Select(face =>
+                new[] { face.XY, face.XZ, face.YZ }.Select(pair => Array.IndexOf(_lattice.Pairs, pair)).ToArray()
+            ),
+        ];
         _tubes = [.. pairs.Bands.Select(band => new Corridor(band.Rows, band.Columns))];
         _tollsOfPair = [.. _tubes.Select(_ => new List<BandTable>())];
         for (int f = 0; f < faces.Length; f++)
@@ -47,8 +74,17 @@ internal sealed unsafe class TripleGuide : IDisposable
     public bool IsEmpty => Guide.Faces.Any(face => face.Best > FaceRegion.Far / 2);
 
     /// <summary>Whether the triples are few enough, and their costs small enough for 32 bits with room for tolls.</summary>
-    public static bool Suits(Lattice lattice) => lattice.Count is >= 3 and <= 9 && 2 * Share * lattice.Range / (lattice.Count - 2) < FaceRegion.Far / 4
-        && lattice.Pairs.All(pair => 12.0 * Share * pair.Factor * pair.Costs.LargestStep * (pair.FirstCodes.Length + pair.SecondCodes.Length + 32) < FaceRegion.Far);
+    public static bool Suits(Lattice lattice) =>
+        lattice.Count is >= 3 and <= 9
+        && 2 * Share * lattice.Range / (lattice.Count - 2) < FaceRegion.Far / 4
+        && lattice.Pairs.All(pair =>
+            12.0
+                * Share
+                * pair.Factor
+                * pair.Costs.LargestStep
+                * (pair.FirstCodes.Length + pair.SecondCodes.Length + 32)
+            < FaceRegion.Far
+        );
 
     /// <summary>Fills the tables for every alignment that costs at most the limit: those whose pairs' slacks fit in it.</summary>
     public void Cover(long limit)
@@ -60,22 +96,31 @@ internal sealed unsafe class TripleGuide : IDisposable
         {
             var (xy, xz, yz) = (_slacks[_pairsOfFace[f][0]], _slacks[_pairsOfFace[f][1]], _slacks[_pairsOfFace[f][2]]);
             var zs = Meeting(corridors, f);
-            Guide.Faces[f].Fill(corridors[_pairsOfFace[f][0]], [MethodImpl(Jit.Hot)] (x, y) =>
-            {
-                _work.ThrowIfStopped();
-                var (low, high) = zs(x, y);
-                long left = spare - xy.Row(x)[y];
-                int* withX = xz.Row(x), withY = yz.Row(y);
-                while (low <= high && withX[low] + withY[low] > left)
-                {
-                    low++;
-                }
-                while (low <= high && withX[high] + withY[high] > left)
-                {
-                    high--;
-                }
-                return (low, high);
-            }, _budget, _work.Inner);
+            Guide
+                .Faces[f]
+                .Fill(
+                    corridors[_pairsOfFace[f][0]],
+                    [MethodImpl(Jit.Hot)]
+                    (x, y) =>
+                    {
+                        _work.ThrowIfStopped();
+                        var (low, high) = zs(x, y);
+                        long left = spare - xy.Row(x)[y];
+                        int* withX = xz.Row(x),
+                            withY = yz.Row(y);
+                        while (low <= high && withX[low] + withY[low] > left)
+                        {
+                            low++;
+                        }
+                        while (low <= high && withX[high] + withY[high] > left)
+                        {
+                            high--;
+                        }
+                        return (low, high);
+                    },
+                    _budget,
+                    _work.Inner
+                );
         });
     }
 
@@ -84,7 +129,8 @@ internal sealed unsafe class TripleGuide : IDisposable
     {
         for (int pair = 0; pair < _tubes.Length; pair++)
         {
-            int[] first = known.Columns(_lattice.Pairs[pair].First), second = known.Columns(_lattice.Pairs[pair].Second);
+            int[] first = known.Columns(_lattice.Pairs[pair].First),
+                second = known.Columns(_lattice.Pairs[pair].Second);
             for (int column = 0, i = 0, j = 0; column <= known.Width; column++)
             {
                 Widen(pair, first.Length - i, second.Length - j);
@@ -95,13 +141,15 @@ internal sealed unsafe class TripleGuide : IDisposable
         var inner = _work.Inner;
         var paths = new List<(int X, int Y, int Z, int Move)>[Guide.Faces.Length];
         var drift = new Dictionary<long, float[]>();
-        long wholeCells = 0, tubeCells = 0;
+        long wholeCells = 0,
+            tubeCells = 0;
         for (int step = 0, sinceWhole = 0; step < steps; step++, sinceWhole++)
         {
             progress();
 
             // Tolls push paths out of the tubes. Now and then a step on the whole region finds where they went.
-            bool due = step > 0 && tubeCells >= wholeCells, whole = due && cover();
+            bool due = step > 0 && tubeCells >= wholeCells,
+                whole = due && cover();
             if (whole && IsEmpty)
             {
                 return;
@@ -167,7 +215,12 @@ internal sealed unsafe class TripleGuide : IDisposable
 
     /// <summary>One subgradient step of Polyak's length, with momentum. False once the triples agree on every match.</summary>
     [MethodImpl(Jit.Hot)]
-    private bool Step(List<(int X, int Y, int Z, int Move)>[] paths, long gap, double pace, Dictionary<long, float[]> drift)
+    private bool Step(
+        List<(int X, int Y, int Z, int Move)>[] paths,
+        long gap,
+        double pace,
+        Dictionary<long, float[]> drift
+    )
     {
         int sharers = _lattice.Count - 2;
         var users = new Dictionary<long, int>();
@@ -178,7 +231,8 @@ internal sealed unsafe class TripleGuide : IDisposable
             if (matched && j >= _slacks[pair].Band.First(i) && j <= _slacks[pair].Band.Last(i))
             {
                 long cell = (((i * (_slacks[pair].Band.Columns + 1L)) + j) * _tubes.Length) + pair;
-                System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(users, cell, out _) |= 1 << _tollsOfPair[pair].IndexOf(Guide.Faces[face].Tolls![side]);
+                System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(users, cell, out _) |=
+                    1 << _tollsOfPair[pair].IndexOf(Guide.Faces[face].Tolls![side]);
             }
         }
         for (int face = 0; face < paths.Length; face++)
@@ -195,10 +249,15 @@ internal sealed unsafe class TripleGuide : IDisposable
         {
             if (int.PopCount(mask) < sharers)
             {
-                float[] push = System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(drift, cell, out _) ??= new float[sharers];
+                float[] push = System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+                    drift,
+                    cell,
+                    out _
+                ) ??= new float[sharers];
                 for (int user = 0; user < sharers; user++)
                 {
-                    push[user] += (float)(pace * gap / norm) * (((mask >> user) & 1) - ((float)int.PopCount(mask) / sharers));
+                    push[user] +=
+                        (float)(pace * gap / norm) * (((mask >> user) & 1) - ((float)int.PopCount(mask) / sharers));
                 }
             }
         }
@@ -206,7 +265,8 @@ internal sealed unsafe class TripleGuide : IDisposable
         {
             var (place, pair) = Math.DivRem(cell, _tubes.Length);
             var (i, j) = Math.DivRem(place, _slacks[pair].Band.Columns + 1L);
-            int balance = 0, moved = 0;
+            int balance = 0,
+                moved = 0;
             for (int user = 0; user < sharers; user++)
             {
                 int change = user == sharers - 1 ? -balance : (int)MathF.Round(push[user]);

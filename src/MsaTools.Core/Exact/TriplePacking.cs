@@ -7,19 +7,30 @@ internal static class TriplePacking
 {
     private const int MostRows = 2000;
 
-    public static void Raise(EncodedSet set, PairTerms terms, Certificate certificate, MemoryBudget budget, Work work, Action progress)
+    public static void Raise(
+        EncodedSet set,
+        PairTerms terms,
+        Certificate certificate,
+        MemoryBudget budget,
+        Work work,
+        Action progress
+    )
     {
         decimal bound = PairwiseAlignment.SumOfOptima(set, terms, work);
         var inner = work.Inner;
-        foreach (int[][] batch in Triples(Math.Min(set.Count, MostRows)).Chunk(16).TakeWhile(_ => !certificate.IsSettled))
+        foreach (
+            int[][] batch in Triples(Math.Min(set.Count, MostRows)).Chunk(16).TakeWhile(_ => !certificate.IsSettled)
+        )
         {
             progress();
             bound += work.Map(batch.Length, null, i =>
-            {
-                var triple = new EncodedSet([.. batch[i].Select(row => set.Sequences[row])], set.Scheme);
-                var own = terms.Among(batch[i]);
-                return ExactAligner.Solve(triple, own, budget, inner).Bound - PairwiseAlignment.SumOfOptima(triple, own, inner);
-            }).Sum();
+                {
+                    var triple = new EncodedSet([.. batch[i].Select(row => set.Sequences[row])], set.Scheme);
+                    var own = terms.Among(batch[i]);
+                    return ExactAligner.Solve(triple, own, budget, inner).Bound
+                        - PairwiseAlignment.SumOfOptima(triple, own, inner);
+                })
+                .Sum();
             certificate.Raise(bound);
         }
     }

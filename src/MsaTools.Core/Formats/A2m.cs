@@ -26,9 +26,11 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
     }
 
     /// <summary>Where rows are equally long, only the ending tells these from FASTA.</summary>
-    public bool Recognises(IReadOnlyList<string> head, string source) => SequenceFiles.ByEnding(source) == this && head.Any(line => line[0] == '>');
+    public bool Recognises(IReadOnlyList<string> head, string source) =>
+        SequenceFiles.ByEnding(source) == this && head.Any(line => line[0] == '>');
 
-    public IEnumerable<RecordSet> Read(LineReader lines) => [new RecordSet(WithoutTracks(Fasta.Records(lines), lines)) { Arrange = records => Expand(records, lines) }];
+    public IEnumerable<RecordSet> Read(LineReader lines) =>
+        [new RecordSet(WithoutTracks(Fasta.Records(lines), lines)) { Arrange = records => Expand(records, lines) }];
 
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
@@ -38,10 +40,21 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
         for (int row = 0; row < rows.Length; row++)
         {
             work.ThrowIfStopped();
-            string written = string.Concat(rows[row].Select((symbol, column) => !inserts[column] ? char.ToUpperInvariant(symbol) : symbol == '-' ? '.' : symbol));
+            string written = string.Concat(
+                rows[row]
+                    .Select(
+                        (symbol, column) =>
+                            !inserts[column] ? char.ToUpperInvariant(symbol)
+                            : symbol == '-' ? '.'
+                            : symbol
+                    )
+            );
             changed |= written.Replace('.', '-') != rows[row];
             var named = Tracks.Contains(alignment.Rows[row].Name)
-                ? throw new MsaException(MsaError.UnwritableText, $"{Id} keeps the name {alignment.Rows[row].Name} for a structure track. Rename the row.")
+                ? throw new MsaException(
+                    MsaError.UnwritableText,
+                    $"{Id} keeps the name {alignment.Rows[row].Name} for a structure track. Rename the row."
+                )
                 : alignment.Rows[row];
             Fasta.Write(text, named, padded ? written : written.Replace(".", "", StringComparison.Ordinal), Id, work);
         }
@@ -64,7 +77,8 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
         }
     }
 
-    private static int Matches(Sequence record) => record.Residues.Count(symbol => symbol != '.' && !char.IsLower(symbol));
+    private static int Matches(Sequence record) =>
+        record.Residues.Count(symbol => symbol != '.' && !char.IsLower(symbol));
 
     private static List<Sequence> Expand(List<Sequence> records, LineReader lines)
     {
@@ -81,16 +95,22 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
                 throw new MsaException(
                     MsaError.UnequalRowLengths,
                     $"{lines.Source}: Row {Names.Quote(record.Name)} has {Matches(record)} match columns, but {Names.Quote(records[0].Name)} has {room.Length - 1}.",
-                    lines.Source);
+                    lines.Source
+                );
             }
-            int slot = 0, run = 0;
+            int slot = 0,
+                run = 0;
             foreach (char symbol in record.Residues.Where(symbol => symbol != '.'))
             {
                 (slot, run) = char.IsLower(symbol) ? (slot, run + 1) : (slot + 1, 0);
                 room[slot] = Math.Max(room[slot], run);
             }
         }
-        Limits.RequireMemory(2.0 * records.Count * (room.Sum(length => (long)length) + room.Length), $"{lines.Source}: Spreading the insertions into columns", "Use Import-Sequence.");
+        Limits.RequireMemory(
+            2.0 * records.Count * (room.Sum(length => (long)length) + room.Length),
+            $"{lines.Source}: Spreading the insertions into columns",
+            "Use Import-Sequence."
+        );
         return records.ConvertAll(record =>
         {
             var (row, slot, run) = (new StringBuilder(), 0, 0);
@@ -106,8 +126,15 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
     /// <summary>Columns that hold only lower case. A3M cannot place an insertion's residues, so it takes only runs that lie to the left already.</summary>
     private bool[] InsertColumns(string[] rows)
     {
-        bool[] inserts = [.. Enumerable.Range(0, rows[0].Length)
-            .Select(column => rows.All(row => row[column] == '-' || char.IsLower(row[column])) && rows.Any(row => row[column] != '-'))];
+        bool[] inserts =
+        [
+            .. Enumerable
+                .Range(0, rows[0].Length)
+                .Select(column =>
+                    rows.All(row => row[column] == '-' || char.IsLower(row[column]))
+                    && rows.Any(row => row[column] != '-')
+                ),
+        ];
         bool allLower = Array.TrueForAll(inserts, insert => insert);
         for (int start = 0, end; start < inserts.Length; start = end + 1)
         {

@@ -13,8 +13,10 @@ internal sealed class BlockRows(LineReader lines)
         var key = (name, _turns[name] = _turns.GetValueOrDefault(name) + 1);
         if (!_byName.TryGetValue(key, out var row))
         {
-            _byName[key] = row = _closed ? throw lines.Expected($"a row of the first block, not another {Names.Quote(name)}")
-                : _rows.Count < Limits.Rows ? new ResidueBuffer(lines) : throw Limits.Exceeded($"{lines.Source}: The number of rows", Limits.Rows, lines.Source);
+            _byName[key] = row =
+                _closed ? throw lines.Expected($"a row of the first block, not another {Names.Quote(name)}")
+                : _rows.Count < Limits.Rows ? new ResidueBuffer(lines)
+                : throw Limits.Exceeded($"{lines.Source}: The number of rows", Limits.Rows, lines.Source);
             _rows.Add((name, row));
         }
         return row;
@@ -33,12 +35,23 @@ internal sealed class BlockRows(LineReader lines)
     public List<Sequence> Take(bool ragged = false)
     {
         var rows = _rows.ConvertAll(row => new Sequence(row.Name, row.Residues.Take()));
-        return ragged || rows.Find(row => row.Length != rows[0].Length) is not { } odd ? rows
-            : throw lines.Expected($"{rows[0].Length} columns in {Names.Quote(odd.Name)}, as in the first row, not {odd.Length}; is the file cut off?");
+        return ragged || rows.Find(row => row.Length != rows[0].Length) is not { } odd
+            ? rows
+            : throw lines.Expected(
+                $"{rows[0].Length} columns in {Names.Quote(odd.Name)}, as in the first row, not {odd.Length}; is the file cut off?"
+            );
     }
 
     /// <summary>Writes the rows in blocks, each followed by a blank line.</summary>
-    public static void Write(TextWriter text, string[] labels, string[] rows, int width, Work work, int group = int.MaxValue, Func<int, int, string>? footer = null)
+    public static void Write(
+        TextWriter text,
+        string[] labels,
+        string[] rows,
+        int width,
+        Work work,
+        int group = int.MaxValue,
+        Func<int, int, string>? footer = null
+    )
     {
         for (int start = 0; start < rows[0].Length; start += width)
         {

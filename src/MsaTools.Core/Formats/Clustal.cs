@@ -5,8 +5,19 @@ namespace MsaTools.Formats;
 /// <summary>Clustal: a header, then blocks of "name residues [count]" lines, each block with or without a conservation line.</summary>
 internal sealed class Clustal : IFormatReader, IAlignmentWriter
 {
-    private static readonly System.Buffers.SearchValues<char> ConservationMarks = System.Buffers.SearchValues.Create(" \t*:.+|#0123456789");
-    private static readonly string[] Programs = ["CLUSTAL", "MUSCLE", "PROBCONS", "MSAPROBS", "Kalign", "T-COFFEE", "MAFFT"];
+    private static readonly System.Buffers.SearchValues<char> ConservationMarks = System.Buffers.SearchValues.Create(
+        " \t*:.+|#0123456789"
+    );
+    private static readonly string[] Programs =
+    [
+        "CLUSTAL",
+        "MUSCLE",
+        "PROBCONS",
+        "MSAPROBS",
+        "Kalign",
+        "T-COFFEE",
+        "MAFFT",
+    ];
 
     /// <summary>PROMALS3D writes these among the rows.</summary>
     private static readonly string[] Tracks = ["Conservation:", "Consensus_aa:", "Consensus_ss:"];
@@ -14,7 +25,8 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
     public SequenceFormat Id => SequenceFormat.Clustal;
     public IReadOnlyList<string> Endings { get; } = [".aln", ".clustal", ".clw", ".clu"];
 
-    public bool Recognises(IReadOnlyList<string> head, string source) => IsHeader(head[0]) && !head.Take(3).Any(line => line[0] == '>');
+    public bool Recognises(IReadOnlyList<string> head, string source) =>
+        IsHeader(head[0]) && !head.Take(3).Any(line => line[0] == '>');
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
@@ -26,7 +38,13 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
         while (lines.Next())
         {
             string[] fields = lines.Fields();
-            if (fields.Length == 0 || (char.IsWhiteSpace(lines.Line[0]) && (fields.Length == 1 || !lines.Line.ContainsAnyExcept(ConservationMarks))))
+            if (
+                fields.Length == 0
+                || (
+                    char.IsWhiteSpace(lines.Line[0])
+                    && (fields.Length == 1 || !lines.Line.ContainsAnyExcept(ConservationMarks))
+                )
+            )
             {
                 rows.EndBlock();
             }
@@ -38,7 +56,12 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
             else if (!Tracks.Contains(fields[0]))
             {
                 bool counted = fields.Length > 2 && fields[^1].All(char.IsAsciiDigit);
-                rows.Row(fields[0]).Add(fields.Length > 1 ? string.Concat(fields[1..(counted ? ^1 : ^0)]) : throw lines.Expected("a name and then residues"));
+                rows.Row(fields[0])
+                    .Add(
+                        fields.Length > 1
+                            ? string.Concat(fields[1..(counted ? ^1 : ^0)])
+                            : throw lines.Expected("a name and then residues")
+                    );
             }
         }
         yield return new RecordSet(rows.Take());
@@ -47,13 +70,24 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
         string[] rows = WritableText.Rows(alignment, Id, static _ => false);
-        string[] names = WritableText.UniqueNames(alignment, name => WritableText.OneWord(name is ['>', ..] || Tracks.Contains(name) ? "_" + name : name), Id, work);
+        string[] names = WritableText.UniqueNames(
+            alignment,
+            name => WritableText.OneWord(name is ['>', ..] || Tracks.Contains(name) ? "_" + name : name),
+            Id,
+            work
+        );
         var profile = new ColumnProfile(alignment, alignment.Length, work);
         text.Write("CLUSTAL multiple sequence alignment by MsaTools\n\n\n");
-        BlockRows.Write(text, BlockRows.Labels(names, 16), rows, 60, work, footer: (start, end) => string.Concat(Enumerable.Range(start, end - start).Select(profile.Mark)));
+        BlockRows.Write(text, BlockRows.Labels(names, 16), rows, 60, work, footer: (start, end) =>
+            string.Concat(Enumerable.Range(start, end - start).Select(profile.Mark))
+        );
     }
 
     private static bool IsHeader(string line) =>
-        Programs.Any(program => line.TrimStart().StartsWith(program, StringComparison.OrdinalIgnoreCase) && (program == "CLUSTAL" || line.Contains(' ', StringComparison.Ordinal)))
-        || line.Contains("multiple sequence alignment", StringComparison.OrdinalIgnoreCase) || line.Contains("clustal", StringComparison.OrdinalIgnoreCase);
+        Programs.Any(program =>
+            line.TrimStart().StartsWith(program, StringComparison.OrdinalIgnoreCase)
+            && (program == "CLUSTAL" || line.Contains(' ', StringComparison.Ordinal))
+        )
+        || line.Contains("multiple sequence alignment", StringComparison.OrdinalIgnoreCase)
+        || line.Contains("clustal", StringComparison.OrdinalIgnoreCase);
 }

@@ -7,7 +7,8 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
 
     public SequenceFormat Id => SequenceFormat.Fasta;
 
-    public IReadOnlyList<string> Endings { get; } = [".fasta", ".fa", ".afa", ".fas", ".faa", ".fna", ".ffn", ".mfa", ".fsa"];
+    public IReadOnlyList<string> Endings { get; } =
+    [".fasta", ".fa", ".afa", ".fas", ".faa", ".fna", ".ffn", ".mfa", ".fsa"];
 
     public static bool IsComment(ReadOnlySpan<char> line) => line.Length > 0 && line[0] is ';' or '#' or '!';
 
@@ -17,7 +18,9 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
     {
         header = header.Trim();
         int blank = header.IndexOfAny(' ', '\t');
-        return blank < 0 ? new Sequence(header.ToString(), residues) : new Sequence(header[..blank].ToString(), residues, header[blank..].TrimStart().ToString());
+        return blank < 0
+            ? new Sequence(header.ToString(), residues)
+            : new Sequence(header[..blank].ToString(), residues, header[blank..].TrimStart().ToString());
     }
 
     public static IEnumerable<Sequence> Records(LineReader lines)
@@ -32,7 +35,8 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
 
     public static void Write(TextWriter text, AlignedRow row, string symbols, SequenceFormat format, Work work)
     {
-        string name = WritableText.OneWord(row.Name), description = WritableText.OneLine(row.Description);
+        string name = WritableText.OneWord(row.Name),
+            description = WritableText.OneLine(row.Description);
         WritableText.WarnIfChanged(row.Name, name, format, work);
         WritableText.WarnIfChanged(row.Description, description, format, work);
         text.WriteLine(description.Length == 0 ? $">{name}" : $">{name} {description}");
@@ -89,7 +93,9 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
             }
             if (line.Contains('>') && !IsComment(line))
             {
-                throw lines.Expected("the header to start a line of its own; were two files joined without a line end?");
+                throw lines.Expected(
+                    "the header to start a line of its own; were two files joined without a line end?"
+                );
             }
             if (!IsComment(line) && line is not "//")
             {

@@ -6,7 +6,8 @@ internal sealed class Fastq : IFormatReader
     public SequenceFormat Id => SequenceFormat.Fastq;
     public IReadOnlyList<string> Endings { get; } = [".fastq", ".fq"];
 
-    public bool Recognises(IReadOnlyList<string> head, string source) => head[0][0] == '@' && (head.Count < 3 || head.Any(line => line[0] == '+'));
+    public bool Recognises(IReadOnlyList<string> head, string source) =>
+        head[0][0] == '@' && (head.Count < 3 || head.Any(line => line[0] == '+'));
 
     public IEnumerable<RecordSet> Read(LineReader lines) => [new RecordSet(Records(lines))];
 
@@ -15,8 +16,14 @@ internal sealed class Fastq : IFormatReader
         var residues = new ResidueBuffer(lines);
         while (lines.NextNotBlank())
         {
-            string header = lines.StartsWith("@") ? lines.Line.TrimStart()[1..].ToString() : throw lines.Expected("a header starting with '@'");
-            while (lines.Next() && !lines.StartsWith("@") ? !lines.StartsWith("+") : throw lines.Expected("a line starting with '+' after the residues"))
+            string header = lines.StartsWith("@")
+                ? lines.Line.TrimStart()[1..].ToString()
+                : throw lines.Expected("a header starting with '@'");
+            while (
+                lines.Next() && !lines.StartsWith("@")
+                    ? !lines.StartsWith("+")
+                    : throw lines.Expected("a line starting with '+' after the residues")
+            )
             {
                 residues.Add(lines.Line);
             }

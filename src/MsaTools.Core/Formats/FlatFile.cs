@@ -21,7 +21,7 @@ internal abstract partial class FlatFile(string opening, string title, string re
 
     private IEnumerable<Sequence> Records(LineReader lines)
     {
-        for (bool first = true; lines.NextNotBlank();)
+        for (bool first = true; lines.NextNotBlank(); )
         {
             if (lines.Line.StartsWith(opening))
             {
@@ -37,8 +37,19 @@ internal abstract partial class FlatFile(string opening, string title, string re
 
     private Sequence Record(LineReader lines)
     {
-        var (fields, description, residues, keyword) = (new Dictionary<string, string>(), new List<string>(), new ResidueBuffer(lines), "");
-        for (lines.Back(); lines.NextNotBlank() ? !lines.StartsWith("//") : throw lines.Expected("'//' at the end of the record; is the file cut off?");)
+        var (fields, description, residues, keyword) = (
+            new Dictionary<string, string>(),
+            new List<string>(),
+            new ResidueBuffer(lines),
+            ""
+        );
+        for (
+            lines.Back();
+            lines.NextNotBlank()
+                ? !lines.StartsWith("//")
+                : throw lines.Expected("'//' at the end of the record; is the file cut off?");
+
+        )
         {
             var line = lines.Line;
             if (fields.Count > 0 && line.StartsWith(opening))
@@ -60,14 +71,21 @@ internal abstract partial class FlatFile(string opening, string title, string re
                 description.Add(line[blank..].Trim().ToString());
             }
         }
-        string name = Name(key => fields.GetValueOrDefault(key, "").Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries)) ?? "";
+        string name = Name(key =>
+            fields.GetValueOrDefault(key, "").Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries)
+        ) ?? "";
         if (residues.Length == 0)
         {
             lines.Warn($"The record {Names.Quote(name)} holds no residues.");
         }
-        else if (StatedLength().Match(fields[opening.Trim()]) is { Success: true } stated && stated.Groups[1].Value != residues.Length.Text())
+        else if (
+            StatedLength().Match(fields[opening.Trim()]) is { Success: true } stated
+            && stated.Groups[1].Value != residues.Length.Text()
+        )
         {
-            lines.Warn($"The record {Names.Quote(name)} states {stated.Groups[1].Value} residues, but holds {residues.Length}. The residues are trusted.");
+            lines.Warn(
+                $"The record {Names.Quote(name)} states {stated.Groups[1].Value} residues, but holds {residues.Length}. The residues are trusted."
+            );
         }
         return new Sequence(name, residues.Take(), string.Join(' ', description).TrimEnd('.'));
     }

@@ -11,15 +11,17 @@ internal abstract class ForwardStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public abstract override int Read(Span<byte> buffer);
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
@@ -31,7 +33,8 @@ internal abstract class ForwardStream : Stream
 /// <summary>One stream and then another.</summary>
 internal sealed class JoinedStream(Stream first, Stream second) : ForwardStream
 {
-    public override int Read(Span<byte> buffer) => first.Read(buffer) is int count and > 0 ? count : second.Read(buffer);
+    public override int Read(Span<byte> buffer) =>
+        first.Read(buffer) is int count and > 0 ? count : second.Read(buffer);
 
     protected override void Dispose(bool disposing)
     {

@@ -12,7 +12,8 @@ internal sealed class GzipInput : ForwardStream
     private readonly GZipStream _unpacked;
     private readonly string _source;
     private readonly byte[] _buffer = new byte[1 << 17];
-    private int _start, _end;
+    private int _start,
+        _end;
     private long _total;
     private bool _finished;
 
@@ -24,7 +25,10 @@ internal sealed class GzipInput : ForwardStream
             packer.Write(Marker);
         }
         lastMember.Position = 0;
-        (_unpacked, _source) = (new GZipStream(new JoinedStream(packed, lastMember), CompressionMode.Decompress), source);
+        (_unpacked, _source) = (
+            new GZipStream(new JoinedStream(packed, lastMember), CompressionMode.Decompress),
+            source
+        );
     }
 
     private static ReadOnlySpan<byte> Marker => "\u0001MsaTools: end of gzip\u0002"u8;
@@ -40,7 +44,9 @@ internal sealed class GzipInput : ForwardStream
         int count = Math.Min(buffer.Length, _end - _start - (_finished ? 0 : held));
         _buffer.AsSpan(_start, count).CopyTo(buffer);
         _start += count;
-        return (_total += count) <= Limits.UnpackedBytes ? count : throw Limits.Exceeded($"{_source}: The unpacked size in bytes", Limits.UnpackedBytes, _source);
+        return (_total += count) <= Limits.UnpackedBytes
+            ? count
+            : throw Limits.Exceeded($"{_source}: The unpacked size in bytes", Limits.UnpackedBytes, _source);
     }
 
     protected override void Dispose(bool disposing)
@@ -62,8 +68,16 @@ internal sealed class GzipInput : ForwardStream
             throw Corrupt();
         }
         _finished = _end < _buffer.Length;
-        _end -= !_finished ? 0 : _buffer.AsSpan(0, _end).EndsWith(Marker) ? Marker.Length : throw Corrupt();
+        _end -=
+            !_finished ? 0
+            : _buffer.AsSpan(0, _end).EndsWith(Marker) ? Marker.Length
+            : throw Corrupt();
     }
 
-    private MsaException Corrupt() => new(MsaError.CorruptGzip, $"{_source}: The gzip data is cut off or damaged. Copy or download the file again.", _source);
+    private MsaException Corrupt() =>
+        new(
+            MsaError.CorruptGzip,
+            $"{_source}: The gzip data is cut off or damaged. Copy or download the file again.",
+            _source
+        );
 }

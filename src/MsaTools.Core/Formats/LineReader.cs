@@ -4,8 +4,12 @@ namespace MsaTools.Formats;
 internal sealed class LineReader(TextReader text, string source, Work work) : IDisposable
 {
     private char[] _buffer = new char[1 << 16];
-    private int _next, _end, _lineStart, _lineLength;
-    private bool _drained, _again;
+    private int _next,
+        _end,
+        _lineStart,
+        _lineLength;
+    private bool _drained,
+        _again;
 
     public string Source => source;
 
@@ -17,15 +21,27 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
     public ReadOnlySpan<char> RawLine => _buffer.AsSpan(_lineStart, _lineLength);
 
     public static LineReader Open(string path, Work work) =>
-        new(TextDecoding.Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16), path), path, work);
+        new(
+            TextDecoding.Open(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16),
+                path
+            ),
+            path,
+            work
+        );
 
     /// <summary>The first lines that are not blank, for telling the format. Call it before the first move.</summary>
     public string[] Head()
     {
-        while (_end < _buffer.Length && Fill())
-        {
-        }
-        return [.. new string(_buffer, 0, _end).Split(['\r', '\n', '\uFEFF'], 200, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)];
+        while (_end < _buffer.Length && Fill()) { }
+        return
+        [
+            .. new string(_buffer, 0, _end).Split(
+                ['\r', '\n', '\uFEFF'],
+                200,
+                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+            ),
+        ];
     }
 
     [MethodImpl(Jit.Hot)]
@@ -36,9 +52,13 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
             _again = false;
             return true;
         }
-        int searched = 0, length;
+        int searched = 0,
+            length;
         // A carriage return at the end of the buffer may be half of a pair.
-        while ((length = _buffer.AsSpan(_next + searched, _end - _next - searched).IndexOfAny('\n', '\r')) < 0 || (_next + searched + length == _end - 1 && !_drained))
+        while (
+            (length = _buffer.AsSpan(_next + searched, _end - _next - searched).IndexOfAny('\n', '\r')) < 0
+            || (_next + searched + length == _end - 1 && !_drained)
+        )
         {
             searched = Math.Max(0, _end - _next - 1);
             if (!Fill() && length < 0)
@@ -89,7 +109,8 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
         }
     }
 
-    public MsaException Expected(string what, long? line = null) => new(MsaError.ParseError, $"{source}, line {line ?? Number}: Expected {what}.", source);
+    public MsaException Expected(string what, long? line = null) =>
+        new(MsaError.ParseError, $"{source}, line {line ?? Number}: Expected {what}.", source);
 
     public void Warn(string message) => work.Warn($"{source}: {message}");
 
@@ -106,9 +127,16 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
         (_next, _end) = (0, _end - _next);
         if (_end == _buffer.Length)
         {
-            Array.Resize(ref _buffer, _end <= Limits.LineLength
-                ? Math.Min(2 * _end, Limits.LineLength + 2)
-                : throw Limits.Exceeded($"{source}, line {Number + 1}: The line's length", Limits.LineLength, source));
+            Array.Resize(
+                ref _buffer,
+                _end <= Limits.LineLength
+                    ? Math.Min(2 * _end, Limits.LineLength + 2)
+                    : throw Limits.Exceeded(
+                        $"{source}, line {Number + 1}: The line's length",
+                        Limits.LineLength,
+                        source
+                    )
+            );
         }
         int count = text.Read(_buffer, _end, Math.Min(_buffer.Length - _end, 1 << 20));
         if (_buffer.AsSpan(_end, count).Contains('\0'))

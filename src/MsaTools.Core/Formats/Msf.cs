@@ -12,14 +12,21 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
 
     public bool Recognises(IReadOnlyList<string> head, string source) =>
         head[0].StartsWith("!!AA_MULTIPLE", StringComparison.Ordinal)
-            || head[0].StartsWith("!!NA_MULTIPLE", StringComparison.Ordinal) || head.TakeWhile(line => line[0] != '>').Any(Header().IsMatch);
+        || head[0].StartsWith("!!NA_MULTIPLE", StringComparison.Ordinal)
+        || head.TakeWhile(line => line[0] != '>').Any(Header().IsMatch);
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
         var (rows, declared, stated) = (new BlockRows(lines), new Dictionary<string, string>(), (string?)null);
-        while (lines.NextNotBlank() ? stated is null || !lines.StartsWith("//") : throw lines.Expected(stated is null ? "a line with 'MSF:' and the length" : "'//' after the names"))
+        while (
+            lines.NextNotBlank()
+                ? stated is null || !lines.StartsWith("//")
+                : throw lines.Expected(stated is null ? "a line with 'MSF:' and the length" : "'//' after the names")
+        )
         {
-            stated ??= Header().Match(lines.Line.ToString()) is { Success: true } header ? header.Groups[1].Value : null;
+            stated ??= Header().Match(lines.Line.ToString()) is { Success: true } header
+                ? header.Groups[1].Value
+                : null;
             if (stated is not null && NameLine().Match(lines.Line.ToString()) is { Success: true } name)
             {
                 rows.Row(name.Groups[1].Value);
@@ -31,7 +38,7 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
             throw lines.Expected("a 'Name:' line for each row before the '//'");
         }
 
-        for (rows.EndBlock(); lines.Next();)
+        for (rows.EndBlock(); lines.Next(); )
         {
             string[] fields = lines.Fields();
             if (Array.TrueForAll(fields, field => field.All(char.IsAsciiDigit)))
@@ -51,23 +58,42 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
         }
         if (read.FindAll(row => row.Length < width && row.Length.Text() != declared[row.Name]) is { Count: > 0 } cut)
         {
-            lines.Warn($"{Names.List(cut.Select(row => row.Name))} ended before the stated length, and was padded with gaps. Is the file cut off?");
+            lines.Warn(
+                $"{Names.List(cut.Select(row => row.Name))} ended before the stated length, and was padded with gaps. Is the file cut off?"
+            );
         }
-        return [new RecordSet(read.ConvertAll(row => row.WithResidues(row.Residues + new string('-', width - row.Length))))];
+        return
+        [
+            new RecordSet(read.ConvertAll(row => row.WithResidues(row.Residues + new string('-', width - row.Length)))),
+        ];
     }
 
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
-        string[] rows = Array.ConvertAll(WritableText.Rows(alignment, Id, char.IsAsciiDigit), row => row.Replace('-', '.'));
+        string[] rows = Array.ConvertAll(WritableText.Rows(alignment, Id, char.IsAsciiDigit), row =>
+            row.Replace('-', '.')
+        );
         string[] labels = BlockRows.Labels(WritableText.UniqueNames(alignment, WritableText.OneWord, Id, work));
-        int[] checks = Array.ConvertAll(rows, row => (int)(row.Select((symbol, i) => (long)((i % 57) + 1) * char.ToUpperInvariant(symbol)).Sum() % 10000));
+        int[] checks = Array.ConvertAll(rows, row =>
+            (int)(row.Select((symbol, i) => (long)((i % 57) + 1) * char.ToUpperInvariant(symbol)).Sum() % 10000)
+        );
         bool nucleotide = ColumnProfile.AlphabetOf(alignment).IsNucleotide();
         var invariant = CultureInfo.InvariantCulture;
         text.Write(string.Create(invariant, $"!!{(nucleotide ? "NA" : "AA")}_MULTIPLE_ALIGNMENT 1.0\n\n"));
-        text.Write(string.Create(invariant, $" MSF: {alignment.Length}  Type: {(nucleotide ? 'N' : 'P')}  Check: {checks.Sum(check => (long)check) % 10000}  ..\n\n"));
+        text.Write(
+            string.Create(
+                invariant,
+                $" MSF: {alignment.Length}  Type: {(nucleotide ? 'N' : 'P')}  Check: {checks.Sum(check => (long)check) % 10000}  ..\n\n"
+            )
+        );
         for (int row = 0; row < rows.Length; row++)
         {
-            text.WriteLine(string.Create(invariant, $" Name: {labels[row]} Len: {alignment.Length}  Check: {checks[row],4}  Weight: 1.00"));
+            text.WriteLine(
+                string.Create(
+                    invariant,
+                    $" Name: {labels[row]} Len: {alignment.Length}  Check: {checks[row], 4}  Weight: 1.00"
+                )
+            );
         }
         text.Write("\n//\n\n");
         BlockRows.Write(text, labels, rows, 50, work, group: 10);
@@ -76,6 +102,9 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
     [GeneratedRegex(@"\bMSF:\s*([0-9]+)\s+Type:", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Header();
 
-    [GeneratedRegex(@"^\s*Name:\s*(\S+)\s+(?:oo\s+)?Len:\s*([0-9]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*Name:\s*(\S+)\s+(?:oo\s+)?Len:\s*([0-9]+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NameLine();
 }

@@ -18,10 +18,15 @@ internal sealed class NexusScanner(LineReader lines)
             int symbol = Raw();
             if (symbol == End || (depth == 0 && symbol != '['))
             {
-                return depth == 0 ? symbol : throw lines.Expected("a ']' to close the comment that starts here", opened);
+                return depth == 0
+                    ? symbol
+                    : throw lines.Expected("a ']' to close the comment that starts here", opened);
             }
             opened = depth == 0 ? lines.Number : opened;
-            depth += symbol == '[' ? 1 : symbol == ']' ? -1 : 0;
+            depth +=
+                symbol == '[' ? 1
+                : symbol == ']' ? -1
+                : 0;
         }
     }
 
@@ -44,7 +49,8 @@ internal sealed class NexusScanner(LineReader lines)
     /// <summary>A quoted or plain word, or one of ; and =.</summary>
     public string Word()
     {
-        int first = PeekPastBlanks() != End ? Take() : throw lines.Expected("more before the end of the file; is it cut off?");
+        int first =
+            PeekPastBlanks() != End ? Take() : throw lines.Expected("more before the end of the file; is it cut off?");
         var word = new StringBuilder();
         if (first is '\'' or '"')
         {
@@ -60,7 +66,11 @@ internal sealed class NexusScanner(LineReader lines)
                 }
             }
         }
-        for (word.Append((char)first); first is not (';' or '=') && Peek() is not (End or ';' or '=') && !char.IsWhiteSpace((char)Peek());)
+        for (
+            word.Append((char)first);
+            first is not (';' or '=') && Peek() is not (End or ';' or '=') && !char.IsWhiteSpace((char)Peek());
+
+        )
         {
             word.Append((char)Take());
         }

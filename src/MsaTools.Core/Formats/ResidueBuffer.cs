@@ -53,7 +53,15 @@ internal sealed class ResidueBuffer(LineReader lines)
         return this;
     }
 
-    private void Grow(int needed) => Array.Resize(ref _symbols, needed <= Limits.SequenceLength
-        ? Math.Min(Limits.SequenceLength, Math.Max(needed, 2 * Length))
-        : throw Limits.Exceeded($"{lines.Source}, line {lines.Number}: The sequence's length", Limits.SequenceLength, lines.Source));
+    private void Grow(int needed) =>
+        Array.Resize(
+            ref _symbols,
+            needed <= Limits.SequenceLength
+                ? Math.Min(Limits.SequenceLength, Math.Max(needed, 2 * Length))
+                : throw Limits.Exceeded(
+                    $"{lines.Source}, line {lines.Number}: The sequence's length",
+                    Limits.SequenceLength,
+                    lines.Source
+                )
+        );
 }

@@ -6,12 +6,28 @@ internal static class SequenceFiles
     /// <summary>In the order in which they are tried: firm signatures first.</summary>
     private static readonly IFormat[] Formats =
     [
-        new Stockholm(), new Nexus(), new Msf(), new Fastq(), new Phylip(strict: false), new Phylip(strict: true), new GenBank(), new Embl(), new Clustal(),
-        new Delimited(','), new Delimited('\t'), new A2m(padded: true), new A2m(padded: false), new Fasta(), new HtmlPage(), new SvgFigure(),
+        new Stockholm(),
+        new Nexus(),
+        new Msf(),
+        new Fastq(),
+        new Phylip(strict: false),
+        new Phylip(strict: true),
+        new GenBank(),
+        new Embl(),
+        new Clustal(),
+        new Delimited(','),
+        new Delimited('\t'),
+        new A2m(padded: true),
+        new A2m(padded: false),
+        new Fasta(),
+        new HtmlPage(),
+        new SvgFigure(),
     ];
 
     public static IFormatReader? Recognise(IReadOnlyList<string> head, string source) =>
-        head.Count == 0 ? null : Formats.OfType<IFormatReader>().FirstOrDefault(format => format.Recognises(head, source));
+        head.Count == 0
+            ? null
+            : Formats.OfType<IFormatReader>().FirstOrDefault(format => format.Recognises(head, source));
 
     /// <summary>The format that a file's ending stands for, looking past .gz.</summary>
     public static IFormat? ByEnding(string path)
@@ -20,17 +36,25 @@ internal static class SequenceFiles
         return Array.Find(Formats, format => format.Endings.Contains(ending, StringComparer.OrdinalIgnoreCase));
     }
 
-    public static TWriter Writer<TWriter>(string path, SequenceFormat? chosen) where TWriter : class, IFormat =>
-        (chosen is null ? ByEnding(path) : Array.Find(Formats, format => format.Id == chosen)) as TWriter ?? throw new MsaException(
+    public static TWriter Writer<TWriter>(string path, SequenceFormat? chosen)
+        where TWriter : class, IFormat =>
+        (chosen is null ? ByEnding(path) : Array.Find(Formats, format => format.Id == chosen)) as TWriter
+        ?? throw new MsaException(
             MsaError.UnknownFormat,
-            (chosen is null ? $"The ending of {Names.Quote(Path.GetFileName(path))} names no format that this command writes." : $"This command does not write {chosen}.")
+            (
+                chosen is null
+                    ? $"The ending of {Names.Quote(Path.GetFileName(path))} names no format that this command writes."
+                    : $"This command does not write {chosen}."
+            )
                 + $" Use an ending or -Format: {string.Join(", ", Formats.OfType<TWriter>().Select(format => $"{format.Id} {string.Join('/', format.Endings.Take(2))}".TrimEnd()))}.",
-            path);
+            path
+        );
 
     /// <summary>Streams every record, without its gaps.</summary>
     public static IEnumerable<Sequence> Sequences(LineReader lines, SequenceFormat? format, Work work)
     {
-        bool any = false, warned = false;
+        bool any = false,
+            warned = false;
         foreach (var record in Sets(lines, format, work).SelectMany(set => set.Records))
         {
             any = true;
@@ -38,7 +62,9 @@ internal static class SequenceFiles
             if (!warned && plain != record && plain.Residues.AsSpan().ContainsAnyInRange('0', '9'))
             {
                 warned = true;
-                lines.Warn($"{Names.Quote(record.Name)} looks like text, but in a sequence file - . and ~ are gaps, and are dropped. To keep them, pipe in strings or Import-Csv.");
+                lines.Warn(
+                    $"{Names.Quote(record.Name)} looks like text, but in a sequence file - . and ~ are gaps, and are dropped. To keep them, pipe in strings or Import-Csv."
+                );
             }
             yield return plain;
         }
@@ -48,16 +74,29 @@ internal static class SequenceFiles
         }
     }
 
-    public static IEnumerable<Alignment> Alignments(LineReader lines, SequenceFormat? format, ScoringScheme scheme, Work work)
+    public static IEnumerable<Alignment> Alignments(
+        LineReader lines,
+        SequenceFormat? format,
+        ScoringScheme scheme,
+        Work work
+    )
     {
         bool any = false;
         foreach (var set in Sets(lines, format, work))
         {
             var records = set.Arrange?.Invoke(Gather(set.Records, lines.Source)) ?? set.Records;
-            var rows = A2m.ExpandIfRagged(Gather(records.Select(record => AlignedRow.Parse(record)), lines.Source), lines);
+            var rows = A2m.ExpandIfRagged(
+                Gather(records.Select(record => AlignedRow.Parse(record)), lines.Source),
+                lines
+            );
             Alignment.RequireEqualWidths(rows.Count > 0 ? rows : throw NoRecords(lines), lines.Source);
             any = true;
-            yield return Alignment.FromRows(rows, new PairTerms(scheme, rows.Count), work) with { Source = lines.Source, Method = "Imported", Annotations = set.Annotations };
+            yield return Alignment.FromRows(rows, new PairTerms(scheme, rows.Count), work) with
+            {
+                Source = lines.Source,
+                Method = "Imported",
+                Annotations = set.Annotations,
+            };
         }
         if (!any)
         {
@@ -69,7 +108,9 @@ internal static class SequenceFiles
     public static List<T> Gather<T>(IEnumerable<T> records, string source)
     {
         var all = records.Take(Limits.Rows + 1).ToList();
-        return all.Count <= Limits.Rows ? all : throw Limits.Exceeded($"{source}: The number of rows", Limits.Rows, source);
+        return all.Count <= Limits.Rows
+            ? all
+            : throw Limits.Exceeded($"{source}: The number of rows", Limits.Rows, source);
     }
 
     private static IEnumerable<RecordSet> Sets(LineReader lines, SequenceFormat? chosen, Work work)
@@ -80,14 +121,19 @@ internal static class SequenceFiles
             chosen = SequenceFormat.Fasta;
         }
         var readers = Formats.OfType<IFormatReader>();
-        var reader = (chosen is null ? Recognise(head, lines.Source) : readers.FirstOrDefault(format => format.Id == chosen)) ?? throw new MsaException(
-            MsaError.UnknownFormat,
-            $"{lines.Source}: {(chosen is null ? $"No known format starts with {Names.Quote(head[0])}" : $"{chosen} cannot be read")}. The formats are {string.Join(", ", readers.Select(format => format.Id))}."
-                + " For one sequence a line, pipe in Get-Content.",
-            lines.Source);
+        var reader = (
+            chosen is null ? Recognise(head, lines.Source) : readers.FirstOrDefault(format => format.Id == chosen)
+        )
+            ?? throw new MsaException(
+                MsaError.UnknownFormat,
+                $"{lines.Source}: {(chosen is null ? $"No known format starts with {Names.Quote(head[0])}" : $"{chosen} cannot be read")}. The formats are {string.Join(", ", readers.Select(format => format.Id))}."
+                    + " For one sequence a line, pipe in Get-Content.",
+                lines.Source
+            );
         work.Note($"Reading {lines.Source} as {reader.Id}.");
         return reader.Read(lines);
     }
 
-    private static MsaException NoRecords(LineReader lines) => new(MsaError.NoSequences, $"{lines.Source}: The file holds no sequences.", lines.Source);
+    private static MsaException NoRecords(LineReader lines) =>
+        new(MsaError.NoSequences, $"{lines.Source}: The file holds no sequences.", lines.Source);
 }

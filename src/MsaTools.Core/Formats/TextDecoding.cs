@@ -7,8 +7,14 @@ internal static class TextDecoding
 {
     private static readonly (string Start, string Kind)[] BinarySignatures =
     [
-        ("%PDF", "a PDF document"), ("PK\u0003\u0004", "a ZIP archive, or a Word or Excel document"), ("\u00D0\u00CF\u0011\u00E0", "a Word or Excel document"),
-        ("{\\rtf", "an RTF document"), ("BAM\u0001", "a BAM file"), ("BZh91AY", "packed with bzip2"), ("\u00FD7zXZ", "packed with xz"), ("(\u00B5/\u00FD", "packed with zstd"),
+        ("%PDF", "a PDF document"),
+        ("PK\u0003\u0004", "a ZIP archive, or a Word or Excel document"),
+        ("\u00D0\u00CF\u0011\u00E0", "a Word or Excel document"),
+        ("{\\rtf", "an RTF document"),
+        ("BAM\u0001", "a BAM file"),
+        ("BZh91AY", "packed with bzip2"),
+        ("\u00FD7zXZ", "packed with xz"),
+        ("(\u00B5/\u00FD", "packed with zstd"),
     ];
 
     public static TextReader Open(Stream bytes, string source, int gzipLayers = 0)
@@ -23,9 +29,16 @@ internal static class TextDecoding
                 return Open(new GzipInput(bytes, source), source, gzipLayers + 1);
             }
             string start = Encoding.Latin1.GetString(head);
-            return Array.Find(BinarySignatures, entry => start.StartsWith(entry.Start, StringComparison.Ordinal)).Kind is { } kind
+            return
+                Array.Find(BinarySignatures, entry => start.StartsWith(entry.Start, StringComparison.Ordinal)).Kind
+                    is { } kind
                 ? throw Binary(source, kind)
-                : new StreamReader(bytes, Unmarked(head), detectEncodingFromByteOrderMarks: head is not [0xEF, ..], 1 << 16);
+                : new StreamReader(
+                    bytes,
+                    Unmarked(head),
+                    detectEncodingFromByteOrderMarks: head is not [0xEF, ..],
+                    1 << 16
+                );
         }
         catch
         {
@@ -35,7 +48,11 @@ internal static class TextDecoding
     }
 
     public static MsaException Binary(string source, string kind) =>
-        new(MsaError.BinaryFile, $"{source}: This is {kind}, not text. Save or unpack it as plain text, such as FASTA.", source);
+        new(
+            MsaError.BinaryFile,
+            $"{source}: This is {kind}, not text. Save or unpack it as plain text, such as FASTA.",
+            source
+        );
 
     /// <summary>Mostly-ASCII UTF-16 has a zero in every other byte. Anything else is UTF-8, with stray bytes taken as Windows-1252.</summary>
     private static Encoding Unmarked(byte[] head)

@@ -5,7 +5,9 @@ namespace MsaTools.Formats;
 /// <summary>Keeps text that a format cannot hold from being written in a way that reads back as something else.</summary>
 internal static class WritableText
 {
-    private static readonly SearchValues<char> AlwaysSafe = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*");
+    private static readonly SearchValues<char> AlwaysSafe = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*"
+    );
 
     /// <summary>The aligned row, if none of its residues is a blank, a gap mark or otherwise <paramref name="reserved"/>.</summary>
     public static string Row(AlignedRow row, SequenceFormat format, Func<char, bool> reserved)
@@ -14,13 +16,20 @@ internal static class WritableText
         for (int i = residues.AsSpan().IndexOfAnyExcept(AlwaysSafe); i >= 0 && i < residues.Length; i++)
         {
             char symbol = residues[i];
-            if (char.IsWhiteSpace(symbol) || char.IsControl(symbol) || symbol == '\uFEFF' || Symbols.GapMarks.Contains(symbol, StringComparison.Ordinal)
-                || (!AlwaysSafe.Contains(symbol) && reserved(symbol)) || (char.IsSurrogate(symbol) && !char.IsSurrogatePair(residues, i++)))
+            if (
+                char.IsWhiteSpace(symbol)
+                || char.IsControl(symbol)
+                || symbol == '\uFEFF'
+                || Symbols.GapMarks.Contains(symbol, StringComparison.Ordinal)
+                || (!AlwaysSafe.Contains(symbol) && reserved(symbol))
+                || (char.IsSurrogate(symbol) && !char.IsSurrogatePair(residues, i++))
+            )
             {
                 throw new MsaException(
                     MsaError.UnwritableText,
                     $"{Names.Quote(row.Name)} has the symbol {Names.Quote(symbol.ToString())}, which {format} cannot hold. Export-Clixml and HTML keep any text.",
-                    row.Name);
+                    row.Name
+                );
             }
         }
         return row.Aligned;
@@ -30,16 +39,34 @@ internal static class WritableText
     public static string[] Rows(Alignment alignment, SequenceFormat format, Func<char, bool> reserved)
     {
         Limits.RequireMemory(2.0 * alignment.Count * alignment.Length, $"Writing {format}", "FASTA needs no memory.");
-        return alignment.Length > 0 ? [.. alignment.Rows.Select(row => Row(row, format, symbol => char.IsSurrogate(symbol) || reserved(symbol)))]
-            : throw new MsaException(MsaError.UnwritableText, $"{format} cannot hold an alignment without columns. Use FASTA.");
+        return alignment.Length > 0
+            ?
+            [
+                .. alignment.Rows.Select(row =>
+                    Row(row, format, symbol => char.IsSurrogate(symbol) || reserved(symbol))
+                ),
+            ]
+            : throw new MsaException(
+                MsaError.UnwritableText,
+                $"{format} cannot hold an alignment without columns. Use FASTA."
+            );
     }
 
-    public static string[] UniqueNames(Alignment alignment, Func<string, string> fit, SequenceFormat format, Work work, Func<string, string>? key = null) =>
-        UniqueNames([.. alignment.Rows.Select(row => row.Name)], fit, format.ToString(), work, key: key);
+    public static string[] UniqueNames(
+        Alignment alignment,
+        Func<string, string> fit,
+        SequenceFormat format,
+        Work work,
+        Func<string, string>? key = null
+    ) => UniqueNames([.. alignment.Rows.Select(row => row.Name)], fit, format.ToString(), work, key: key);
 
     /// <summary>A name with underscores for blanks.</summary>
     public static string OneWord(string name) =>
-        name.Length == 0 ? "_" : string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || letter is '\0' or '\uFEFF' ? '_' : letter));
+        name.Length == 0
+            ? "_"
+            : string.Concat(
+                name.Select(letter => char.IsWhiteSpace(letter) || letter is '\0' or '\uFEFF' ? '_' : letter)
+            );
 
     public static string OneLine(string text) => text.ReplaceLineEndings(" ").Replace('\0', ' ').Trim();
 
@@ -52,15 +79,29 @@ internal static class WritableText
     }
 
     /// <summary>Names that the format can hold, made unique by a number where they clash. One warning lists the changes.</summary>
-    public static string[] UniqueNames(IReadOnlyList<string> names, Func<string, string> fit, string format, Work work, int longest = int.MaxValue, Func<string, string>? key = null)
+    public static string[] UniqueNames(
+        IReadOnlyList<string> names,
+        Func<string, string> fit,
+        string format,
+        Work work,
+        int longest = int.MaxValue,
+        Func<string, string>? key = null
+    )
     {
         key ??= name => name;
-        static string Cut(string name, int length) => name.Length <= length ? name : name[..(char.IsHighSurrogate(name[length - 1]) ? length - 1 : length)];
+        static string Cut(string name, int length) =>
+            name.Length <= length ? name : name[..(char.IsHighSurrogate(name[length - 1]) ? length - 1 : length)];
         string[] written = [.. names.Select(name => Cut(fit(name), longest))];
         var taken = new HashSet<string>();
         var numbers = new Dictionary<string, int>();
         // Names that need no change get first pick.
-        int[] clashing = [.. Enumerable.Range(0, written.Length).OrderBy(row => written[row] != names[row]).Where(row => !taken.Add(key(written[row])))];
+        int[] clashing =
+        [
+            .. Enumerable
+                .Range(0, written.Length)
+                .OrderBy(row => written[row] != names[row])
+                .Where(row => !taken.Add(key(written[row]))),
+        ];
         foreach (int row in clashing)
         {
             string stem = written[row];
@@ -68,13 +109,20 @@ internal static class WritableText
             {
                 string suffix = "_" + (numbers[stem] = numbers.GetValueOrDefault(stem, 1) + 1).Text();
                 written[row] = Cut(stem, longest - suffix.Length) + suffix;
-            }
-            while (!taken.Add(key(written[row])));
+            } while (!taken.Add(key(written[row])));
         }
-        string[] changes = [.. names.Zip(written).Where(pair => pair.First != pair.Second).Select(pair => $"{Names.Quote(pair.First)} as {Names.Quote(pair.Second)}")];
+        string[] changes =
+        [
+            .. names
+                .Zip(written)
+                .Where(pair => pair.First != pair.Second)
+                .Select(pair => $"{Names.Quote(pair.First)} as {Names.Quote(pair.Second)}"),
+        ];
         if (changes.Length > 0)
         {
-            work.Warn($"{format} cannot hold every name as it is. Written: {string.Join(", ", changes.Take(5))}{(changes.Length > 5 ? $" and {changes.Length - 5} more" : "")}.");
+            work.Warn(
+                $"{format} cannot hold every name as it is. Written: {string.Join(", ", changes.Take(5))}{(changes.Length > 5 ? $" and {changes.Length - 5} more" : "")}."
+            );
         }
         return written;
     }

@@ -10,15 +10,22 @@ internal readonly record struct Band(int Rows, int Columns, int Low, int High)
 
     /// <summary>The diagonals between the two corners, and <paramref name="margin"/> more on each side.</summary>
     public static Band Around(int rows, int columns, long margin = int.MaxValue) =>
-        new(rows, columns, (int)Math.Max(-rows, Math.Min(0, columns - rows) - margin), (int)Math.Min(columns, Math.Max(0, columns - rows) + margin));
+        new(
+            rows,
+            columns,
+            (int)Math.Max(-rows, Math.Min(0, columns - rows) - margin),
+            (int)Math.Min(columns, Math.Max(0, columns - rows) + margin)
+        );
 
-    public static Band Holding(long cost, int rows, int columns, CostTable costs) => Around(rows, columns, MarginFor(cost, rows, columns, costs));
+    public static Band Holding(long cost, int rows, int columns, CostTable costs) =>
+        Around(rows, columns, MarginFor(cost, rows, columns, costs));
 
     /// <summary>A margin that holds every path of at most this cost.</summary>
     /// <remarks>Straying d diagonals takes 2d more gap symbols than the lengths force, and leaves d fewer matches.</remarks>
     public static long MarginFor(long cost, int n, int m, CostTable costs)
     {
-        long extend = Math.Min(costs.Extend, costs.EndExtend), perDiagonal = (2 * extend) - costs.Least;
+        long extend = Math.Min(costs.Extend, costs.EndExtend),
+            perDiagonal = (2 * extend) - costs.Least;
         Int128 spare = (Int128)cost - ((Int128)costs.Least * Math.Min(n, m)) - (extend * Math.Abs(n - m));
         return perDiagonal <= 0 ? int.MaxValue : (long)Int128.Clamp(spare / perDiagonal, 0, int.MaxValue);
     }

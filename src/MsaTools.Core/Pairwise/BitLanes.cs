@@ -4,9 +4,11 @@ using MsaTools.Simd;
 namespace MsaTools.Pairwise;
 
 /// <summary>A lane kernel in which each lane holds its sequence as bits, 32 positions a word.</summary>
-internal abstract unsafe class BitLanes<TVector> : TextKernel where TVector : unmanaged, IVector<TVector, uint>
+internal abstract unsafe class BitLanes<TVector> : TextKernel
+    where TVector : unmanaged, IVector<TVector, uint>
 {
-    private readonly int _symbols, _longest;
+    private readonly int _symbols,
+        _longest;
     private readonly int[] _lengths = new int[TVector.Count];
 
     protected BitLanes(int symbols, int longest)
@@ -103,12 +105,15 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel where TVector : un
 }
 
 /// <summary>Edit distances.</summary>
-internal sealed unsafe class MyersLanes<TVector>(int symbols, int longest) : BitLanes<TVector>(symbols, longest) where TVector : unmanaged, IVector<TVector, uint>
+internal sealed unsafe class MyersLanes<TVector>(int symbols, int longest) : BitLanes<TVector>(symbols, longest)
+    where TVector : unmanaged, IVector<TVector, uint>
 {
     [MethodImpl(Jit.Hot)]
     public override void Run(ushort[] first, Span<long> results)
     {
-        TVector* state = State, end = state + (2 * Words), table = Matches;
+        TVector* state = State,
+            end = state + (2 * Words),
+            table = Matches;
         nint words = Words;
         for (TVector* word = state; word < end; word += 2)
         {
@@ -118,10 +123,12 @@ internal sealed unsafe class MyersLanes<TVector>(int symbols, int longest) : Bit
         foreach (ushort symbol in first)
         {
             TVector* matches = table + (symbol * words);
-            TVector riseCarry = TVector.Create(1), fallCarry = default;
+            TVector riseCarry = TVector.Create(1),
+                fallCarry = default;
             for (TVector* word = state; word < end; word += 2, matches++)
             {
-                TVector rises = word[0], falls = word[1];
+                TVector rises = word[0],
+                    falls = word[1];
                 Myers.Step<TVector, uint>(*matches, ref rises, ref falls, ref riseCarry, ref fallCarry);
                 word[0] = rises;
                 word[1] = falls;
@@ -141,7 +148,9 @@ internal sealed unsafe class SubsequenceLanes<TVector>(int symbols, int longest)
     [MethodImpl(Jit.Hot)]
     public override void Run(ushort[] first, Span<long> results)
     {
-        TVector* state = State, table = Matches, none = state + Words;
+        TVector* state = State,
+            table = Matches,
+            none = state + Words;
         nint words = Words;
         for (nint word = 0; word < words; word++)
         {
@@ -151,8 +160,10 @@ internal sealed unsafe class SubsequenceLanes<TVector>(int symbols, int longest)
         // Two rows a pass keep two chains of carries in flight.
         for (int i = 0; i < first.Length; i += 2)
         {
-            TVector* upper = table + (first[i] * words), lower = i + 1 < first.Length ? table + (first[i + 1] * words) : none;
-            TVector upperCarry = default, lowerCarry = default;
+            TVector* upper = table + (first[i] * words),
+                lower = i + 1 < first.Length ? table + (first[i + 1] * words) : none;
+            TVector upperCarry = default,
+                lowerCarry = default;
             for (nint word = 0; word < words; word++)
             {
                 state[word] = Step(Step(state[word], upper[word], ref upperCarry), lower[word], ref lowerCarry);
@@ -172,7 +183,8 @@ internal sealed unsafe class SubsequenceLanes<TVector>(int symbols, int longest)
     [MethodImpl(Jit.Inline)]
     private static TVector Step(TVector row, TVector matches, ref TVector carry)
     {
-        TVector hits = row & matches, sum = row + hits + carry;
+        TVector hits = row & matches,
+            sum = row + hits + carry;
         carry = (hits | TVector.AndNot(row, sum)) >>> 31;
         return sum | (row ^ hits);
     }

@@ -23,7 +23,9 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     private readonly CostTable _costs;
     private readonly Work _work;
     private readonly int[] _lengths = new int[TVector.Count];
-    private readonly TVector* _profile, _edge, _bottom;
+    private readonly TVector* _profile,
+        _edge,
+        _bottom;
     private int _columns;
 
     public DifferenceLanes(CostTable costs, int longest, Work work)
@@ -40,7 +42,8 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     public override void Load(ushort[][] sequences, ReadOnlySpan<int> batch)
     {
         int size = _costs.Size;
-        long free = 2L * _costs.Extend, cap = 2L * _costs.Open;
+        long free = 2L * _costs.Extend,
+            cap = 2L * _costs.Open;
         _columns = 0;
         for (int lane = 0; lane < batch.Length; lane++)
         {
@@ -71,7 +74,15 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
             for (int j = 0; j < _columns; j += Strip)
             {
                 _work.ThrowIfStopped();
-                SweepStrip(symbols, symbols + first.Length, _profile + ((long)j * _costs.Size), _edge, _bottom + j, open, j == 0 ? open : default);
+                SweepStrip(
+                    symbols,
+                    symbols + first.Length,
+                    _profile + ((long)j * _costs.Size),
+                    _edge,
+                    _bottom + j,
+                    open,
+                    j == 0 ? open : default
+                );
             }
         }
 
@@ -79,7 +90,11 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
         for (int lane = 0; lane < results.Length; lane++)
         {
             long cost = (first.Length > 0 ? _costs.Open : 0) + ((long)_costs.Extend * (first.Length + _lengths[lane]));
-            for (T* step = (T*)_bottom + lane, end = step + ((long)_lengths[lane] * TVector.Count); step < end; step += TVector.Count)
+            for (
+                T* step = (T*)_bottom + lane, end = step + ((long)_lengths[lane] * TVector.Count);
+                step < end;
+                step += TVector.Count
+            )
             {
                 cost += long.CreateTruncating(*step);
             }
@@ -88,14 +103,30 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     }
 
     [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
-    private static void SweepStrip(ushort* symbol, ushort* end, TVector* profile, TVector* edge, TVector* bottom, TVector opening, TVector firstStep)
+    private static void SweepStrip(
+        ushort* symbol,
+        ushort* end,
+        TVector* profile,
+        TVector* edge,
+        TVector* bottom,
+        TVector opening,
+        TVector firstStep
+    )
     {
-        TVector open = opening + default(TVector), u0 = firstStep, u1 = default, u2 = default, u3 = default;
-        TVector f0 = u0 + open, f1 = open, f2 = open, f3 = open;
+        TVector open = opening + default(TVector),
+            u0 = firstStep,
+            u1 = default,
+            u2 = default,
+            u3 = default;
+        TVector f0 = u0 + open,
+            f1 = open,
+            f2 = open,
+            f3 = open;
         for (; symbol < end; symbol++, edge += 2)
         {
             TVector* match = profile + (*symbol * (nint)Strip);
-            TVector v = edge[0], e = edge[1];
+            TVector v = edge[0],
+                e = edge[1];
             Cell(match[0], ref u0, ref f0, ref v, ref e, open);
             Cell(match[1], ref u1, ref f1, ref v, ref e, open);
             Cell(match[2], ref u2, ref f2, ref v, ref e, open);
@@ -112,7 +143,9 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     [MethodImpl(Jit.Inline)]
     private static void Cell(TVector match, ref TVector u, ref TVector f, ref TVector v, ref TVector e, TVector open)
     {
-        TVector z = TVector.Min(TVector.Min(f, match), e), opened = z + open, right = z - u;
+        TVector z = TVector.Min(TVector.Min(f, match), e),
+            opened = z + open,
+            right = z - u;
         e = TVector.Min(e, opened) - u;
         f = TVector.Min(f, opened) - v;
         u = z - v;

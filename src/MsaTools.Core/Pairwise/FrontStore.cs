@@ -7,7 +7,9 @@ internal readonly unsafe struct Front(int* origin, int stride, int low, int high
 {
     /// <summary>Where diagonal 0 would lie.</summary>
     public readonly int* Origin = origin;
-    public readonly int Stride = stride, Low = low, High = high;
+    public readonly int Stride = stride,
+        Low = low,
+        High = high;
 }
 
 /// <summary>Numbered buffers for fronts, which are kept from one pair to the next.</summary>
@@ -25,7 +27,8 @@ internal sealed unsafe class FrontStore(int states, int margin) : IDisposable
         {
             Array.Resize(ref _slots, 2 * slot);
         }
-        int stride = high - low + 1 + margin, size = (stride * states) + margin;
+        int stride = high - low + 1 + margin,
+            size = (stride * states) + margin;
         ref var room = ref _slots[slot];
         if (size > room.Capacity)
         {

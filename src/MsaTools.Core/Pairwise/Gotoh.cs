@@ -17,14 +17,22 @@ internal static class Gotoh
     /// <summary>Path costs on 32-bit lanes must stay below this.</summary>
     public const int LargestNarrowCost = int.MaxValue >> 3;
 
-    public static IPairSweep Over(GridCosts<int> grid, Band band, Work work) => work.VectorBits switch
-    {
-        512 => new GotohSweep<V512<int>, int>(grid, band, work),
-        256 => new GotohSweep<V256<int>, int>(grid, band, work),
-        _ => new GotohSweep<V128<int>, int>(grid, band, work),
-    };
+    public static IPairSweep Over(GridCosts<int> grid, Band band, Work work) =>
+        work.VectorBits switch
+        {
+            512 => new GotohSweep<V512<int>, int>(grid, band, work),
+            256 => new GotohSweep<V256<int>, int>(grid, band, work),
+            _ => new GotohSweep<V128<int>, int>(grid, band, work),
+        };
 
-    public static TResult Run<TResult>(ushort[] first, ushort[] second, CostTable costs, Band band, Work work, Func<IPairSweep, TResult> job)
+    public static TResult Run<TResult>(
+        ushort[] first,
+        ushort[] second,
+        CostTable costs,
+        Band band,
+        Work work,
+        Func<IPairSweep, TResult> job
+    )
     {
         if ((first.Length + second.Length + 2L) * costs.LargestStep < LargestNarrowCost)
         {

@@ -21,11 +21,17 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
     private readonly GridCosts<T> _grid;
     private readonly Work _work;
     private readonly int _stride;
-    private readonly T* _enter, _leave, _enterEnd, _leaveEnd, _zeros, _firstLane;
+    private readonly T* _enter,
+        _leave,
+        _enterEnd,
+        _leaveEnd,
+        _zeros,
+        _firstLane;
     private bool _local;
     private bool _inDownGap;
 
-    public GotohSweep(GridCosts<T> grid, Band band, Work work) : base(band, work)
+    public GotohSweep(GridCosts<T> grid, Band band, Work work)
+        : base(band, work)
     {
         (_grid, _work) = (grid, work);
         _stride = Numbers.RoundUp(band.Width + 1, TVector.Count) + TVector.Count;
@@ -61,7 +67,10 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
             T* costs = Cells(row, i);
             for (int block = 0; block <= Band.Columns; block += TVector.Count)
             {
-                int end = TVector.Greater(TVector.Create(best), TVector.Load(costs + block)) == 0 ? 0 : Math.Min(Band.Columns + 1, block + TVector.Count);
+                int end =
+                    TVector.Greater(TVector.Create(best), TVector.Load(costs + block)) == 0
+                        ? 0
+                        : Math.Min(Band.Columns + 1, block + TVector.Count);
                 for (int j = block; j < end; j++)
                 {
                     (best, bestI, bestJ) = costs[j] < best ? (costs[j], i, j) : (best, bestI, bestJ);
@@ -86,22 +95,31 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
     [MethodImpl(Jit.Hot)]
     protected override void Advance(int i, byte* above, byte* row)
     {
-        int first = Band.First(i), last = Band.Last(i), columns = Band.Columns;
+        int first = Band.First(i),
+            last = Band.Last(i),
+            columns = Band.Columns;
         nint down = _stride;
-        T* previous = Cells(above, i - 1), cells = Cells(row, i);
+        T* previous = Cells(above, i - 1),
+            cells = Cells(row, i);
         T* matches = i == 0 ? _zeros : _grid.Matches(i, first, last);
-        T* enter = IsEndRow(i) ? _enterEnd : _enter, leave = IsEndRow(i) ? _leaveEnd : _leave;
+        T* enter = IsEndRow(i) ? _enterEnd : _enter,
+            leave = IsEndRow(i) ? _leaveEnd : _leave;
         GapCost<T> inner = i == 0 ? default : _grid.FirstAgainstGap(i, false);
         GapCost<T> outer = i == 0 || (first > 0 && last < columns) ? inner : _grid.FirstAgainstGap(i, true);
-        TVector ceiling = TVector.Create(_local ? T.Zero : Far), sideways = TVector.Create(Far);
-        for (nint j = first; j <= last;)
+        TVector ceiling = TVector.Create(_local ? T.Zero : Far),
+            sideways = TVector.Create(Far);
+        for (nint j = first; j <= last; )
         {
-            TVector open = TVector.Create(inner.Open), extend = TVector.Create(inner.Extend), close = TVector.Create(inner.Close);
+            TVector open = TVector.Create(inner.Open),
+                extend = TVector.Create(inner.Extend),
+                close = TVector.Create(inner.Close);
             nint stop = Math.Min(last, columns - TVector.Count);
             if (j == 0 || j > stop)
             {
                 // This one vector holds the first or the last column, where a downward gap is an end gap.
-                TVector ends = TVector.Load(_firstLane - Math.Min(columns - j, TVector.Count)) | TVector.Load(_firstLane - (j == 0 ? 0 : TVector.Count));
+                TVector ends =
+                    TVector.Load(_firstLane - Math.Min(columns - j, TVector.Count))
+                    | TVector.Load(_firstLane - (j == 0 ? 0 : TVector.Count));
                 open += ends & TVector.Create(outer.Open - inner.Open);
                 extend += ends & TVector.Create(outer.Extend - inner.Extend);
                 close += ends & TVector.Create(outer.Close - inner.Close);
@@ -109,8 +127,12 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
             }
             for (; j <= stop; j += TVector.Count)
             {
-                TVector gap = TVector.Min(TVector.Load(previous + down + j), TVector.Load(previous + j) + open) + extend;
-                TVector cell = TVector.Min(TVector.Min(TVector.Load(previous + j - 1) + TVector.Load(matches + j), ceiling), gap + close);
+                TVector gap =
+                    TVector.Min(TVector.Load(previous + down + j), TVector.Load(previous + j) + open) + extend;
+                TVector cell = TVector.Min(
+                    TVector.Min(TVector.Load(previous + j - 1) + TVector.Load(matches + j), ceiling),
+                    gap + close
+                );
                 TVector entered = TVector.RunningMin(cell + TVector.Load(enter + j));
                 TVector.Store(cells + down + j, gap);
                 TVector.Store(cells + j, TVector.Min(cell, TVector.Min(entered, sideways) + TVector.Load(leave + j)));
@@ -128,9 +150,11 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
     {
         while (path.I > top)
         {
-            int i = path.I, j = path.J;
+            int i = path.I,
+                j = path.J;
             byte* row = rows + ((i - top) * RowBytes);
-            T* cells = Cells(row, i), previous = Cells(row - RowBytes, i - 1);
+            T* cells = Cells(row, i),
+                previous = Cells(row - RowBytes, i - 1);
             if (!_inDownGap && _local && cells[j] == T.Zero)
             {
                 return false;

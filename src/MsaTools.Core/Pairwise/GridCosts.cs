@@ -7,7 +7,8 @@ internal readonly record struct GapCost<T>(T Open, T Extend, T Close);
 
 /// <summary>The costs of aligning two lists of positions, be they symbols, profile columns or columns with match probabilities.</summary>
 /// <remarks>Positions count from 1. A slot is the place after that many positions; gaps in the first and last slot are end gaps.</remarks>
-internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable where T : unmanaged, IBinaryInteger<T>
+internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable
+    where T : unmanaged, IBinaryInteger<T>
 {
     /// <summary>A row is read in whole vectors, so it must have this many readable entries past its last column.</summary>
     public const int Padding = 16;
@@ -26,9 +27,7 @@ internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable
     public abstract GapCost<T> SecondAgainstGap(int j, bool atEnd);
 
     /// <summary>Shows the grid each finished row of best costs, for match costs that depend on them.</summary>
-    public virtual void Observe(int i, T* costs)
-    {
-    }
+    public virtual void Observe(int i, T* costs) { }
 
     /// <summary>How many diagonal steps the match that ends at a cell stands for.</summary>
     public virtual int MatchLength(int i, int j) => 1;
@@ -37,7 +36,8 @@ internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable
 }
 
 /// <summary>Two sequences under a cost table.</summary>
-internal sealed unsafe class SequenceGrid<T> : GridCosts<T> where T : unmanaged, IBinaryInteger<T>
+internal sealed unsafe class SequenceGrid<T> : GridCosts<T>
+    where T : unmanaged, IBinaryInteger<T>
 {
     private const long MostCachedEntries = 1 << 25;
     private readonly ushort[] _first;
@@ -46,7 +46,8 @@ internal sealed unsafe class SequenceGrid<T> : GridCosts<T> where T : unmanaged,
     private readonly nint[]? _rowOfSymbol;
     private readonly T* _uncached;
 
-    public SequenceGrid(ushort[] first, ushort[] second, CostTable costs) : base(first.Length, second.Length)
+    public SequenceGrid(ushort[] first, ushort[] second, CostTable costs)
+        : base(first.Length, second.Length)
     {
         (_first, _second, _costs) = (first, second, costs);
         _rowOfSymbol = (long)costs.Size * Columns <= MostCachedEntries ? new nint[costs.Size] : null;
@@ -67,7 +68,11 @@ internal sealed unsafe class SequenceGrid<T> : GridCosts<T> where T : unmanaged,
 
     [MethodImpl(Jit.Hot)]
     public override GapCost<T> FirstAgainstGap(int i, bool atEnd) =>
-        new(T.CreateTruncating(atEnd ? _costs.EndOpen : _costs.Open), T.CreateTruncating(atEnd ? _costs.EndExtend : _costs.Extend), T.Zero);
+        new(
+            T.CreateTruncating(atEnd ? _costs.EndOpen : _costs.Open),
+            T.CreateTruncating(atEnd ? _costs.EndExtend : _costs.Extend),
+            T.Zero
+        );
 
     [MethodImpl(Jit.Hot)]
     public override GapCost<T> SecondAgainstGap(int j, bool atEnd) => FirstAgainstGap(j, atEnd);

@@ -27,19 +27,21 @@ internal abstract class LaneKernel : IDisposable
             : null;
     }
 
-    public static TextKernel EditDistances(int symbols, int longest, Work work) => work.VectorBits switch
-    {
-        512 => new MyersLanes<V512<uint>>(symbols, longest),
-        256 => new MyersLanes<V256<uint>>(symbols, longest),
-        _ => new MyersLanes<V128<uint>>(symbols, longest),
-    };
+    public static TextKernel EditDistances(int symbols, int longest, Work work) =>
+        work.VectorBits switch
+        {
+            512 => new MyersLanes<V512<uint>>(symbols, longest),
+            256 => new MyersLanes<V256<uint>>(symbols, longest),
+            _ => new MyersLanes<V128<uint>>(symbols, longest),
+        };
 
-    public static LaneKernel CommonSubsequences(int symbols, int longest, Work work) => work.VectorBits switch
-    {
-        512 => new SubsequenceLanes<V512<uint>>(symbols, longest),
-        256 => new SubsequenceLanes<V256<uint>>(symbols, longest),
-        _ => new SubsequenceLanes<V128<uint>>(symbols, longest),
-    };
+    public static LaneKernel CommonSubsequences(int symbols, int longest, Work work) =>
+        work.VectorBits switch
+        {
+            512 => new SubsequenceLanes<V512<uint>>(symbols, longest),
+            256 => new SubsequenceLanes<V256<uint>>(symbols, longest),
+            _ => new SubsequenceLanes<V128<uint>>(symbols, longest),
+        };
 
     /// <summary>Takes up to <see cref="Lanes"/> sequences as the second of each pair.</summary>
     public abstract void Load(ushort[][] sequences, ReadOnlySpan<int> batch);
@@ -49,12 +51,14 @@ internal abstract class LaneKernel : IDisposable
 
     public void Dispose() => Memory.Dispose();
 
-    private static LaneKernel Differences<T>(CostTable costs, int longest, Work work) where T : unmanaged, System.Numerics.IBinaryInteger<T> => work.VectorBits switch
-    {
-        512 => new DifferenceLanes<V512<T>, T>(costs, longest, work),
-        256 => new DifferenceLanes<V256<T>, T>(costs, longest, work),
-        _ => new DifferenceLanes<V128<T>, T>(costs, longest, work),
-    };
+    private static LaneKernel Differences<T>(CostTable costs, int longest, Work work)
+        where T : unmanaged, System.Numerics.IBinaryInteger<T> =>
+        work.VectorBits switch
+        {
+            512 => new DifferenceLanes<V512<T>, T>(costs, longest, work),
+            256 => new DifferenceLanes<V256<T>, T>(costs, longest, work),
+            _ => new DifferenceLanes<V128<T>, T>(costs, longest, work),
+        };
 }
 
 /// <summary>A lane kernel that also takes text which has not been encoded.</summary>

@@ -55,10 +55,12 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
     }
 
     /// <summary>Each of the firsts against each of the seconds.</summary>
-    public void Between(int[] firsts, int[] seconds, PairSink sink) => Run(firsts, ByLength(seconds), triangle: false, sink);
+    public void Between(int[] firsts, int[] seconds, PairSink sink) =>
+        Run(firsts, ByLength(seconds), triangle: false, sink);
 
     /// <summary>About how many processor cycles a pair of the members takes, judged from a few of them.</summary>
-    public double CyclesPerPair(int[] members) => Math.Min(LaneCycles(members), WavefrontCycles(members, members) ?? double.MaxValue);
+    public double CyclesPerPair(int[] members) =>
+        Math.Min(LaneCycles(members), WavefrontCycles(members, members) ?? double.MaxValue);
 
     /// <summary>A counting sort, longest first, so that the dearest batches start first.</summary>
     [MethodImpl(Jit.Hot)]
@@ -92,21 +94,30 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
         return longest;
     }
 
-    private double LaneCycles(int[] members) => 20 + (Math.Pow(codes[members[members.Length / 2]].Length, 2) / (costs.IsEditDistance ? 32 : 12));
+    private double LaneCycles(int[] members) =>
+        20 + (Math.Pow(codes[members[members.Length / 2]].Length, 2) / (costs.IsEditDistance ? 32 : 12));
 
     /// <summary>The time that wavefronts take on most of a few sampled pairs, if that is less than lanes would.</summary>
     private double? WavefrontCycles(int[] firsts, int[] seconds)
     {
-        const int Samples = 7, MostSampledCells = 12 << 20, CyclesPerCell = 5;
+        const int Samples = 7,
+            MostSampledCells = 12 << 20,
+            CyclesPerCell = 5;
         using var aligner = new PairAligner(costs, work);
         int length = codes[seconds[seconds.Length / 2]].Length;
         for (long cells = 2000; cells * CyclesPerCell < LaneCycles(seconds) && cells <= MostSampledCells; cells *= 3)
         {
-            int solved = Enumerable.Range(0, Samples).Count(sample => aligner.CostIfSimilar(
-                codes[firsts[(int)((long)firsts.Length * sample / Samples)]],
-                codes[seconds[(int)((seconds.Length * ((sample + 2.5) % Samples)) / Samples)]],
-                cells,
-                MaxCost) is not null);
+            int solved = Enumerable
+                .Range(0, Samples)
+                .Count(sample =>
+                    aligner.CostIfSimilar(
+                        codes[firsts[(int)((long)firsts.Length * sample / Samples)]],
+                        codes[seconds[(int)((seconds.Length * ((sample + 2.5) % Samples)) / Samples)]],
+                        cells,
+                        MaxCost
+                    )
+                        is not null
+                );
             if (solved > Samples / 2)
             {
                 return (cells * CyclesPerCell) + (length / 4.0);
@@ -130,15 +141,28 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
         {
             kernels[0] = inLanes ? LaneKernel.For(costs, longest, inner) : null;
             int lanes = kernels[0]?.Lanes ?? 1;
-            work.Note(lanes > 1 ? $"Scoring {lanes} pairs at a time in {work.VectorBits}-bit vectors." : "Scoring one pair at a time, by wavefronts or in a band.");
+            work.Note(
+                lanes > 1
+                    ? $"Scoring {lanes} pairs at a time in {work.VectorBits}-bit vectors."
+                    : "Scoring one pair at a time, by wavefronts or in a band."
+            );
             // An item is a few batches, so that handing it out costs little beside it.
             int step = lanes * (int)Math.Clamp(1e5 / (firsts.Length * LaneCycles(seconds)), 1, 256);
             work.For(Numbers.DivideUp(seconds.Length, step), Activity, (item, worker) =>
             {
-                int start = item * step, end = Math.Min(seconds.Length, start + step);
+                int start = item * step,
+                    end = Math.Min(seconds.Length, start + step);
                 if (lanes > 1)
                 {
-                    RunLanes(kernels[worker] ??= LaneKernel.For(costs, longest, inner)!, firsts, seconds, start, end, triangle, sink);
+                    RunLanes(
+                        kernels[worker] ??= LaneKernel.For(costs, longest, inner)!,
+                        firsts,
+                        seconds,
+                        start,
+                        end,
+                        triangle,
+                        sink
+                    );
                     return;
                 }
                 var aligner = aligners[worker] ??= new PairAligner(costs, inner);
@@ -160,7 +184,15 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void RunLanes(LaneKernel kernel, int[] firsts, int[] seconds, int start, int end, bool triangle, PairSink sink)
+    private void RunLanes(
+        LaneKernel kernel,
+        int[] firsts,
+        int[] seconds,
+        int start,
+        int end,
+        bool triangle,
+        PairSink sink
+    )
     {
         Span<long> results = stackalloc long[kernel.Lanes];
         for (; start < end; start += kernel.Lanes)
@@ -188,5 +220,6 @@ internal sealed class SameCodes : IEqualityComparer<ushort[]>
 
     public bool Equals(ushort[]? x, ushort[]? y) => x.AsSpan().SequenceEqual(y);
 
-    public int GetHashCode(ushort[] obj) => string.GetHashCode(System.Runtime.InteropServices.MemoryMarshal.Cast<ushort, char>(obj));
+    public int GetHashCode(ushort[] obj) =>
+        string.GetHashCode(System.Runtime.InteropServices.MemoryMarshal.Cast<ushort, char>(obj));
 }

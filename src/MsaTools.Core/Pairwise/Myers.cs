@@ -13,14 +13,24 @@ internal static class Myers
     /// one less than the cell above it; they come back saying so of the word's last cell.
     /// </remarks>
     [MethodImpl(Jit.Inline)]
-    public static void Step<TVector, T>(TVector matches, ref TVector rises, ref TVector falls, ref TVector riseCarry, ref TVector fallCarry)
+    public static void Step<TVector, T>(
+        TVector matches,
+        ref TVector rises,
+        ref TVector falls,
+        ref TVector riseCarry,
+        ref TVector fallCarry
+    )
         where TVector : unmanaged, IVector<TVector, T>
         where T : unmanaged, IBinaryInteger<T>
     {
-        TVector ones = TVector.Create(T.AllBitsSet), seeds = matches | fallCarry, level = matches | falls;
+        TVector ones = TVector.Create(T.AllBitsSet),
+            seeds = matches | fallCarry,
+            level = matches | falls;
         TVector sameAsDiagonal = (((seeds & rises) + rises) ^ rises) | seeds;
-        TVector up = falls | ((sameAsDiagonal | rises) ^ ones), down = rises & sameAsDiagonal;
-        TVector upBefore = (up + up) | riseCarry, downBefore = (down + down) | fallCarry;
+        TVector up = falls | ((sameAsDiagonal | rises) ^ ones),
+            down = rises & sameAsDiagonal;
+        TVector upBefore = (up + up) | riseCarry,
+            downBefore = (down + down) | fallCarry;
         riseCarry = up >>> ((8 * Unsafe.SizeOf<T>()) - 1);
         fallCarry = down >>> ((8 * Unsafe.SizeOf<T>()) - 1);
         rises = downBefore | ((level | upBefore) ^ ones);

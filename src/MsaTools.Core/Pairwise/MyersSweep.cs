@@ -18,7 +18,8 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
     private readonly int _bandWords;
 
     [MethodImpl(Jit.Hot)]
-    public MyersSweep(ushort[] first, ushort[] second, int symbols, Band band, Work work) : base(band, work)
+    public MyersSweep(ushort[] first, ushort[] second, int symbols, Band band, Work work)
+        : base(band, work)
     {
         (_first, _second, _words) = (first, second, Numbers.DivideUp(second.Length, 64));
         _bandWords = Math.Min(_words, (band.Width / 64) + 2) + 1;
@@ -32,7 +33,8 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
     protected override long RowBytes => 16L * (_bandWords + 1);
 
     /// <summary>Whether the table of match bits stays small.</summary>
-    public static bool Suits(CostTable costs, int length) => costs.IsEditDistance && (long)costs.Size * length < 1L << 30;
+    public static bool Suits(CostTable costs, int length) =>
+        costs.IsEditDistance && (long)costs.Size * length < 1L << 30;
 
     public void Dispose() => _memory.Dispose();
 
@@ -50,13 +52,17 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
     protected override void Advance(int i, byte* above, byte* row)
     {
         int first = FirstWord(i);
-        ulong* source = Words(above, i - 1) + (2 * first), target = (ulong*)row + 2;
-        ulong* matches = _matches + ((long)_first[i - 1] * _words), end = matches + ((Band.Last(i) + 63) >> 6);
+        ulong* source = Words(above, i - 1) + (2 * first),
+            target = (ulong*)row + 2;
+        ulong* matches = _matches + ((long)_first[i - 1] * _words),
+            end = matches + ((Band.Last(i) + 63) >> 6);
         *(long*)row = 1 + CostAt(above, i - 1, 64 * first);
-        Word riseCarry = new(1), fallCarry = new(0);
+        Word riseCarry = new(1),
+            fallCarry = new(0);
         for (matches += first; matches < end; matches++, source += 2, target += 2)
         {
-            Word rises = new(source[0]), falls = new(source[1]);
+            Word rises = new(source[0]),
+                falls = new(source[1]);
             Myers.Step<Word, ulong>(new Word(*matches), ref rises, ref falls, ref riseCarry, ref fallCarry);
             target[0] = rises.Value;
             target[1] = falls.Value;
@@ -73,8 +79,10 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
         long cost = CostAt(rows + ((path.I - top) * RowBytes), path.I, path.J);
         while (path.I > top)
         {
-            int i = path.I, j = path.J;
-            bool leftOfBand = j <= 64 * FirstWord(i), rightOfBand = (j - 1) >> 6 >= (Band.Last(i) + 63) >> 6;
+            int i = path.I,
+                j = path.J;
+            bool leftOfBand = j <= 64 * FirstWord(i),
+                rightOfBand = (j - 1) >> 6 >= (Band.Last(i) + 63) >> 6;
             if (!leftOfBand && !rightOfBand && _first[i - 1] == _second[j - 1])
             {
                 path.Diagonal();

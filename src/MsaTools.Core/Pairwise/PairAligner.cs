@@ -13,10 +13,12 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
 
     /// <summary>The optimal cost or, where that is above <paramref name="maxCost"/>, some cost that is too.</summary>
     public long Cost(ushort[] first, ushort[] second, long maxCost = long.MaxValue) =>
-        CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length), maxCost) ?? Widen(first, second, maxCost).Cost;
+        CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length), maxCost)
+        ?? Widen(first, second, maxCost).Cost;
 
     /// <summary>The cost if wavefronts find it within so many cells.</summary>
-    public long? CostIfSimilar(ushort[] first, ushort[] second, long cells, long maxCost = long.MaxValue) => _wavefront?.Cost(first, second, cells, maxCost);
+    public long? CostIfSimilar(ushort[] first, ushort[] second, long cells, long maxCost = long.MaxValue) =>
+        _wavefront?.Cost(first, second, cells, maxCost);
 
     public (long Cost, Layout Path) Align(ushort[] first, ushort[] second)
     {
@@ -24,7 +26,9 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
         {
             return (cost, _wavefront!.Path(first, second));
         }
-        var band = IsShort(first, second) ? Band.Around(first.Length, second.Length) : Widen(first, second, long.MaxValue).Band;
+        var band = IsShort(first, second)
+            ? Band.Around(first.Length, second.Length)
+            : Widen(first, second, long.MaxValue).Band;
         if (MyersSweep.Suits(costs, second.Length))
         {
             using var sweep = new MyersSweep(first, second, costs.Size, band, work);
@@ -34,11 +38,14 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     }
 
     public (long Cost, Layout Path, int FirstOffset, int SecondOffset) AlignLocally(ushort[] first, ushort[] second) =>
-        Gotoh.Run(first, second, costs, Band.Around(first.Length, second.Length), work, static sweep => sweep.AlignLocally());
+        Gotoh.Run(first, second, costs, Band.Around(first.Length, second.Length), work, static sweep =>
+            sweep.AlignLocally()
+        );
 
     public void Dispose() => _wavefront?.Dispose();
 
-    private static bool IsShort(ushort[] first, ushort[] second) => Math.Min(first.Length, second.Length) < ShortestBanded;
+    private static bool IsShort(ushort[] first, ushort[] second) =>
+        Math.Min(first.Length, second.Length) < ShortestBanded;
 
     /// <summary>Wavefronts cost the square of the difference and a band its product with the length, so they break even at a fixed share of the length.</summary>
     private long WavefrontBudget(int n, int m)
@@ -49,13 +56,18 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
 
     private (long Cost, Band Band) Widen(ushort[] first, ushort[] second, long maxCost)
     {
-        int n = first.Length, m = second.Length;
-        long margin = Math.Min(IsShort(first, second) ? int.MaxValue : FirstMargin + (int)(Math.Sqrt(Math.Min(n, m)) / 4), Band.MarginFor(maxCost, n, m, costs));
+        int n = first.Length,
+            m = second.Length;
+        long margin = Math.Min(
+            IsShort(first, second) ? int.MaxValue : FirstMargin + (int)(Math.Sqrt(Math.Min(n, m)) / 4),
+            Band.MarginFor(maxCost, n, m, costs)
+        );
         var best = (Cost: long.MaxValue, Band: default(Band));
         while (true)
         {
             var band = Band.Around(n, m, margin);
-            long cost = CostIn(first, second, band), needed = Band.MarginFor(Math.Min(cost - 1, maxCost), n, m, costs);
+            long cost = CostIn(first, second, band),
+                needed = Band.MarginFor(Math.Min(cost - 1, maxCost), n, m, costs);
             bool settled = cost == best.Cost;
             best = settled ? best : (cost, band);
             if (band.IsWhole || needed <= margin)

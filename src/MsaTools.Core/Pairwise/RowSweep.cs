@@ -40,7 +40,8 @@ internal abstract unsafe class RowSweep(Band band, Work work)
     {
         using var scratch = new Scratch();
         int blockRows = (int)Math.Clamp(BlockBytes / RowBytes, 2, Math.Max(2, path.I));
-        byte* first = scratch.Take<byte>(RowBytes), block = scratch.Take<byte>((blockRows + 1) * RowBytes);
+        byte* first = scratch.Take<byte>(RowBytes),
+            block = scratch.Take<byte>((blockRows + 1) * RowBytes);
         long cost = 0;
         bool Solve(byte* top, int from, int to)
         {
@@ -56,7 +57,8 @@ internal abstract unsafe class RowSweep(Band band, Work work)
                 return Walk(block, from, path);
             }
             int most = (int)Math.Max(4, CheckpointBytes / RowBytes);
-            int step = Math.Max(blockRows, Numbers.DivideUp(to - from, most)), count = Numbers.DivideUp(to - from, step);
+            int step = Math.Max(blockRows, Numbers.DivideUp(to - from, most)),
+                count = Numbers.DivideUp(to - from, step);
             using var level = new Scratch();
             byte* saved = level.Take<byte>((count - 1) * RowBytes);
             byte* Saved(int stretch) => stretch == 0 ? top : saved + ((stretch - 1) * RowBytes);

@@ -19,7 +19,9 @@ internal sealed unsafe class Wavefront : IDisposable
     /// <summary>The most diagonals to visit, summed over all fronts. It keeps the checkpoints to some 200 MB.</summary>
     private const long MostCells = 3L << 30;
 
-    private const int M = 0, R = 1, D = 2;
+    private const int M = 0,
+        R = 1,
+        D = 2;
 
     /// <summary>Fronts up to this penalty are all kept.</summary>
     private const int FirstCheckpoint = 96;
@@ -27,28 +29,42 @@ internal sealed unsafe class Wavefront : IDisposable
     private readonly CostTable _costs;
     private readonly Work _work;
     private readonly long _unit;
-    private readonly int _mismatch, _open, _extend, _depth;
+    private readonly int _mismatch,
+        _open,
+        _extend,
+        _depth;
     private readonly FrontStore _store;
     private readonly List<int> _checkpoints = [];
     private Front[] _fronts = new Front[128];
-    private int _penalty, _freeSlot;
+    private int _penalty,
+        _freeSlot;
 
     public Wavefront(CostTable costs, Work work)
     {
         (_costs, _work) = (costs, work);
         (long mismatch, long open, long extend, _unit) = Penalties(costs);
-        (_mismatch, _open, _extend, _depth) = ((int)mismatch, (int)open, (int)extend, (int)Math.Max(mismatch, open + extend));
+        (_mismatch, _open, _extend, _depth) = (
+            (int)mismatch,
+            (int)open,
+            (int)extend,
+            (int)Math.Max(mismatch, open + extend)
+        );
         _store = new FrontStore(_open > 0 ? 3 : 1, (_depth / _extend) + 2 + 8);
     }
 
     public static bool Suits(CostTable costs) =>
-        costs.IsUniform && !costs.HasOwnEndGaps && Penalties(costs) is { Mismatch: > 0 and < 200, Extend: > 0 and < 200, Open: < 400 };
+        costs.IsUniform
+        && !costs.HasOwnEndGaps
+        && Penalties(costs) is { Mismatch: > 0 and < 200, Extend: > 0 and < 200, Open: < 400 };
 
     /// <summary>The optimal cost; null if it would take more than <paramref name="cells"/> diagonals, or more than <paramref name="maxCost"/> if it is above that.</summary>
     [MethodImpl(Jit.Hot)]
     public long? Cost(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second, long cells, long maxCost = long.MaxValue)
     {
-        int n = first.Length, m = second.Length, reach = 0, checkpoint = FirstCheckpoint;
+        int n = first.Length,
+            m = second.Length,
+            reach = 0,
+            checkpoint = FirstCheckpoint;
         // A checkpoint holds as many fronts as the recurrence looks back, so large penalties leave less room.
         double affordable = Math.Sqrt((double)Math.Min(cells, MostCells / Math.Max(1, _depth / 4)) * _extend);
         _freeSlot = _depth + 1;
@@ -57,11 +73,25 @@ internal sealed unsafe class Wavefront : IDisposable
         {
             long cost = ((s * _unit) + ((long)_costs.Match * (n + m))) / 2;
             // Progress so far predicts the final penalty, which spares most of a hopeless attempt.
-            if (cost > maxCost || s > affordable || (s > affordable / 6 && (double)s * (n + m) > 1.2 * affordable * reach))
+            if (
+                cost > maxCost
+                || s > affordable
+                || (s > affordable / 6 && (double)s * (n + m) > 1.2 * affordable * reach)
+            )
             {
                 return cost > maxCost ? cost : null;
             }
-            reach = Math.Max(reach, Advance(first, second, s, s <= FirstCheckpoint || s > checkpoint - _depth ? _freeSlot++ : s % (_depth + 1), -n, m));
+            reach = Math.Max(
+                reach,
+                Advance(
+                    first,
+                    second,
+                    s,
+                    s <= FirstCheckpoint || s > checkpoint - _depth ? _freeSlot++ : s % (_depth + 1),
+                    -n,
+                    m
+                )
+            );
             if (reach == n + m)
             {
                 _penalty = s;
@@ -82,18 +112,20 @@ internal sealed unsafe class Wavefront : IDisposable
     public Layout Path(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second)
     {
         var path = new PathBuilder(first.Length, second.Length);
-        for (int s = _penalty, state = M, restoredAbove = s; s > 0;)
+        for (int s = _penalty, state = M, restoredAbove = s; s > 0; )
         {
             int k = path.J - path.I;
             if (s <= restoredAbove && s > FirstCheckpoint)
             {
                 restoredAbove = Restore(first, second, s, k);
             }
-            int openRight = Entry(s - _open - _extend, M, k - 1) + 1, openDown = Entry(s - _open - _extend, M, k + 1);
+            int openRight = Entry(s - _open - _extend, M, k - 1) + 1,
+                openDown = Entry(s - _open - _extend, M, k + 1);
             if (state == M)
             {
                 int across = Entry(s - _mismatch, M, k) + 1;
-                int right = _open > 0 ? Entry(s, R, k) : openRight, down = _open > 0 ? Entry(s, D, k) : openDown;
+                int right = _open > 0 ? Entry(s, R, k) : openRight,
+                    down = _open > 0 ? Entry(s, D, k) : openDown;
                 int start = Math.Max(across, Math.Max(right, down));
                 path.Diagonal(path.J - start + (start == across ? 1 : 0));
                 (s, state) = start == across ? (s - _mismatch, M) : (s, start == down ? D : R);
@@ -118,7 +150,9 @@ internal sealed unsafe class Wavefront : IDisposable
 
     private static (long Mismatch, long Open, long Extend, long Unit) Penalties(CostTable costs)
     {
-        long mismatch = 2 * ((long)costs.Mismatch - costs.Match), open = 2L * costs.Open, extend = (2L * costs.Extend) - costs.Match;
+        long mismatch = 2 * ((long)costs.Mismatch - costs.Match),
+            open = 2L * costs.Open,
+            extend = (2L * costs.Extend) - costs.Match;
         long unit = Math.Max(1, Numbers.Gcd(mismatch, Numbers.Gcd(open, extend)));
         return (mismatch / unit, open / unit, extend / unit, unit);
     }
@@ -130,13 +164,16 @@ internal sealed unsafe class Wavefront : IDisposable
         nint reach = 0;
         for (nint k = low; (k = SlideShortRuns(furthest, k, high, a, n - 3, b, Math.Max(0, m - 3))) <= high; k++)
         {
-            nint j = furthest[k], i = j - k;
+            nint j = furthest[k],
+                i = j - k;
             if (j < 0 || j > m || i > n)
             {
                 furthest[k] = Unreached;
                 continue;
             }
-            j += new ReadOnlySpan<ushort>(a + i, (int)(n - i)).CommonPrefixLength(new ReadOnlySpan<ushort>(b + j, (int)(m - j)));
+            j += new ReadOnlySpan<ushort>(a + i, (int)(n - i)).CommonPrefixLength(
+                new ReadOnlySpan<ushort>(b + j, (int)(m - j))
+            );
             furthest[k] = (int)j;
             reach = Math.Max(reach, j + j - k);
         }
@@ -149,7 +186,8 @@ internal sealed unsafe class Wavefront : IDisposable
     {
         for (; k <= high; k++)
         {
-            nint j = (nint)(uint)furthest[k], i = j - k;
+            nint j = (nint)(uint)furthest[k],
+                i = j - k;
             if ((nuint)j >= (nuint)columns || i >= rows)
             {
                 break;
@@ -169,7 +207,9 @@ internal sealed unsafe class Wavefront : IDisposable
 
     [MethodImpl(Jit.Inline)]
     private int Entry(int s, int state, int k) =>
-        At(s) is { Stride: > 0 } front && k >= front.Low && k <= front.High ? front.Origin[(state * front.Stride) + k] : Unreached;
+        At(s) is { Stride: > 0 } front && k >= front.Low && k <= front.High
+            ? front.Origin[(state * front.Stride) + k]
+            : Unreached;
 
     /// <summary>Recomputes whatever can lead to diagonal k at penalty s, from the checkpoint that it returns.</summary>
     private int Restore(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second, int s, int k)
@@ -178,7 +218,14 @@ internal sealed unsafe class Wavefront : IDisposable
         for (int earlier = checkpoint + 1; earlier <= s; earlier++)
         {
             int radius = (s - earlier) / _extend;
-            Advance(first, second, earlier, _freeSlot + earlier - checkpoint, Math.Max(-first.Length, k - radius), Math.Min(second.Length, k + radius));
+            Advance(
+                first,
+                second,
+                earlier,
+                _freeSlot + earlier - checkpoint,
+                Math.Max(-first.Length, k - radius),
+                Math.Min(second.Length, k + radius)
+            );
         }
         return checkpoint;
     }
@@ -194,7 +241,16 @@ internal sealed unsafe class Wavefront : IDisposable
         }
         int radius = Math.Max(0, s - _open) / _extend;
         (low, high) = (Math.Max(low, -radius), Math.Min(high, radius));
-        if (low > high || (s > 0 && At(s - _mismatch).Stride + At(s - _open - _extend).Stride + (s > _open + _extend ? At(s - _extend).Stride : 0) == 0))
+        if (
+            low > high
+            || (
+                s > 0
+                && At(s - _mismatch).Stride
+                    + At(s - _open - _extend).Stride
+                    + (s > _open + _extend ? At(s - _extend).Stride : 0)
+                    == 0
+            )
+        )
         {
             _fronts[s] = default;
             return 0;
@@ -213,23 +269,36 @@ internal sealed unsafe class Wavefront : IDisposable
         {
             *front.Origin = 0;
         }
-        fixed (ushort* a = first, b = second)
+        fixed (
+            ushort* a = first,
+                b = second
+        )
         {
             return Slide(front.Origin, low, high, a, first.Length, b, second.Length);
         }
     }
 
     [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
-    private void Spread<TVector>(int s, Front front) where TVector : unmanaged, IVector<TVector, int>
+    private void Spread<TVector>(int s, Front front)
+        where TVector : unmanaged, IVector<TVector, int>
     {
-        Front across = At(s - _mismatch), opened = At(s - _open - _extend), extended = _open > 0 ? At(s - _extend) : default;
-        int* target = front.Origin, rights = target + front.Stride, downs = rights + front.Stride;
-        int* a = across.Origin, o = opened.Origin, r = extended.Origin + extended.Stride, d = r + extended.Stride;
-        TVector one = TVector.Create(1), none = TVector.Create(Unreached);
+        Front across = At(s - _mismatch),
+            opened = At(s - _open - _extend),
+            extended = _open > 0 ? At(s - _extend) : default;
+        int* target = front.Origin,
+            rights = target + front.Stride,
+            downs = rights + front.Stride;
+        int* a = across.Origin,
+            o = opened.Origin,
+            r = extended.Origin + extended.Stride,
+            d = r + extended.Stride;
+        TVector one = TVector.Create(1),
+            none = TVector.Create(Unreached);
         bool affine = _open > 0;
         for (nint k = front.Low; k <= front.High; k += TVector.Count)
         {
-            TVector right = none, down = none;
+            TVector right = none,
+                down = none;
             if (opened.Stride > 0)
             {
                 right = TVector.Load(o + k - 1);
@@ -246,7 +315,10 @@ internal sealed unsafe class Wavefront : IDisposable
                 TVector.Store(rights + k, right);
                 TVector.Store(downs + k, down);
             }
-            TVector.Store(target + k, TVector.Max(TVector.Max(right, down), across.Stride > 0 ? TVector.Load(a + k) + one : none));
+            TVector.Store(
+                target + k,
+                TVector.Max(TVector.Max(right, down), across.Stride > 0 ? TVector.Load(a + k) + one : none)
+            );
         }
     }
 }

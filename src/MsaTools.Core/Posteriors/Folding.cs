@@ -20,7 +20,8 @@ internal sealed class Folding
     /// <summary>Loose, pairing with a later base, and pairing with an earlier one.</summary>
     public const int States = 3;
 
-    private const int LeastLoop = 3, NoPair = -1;
+    private const int LeastLoop = 3,
+        NoPair = -1;
 
     /// <summary>Every base carries this factor, which keeps the sums of natural RNA within a double.</summary>
     private const double Scale = 0.6;
@@ -30,24 +31,67 @@ internal sealed class Folding
     /// <summary>Turner's 2004 stacking gains in kcal/mol, as ViennaRNA lists them: by the outer pair and by the inner one read from its other end.</summary>
     private static readonly float[] StackGains =
     [
-        2.4f, 3.3f, 2.1f, 1.4f, 2.1f, 2.1f,
-        3.3f, 3.4f, 2.5f, 1.5f, 2.2f, 2.4f,
-        2.1f, 2.5f, -1.3f, 0.5f, 1.4f, 1.3f,
-        1.4f, 1.5f, 0.5f, -0.3f, 0.6f, 1.0f,
-        2.1f, 2.2f, 1.4f, 0.6f, 1.1f, 0.9f,
-        2.1f, 2.4f, 1.3f, 1.0f, 0.9f, 1.3f,
+        2.4f,
+        3.3f,
+        2.1f,
+        1.4f,
+        2.1f,
+        2.1f,
+        3.3f,
+        3.4f,
+        2.5f,
+        1.5f,
+        2.2f,
+        2.4f,
+        2.1f,
+        2.5f,
+        -1.3f,
+        0.5f,
+        1.4f,
+        1.3f,
+        1.4f,
+        1.5f,
+        0.5f,
+        -0.3f,
+        0.6f,
+        1.0f,
+        2.1f,
+        2.2f,
+        1.4f,
+        0.6f,
+        1.1f,
+        0.9f,
+        2.1f,
+        2.4f,
+        1.3f,
+        1.0f,
+        0.9f,
+        1.3f,
     ];
 
     /// <summary>The kind of pair for two sets of bases, sixteen to a row.</summary>
     private static readonly int[] KindOf =
-        [.. Enumerable.Range(0, 256).Select(cell => Array.FindIndex(Kinds, kind => (16 * Alphabets.Bases(kind[0])) + Alphabets.Bases(kind[1]) == cell))];
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(cell =>
+                Array.FindIndex(Kinds, kind => (16 * Alphabets.Bases(kind[0])) + Alphabets.Bases(kind[1]) == cell)
+            ),
+    ];
 
     private readonly int[] _bases;
-    private readonly double[] _stacks, _ends, _bare, _prefixes;
-    private readonly double _hairpin, _loop, _branch, _loose;
+    private readonly double[] _stacks,
+        _ends,
+        _bare,
+        _prefixes;
+    private readonly double _hairpin,
+        _loop,
+        _branch,
+        _loose;
 
     /// <summary>P and A, by j and then i.</summary>
-    private readonly double[][] _paired, _any;
+    private readonly double[][] _paired,
+        _any;
 
     /// <param name="bases">Each position's set of bases. Ambiguous ones stay loose.</param>
     /// <param name="parameters">The energies.</param>
@@ -55,9 +99,22 @@ internal sealed class Folding
     {
         double Weight(float cost) => QuickMath.Exp(-parameters.Coldness * cost);
         (_bases, _stacks) = (bases, Array.ConvertAll(StackGains, gain => Weight(-gain)));
-        _ends = [.. Kinds.Select(kind => kind.Contains('U', StringComparison.Ordinal) ? Weight(parameters.WeakEnd) : 1)];
-        (_hairpin, _loop, _branch, _loose) = (Weight(parameters.Hairpin), Weight(parameters.Loop), Weight(parameters.Branch), Scale * Weight(parameters.Loose));
-        (_paired, _any, _bare, _prefixes) = (Triangle(), Triangle(), new double[bases.Length + 1], new double[bases.Length + 1]);
+        _ends =
+        [
+            .. Kinds.Select(kind => kind.Contains('U', StringComparison.Ordinal) ? Weight(parameters.WeakEnd) : 1),
+        ];
+        (_hairpin, _loop, _branch, _loose) = (
+            Weight(parameters.Hairpin),
+            Weight(parameters.Loop),
+            Weight(parameters.Branch),
+            Scale * Weight(parameters.Loose)
+        );
+        (_paired, _any, _bare, _prefixes) = (
+            Triangle(),
+            Triangle(),
+            new double[bases.Length + 1],
+            new double[bases.Length + 1]
+        );
         SumInside();
     }
 
@@ -67,7 +124,8 @@ internal sealed class Folding
     {
         int n = _bases.Length;
         var shares = new float[States * n];
-        double[][] byPaired = Triangle(), byAny = Triangle();
+        double[][] byPaired = Triangle(),
+            byAny = Triangle();
         var byPrefix = new double[n + 1];
         byPrefix[n] = 1 / _prefixes[n];
         for (int j = _prefixes[n] is > 1e-250 and < 1e250 ? n : 0; j > 0; j--)
@@ -78,8 +136,10 @@ internal sealed class Folding
             {
                 if (Kind(i, j - 1) is int kind and not NoPair)
                 {
-                    double paired = _paired[j][i], end = _ends[kind];
-                    double slope = byPaired[j][i] + (end * ((_branch * Dot(_any[i], byAny[j])) + (_prefixes[i] * byPrefix[j])));
+                    double paired = _paired[j][i],
+                        end = _ends[kind];
+                    double slope =
+                        byPaired[j][i] + (end * ((_branch * Dot(_any[i], byAny[j])) + (_prefixes[i] * byPrefix[j])));
                     AddScaled(byAny[i], byAny[j], _branch * end * paired);
                     byPrefix[i] += end * paired * byPrefix[j];
                     byPaired[j - 1][i + 1] += Scale * Scale * Stack(kind, i, j) * slope;
@@ -116,7 +176,8 @@ internal sealed class Folding
     [MethodImpl(Jit.Hot)]
     private static double Dot(ReadOnlySpan<double> shorter, ReadOnlySpan<double> longer)
     {
-        ReadOnlySpan<Vector256<double>> a = MemoryMarshal.Cast<double, Vector256<double>>(shorter), b = MemoryMarshal.Cast<double, Vector256<double>>(longer);
+        ReadOnlySpan<Vector256<double>> a = MemoryMarshal.Cast<double, Vector256<double>>(shorter),
+            b = MemoryMarshal.Cast<double, Vector256<double>>(longer);
         var sums = Vector256<double>.Zero;
         for (int block = 0; block < a.Length; block++)
         {
@@ -142,8 +203,10 @@ internal sealed class Folding
             {
                 if (Kind(i, j - 1) is int kind and not NoPair)
                 {
-                    double bare = _bare[j - i - 2], closing = (_hairpin * bare) + (_loop * (_any[j - 1][i + 1] - bare));
-                    double paired = _paired[j][i] = Scale * Scale * ((Stack(kind, i, j) * _paired[j - 1][i + 1]) + (_ends[kind] * closing));
+                    double bare = _bare[j - i - 2],
+                        closing = (_hairpin * bare) + (_loop * (_any[j - 1][i + 1] - bare));
+                    double paired = _paired[j][i] =
+                        Scale * Scale * ((Stack(kind, i, j) * _paired[j - 1][i + 1]) + (_ends[kind] * closing));
                     AddScaled(_any[j], _any[i], _branch * _ends[kind] * paired);
                     _prefixes[j] += _prefixes[i] * _ends[kind] * paired;
                 }
@@ -157,5 +220,6 @@ internal sealed class Folding
     private int Kind(int first, int second) => KindOf[(16 * _bases[first]) + _bases[second]];
 
     [MethodImpl(Jit.Inline)]
-    private double Stack(int outer, int i, int j) => Kind(j - 2, i + 1) is int inner and not NoPair ? _stacks[(outer * Kinds.Length) + inner] : 0;
+    private double Stack(int outer, int i, int j) =>
+        Kind(j - 2, i + 1) is int inner and not NoPair ? _stacks[(outer * Kinds.Length) + inner] : 0;
 }

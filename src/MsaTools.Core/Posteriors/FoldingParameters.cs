@@ -36,5 +36,7 @@ internal sealed record FoldingParameters
 
     /// <summary>The nats of a match between two states of <see cref="Folding"/>, given those of its bases alone.</summary>
     public float Nats(int first, int second, float ofBases) =>
-        first == second ? (first == 0 ? InLoop * ofBases : (InHelix * ofBases) + BothPaired) : ofBases - (first * second == 0 ? OnePaired : Opposed);
+        first == second
+            ? (first == 0 ? InLoop * ofBases : (InHelix * ofBases) + BothPaired)
+            : ofBases - (first * second == 0 ? OnePaired : Opposed);
 }

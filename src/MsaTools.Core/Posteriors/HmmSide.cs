@@ -7,15 +7,19 @@ namespace MsaTools.Posteriors;
 internal struct Passage<T>
 {
     /// <summary>For opening a gap just after the position.</summary>
-    public T ShortOpen, LongOpen;
+    public T ShortOpen,
+        LongOpen;
 
-    public T ShortExtend, LongExtend;
+    public T ShortExtend,
+        LongExtend;
 
     /// <summary>For ending a gap with the position.</summary>
-    public T ShortClose, LongClose;
+    public T ShortClose,
+        LongClose;
 
     /// <summary>For leaving unaligned all that comes before the position, and all that comes after.</summary>
-    public T Before, After;
+    public T Before,
+        After;
 }
 
 /// <summary>A sequence or profile as one side of the pair model. Its positions are the columns that are no rare insertions.</summary>
@@ -24,7 +28,8 @@ internal sealed class HmmSide
     /// <summary>However long a flank is, it costs no more nats than this.</summary>
     private const float DearestFlank = 30;
 
-    private readonly float[] _matchWeight, _trust;
+    private readonly float[] _matchWeight,
+        _trust;
     private StripedSide? _striped;
 
     [MethodImpl(Jit.Hot)]
@@ -42,9 +47,16 @@ internal sealed class HmmSide
         }
         Columns = [.. columns];
         int n = Length;
-        (_matchWeight, _trust, Forward, Backward) = (new float[n], new float[n], new Passage<float>[n], new Passage<float>[n]);
-        float[] occupancy = new float[n], burial = new float[n + 6];
-        float total = 0, passed = 0;
+        (_matchWeight, _trust, Forward, Backward) = (
+            new float[n],
+            new float[n],
+            new Passage<float>[n],
+            new Passage<float>[n]
+        );
+        float[] occupancy = new float[n],
+            burial = new float[n + 6];
+        float total = 0,
+            passed = 0;
         for (int i = 0; i < n; i++)
         {
             total += profile.Occupancy(Columns[i]);
@@ -58,15 +70,24 @@ internal sealed class HmmSide
         }
         for (int i = 0; i < n; i++)
         {
-            float context = p.Buried * (burial[i + 1] + burial[i + 2] + burial[i + 3] + burial[i + 4] + burial[i + 5]) / 10;
-            float starts = Fresh(i == 0 ? 0 : profile.GapStarts(Columns[i])), ends = Fresh(i == n - 1 ? 0 : profile.GapEnds(Columns[i]));
-            float shortHalf = (p.ShortOpen / 2) + context, longHalf = (p.LongOpen / 2) + context;
+            float context =
+                p.Buried * (burial[i + 1] + burial[i + 2] + burial[i + 3] + burial[i + 4] + burial[i + 5]) / 10;
+            float starts = Fresh(i == 0 ? 0 : profile.GapStarts(Columns[i])),
+                ends = Fresh(i == n - 1 ? 0 : profile.GapEnds(Columns[i]));
+            float shortHalf = (p.ShortOpen / 2) + context,
+                longHalf = (p.LongOpen / 2) + context;
             ref var forward = ref Forward[i];
             ref var backward = ref Backward[i];
             forward.ShortExtend = backward.ShortExtend = QuickMath.Exp(-p.ShortExtend * occupancy[i]);
             forward.LongExtend = backward.LongExtend = QuickMath.Exp(-p.LongExtend * occupancy[i]);
-            (forward.ShortClose, forward.LongClose) = (QuickMath.Exp(-shortHalf * ends), QuickMath.Exp(-(longHalf - shortHalf) - (shortHalf * ends)));
-            (backward.ShortClose, backward.LongClose) = (QuickMath.Exp(-shortHalf * starts), QuickMath.Exp(-(longHalf - shortHalf) - (shortHalf * starts)));
+            (forward.ShortClose, forward.LongClose) = (
+                QuickMath.Exp(-shortHalf * ends),
+                QuickMath.Exp(-(longHalf - shortHalf) - (shortHalf * ends))
+            );
+            (backward.ShortClose, backward.LongClose) = (
+                QuickMath.Exp(-shortHalf * starts),
+                QuickMath.Exp(-(longHalf - shortHalf) - (shortHalf * starts))
+            );
             forward.Before = backward.After = Flank(passed);
             passed += profile.Occupancy(Columns[i]);
             forward.After = backward.Before = Flank(Math.Max(0, total - passed));
@@ -78,7 +99,8 @@ internal sealed class HmmSide
         }
 
         float Fresh(float gapped) => gapped < 1e-4f ? 1 : 1 - QuickMath.Exp(p.KnownGap * QuickMath.Log(gapped));
-        float Flank(float residues) => QuickMath.Exp(-Math.Min(DearestFlank, (p.EndOpen * Math.Min(1, residues)) + (p.EndExtend * residues)));
+        float Flank(float residues) =>
+            QuickMath.Exp(-Math.Min(DearestFlank, (p.EndOpen * Math.Min(1, residues)) + (p.EndExtend * residues)));
     }
 
     public Profile Profile { get; }
@@ -104,7 +126,8 @@ internal sealed class HmmSide
         {
             total += entry.Weight;
         }
-        float share = _matchWeight[position] * _trust[position], neutral = _matchWeight[position] - share;
+        float share = _matchWeight[position] * _trust[position],
+            neutral = _matchWeight[position] - share;
         for (int term = 0; term < entries.Length; term++)
         {
             terms[term] = new(entries[term].Symbol, entries[term].Weight / total * share);
@@ -124,7 +147,9 @@ internal sealed class StripedSide
     public unsafe StripedSide(HmmSide side)
     {
         var model = side.Model;
-        int steps = Steps = Numbers.DivideUp(side.Length, Lanes), symbols = model.Symbols, stride = model.Stride;
+        int steps = Steps = Numbers.DivideUp(side.Length, Lanes),
+            symbols = model.Symbols,
+            stride = model.Stride;
         Odds = new Vector256<float>[(symbols + 1) * steps];
         (Forward, Backward) = (Stripe(side.Forward, 1), Stripe(side.Backward, -1));
         Span<Profile.Entry> terms = stackalloc Profile.Entry[symbols + 1];
@@ -135,7 +160,8 @@ internal sealed class StripedSide
             for (int position = 0; position < side.Length; position++)
             {
                 int count = side.Mixture(position, terms);
-                float neutral = terms[count - 1].Symbol == symbols ? terms[--count].Weight : 0, total = neutral;
+                float neutral = terms[count - 1].Symbol == symbols ? terms[--count].Weight : 0,
+                    total = neutral;
                 for (int block = 0; block < stride; block += Lanes)
                 {
                     var sum = Vector256.Create(neutral);
@@ -180,11 +206,20 @@ internal sealed class StripedSide
                 }
                 (step, lane) = step + 1 == Steps ? (0, lane + 1) : (step + 1, lane);
             }
-            Vector256<float> shortRun = Vector256<float>.One, longRun = shortRun, negligible = Vector256.Create(1e-12f);
-            for (Step* step = direction > 0 ? steps : steps + Steps - 1; step >= steps && step < steps + Steps; step += direction)
+            Vector256<float> shortRun = Vector256<float>.One,
+                longRun = shortRun,
+                negligible = Vector256.Create(1e-12f);
+            for (
+                Step* step = direction > 0 ? steps : steps + Steps - 1;
+                step >= steps && step < steps + Steps;
+                step += direction
+            )
             {
                 (shortRun, longRun) = (shortRun * step->Own.ShortExtend, longRun * step->Own.LongExtend);
-                (shortRun, longRun) = (shortRun & Vector256.GreaterThan(shortRun, negligible), longRun & Vector256.GreaterThan(longRun, negligible));
+                (shortRun, longRun) = (
+                    shortRun & Vector256.GreaterThan(shortRun, negligible),
+                    longRun & Vector256.GreaterThan(longRun, negligible)
+                );
                 (step->ShortRun, step->LongRun) = (shortRun, longRun);
             }
         }
@@ -195,6 +230,7 @@ internal sealed class StripedSide
     internal struct Step
     {
         public Passage<Vector256<float>> Own;
-        public Vector256<float> ShortRun, LongRun;
+        public Vector256<float> ShortRun,
+            LongRun;
     }
 }

@@ -46,10 +46,14 @@ internal sealed class MatchChain(int rows, int columns)
         for (int next = links.Count - 1; next >= -1; next--)
         {
             var link = next < 0 ? default : links[next];
-            int down = path.I - link.Row - link.Length, across = path.J - link.Column - link.Length;
+            int down = path.I - link.Row - link.Length,
+                across = path.J - link.Column - link.Length;
 
             // Overlaid residues stay next to a match: half on each side, or all on the one side of a flank.
-            int shared = overlay ? Math.Min(down, across) : 0, late = next < 0 ? shared : next == links.Count - 1 ? 0 : shared / 2;
+            int shared = overlay ? Math.Min(down, across) : 0,
+                late = next < 0 ? shared
+                : next == links.Count - 1 ? 0
+                : shared / 2;
             path.Diagonal(late);
             if (across > shared)
             {
@@ -80,10 +84,14 @@ internal sealed class MatchChain(int rows, int columns)
     {
         while (_passed < row)
         {
-            for (int index = _endingAt[++_passed]; index != 0;)
+            for (int index = _endingAt[++_passed]; index != 0; )
             {
                 var entry = _entries[index];
-                for (int node = entry.Column + entry.Length; node < _best.Length && _best[node].Weight < entry.Total; node += node & -node)
+                for (
+                    int node = entry.Column + entry.Length;
+                    node < _best.Length && _best[node].Weight < entry.Total;
+                    node += node & -node
+                )
                 {
                     _best[node] = (entry.Total, index);
                 }

@@ -34,7 +34,8 @@ internal sealed class MatchLibrary
                 [.. sides.Select(side => side.Length)],
                 (first, second, worker) => models[worker].Posterior(sides[second], sides[first]).Transposed(),
                 "Weighing matches",
-                work);
+                work
+            );
         }
         finally
         {
@@ -44,14 +45,24 @@ internal sealed class MatchLibrary
 
     /// <summary>How sure each pair's match is, from 0 to 1.</summary>
     public float[][] Sureness(Work work) =>
-        work.Map(Count, null, first => Enumerable.Range(0, Count).Select(second => first == second ? 1 : _pairs[first, second].Sureness()).ToArray());
+        work.Map(Count, null, first =>
+            Enumerable
+                .Range(0, Count)
+                .Select(second => first == second ? 1 : _pairs[first, second].Sureness())
+                .ToArray()
+        );
 
     /// <summary>The consistency transform: a pair's probabilities become a weighted mean of its own and of those by way of third units.</summary>
     /// <param name="thirds">For a pair, the third units and their shares; the pair keeps the rest of 1.</param>
     /// <param name="cutoff">Smaller probabilities are dropped.</param>
     /// <param name="work">How to run.</param>
     public MatchLibrary Relaxed(Func<int, int, (int Unit, float Share)[]> thirds, float cutoff, Work work) =>
-        new(Lengths, (first, second, _) => Relax(first, second, thirds(first, second), cutoff), "Making matches consistent", work);
+        new(
+            Lengths,
+            (first, second, _) => Relax(first, second, thirds(first, second), cutoff),
+            "Making matches consistent",
+            work
+        );
 
     /// <summary>Joins two groups of units along the matches of greatest weighted probability.</summary>
     [MethodImpl(Jit.Hot)]
@@ -69,7 +80,8 @@ internal sealed class MatchLibrary
                 {
                     continue;
                 }
-                int position = next[a]++, unit = first.Rows[a];
+                int position = next[a]++,
+                    unit = first.Rows[a];
                 for (int b = 0; b < second.Rows.Length; b++)
                 {
                     int[] places = second.Draft.Columns[b];
@@ -99,7 +111,8 @@ internal sealed class MatchLibrary
     [MethodImpl(Jit.Hot)]
     public double[] Confidence(int[][] columns, int width)
     {
-        long[] sums = new long[width], units = new long[width];
+        long[] sums = new long[width],
+            units = new long[width];
         for (int first = 0; first < Count; first++)
         {
             Array.ForEach(columns[first], column => units[column]++);
@@ -115,7 +128,12 @@ internal sealed class MatchLibrary
                 }
             }
         }
-        return [.. sums.Zip(units, (sum, count) => count < 2 ? 0 : Math.Round(2.0 * sum / Certain / (count * (count - 1)), 3))];
+        return
+        [
+            .. sums.Zip(units, (sum, count) =>
+                count < 2 ? 0 : Math.Round(2.0 * sum / Certain / (count * (count - 1)), 3)
+            ),
+        ];
     }
 
     [MethodImpl(Jit.Hot)]
@@ -123,8 +141,11 @@ internal sealed class MatchLibrary
     {
         // Two probabilities and a share fill 30 bits.
         const int Whole = 1 << Bits;
-        var ways = Array.ConvertAll(thirds, third => (To: _pairs[first, third.Unit], From: _pairs[third.Unit, second], Share: (int)(third.Share * Whole)));
-        int own = (Whole - ways.Sum(way => way.Share)) * Whole, width = Numbers.RoundUp(Lengths[second], Vector<int>.Count);
+        var ways = Array.ConvertAll(thirds, third =>
+            (To: _pairs[first, third.Unit], From: _pairs[third.Unit, second], Share: (int)(third.Share * Whole))
+        );
+        int own = (Whole - ways.Sum(way => way.Share)) * Whole,
+            width = Numbers.RoundUp(Lengths[second], Vector<int>.Count);
         var least = new Vector<int>((int)(cutoff * Certain) << (2 * Bits));
         var (starts, entries) = (new int[Lengths[first] + 1], new List<uint>(4 * Lengths[first]));
         fixed (int* sums = new int[width + 1])
@@ -148,7 +169,14 @@ internal sealed class MatchLibrary
                 }
                 for (int block = 0; block < width; block += Vector<int>.Count)
                 {
-                    for (int j = block, end = Vector.GreaterThanAny(Vector.Load(sums + block), least) ? block + Vector<int>.Count : 0; j < end; j++)
+                    for (
+                        int j = block,
+                            end = Vector.GreaterThanAny(Vector.Load(sums + block), least)
+                                ? block + Vector<int>.Count
+                                : 0;
+                        j < end;
+                        j++
+                    )
                     {
                         if (sums[j] > least[0])
                         {

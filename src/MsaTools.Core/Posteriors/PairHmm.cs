@@ -43,12 +43,17 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
         var striped = second.Striped;
         nint steps = striped.Steps;
         Reserve(((2L * n) + 4) * steps);
-        Lanes* state = _memory, entering = state + (4 * steps), mixed = entering + (n * steps);
+        Lanes* state = _memory,
+            entering = state + (4 * steps),
+            mixed = entering + (n * steps);
         var oddsOfRow = new nint[n];
         var exponents = new int[n];
         _entries.Clear();
         fixed (Lanes* odds = striped.Odds)
-        fixed (StripedSide.Step* forward = striped.Forward, backward = striped.Backward)
+        fixed (
+            StripedSide.Step* forward = striped.Forward,
+                backward = striped.Backward
+        )
         {
             var sweep = new Sweep(state, backward, steps, -1, first.Model.Parameters);
             Span<Profile.Entry> terms = stackalloc Profile.Entry[first.Model.Symbols + 1];
@@ -63,7 +68,13 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
             for (int i = 0; i < n; starts[++i] = _entries.Count)
             {
                 int exponent = sweep.Advance(first.Forward, i, (Lanes*)oddsOfRow[i], state + (3 * steps));
-                Collect(state + (3 * steps), (Lanes*)oddsOfRow[i], entering + (i * steps), steps, Math.ScaleB(1 / total, exponent + exponents[i] - totalExponent));
+                Collect(
+                    state + (3 * steps),
+                    (Lanes*)oddsOfRow[i],
+                    entering + (i * steps),
+                    steps,
+                    Math.ScaleB(1 / total, exponent + exponents[i] - totalExponent)
+                );
             }
         }
         return new SparsePosterior(starts, [.. _entries], second.Length);
@@ -85,12 +96,20 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
         }
         for (int term = 0; term < terms.Length; term += 3)
         {
-            Profile.Entry a = terms[term], b = term + 1 < terms.Length ? terms[term + 1] : default, c = term + 2 < terms.Length ? terms[term + 2] : default;
-            Lanes* rowA = odds + (a.Symbol * steps), rowB = odds + (b.Symbol * steps), rowC = odds + (c.Symbol * steps);
-            Lanes shareA = Vector256.Create(a.Weight), shareB = Vector256.Create(b.Weight), shareC = Vector256.Create(c.Weight), kept = Vector256.Create(term == 0 ? 0 : -1).AsSingle();
+            Profile.Entry a = terms[term],
+                b = term + 1 < terms.Length ? terms[term + 1] : default,
+                c = term + 2 < terms.Length ? terms[term + 2] : default;
+            Lanes* rowA = odds + (a.Symbol * steps),
+                rowB = odds + (b.Symbol * steps),
+                rowC = odds + (c.Symbol * steps);
+            Lanes shareA = Vector256.Create(a.Weight),
+                shareB = Vector256.Create(b.Weight),
+                shareC = Vector256.Create(c.Weight),
+                kept = Vector256.Create(term == 0 ? 0 : -1).AsSingle();
             for (nint step = 0; step < steps; step++)
             {
-                target[step] = (target[step] & kept) + (rowA[step] * shareA) + ((rowB[step] * shareB) + (rowC[step] * shareC));
+                target[step] =
+                    (target[step] & kept) + (rowA[step] * shareA) + ((rowB[step] * shareB) + (rowC[step] * shareC));
             }
         }
         return target;
@@ -116,15 +135,28 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
         for (nint step = 0; step < steps; step++)
         {
             var match = forward[step] * odds[step];
-            uint lanes = Vector256.GreaterThan((match.AsInt32() >>> 1) + (backward[step].AsInt32() >>> 1), threshold).ExtractMostSignificantBits();
+            uint lanes = Vector256
+                .GreaterThan((match.AsInt32() >>> 1) + (backward[step].AsInt32() >>> 1), threshold)
+                .ExtractMostSignificantBits();
             for (; lanes != 0; lanes &= lanes - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(lanes);
-                double probability = Math.Min(room, scale * ((float*)(forward + step))[lane] * ((float*)(odds + step))[lane] * ((float*)(backward + step))[lane]);
+                double probability = Math.Min(
+                    room,
+                    scale
+                        * ((float*)(forward + step))[lane]
+                        * ((float*)(odds + step))[lane]
+                        * ((float*)(backward + step))[lane]
+                );
                 if (probability >= Cutoff)
                 {
                     room -= probability;
-                    _entries.Add(SparsePosterior.Entry((int)((lane * steps) + step), (int)((probability * SparsePosterior.Certain) + 0.5)));
+                    _entries.Add(
+                        SparsePosterior.Entry(
+                            (int)((lane * steps) + step),
+                            (int)((probability * SparsePosterior.Certain) + 0.5)
+                        )
+                    );
                 }
             }
         }
@@ -135,15 +167,22 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
     {
         private readonly Lanes* _state;
         private readonly StripedSide.Step* _columns;
-        private readonly nint _steps, _direction;
+        private readonly nint _steps,
+            _direction;
         private readonly float _cross;
-        private Lanes _shortEntering, _longEntering;
+        private Lanes _shortEntering,
+            _longEntering;
 
         public Sweep(Lanes* state, StripedSide.Step* columns, nint steps, int direction, HmmParameters parameters)
         {
             _state = state;
             _columns = columns;
-            (_steps, _direction, _cross, Exponent) = (steps, direction, QuickMath.Exp(-parameters.Cross), -UsualExponent);
+            (_steps, _direction, _cross, Exponent) = (
+                steps,
+                direction,
+                QuickMath.Exp(-parameters.Cross),
+                -UsualExponent
+            );
             new Span<Lanes>(state, (int)(3 * steps)).Clear();
         }
 
@@ -156,29 +195,64 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
         [MethodImpl(Jit.Hot)]
         public int Advance(Passage<float>[] rows, int i, Lanes* odds, Lanes* entering)
         {
-            nint direction = _direction, first = direction > 0 ? 0 : _steps - 1, last = _steps - 1 - first;
+            nint direction = _direction,
+                first = direction > 0 ? 0 : _steps - 1,
+                last = _steps - 1 - first;
             ref var row = ref rows[i];
             double before = Math.ScaleB(row.Before, -Exponent);
             Lanes start = Vector256.Create(before < Floor ? 0 : (float)Math.Min(before, 1e30));
             Lanes* own = stackalloc Lanes[8];
-            (own[0], own[1], own[2], own[3]) = (Vector256.Create(row.ShortExtend), Vector256.Create(row.LongExtend), Vector256.Create(row.ShortClose), Vector256.Create(row.LongClose));
-            (own[4], own[5], own[6], own[7]) = (Vector256.Create(row.ShortOpen), Vector256.Create(row.LongOpen), Vector256.Create(_cross), Vector256.Create(Floor));
-            Lanes shortEntering = _shortEntering, longEntering = _longEntering, shortY = default, longY = default, ended = default, greatest = default;
+            (own[0], own[1], own[2], own[3]) = (
+                Vector256.Create(row.ShortExtend),
+                Vector256.Create(row.LongExtend),
+                Vector256.Create(row.ShortClose),
+                Vector256.Create(row.LongClose)
+            );
+            (own[4], own[5], own[6], own[7]) = (
+                Vector256.Create(row.ShortOpen),
+                Vector256.Create(row.LongOpen),
+                Vector256.Create(_cross),
+                Vector256.Create(Floor)
+            );
+            Lanes shortEntering = _shortEntering,
+                longEntering = _longEntering,
+                shortY = default,
+                longY = default,
+                ended = default,
+                greatest = default;
             var column = _columns + last;
-            Lanes diagonal = Shifted(_state[3 * last] + (shortEntering * column->ShortRun * column->Own.ShortClose) + (longEntering * column->LongRun * column->Own.LongClose));
+            Lanes diagonal = Shifted(
+                _state[3 * last]
+                    + (shortEntering * column->ShortRun * column->Own.ShortClose)
+                    + (longEntering * column->LongRun * column->Own.LongClose)
+            );
             column = _columns + first;
             Lanes* cell = _state + (3 * first);
-            for (nint step = first, stop = last + direction; step != stop; step += direction, column += direction, cell += 3 * direction)
+            for (
+                nint step = first, stop = last + direction;
+                step != stop;
+                step += direction, column += direction, cell += 3 * direction
+            )
             {
-                Lanes into = diagonal + ((start * column->Own.Before) + own[7]), match = into * odds[step];
+                Lanes into = diagonal + ((start * column->Own.Before) + own[7]),
+                    match = into * odds[step];
                 entering[step] = into;
-                diagonal = cell[0] + (shortEntering * column->ShortRun * column->Own.ShortClose) + (longEntering * column->LongRun * column->Own.LongClose);
-                Lanes shortX = cell[1] * own[0], longX = cell[2] * own[1], closedX = longX * own[3];
+                diagonal =
+                    cell[0]
+                    + (shortEntering * column->ShortRun * column->Own.ShortClose)
+                    + (longEntering * column->LongRun * column->Own.LongClose);
+                Lanes shortX = cell[1] * own[0],
+                    longX = cell[2] * own[1],
+                    closedX = longX * own[3];
                 cell[1] = shortX + (match * own[4]);
                 cell[2] = longX + (match * own[5]);
                 shortY *= column->Own.ShortExtend;
                 longY *= column->Own.LongExtend;
-                cell[0] = match + closedX + (shortX * own[2]) + ((shortY * column->Own.ShortClose) + (longY * column->Own.LongClose));
+                cell[0] =
+                    match
+                    + closedX
+                    + (shortX * own[2])
+                    + ((shortY * column->Own.ShortClose) + (longY * column->Own.LongClose));
                 shortY += match * column->Own.ShortOpen;
                 longY += (match + (closedX * own[6])) * column->Own.LongOpen;
                 ended += match * column->Own.After;
@@ -192,19 +266,29 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
 
         [MethodImpl(Jit.Inline)]
         private readonly Lanes Shifted(Lanes lanes) =>
-            _direction > 0 ? Vector256.Shuffle(lanes, Vector256.Create(-1, 0, 1, 2, 3, 4, 5, 6)) : Vector256.Shuffle(lanes, Vector256.Create(1, 2, 3, 4, 5, 6, 7, -1));
+            _direction > 0
+                ? Vector256.Shuffle(lanes, Vector256.Create(-1, 0, 1, 2, 3, 4, 5, 6))
+                : Vector256.Shuffle(lanes, Vector256.Create(1, 2, 3, 4, 5, 6, 7, -1));
 
         /// <summary>Carries the sideways gaps from stretch to stretch, adds up the ended paths, and rescales.</summary>
         [MethodImpl(Jit.Hot)]
         private void Finish(float* sums, StripedSide.Step* last, float after)
         {
-            float shortGap = 0, longGap = 0, ended = 0;
+            float shortGap = 0,
+                longGap = 0,
+                ended = 0;
             int greatest = 0;
             for (nint lane = _direction > 0 ? 0 : 7; (nuint)lane < 8; lane += _direction)
             {
-                float nextShort = sums[lane] + (shortGap * ((float*)&last->ShortRun)[lane]), nextLong = sums[8 + lane] + (longGap * ((float*)&last->LongRun)[lane]);
+                float nextShort = sums[lane] + (shortGap * ((float*)&last->ShortRun)[lane]),
+                    nextLong = sums[8 + lane] + (longGap * ((float*)&last->LongRun)[lane]);
                 (sums[lane], sums[8 + lane]) = (shortGap, longGap);
-                (shortGap, longGap, ended, greatest) = (nextShort, nextLong, ended + sums[16 + lane], Math.Max(greatest, ((int*)sums)[24 + lane]));
+                (shortGap, longGap, ended, greatest) = (
+                    nextShort,
+                    nextLong,
+                    ended + sums[16 + lane],
+                    Math.Max(greatest, ((int*)sums)[24 + lane])
+                );
             }
             (_shortEntering, _longEntering) = (*(Lanes*)sums, *(Lanes*)(sums + 8));
             Total += (double)ended * after;
@@ -217,7 +301,12 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
                 {
                     _state[cell] *= factor;
                 }
-                (_shortEntering, _longEntering, Total, Exponent) = (_shortEntering * factor, _longEntering * factor, Math.ScaleB(Total, -excess), Exponent + excess);
+                (_shortEntering, _longEntering, Total, Exponent) = (
+                    _shortEntering * factor,
+                    _longEntering * factor,
+                    Math.ScaleB(Total, -excess),
+                    Exponent + excess
+                );
             }
         }
     }

@@ -7,14 +7,29 @@ internal sealed class PairModel
     public const int MostSymbols = 128;
 
     /// <summary>Kyte and Doolittle's hydropathy, rounded.</summary>
-    private static readonly (string Letters, float Value)[] Hydropathy = [("IVL", 4), ("FC", 2.6f), ("MA", 1.8f), ("GTSWY", -0.7f), ("P", -1.6f), ("HEQDNKR", -3.6f)];
-    private static readonly SubstitutionMatrix Blosum = SubstitutionMatrix.Named("BLOSUM62")!, Pfasum = SubstitutionMatrix.Embedded("PFASUM43");
+    private static readonly (string Letters, float Value)[] Hydropathy =
+    [
+        ("IVL", 4),
+        ("FC", 2.6f),
+        ("MA", 1.8f),
+        ("GTSWY", -0.7f),
+        ("P", -1.6f),
+        ("HEQDNKR", -3.6f),
+    ];
+    private static readonly SubstitutionMatrix Blosum = SubstitutionMatrix.Named("BLOSUM62")!,
+        Pfasum = SubstitutionMatrix.Embedded("PFASUM43");
 
     private PairModel(HmmParameters parameters, int symbols, Func<int, int, float> nats, Func<int, float> burial)
     {
         (Parameters, Symbols, Stride) = (parameters, symbols, Numbers.RoundUp(symbols, 8));
-        Odds = [.. Enumerable.Range(0, symbols * Stride)
-            .Select(cell => cell % Stride < symbols ? QuickMath.Exp(Math.Clamp(nats(cell / Stride, cell % Stride), -9, 6)) : 0)];
+        Odds =
+        [
+            .. Enumerable
+                .Range(0, symbols * Stride)
+                .Select(cell =>
+                    cell % Stride < symbols ? QuickMath.Exp(Math.Clamp(nats(cell / Stride, cell % Stride), -9, 6)) : 0
+                ),
+        ];
         Burial = [.. Enumerable.Range(0, symbols).Select(burial)];
     }
 
@@ -32,33 +47,61 @@ internal sealed class PairModel
         int[] letters = [.. Enumerable.Range(0, set.Costs.Size).Select(set.SymbolOf)];
         if (nucleotide)
         {
-            float Base(int a, int b) => a == b ? parameters.Near : (a | b) is 5 or 10 ? parameters.Far - parameters.Shift : -parameters.Shift;
-            IEnumerable<int> Bases(int code) => ((int[])[1, 2, 4, 8]).Where(one => (Alphabets.Bases(letters[code]) & one) != 0).DefaultIfEmpty(1);
-            return new(parameters, letters.Length, (a, b) => QuickMath.Log(Bases(a).SelectMany(x => Bases(b).Select(y => QuickMath.Exp(Base(x, y)))).Average()), _ => 0);
+            float Base(int a, int b) =>
+                a == b ? parameters.Near
+                : (a | b) is 5 or 10 ? parameters.Far - parameters.Shift
+                : -parameters.Shift;
+            IEnumerable<int> Bases(int code) =>
+                ((int[])[1, 2, 4, 8]).Where(one => (Alphabets.Bases(letters[code]) & one) != 0).DefaultIfEmpty(1);
+            return new(
+                parameters,
+                letters.Length,
+                (a, b) =>
+                    QuickMath.Log(Bases(a).SelectMany(x => Bases(b).Select(y => QuickMath.Exp(Base(x, y)))).Average()),
+                _ => 0
+            );
         }
-        int[] near = [.. letters.Select(letter => Blosum.IndexOf(letter, false))], far = [.. letters.Select(letter => Pfasum.IndexOf(letter, false))];
+        int[] near = [.. letters.Select(letter => Blosum.IndexOf(letter, false))],
+            far = [.. letters.Select(letter => Pfasum.IndexOf(letter, false))];
 
         // PFASUM has no ambiguous letters. BLOSUM62 stands in, turned from halves to thirds of a bit.
         double Far(int a, int b) => far[a] < 0 || far[b] < 0 ? 1.5 * Blosum[near[a], near[b]] : Pfasum[far[a], far[b]];
         return new(
             parameters,
             letters.Length,
-            (a, b) => (parameters.Near * (float)Blosum[near[a], near[b]]) + (parameters.Far * (float)Far(a, b)) - parameters.Shift,
-            code => Array.Find(Hydropathy, entry => entry.Letters.Contains((char)letters[code], StringComparison.Ordinal)).Value + 0.5f);
+            (a, b) =>
+                (parameters.Near * (float)Blosum[near[a], near[b]])
+                + (parameters.Far * (float)Far(a, b))
+                - parameters.Shift,
+            code =>
+                Array
+                    .Find(Hydropathy, entry => entry.Letters.Contains((char)letters[code], StringComparison.Ordinal))
+                    .Value + 0.5f
+        );
     }
 
     /// <summary>The model over symbols that also say how a base pairs: code × <see cref="Folding.States"/> + state.</summary>
-    public PairModel WithStructure(FoldingParameters folding) => new(
-        Parameters,
-        Symbols * Folding.States,
-        (a, b) => folding.Nats(a % Folding.States, b % Folding.States, QuickMath.Log(Odds[(a / Folding.States * Stride) + (b / Folding.States)])),
-        _ => 0);
+    public PairModel WithStructure(FoldingParameters folding) =>
+        new(
+            Parameters,
+            Symbols * Folding.States,
+            (a, b) =>
+                folding.Nats(
+                    a % Folding.States,
+                    b % Folding.States,
+                    QuickMath.Log(Odds[(a / Folding.States * Stride) + (b / Folding.States)])
+                ),
+            _ => 0
+        );
 
     /// <summary>The scheme's partition function, at about the temperature at which BLOSUM62 is a table of odds.</summary>
     public static PairModel Of(CostTable costs)
     {
         int[] codes = Numbers.Range(costs.Size);
-        double same = codes.Average(code => (double)costs[code, code]), other = codes.Length > 1 ? Numbers.Pairs(codes.Length).Average(pair => (double)costs[pair.First, pair.Second]) : same + 1;
+        double same = codes.Average(code => (double)costs[code, code]),
+            other = codes.Length > 1
+                ? Numbers.Pairs(codes.Length).Average(pair => (double)costs[pair.First, pair.Second])
+                : same + 1;
         float nats = (float)(2.5 / Math.Max(Math.Abs(other - same), 1e-3));
 
         // A credit for each symbol leaves the ranking of global alignments alone, and makes a true match pay.

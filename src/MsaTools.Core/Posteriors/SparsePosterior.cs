@@ -4,7 +4,9 @@ namespace MsaTools.Posteriors;
 /// <remarks>Probabilities are whole numbers up to <see cref="Certain"/>, so sums of them do not depend on their order.</remarks>
 internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
 {
-    public const int Bits = 10, Certain = (1 << Bits) - 1, MostColumns = 1 << (32 - Bits);
+    public const int Bits = 10,
+        Certain = (1 << Bits) - 1,
+        MostColumns = 1 << (32 - Bits);
 
     public int Rows => starts.Length - 1;
     public int Columns => columns;
@@ -23,7 +25,8 @@ internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
     public static int Probability(uint entry) => (int)(entry & Certain);
 
     [MethodImpl(Jit.Inline)]
-    public static uint Entry(int position, int probability) => ((uint)position << Bits) | (uint)Math.Min(probability, Certain);
+    public static uint Entry(int position, int probability) =>
+        ((uint)position << Bits) | (uint)Math.Min(probability, Certain);
 
     /// <summary>The sum of squared probabilities over the shorter side: near 1 for a sure, whole match.</summary>
     [MethodImpl(Jit.Hot)]

@@ -3,7 +3,8 @@ namespace MsaTools.Profiles;
 /// <summary>An alignment as each residue's column: the form in which rows can be cut in two groups and joined again.</summary>
 internal sealed record Draft(int Width, int[][] Columns)
 {
-    public static Draft Of(Layout layout) => new(layout.Width, [.. Enumerable.Range(0, layout.Rows.Length).Select(layout.Columns)]);
+    public static Draft Of(Layout layout) =>
+        new(layout.Width, [.. Enumerable.Range(0, layout.Rows.Length).Select(layout.Columns)]);
 
     public Layout ToLayout() => Layout.FromColumns(Columns, Width);
 
@@ -45,7 +46,8 @@ internal sealed record Draft(int Width, int[][] Columns)
         return new Draft(path.Width, columns);
     }
 
-    public bool SameAs(Draft other) => Width == other.Width && Columns.Zip(other.Columns).All(rows => rows.First.AsSpan().SequenceEqual(rows.Second));
+    public bool SameAs(Draft other) =>
+        Width == other.Width && Columns.Zip(other.Columns).All(rows => rows.First.AsSpan().SequenceEqual(rows.Second));
 
     [MethodImpl(Jit.Hot)]
     public static int[] Moved(int[] columns, int[] place)
@@ -64,11 +66,20 @@ internal sealed record Part(int[] Rows, Draft Draft)
 {
     public static Part Join(Part first, Part second, Layout path)
     {
-        int[] firstPlaces = path.Columns(0), secondPlaces = path.Columns(1);
-        int[][] columns = [.. first.Draft.Columns.Select(row => Draft.Moved(row, firstPlaces)), .. second.Draft.Columns.Select(row => Draft.Moved(row, secondPlaces))];
+        int[] firstPlaces = path.Columns(0),
+            secondPlaces = path.Columns(1);
+        int[][] columns =
+        [
+            .. first.Draft.Columns.Select(row => Draft.Moved(row, firstPlaces)),
+            .. second.Draft.Columns.Select(row => Draft.Moved(row, secondPlaces)),
+        ];
         return new Part([.. first.Rows, .. second.Rows], new Draft(path.Width, columns));
     }
 
     public Profile Profile(EncodedSet set, float[]? weights = null) =>
-        Profiles.Profile.Of([.. Rows.Select((row, i) => (set.Codes[row], Draft.Columns[i], weights?[row] ?? 1))], Draft.Width, set.Costs.Size);
+        Profiles.Profile.Of(
+            [.. Rows.Select((row, i) => (set.Codes[row], Draft.Columns[i], weights?[row] ?? 1))],
+            Draft.Width,
+            set.Costs.Size
+        );
 }

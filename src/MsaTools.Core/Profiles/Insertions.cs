@@ -14,10 +14,17 @@ internal static class Insertions
             var (kept, width) = units[unit];
             for (int i = 0; i <= kept.Length; i++)
             {
-                int from = i == 0 ? 0 : kept[i - 1] + 1, to = i == kept.Length ? width : kept[i];
+                int from = i == 0 ? 0 : kept[i - 1] + 1,
+                    to = i == kept.Length ? width : kept[i];
                 if (to > from)
                 {
-                    visit(i > 0 ? draft.Columns[unit][i - 1] + 1 : kept.Length > 0 ? draft.Columns[unit][0] : 0, from, to);
+                    visit(
+                        i > 0 ? draft.Columns[unit][i - 1] + 1
+                            : kept.Length > 0 ? draft.Columns[unit][0]
+                            : 0,
+                        from,
+                        to
+                    );
                 }
             }
         }

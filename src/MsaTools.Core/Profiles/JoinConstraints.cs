@@ -14,13 +14,33 @@ internal sealed class JoinConstraints
     {
         _margin = margin ?? int.MaxValue;
         bool Fits(int symbol, int wanted) =>
-            alphabet.IsNucleotide() ? Alphabets.Bases(symbol) is > 0 and int bases && (bases & ~Alphabets.Bases(wanted)) == 0
-            : Symbols.Upper(symbol) == wanted || (alphabet == Alphabet.Protein && (wanted, symbol) is ('X', _) or ('B', 'D' or 'N') or ('Z', 'E' or 'Q') or ('J', 'I' or 'L'));
-        _patterns = [.. patterns.Select(pattern =>
-            pattern.Length == 0
-                || pattern.Any(letter => alphabet.IsNucleotide() ? Alphabets.Bases(letter) == 0 : alphabet == Alphabet.Protein && !char.IsAsciiLetter(letter))
-                ? throw new MsaException(MsaError.InvalidArgument, $"The pattern {Names.Quote(pattern)} is not a run of IUPAC codes for {alphabet}.", pattern)
-                : Symbols.Of(pattern).Select(wanted => symbols.Select(symbol => Fits(symbol, Symbols.Upper(wanted))).ToArray()).ToArray())];
+            alphabet.IsNucleotide()
+                ? Alphabets.Bases(symbol) is > 0 and int bases && (bases & ~Alphabets.Bases(wanted)) == 0
+                : Symbols.Upper(symbol) == wanted
+                    || (
+                        alphabet == Alphabet.Protein
+                        && (wanted, symbol) is ('X', _) or ('B', 'D' or 'N') or ('Z', 'E' or 'Q') or ('J', 'I' or 'L')
+                    );
+        _patterns =
+        [
+            .. patterns.Select(pattern =>
+                pattern.Length == 0
+                || pattern.Any(letter =>
+                    alphabet.IsNucleotide()
+                        ? Alphabets.Bases(letter) == 0
+                        : alphabet == Alphabet.Protein && !char.IsAsciiLetter(letter)
+                )
+                    ? throw new MsaException(
+                        MsaError.InvalidArgument,
+                        $"The pattern {Names.Quote(pattern)} is not a run of IUPAC codes for {alphabet}.",
+                        pattern
+                    )
+                    : Symbols
+                        .Of(pattern)
+                        .Select(wanted => symbols.Select(symbol => Fits(symbol, Symbols.Upper(wanted))).ToArray())
+                        .ToArray()
+            ),
+        ];
     }
 
     public Layout Join(Profile first, Profile second, CostTable costs, Work work)
@@ -32,7 +52,11 @@ internal sealed class JoinConstraints
             using var plain = Gotoh.Over(grid, band, work);
             return plain.Align().Path;
         }
-        using var rewarding = new PatternGrid(grid, band, _patterns.Select(pattern => (pattern.Length, Blocks(first, pattern), Blocks(second, pattern))));
+        using var rewarding = new PatternGrid(
+            grid,
+            band,
+            _patterns.Select(pattern => (pattern.Length, Blocks(first, pattern), Blocks(second, pattern)))
+        );
         using var sweep = new GotohSweep<Simd.V1<long>, long>(rewarding, band, work);
         return sweep.Align().Path;
     }
@@ -49,7 +73,13 @@ internal sealed class JoinConstraints
             }
             return all;
         }
-        return [.. Enumerable.Range(0, Math.Max(0, profile.Width - pattern.Length + 1))
-            .Where(start => Enumerable.Range(0, pattern.Length).All(step => Conserved(start + step, pattern[step])))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Math.Max(0, profile.Width - pattern.Length + 1))
+                .Where(start =>
+                    Enumerable.Range(0, pattern.Length).All(step => Conserved(start + step, pattern[step]))
+                ),
+        ];
     }
 }

@@ -20,18 +20,29 @@ internal sealed unsafe class PatternGrid : GridCosts<long>
     /// <param name="plain">The costs that come first.</param>
     /// <param name="band">Where the path must stay.</param>
     /// <param name="patterns">For each pattern its length, and the slots of either side at which a conserved block of it starts.</param>
-    public PatternGrid(GridCosts<int> plain, Band band, IEnumerable<(int Length, int[] InFirst, int[] InSecond)> patterns)
+    public PatternGrid(
+        GridCosts<int> plain,
+        Band band,
+        IEnumerable<(int Length, int[] InFirst, int[] InSecond)> patterns
+    )
         : base(plain.Rows, plain.Columns)
     {
         (_plain, _band, _scale) = (plain, band, Math.Min(Rows, Columns) + 1L);
         _row = Memory.Filled(Columns + 1 + Padding, 0L);
-        _patterns = [.. patterns.Select(pattern =>
-        {
-            Limits.RequireMemory(100.0 * pattern.InFirst.Length * pattern.InSecond.Length * band.Width / (Columns + 1), "Trying every place of the pattern", "Use a longer pattern, or -Band.");
-            var starts = new bool[Rows + 1];
-            Array.ForEach(pattern.InFirst, slot => starts[slot] = true);
-            return (pattern.Length, starts, pattern.InSecond);
-        })];
+        _patterns =
+        [
+            .. patterns.Select(pattern =>
+            {
+                Limits.RequireMemory(
+                    100.0 * pattern.InFirst.Length * pattern.InSecond.Length * band.Width / (Columns + 1),
+                    "Trying every place of the pattern",
+                    "Use a longer pattern, or -Band."
+                );
+                var starts = new bool[Rows + 1];
+                Array.ForEach(pattern.InFirst, slot => starts[slot] = true);
+                return (pattern.Length, starts, pattern.InSecond);
+            }),
+        ];
     }
 
     [MethodImpl(Jit.Hot)]
@@ -59,7 +70,8 @@ internal sealed unsafe class PatternGrid : GridCosts<long>
             var arrivals = _arrivals.GetValueOrDefault(i + length) ?? (_arrivals[i + length] = []);
             foreach (int j in inSecond.Where(j => j >= _band.First(i) && j <= _band.Last(i)))
             {
-                arrivals[(j + length, length)] = costs[j] - 1 + Enumerable.Range(1, length).Sum(step => Plain(i + step, j + step));
+                arrivals[(j + length, length)] =
+                    costs[j] - 1 + Enumerable.Range(1, length).Sum(step => Plain(i + step, j + step));
             }
         }
         if (_arrivals.Remove(i + 1, out var due) && _shortcuts.TryAdd(i + 1, []))
@@ -74,7 +86,8 @@ internal sealed unsafe class PatternGrid : GridCosts<long>
         }
     }
 
-    public override int MatchLength(int i, int j) => _shortcuts.TryGetValue(i, out var row) && row.TryGetValue(j, out var shortcut) ? shortcut.Length : 1;
+    public override int MatchLength(int i, int j) =>
+        _shortcuts.TryGetValue(i, out var row) && row.TryGetValue(j, out var shortcut) ? shortcut.Length : 1;
 
     public override GapCost<long> FirstAgainstGap(int i, bool atEnd) => Scaled(_plain.FirstAgainstGap(i, atEnd));
 

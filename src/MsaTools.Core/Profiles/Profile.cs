@@ -7,7 +7,8 @@ internal sealed class Profile
     private readonly Column[] _columns;
     private Entry[] _entries;
 
-    private Profile(int width, int entries, float weight) => (_offsets, _columns, _entries, Weight) = (new int[width + 1], new Column[width], new Entry[entries], weight);
+    private Profile(int width, int entries, float weight) =>
+        (_offsets, _columns, _entries, Weight) = (new int[width + 1], new Column[width], new Entry[entries], weight);
 
     public int Width => _columns.Length;
 
@@ -30,7 +31,12 @@ internal sealed class Profile
         {
             profile._offsets[column + 1] = column + 1;
             profile._entries[column] = new Entry(codes[column], weight);
-            profile._columns[column] = new Column(weight, weight, column == 0 ? weight : 0, column == codes.Length - 1 ? weight : 0);
+            profile._columns[column] = new Column(
+                weight,
+                weight,
+                column == 0 ? weight : 0,
+                column == codes.Length - 1 ? weight : 0
+            );
         }
         return profile;
     }
@@ -39,7 +45,10 @@ internal sealed class Profile
     public static Profile Of(ushort[] codes, float weight, float[] shares, int states)
     {
         var profile = Of(codes, weight);
-        profile._entries = [.. shares.Select((share, at) => new Entry((codes[at / states] * states) + (at % states), share * weight))];
+        profile._entries =
+        [
+            .. shares.Select((share, at) => new Entry((codes[at / states] * states) + (at % states), share * weight)),
+        ];
         for (int column = 0; column <= codes.Length; column++)
         {
             profile._offsets[column] = column * states;
@@ -51,7 +60,11 @@ internal sealed class Profile
     [MethodImpl(Jit.Hot)]
     public static Profile Of(IReadOnlyList<(ushort[] Codes, int[] Columns, float Weight)> rows, int width, int symbols)
     {
-        Limits.RequireMemory(4.0 * width * symbols, "Counting the symbols of each column", "Align fewer or shorter sequences.");
+        Limits.RequireMemory(
+            4.0 * width * symbols,
+            "Counting the symbols of each column",
+            "Align fewer or shorter sequences."
+        );
         var profile = new Profile(width, 2 * width, rows.Sum(row => row.Weight));
         var counts = new float[(long)width * symbols];
         var (info, spanChange) = (profile._columns, new float[width + 1]);
@@ -103,7 +116,16 @@ internal sealed class Profile
             }
             return 1 / (count * counts[column].Length);
         }
-        return Of(rows.ConvertAll(row => row with { Weight = row.Codes.Select((code, i) => Share(row.Columns[i], code)).DefaultIfEmpty(1e-3f).Average() }), layout.Width, symbols);
+        return Of(
+            rows.ConvertAll(row =>
+                row with
+                {
+                    Weight = row.Codes.Select((code, i) => Share(row.Columns[i], code)).DefaultIfEmpty(1e-3f).Average(),
+                }
+            ),
+            layout.Width,
+            symbols
+        );
     }
 
     /// <summary>The profile of both alignments together, with their columns aligned as the two rows of the path.</summary>
@@ -111,15 +133,22 @@ internal sealed class Profile
     public static Profile Join(Profile first, Profile second, Layout path)
     {
         var joined = new Profile(path.Width, first._offsets[^1] + second._offsets[^1], first.Weight + second.Weight);
-        int[] firstPlaces = path.Columns(0), secondPlaces = path.Columns(1);
+        int[] firstPlaces = path.Columns(0),
+            secondPlaces = path.Columns(1);
         for (int column = 0, i = 0, j = 0, used = 0; column < path.Width; joined._offsets[++column] = used)
         {
             var a = first.Contribute(firstPlaces, ref i, column, ref joined._columns[column]);
             var b = second.Contribute(secondPlaces, ref j, column, ref joined._columns[column]);
-            for (int x = 0, y = 0; x < a.Length || y < b.Length;)
+            for (int x = 0, y = 0; x < a.Length || y < b.Length; )
             {
-                int order = x == a.Length ? 1 : y == b.Length ? -1 : a[x].Symbol - b[y].Symbol;
-                joined._entries[used++] = order < 0 ? a[x++] : order > 0 ? b[y++] : new Entry(a[x].Symbol, a[x++].Weight + b[y++].Weight);
+                int order =
+                    x == a.Length ? 1
+                    : y == b.Length ? -1
+                    : a[x].Symbol - b[y].Symbol;
+                joined._entries[used++] =
+                    order < 0 ? a[x++]
+                    : order > 0 ? b[y++]
+                    : new Entry(a[x].Symbol, a[x++].Weight + b[y++].Weight);
             }
         }
         return joined;
@@ -138,14 +167,16 @@ internal sealed class Profile
     public float GapStarts(int column) => column == 0 ? 1 - Occupancy(0) : _columns[column - 1].Ends / Weight;
 
     [MethodImpl(Jit.Inline)]
-    public float GapEnds(int column) => column == Width - 1 ? 1 - Occupancy(column) : _columns[column + 1].Starts / Weight;
+    public float GapEnds(int column) =>
+        column == Width - 1 ? 1 - Occupancy(column) : _columns[column + 1].Starts / Weight;
 
     [MethodImpl(Jit.Inline)]
     private ReadOnlySpan<Entry> Contribute(int[] places, ref int next, int column, ref Column sum)
     {
         if (next == Width || places[next] != column)
         {
-            sum.Spanning += next == 0 || next == Width ? 0 : Math.Min(_columns[next - 1].Spanning, _columns[next].Spanning);
+            sum.Spanning +=
+                next == 0 || next == Width ? 0 : Math.Min(_columns[next - 1].Spanning, _columns[next].Spanning);
             return [];
         }
         var own = _columns[next];

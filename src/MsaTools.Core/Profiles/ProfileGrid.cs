@@ -12,7 +12,8 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
     private readonly float** _terms;
     private readonly float* _shares;
 
-    protected ProfileGrid(Profile first, Profile second, int symbols) : base(first.Width, second.Width)
+    protected ProfileGrid(Profile first, Profile second, int symbols)
+        : base(first.Width, second.Width)
     {
         (First, Second, _againstSecond, _symbolRow) = (first, second, new nint[symbols], new float[symbols]);
         _terms = (float**)Memory.Take<nint>(symbols);
@@ -92,7 +93,8 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
         FillValues(symbol, values);
         for (int column = 0; column < Columns; column++)
         {
-            float sum = 0, total = float.Epsilon;
+            float sum = 0,
+                total = float.Epsilon;
             foreach (var (other, weight) in Second[column])
             {
                 sum += weight * values[other];

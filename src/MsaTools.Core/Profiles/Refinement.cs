@@ -13,7 +13,13 @@ internal static class Refinement
     private const int MostRowsForTree = 2000;
 
     /// <summary>Yields each better alignment with its cost, so that a caller can stop at any time.</summary>
-    public static IEnumerable<(Layout Layout, decimal Cost)> Improvements(EncodedSet set, Layout layout, PairTerms terms, int rounds, Work work)
+    public static IEnumerable<(Layout Layout, decimal Cost)> Improvements(
+        EncodedSet set,
+        Layout layout,
+        PairTerms terms,
+        int rounds,
+        Work work
+    )
     {
         if (set.Count < 2)
         {
@@ -21,7 +27,10 @@ internal static class Refinement
         }
         decimal cost = SumOfPairs.Cost(set, layout, terms, work);
         var draft = Draft.Of(layout);
-        float[]? weights = terms.Weights is null || terms.HasPairWeights ? null : [.. terms.Weights.Select(weight => (float)Math.Max(weight, 1e-6))];
+        float[]? weights =
+            terms.Weights is null || terms.HasPairWeights
+                ? null
+                : [.. terms.Weights.Select(weight => (float)Math.Max(weight, 1e-6))];
         var cuts = Cuts(set, layout, work);
         long steps = rounds * (long)Math.Clamp(CellsPerRound / (set.Count * (layout.Width + 1.0)), 1, cuts.Count);
         var inner = work.Inner;
@@ -31,10 +40,19 @@ internal static class Refinement
             work.Progress("Refining", (double)step / steps);
             var candidate = draft.Realign(cuts[(int)(step % cuts.Count)](), (first, second) =>
             {
-                using var grid = new SumOfPairsGrid(first.Profile(set, weights), second.Profile(set, weights), set.Costs);
+                using var grid = new SumOfPairsGrid(
+                    first.Profile(set, weights),
+                    second.Profile(set, weights),
+                    set.Costs
+                );
                 return grid.Align(inner);
             });
-            if (!candidate.SameAs(draft) && candidate.ToLayout() is var better && SumOfPairs.Cost(set, better, terms, inner) is var betterCost && betterCost < cost)
+            if (
+                !candidate.SameAs(draft)
+                && candidate.ToLayout() is var better
+                && SumOfPairs.Cost(set, better, terms, inner) is var betterCost
+                && betterCost < cost
+            )
             {
                 (draft, cost, idle) = (candidate, betterCost, 0);
                 yield return (better, cost);
@@ -47,12 +65,21 @@ internal static class Refinement
     {
         var set = new EncodedSet(alignment.Sequences, alignment.Scoring);
         var start = alignment.Layout.Project(Numbers.Range(set.Count));
-        var layout = Improvements(set, start, alignment.Terms, alignment.IsOptimal ? 0 : rounds, work).Select(better => better.Layout).LastOrDefault(start);
-        return layout == start && start.Width == alignment.Length ? alignment
-            : Alignment.FromRows([.. alignment.Rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })], alignment.Terms, work) with
+        var layout = Improvements(set, start, alignment.Terms, alignment.IsOptimal ? 0 : rounds, work)
+            .Select(better => better.Layout)
+            .LastOrDefault(start);
+        return layout == start && start.Width == alignment.Length
+            ? alignment
+            : Alignment.FromRows(
+                [.. alignment.Rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })],
+                alignment.Terms,
+                work
+            ) with
             {
                 Source = alignment.Source,
-                Method = alignment.Method.EndsWith(", optimized", StringComparison.Ordinal) ? alignment.Method : alignment.Method + ", optimized",
+                Method = alignment.Method.EndsWith(", optimized", StringComparison.Ordinal)
+                    ? alignment.Method
+                    : alignment.Method + ", optimized",
                 Bound = alignment.Bound,
                 Guarantee = alignment.Guarantee,
                 Center = alignment.Center,
@@ -67,6 +94,13 @@ internal static class Refinement
             return [.. Enumerable.Range(0, set.Count).Select(Func<int[]> (row) => () => [row])];
         }
         var tree = Clustering.Upgma(RowIdentity.Distances(set.Codes, layout, work), work);
-        return [.. Enumerable.Range(0, tree.Root).Reverse().Where(node => node != tree[tree.Root].Right).Select(Func<int[]> (node) => () => tree.LeavesBelow(node))];
+        return
+        [
+            .. Enumerable
+                .Range(0, tree.Root)
+                .Reverse()
+                .Where(node => node != tree[tree.Root].Right)
+                .Select(Func<int[]> (node) => () => tree.LeavesBelow(node)),
+        ];
     }
 }

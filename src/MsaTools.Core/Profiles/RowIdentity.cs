@@ -22,7 +22,9 @@ internal static class RowIdentity
             {
                 // Past 80% the correction runs away, and a guide tree needs only the order.
                 double share = Compare(rows[first], rows[second]).Share;
-                distances[first][second] = distances[second][first] = (float)(Divergence.KimuraProtein(Math.Min(share, 0.8)) + (10 * Math.Max(0, share - 0.8)));
+                distances[first][second] = distances[second][first] = (float)(
+                    Divergence.KimuraProtein(Math.Min(share, 0.8)) + (10 * Math.Max(0, share - 0.8))
+                );
             }
         });
         return distances;
@@ -31,13 +33,17 @@ internal static class RowIdentity
     [MethodImpl(Jit.Hot)]
     private static Divergence Compare(ushort[] first, ushort[] second)
     {
-        int matched = 0, same = 0;
+        int matched = 0,
+            same = 0;
         for (int start = 0; start < first.Length; start += 1 << 15)
         {
-            Vector<ushort> both = default, equal = default;
+            Vector<ushort> both = default,
+                equal = default;
             for (int column = start; column < Math.Min(first.Length, start + (1 << 15)); column += Vector<ushort>.Count)
             {
-                Vector<ushort> a = new(first, column), b = new(second, column), present = ~Vector.Equals(Vector.Max(a, b), Vector<ushort>.AllBitsSet);
+                Vector<ushort> a = new(first, column),
+                    b = new(second, column),
+                    present = ~Vector.Equals(Vector.Max(a, b), Vector<ushort>.AllBitsSet);
                 both -= present;
                 equal -= present & Vector.Equals(a, b);
             }

@@ -12,13 +12,22 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
 {
     private readonly CostTable _costs;
     private readonly float _scale;
-    private readonly float* _occupancy, _gapCost;
+    private readonly float* _occupancy,
+        _gapCost;
 
     [MethodImpl(Jit.Hot)]
-    public SumOfPairsGrid(Profile first, Profile second, CostTable costs) : base(first, second, costs.Size)
+    public SumOfPairsGrid(Profile first, Profile second, CostTable costs)
+        : base(first, second, costs.Size)
     {
         _costs = costs;
-        _scale = (float)Math.ScaleB(1, Math.Min(8, Math.ILogB(Gotoh.LargestNarrowCost / ((Rows + Columns + 2.0) * Math.Max(1, costs.LargestStep)))));
+        _scale = (float)
+            Math.ScaleB(
+                1,
+                Math.Min(
+                    8,
+                    Math.ILogB(Gotoh.LargestNarrowCost / ((Rows + Columns + 2.0) * Math.Max(1, costs.LargestStep)))
+                )
+            );
         _occupancy = NewRow();
         _gapCost = NewRow();
         for (int column = 0; column < Columns; column++)
@@ -32,7 +41,9 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
     public override int* Matches(int i, int first, int last)
     {
         int terms = Prepare(i, _scale / First.Weight);
-        Vector<float> residues = new(First.Occupancy(i - 1) * _scale), gaps = new(OwnGaps(First, i - 1) * _scale), half = new(0.5f);
+        Vector<float> residues = new(First.Occupancy(i - 1) * _scale),
+            gaps = new(OwnGaps(First, i - 1) * _scale),
+            half = new(0.5f);
         for (nint j = first; j <= last; j += Vector<float>.Count)
         {
             var cost = ((Sum(terms, j) + gaps) * Vector.Load(_occupancy + j)) + (residues * Vector.Load(_gapCost + j));
@@ -55,12 +66,18 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
 
     /// <summary>What a residue pays against the gaps that a column has already.</summary>
     private float OwnGaps(Profile profile, int column) =>
-        ((profile.Coverage(column) - profile.Occupancy(column)) * _costs.Extend) + ((1 - profile.Coverage(column)) * _costs.EndExtend);
+        ((profile.Coverage(column) - profile.Occupancy(column)) * _costs.Extend)
+        + ((1 - profile.Coverage(column)) * _costs.EndExtend);
 
     [MethodImpl(Jit.Hot)]
     private GapCost<int> Gap(Profile profile, int column, bool atEnd)
     {
-        float halfOpen = (atEnd ? _costs.EndOpen : _costs.Open) * _scale / 2, extend = (atEnd ? _costs.EndExtend : _costs.Extend) * _scale;
-        return new((int)((halfOpen * (1 - profile.GapStarts(column))) + 0.5f), (int)((extend * profile.Occupancy(column)) + 0.5f), (int)((halfOpen * (1 - profile.GapEnds(column))) + 0.5f));
+        float halfOpen = (atEnd ? _costs.EndOpen : _costs.Open) * _scale / 2,
+            extend = (atEnd ? _costs.EndExtend : _costs.Extend) * _scale;
+        return new(
+            (int)((halfOpen * (1 - profile.GapStarts(column))) + 0.5f),
+            (int)((extend * profile.Occupancy(column)) + 0.5f),
+            (int)((halfOpen * (1 - profile.GapEnds(column))) + 0.5f)
+        );
     }
 }

@@ -43,7 +43,8 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
                 var path = library.Join(first, second, weights, overlay);
                 return (Part.Join(first, second, path), path);
             },
-            work)[0];
+            work
+        )[0];
         var draft = Draft.Of(layout.Reorder(leaves));
         for (int round = 0; round < recipe.Refinements && library.Count > 2; round++)
         {
@@ -52,7 +53,12 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
             {
                 work.ThrowIfStopped();
                 work.Progress("Refining", (double)node / tree.Root);
-                draft = node == tree[tree.Root].Right ? draft : draft.Realign(tree.LeavesBelow(node), (first, second) => library.Join(first, second, weights, overlay));
+                draft =
+                    node == tree[tree.Root].Right
+                        ? draft
+                        : draft.Realign(tree.LeavesBelow(node), (first, second) =>
+                            library.Join(first, second, weights, overlay)
+                        );
             }
             if (draft.SameAs(before))
             {
@@ -65,7 +71,10 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     /// <summary>Puts back the columns that the model left out, each after the position before it.</summary>
     private static (Layout, double[]) WithInsertions(Draft draft, HmmSide[] sides, double[] confidence)
     {
-        var (columns, places, width) = Insertions.Restore(draft, [.. sides.Select(side => (side.Columns, side.Profile.Width))]);
+        var (columns, places, width) = Insertions.Restore(
+            draft,
+            [.. sides.Select(side => (side.Columns, side.Profile.Width))]
+        );
         var spread = new double[width];
         for (int column = 0; column < places.Length; column++)
         {
@@ -75,16 +84,26 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     }
 
     private Dendrogram Tree(float[][] sureness) =>
-        Clustering.Upgma<float>([.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())], work, recipe.Nearest);
+        Clustering.Upgma<float>(
+            [.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())],
+            work,
+            recipe.Nearest
+        );
 
     /// <summary>The units that link a pair best, as in QuickProbs, each by its weight and by how sure both links are.</summary>
     private (int Unit, float Share)[] Thirds(int first, int second, float[][] sureness, float[] weights)
     {
         float Link(float value) => QuickMath.Exp(recipe.LinkPower * QuickMath.Log(value + 1e-6f));
-        var thirds = Enumerable.Range(0, weights.Length).Where(unit => unit != first && unit != second)
+        var thirds = Enumerable
+            .Range(0, weights.Length)
+            .Where(unit => unit != first && unit != second)
             .Select(unit => (Unit: unit, Share: weights[unit] * Link(sureness[first][unit] * sureness[unit][second])))
-            .OrderByDescending(third => third.Share).Take(recipe.Thirds).ToArray();
-        float total = thirds.Sum(third => third.Share) + (recipe.PairShare * (weights[first] + weights[second]) * Link(sureness[first][second]));
+            .OrderByDescending(third => third.Share)
+            .Take(recipe.Thirds)
+            .ToArray();
+        float total =
+            thirds.Sum(third => third.Share)
+            + (recipe.PairShare * (weights[first] + weights[second]) * Link(sureness[first][second]));
         return Array.ConvertAll(thirds, third => (third.Unit, third.Share / total));
     }
 }

@@ -6,20 +6,32 @@ namespace MsaTools.Progressive;
 /// <summary>What the alphabet and the options mean for one job: its scheme, its pair models and its constraints.</summary>
 internal sealed class JoinSetting
 {
-    private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62"), ForBases = ScoringScheme.FromMatrix("NUC.4.4");
+    private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62"),
+        ForBases = ScoringScheme.FromMatrix("NUC.4.4");
 
     public JoinSetting(IReadOnlyList<Sequence> sequences, ProgressiveOptions options)
     {
-        Alphabet = options.Alphabet != Alphabet.Auto ? options.Alphabet
-            : options.Scoring?.Table is { IsNucleotide: true } ? Alphabet.DNA : Alphabets.Detect(sequences);
+        Alphabet =
+            options.Alphabet != Alphabet.Auto ? options.Alphabet
+            : options.Scoring?.Table is { IsNucleotide: true } ? Alphabet.DNA
+            : Alphabets.Detect(sequences);
         if (options.Alphabet == Alphabet.Auto && options.Scoring is null && Alphabet != Alphabet.Text)
         {
             Alphabets.RequireOneKind(sequences);
         }
         Set = new EncodedSet(sequences, options.Scoring ?? UsualScheme(Alphabet));
         IsFitted = options.Scoring is null && Alphabet != Alphabet.Text;
-        Constraints = options.Band is null && options.Patterns.Count == 0 ? null
-            : new JoinConstraints(options.Band, options.Patterns, sequences.All(sequence => sequence.Length == 0) ? [] : [.. Enumerable.Range(0, Set.Costs.Size).Select(Set.SymbolOf)], Alphabet);
+        Constraints =
+            options.Band is null && options.Patterns.Count == 0
+                ? null
+                : new JoinConstraints(
+                    options.Band,
+                    options.Patterns,
+                    sequences.All(sequence => sequence.Length == 0)
+                        ? []
+                        : [.. Enumerable.Range(0, Set.Costs.Size).Select(Set.SymbolOf)],
+                    Alphabet
+                );
     }
 
     public Alphabet Alphabet { get; }
@@ -33,7 +45,10 @@ internal sealed class JoinSetting
     /// <summary>Whether profiles are joined by the fitted model's probabilities, as constraints need joins by score.</summary>
     public bool JoinsByModel => IsFitted && Constraints is null;
 
-    public static ScoringScheme UsualScheme(Alphabet alphabet) => alphabet == Alphabet.Text ? ScoringScheme.UnitCost : alphabet.IsNucleotide() ? ForBases : ForProteins;
+    public static ScoringScheme UsualScheme(Alphabet alphabet) =>
+        alphabet == Alphabet.Text ? ScoringScheme.UnitCost
+        : alphabet.IsNucleotide() ? ForBases
+        : ForProteins;
 
     public PairModel Model(Recipe recipe)
     {

@@ -5,10 +5,13 @@ namespace MsaTools.Progressive;
 /// <summary>The fitted weights, and how much of each stage a job of some size gets.</summary>
 internal static class Recipes
 {
-    private const int FastUnits = 8, LargeFamily = 500, LargeFamilyUnits = 24;
+    private const int FastUnits = 8,
+        LargeFamily = 500,
+        LargeFamilyUnits = 24;
 
     /// <summary>The cells that all pairs of units may take together: a fraction of a second, and some ten seconds.</summary>
-    private const double FastCells = 1e8, AccurateCells = 3e9;
+    private const double FastCells = 1e8,
+        AccurateCells = 3e9;
 
     private static readonly Recipe Protein = new()
     {
@@ -78,7 +81,7 @@ internal static class Recipes
 
     public static bool FitsProbabilities(ushort[][] codes) =>
         codes.Select(own => own.Length + 8L).OrderDescending().Take(2).ToArray() is not [long longest, long next]
-            || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);
+        || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);
 
     public static Recipe For(AlignmentStrategy strategy, JoinSetting setting, ushort[][] codes, int? iterations)
     {
@@ -87,13 +90,23 @@ internal static class Recipes
         int Affordable(double cells) => (int)Math.Sqrt(2 * cells / Math.Pow(codes.Average(own => own.Length + 8.0), 2));
 
         // In a large family the clusters' profiles are rich, and consistency among them adds little.
-        int units = strategy != AlignmentStrategy.Fast ? Math.Clamp(Affordable(AccurateCells), 4, codes.Length > LargeFamily ? LargeFamilyUnits : recipe.Units)
-            : byProbability && codes.Length <= LargeFamily && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells))
+        int units =
+            strategy != AlignmentStrategy.Fast
+                ? Math.Clamp(Affordable(AccurateCells), 4, codes.Length > LargeFamily ? LargeFamilyUnits : recipe.Units)
+            : byProbability && codes.Length <= LargeFamily && Affordable(FastCells) > 2
+                ? Math.Min(FastUnits, Affordable(FastCells))
             : 1;
         // Folded profiles can only be joined by probability, which few and short sequences always allow.
-        bool folds = strategy == AlignmentStrategy.Accurate && byProbability && setting.Alphabet == Alphabet.RNA && codes.Length <= units
+        bool folds =
+            strategy == AlignmentStrategy.Accurate
+            && byProbability
+            && setting.Alphabet == Alphabet.RNA
+            && codes.Length <= units
             && codes.All(own => own.Length <= Folding.Longest);
-        recipe = folds ? FoldedRna : strategy == AlignmentStrategy.Segment ? recipe with { Cutoff = 0.005f, Refinements = 3 } : recipe;
+        recipe =
+            folds ? FoldedRna
+            : strategy == AlignmentStrategy.Segment ? recipe with { Cutoff = 0.005f, Refinements = 3 }
+            : recipe;
         return recipe with { Units = units, Refinements = iterations ?? recipe.Refinements };
     }
 }

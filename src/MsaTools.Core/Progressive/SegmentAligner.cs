@@ -11,7 +11,8 @@ namespace MsaTools.Progressive;
 /// </remarks>
 internal sealed class SegmentAligner
 {
-    private const int Longest = 100, Levels = 24;
+    private const int Longest = 100,
+        Levels = 24;
 
     /// <summary>Overlapping places are not independent chances, so a rectangle counts as its area to this power.</summary>
     private const double AreaPower = 0.7;
@@ -29,41 +30,75 @@ internal sealed class SegmentAligner
     private SegmentAligner(ushort[][] codes, CostTable costs, PairModel? fitted, Work work)
     {
         (_symbols, _work) = (costs.Size, work);
-        Limits.RequireMemory((4.0 * _symbols * _symbols) + (16.0 * codes.Length * codes.Sum(own => (long)own.Length)), "The fragments of all pairs", "Use -Strategy Auto.");
-        double Score(int a, int b) => fitted is null ? -costs[a, b] : QuickMath.Log(fitted.Odds[(a * fitted.Stride) + b]);
+        Limits.RequireMemory(
+            (4.0 * _symbols * _symbols) + (16.0 * codes.Length * codes.Sum(own => (long)own.Length)),
+            "The fragments of all pairs",
+            "Use -Strategy Auto."
+        );
+        double Score(int a, int b) =>
+            fitted is null ? -costs[a, b] : QuickMath.Log(fitted.Odds[(a * fitted.Stride) + b]);
         var scores = Enumerable.Range(0, _symbols * _symbols).Select(cell => Score(cell / _symbols, cell % _symbols));
-        double worst = scores.Min(), step = Math.Max(fitted is null ? 1 : 0.01, (scores.Max() - worst) / Levels), total = codes.Sum(own => (long)own.Length);
+        double worst = scores.Min(),
+            step = Math.Max(fitted is null ? 1 : 0.01, (scores.Max() - worst) / Levels),
+            total = codes.Sum(own => (long)own.Length);
         _levels = [.. scores.Select(score => (int)Math.Round((score - worst) / step))];
-        double[] shares = new double[_symbols], one = new double[Levels + 1], sums = [1];
+        double[] shares = new double[_symbols],
+            one = new double[Levels + 1],
+            sums = [1];
         Array.ForEach(codes, own => Array.ForEach(own, code => shares[code] += 1 / total));
         for (int cell = 0; cell < _levels.Length; cell++)
         {
             one[_levels[cell]] += shares[cell / _symbols] * shares[cell % _symbols];
         }
         double mean = one.Select((share, level) => share * level).Sum();
-        _neutral = (float)(mean + (0.45 * Math.Sqrt(one.Select((share, level) => share * (level - mean) * (level - mean)).Sum())));
+        _neutral = (float)(
+            mean + (0.45 * Math.Sqrt(one.Select((share, level) => share * (level - mean) * (level - mean)).Sum()))
+        );
         for (int length = 1; length <= Longest; length++)
         {
             double[] shorter = sums;
             double tail = 1e-300;
-            sums = [.. Enumerable.Range(0, (length * Levels) + 1).Select(sum => one.Select((share, level) => share * shorter.ElementAtOrDefault(sum - level)).Sum())];
-            _surprise[length] = [.. sums.Reverse<double>().Select(share => (float)-Math.Log(tail += share)).ToList().Reverse<float>()];
+            sums =
+            [
+                .. Enumerable
+                    .Range(0, (length * Levels) + 1)
+                    .Select(sum => one.Select((share, level) => share * shorter.ElementAtOrDefault(sum - level)).Sum()),
+            ];
+            _surprise[length] =
+            [
+                .. sums.Reverse<double>().Select(share => (float)-Math.Log(tail += share)).ToList().Reverse<float>(),
+            ];
         }
     }
 
     public static Layout Align(ushort[][] codes, JoinSetting setting, Dendrogram? given, Recipe recipe, Work work)
     {
-        var aligner = new SegmentAligner(codes, setting.Set.Costs, setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(recipe) : null, work);
+        var aligner = new SegmentAligner(
+            codes,
+            setting.Set.Costs,
+            setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(recipe) : null,
+            work
+        );
         var chains = new List<MatchChain.Link>[codes.Length, codes.Length];
-        MatchLibrary Library(string activity, Func<int, int, IEnumerable<MatchChain.Link>> fragments) => new(
-            [.. codes.Select(own => own.Length)], (first, second, _) => Matches(fragments(first, second), codes[first].Length, codes[second].Length), activity, work);
-        var found = Library("Finding fragments", (first, second) => chains[first, second] = aligner.Fragments(codes[first], codes[second]));
+        MatchLibrary Library(string activity, Func<int, int, IEnumerable<MatchChain.Link>> fragments) =>
+            new(
+                [.. codes.Select(own => own.Length)],
+                (first, second, _) => Matches(fragments(first, second), codes[first].Length, codes[second].Length),
+                activity,
+                work
+            );
+        var found = Library("Finding fragments", (first, second) =>
+            chains[first, second] = aligner.Fragments(codes[first], codes[second])
+        );
         double least = LeastAtEnds(chains, codes.Length);
         var trimmed = Library("Trimming flanks", (first, second) =>
         {
             var chain = chains[first, second];
-            int start = chain.FindIndex(fragment => fragment.Weight >= least), end = chain.FindLastIndex(fragment => fragment.Weight >= least);
-            return chain.Where((fragment, i) => (i >= start && i <= end) || IsConfirmed(found, first, second, fragment));
+            int start = chain.FindIndex(fragment => fragment.Weight >= least),
+                end = chain.FindLastIndex(fragment => fragment.Weight >= least);
+            return chain.Where(
+                (fragment, i) => (i >= start && i <= end) || IsConfirmed(found, first, second, fragment)
+            );
         });
         return new ConsistentAligner(recipe, work).Agree(trimmed, given, overlay: false).ToLayout();
     }
@@ -72,16 +107,28 @@ internal sealed class SegmentAligner
     /// <remarks>Where most pairs have a strong fragment, light ones are chance between unrelated flanks; distant pairs have no others.</remarks>
     private static double LeastAtEnds(List<MatchChain.Link>[,] chains, int count)
     {
-        long[] heaviest = [.. Numbers.Pairs(count).Select(pair => chains[pair.First, pair.Second].Select(fragment => fragment.Weight).DefaultIfEmpty().Max()).Order()];
+        long[] heaviest =
+        [
+            .. Numbers
+                .Pairs(count)
+                .Select(pair =>
+                    chains[pair.First, pair.Second].Select(fragment => fragment.Weight).DefaultIfEmpty().Max()
+                )
+                .Order(),
+        ];
         return Math.Min(1000 * (10 + Math.Log(count / 2.0)), (0.4 * heaviest[heaviest.Length / 2]) - 6000);
     }
 
     /// <summary>Whether third sequences lead to a fragment's matches more often than chance would.</summary>
     private static bool IsConfirmed(MatchLibrary library, int first, int second, MatchChain.Link fragment)
     {
-        bool Leads(int third, int step) => library[first, third][fragment.Row + step] is [uint there]
-            && library[third, second][SparsePosterior.Position(there)] is [uint back] && SparsePosterior.Position(back) == fragment.Column + step;
-        int led = Enumerable.Range(0, library.Count).Where(third => third != first && third != second)
+        bool Leads(int third, int step) =>
+            library[first, third][fragment.Row + step] is [uint there]
+            && library[third, second][SparsePosterior.Position(there)] is [uint back]
+            && SparsePosterior.Position(back) == fragment.Column + step;
+        int led = Enumerable
+            .Range(0, library.Count)
+            .Where(third => third != first && third != second)
             .Sum(third => Enumerable.Range(0, fragment.Length).Count(step => Leads(third, step)));
         return led > Math.Max(10, 0.2 * fragment.Length * (library.Count - 2));
     }
@@ -89,10 +136,17 @@ internal sealed class SegmentAligner
     private List<MatchChain.Link> Fragments(ushort[] first, ushort[] second)
     {
         List<MatchChain.Link> chain = [default, new(first.Length, second.Length, 0, 0)];
-        for (int next = 1; next < chain.Count;)
+        for (int next = 1; next < chain.Count; )
         {
             var (before, after) = (chain[next - 1], chain[next]);
-            var between = Chain(first, second, before.Row + before.Length, before.Column + before.Length, after.Row, after.Column);
+            var between = Chain(
+                first,
+                second,
+                before.Row + before.Length,
+                before.Column + before.Length,
+                after.Row,
+                after.Column
+            );
             chain.InsertRange(next, between);
             next += between.Count == 0 ? 1 : 0;
         }
@@ -106,7 +160,12 @@ internal sealed class SegmentAligner
         {
             for (int step = 0; step < fragment.Length; step++)
             {
-                entries.Add(SparsePosterior.Entry(fragment.Column + step, (int)(SparsePosterior.Certain * (fragment.Weight + 2000) / (fragment.Weight + 6000))));
+                entries.Add(
+                    SparsePosterior.Entry(
+                        fragment.Column + step,
+                        (int)(SparsePosterior.Certain * (fragment.Weight + 2000) / (fragment.Weight + 6000))
+                    )
+                );
                 starts[fragment.Row + step + 1] = entries.Count;
             }
         }
@@ -130,7 +189,11 @@ internal sealed class SegmentAligner
             for (int j = left; j < right; j++)
             {
                 float best = places;
-                for (int length = 1, sum = 0, most = Math.Min(Longest, Math.Min(bottom - i, right - j)); length <= most; length++)
+                for (
+                    int length = 1, sum = 0, most = Math.Min(Longest, Math.Min(bottom - i, right - j));
+                    length <= most;
+                    length++
+                )
                 {
                     sum += levels[(first[i + length - 1] * symbols) + second[j + length - 1]];
                     if (sum < length * neutral)
@@ -145,6 +208,8 @@ internal sealed class SegmentAligner
                 }
             }
         }
-        return chain.Heaviest().ConvertAll(fragment => fragment with { Row = fragment.Row + top, Column = fragment.Column + left });
+        return chain
+            .Heaviest()
+            .ConvertAll(fragment => fragment with { Row = fragment.Row + top, Column = fragment.Column + left });
     }
 }

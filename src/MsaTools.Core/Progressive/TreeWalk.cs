@@ -9,7 +9,12 @@ internal static class TreeWalk
     /// <summary>Joins everything below each of the tops; nodes of one height run side by side.</summary>
     /// <returns>For each top, what was built there, its leaves, and their layout.</returns>
     public static (T Top, int[] Leaves, Layout Layout)[] Align<T>(
-        Dendrogram tree, IReadOnlyList<int> tops, Func<int, (T Value, int Width)> leaf, Func<T, T, int, (T Value, Layout Path)> join, Work work)
+        Dendrogram tree,
+        IReadOnlyList<int> tops,
+        Func<int, (T Value, int Width)> leaf,
+        Func<T, T, int, (T Value, Layout Path)> join,
+        Work work
+    )
         where T : class
     {
         var (values, paths, heights) = (new T?[tree.Root + 1], new Layout?[tree.Root + 1], new int[tree.Root + 1]);
@@ -23,7 +28,12 @@ internal static class TreeWalk
             return value;
         }
         int done = 0;
-        foreach (int[] level in inner.GroupBy(node => heights[node]).OrderBy(level => level.Key).Select(level => level.ToArray()))
+        foreach (
+            int[] level in inner
+                .GroupBy(node => heights[node])
+                .OrderBy(level => level.Key)
+                .Select(level => level.ToArray())
+        )
         {
             work.For(level.Length, null, (item, worker) =>
             {
@@ -34,16 +44,23 @@ internal static class TreeWalk
         }
         var spread = new Gaps[tree.Root + 1];
         return [.. tops.Zip(below, (top, nodes) =>
-        {
-            spread[top] = Gaps.None;
-            foreach (int node in Enumerable.Reverse(nodes).Where(node => node >= tree.Leaves))
             {
-                work.ThrowIfStopped();
-                (spread[tree[node].Left], spread[tree[node].Right]) = (paths[node]!.Rows[0].Within(spread[node]), paths[node]!.Rows[1].Within(spread[node]));
-                spread[node] = Gaps.None;
-            }
-            int[] leaves = [.. nodes.Where(node => node < tree.Leaves)];
-            return (Take(top), leaves, new Layout(paths[top]?.Width ?? leaf(top).Width, [.. leaves.Select(row => spread[row])]));
-        })];
+                spread[top] = Gaps.None;
+                foreach (int node in Enumerable.Reverse(nodes).Where(node => node >= tree.Leaves))
+                {
+                    work.ThrowIfStopped();
+                    (spread[tree[node].Left], spread[tree[node].Right]) = (
+                        paths[node]!.Rows[0].Within(spread[node]),
+                        paths[node]!.Rows[1].Within(spread[node])
+                    );
+                    spread[node] = Gaps.None;
+                }
+                int[] leaves = [.. nodes.Where(node => node < tree.Leaves)];
+                return (
+                    Take(top),
+                    leaves,
+                    new Layout(paths[top]?.Width ?? leaf(top).Width, [.. leaves.Select(row => spread[row])])
+                );
+            })];
     }
 }

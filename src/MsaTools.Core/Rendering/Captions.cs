@@ -10,8 +10,21 @@ internal static class Captions
 
     public static string Certificate(Alignment alignment) =>
         $"Score {alignment.Score.Text()}"
-        + (alignment.Bound is not { } bound ? "" : $", bound {bound.Text()}" + (alignment.IsOptimal ? ": proven optimal" : $": within {Math.Abs(alignment.Score - bound).Text()} of optimal"))
-        + (alignment.Guarantee is { } factor && !alignment.IsOptimal ? $"; guarantee {Math.Round(factor, 3).Text()}" : "");
+        + (
+            alignment.Bound is not { } bound
+                ? ""
+                : $", bound {bound.Text()}"
+                    + (
+                        alignment.IsOptimal
+                            ? ": proven optimal"
+                            : $": within {Math.Abs(alignment.Score - bound).Text()} of optimal"
+                    )
+        )
+        + (
+            alignment.Guarantee is { } factor && !alignment.IsOptimal
+                ? $"; guarantee {Math.Round(factor, 3).Text()}"
+                : ""
+        );
 
     public static string Plural(int count, string noun) => $"{count.Text()} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -14,7 +14,13 @@ internal sealed class TerminalView
     private readonly int _labelWidth;
 
     /// <summary>Shows at most so many rows and blocks. The conservation line always covers every row.</summary>
-    public TerminalView(Alignment alignment, int lineWidth, Work work, int rows = int.MaxValue, int blocks = int.MaxValue)
+    public TerminalView(
+        Alignment alignment,
+        int lineWidth,
+        Work work,
+        int rows = int.MaxValue,
+        int blocks = int.MaxValue
+    )
     {
         _alignment = alignment;
         var shown = alignment.Rows.Take(rows).ToList();
@@ -42,17 +48,31 @@ internal sealed class TerminalView
         const int MostLines = 60;
         int rows = alignment.Count <= 24 ? alignment.Count : 16;
         var view = new TerminalView(alignment, lineWidth, new Work(), rows, Math.Clamp(MostLines / (rows + 3), 1, 6));
-        int moreRows = alignment.Count - rows, moreColumns = alignment.Length - view._profile.Width;
-        string[] omitted = [.. new[] { (moreRows, "more row"), (moreColumns, "more column") }.Where(part => part.Item1 > 0)
-            .Select(part => Captions.Plural(part.Item1, part.Item2))];
-        return string.Join("\n\n", [
-            Heading(alignment),
-            .. Enumerable.Range(0, view.Blocks).Select(block => view.Block(block, colour)),
-            .. omitted.Length == 0 ? (string[])[] : [$"Not shown: {string.Join(" and ", omitted)}. Format-Alignment shows all."]]);
+        int moreRows = alignment.Count - rows,
+            moreColumns = alignment.Length - view._profile.Width;
+        string[] omitted =
+        [
+            .. new[] { (moreRows, "more row"), (moreColumns, "more column") }
+                .Where(part => part.Item1 > 0)
+                .Select(part => Captions.Plural(part.Item1, part.Item2)),
+        ];
+        return string.Join(
+            "\n\n",
+            [
+                Heading(alignment),
+                .. Enumerable.Range(0, view.Blocks).Select(block => view.Block(block, colour)),
+                .. omitted.Length == 0
+                    ? (string[])[]
+                    : [$"Not shown: {string.Join(" and ", omitted)}. Format-Alignment shows all."],
+            ]
+        );
     }
 
     public static string Heading(Alignment alignment) =>
-        (alignment.Source is null ? "" : Names.Printable(alignment.Source) + "\n") + Captions.Shape(alignment) + "\n" + Captions.Certificate(alignment);
+        (alignment.Source is null ? "" : Names.Printable(alignment.Source) + "\n")
+        + Captions.Shape(alignment)
+        + "\n"
+        + Captions.Certificate(alignment);
 
     /// <summary>Pads or cuts text to a number of terminal cells.</summary>
     public static string Fit(string text, int cells)
@@ -67,7 +87,8 @@ internal sealed class TerminalView
 
     public string Block(int block, bool colour)
     {
-        int start = block * BlockWidth, end = Math.Min(_profile.Width, start + BlockWidth);
+        int start = block * BlockWidth,
+            end = Math.Min(_profile.Width, start + BlockWidth);
         var text = new StringBuilder().Append(' ', _labelWidth).Append(Ruler(start, end));
         for (int row = 0; row < _cells.Length; row++)
         {
@@ -77,7 +98,11 @@ internal sealed class TerminalView
             {
                 int symbol = _cells[row][column];
                 int? wanted = colour ? Palette.For(symbol, _profile.Alphabet)?.Terminal : null;
-                text.Append(wanted == current ? "" : wanted is null ? "\e[0m" : $"\e[38;5;16;48;5;{wanted}m");
+                text.Append(
+                    wanted == current ? ""
+                    : wanted is null ? "\e[0m"
+                    : $"\e[38;5;16;48;5;{wanted}m"
+                );
                 current = wanted;
                 _ = symbol is >= ' ' and <= '~'
                     ? text.Append((char)symbol)
@@ -86,17 +111,35 @@ internal sealed class TerminalView
             }
             text.Append(current is null ? "" : "\e[0m");
         }
-        string marks = string.Concat(Enumerable.Range(start, end - start).Select(column => _profile.Mark(column).ToString().PadRight(SymbolWidth))).TrimEnd();
-        return (_alignment.Count > 1 && marks.Length > 0 ? text.Append('\n').Append(' ', _labelWidth).Append(marks) : text).ToString();
+        string marks = string.Concat(
+                Enumerable
+                    .Range(start, end - start)
+                    .Select(column => _profile.Mark(column).ToString().PadRight(SymbolWidth))
+            )
+            .TrimEnd();
+        return (
+            _alignment.Count > 1 && marks.Length > 0 ? text.Append('\n').Append(' ', _labelWidth).Append(marks) : text
+        ).ToString();
     }
 
     private static int CellWidth(string text) => Symbols.Of(text).Sum(CellWidth);
 
     private static int CellWidth(int symbol) =>
-        symbol >= 0x300 && CharUnicodeInfo.GetUnicodeCategory(symbol) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : IsWide(symbol) ? 2 : 1;
+        symbol >= 0x300
+        && CharUnicodeInfo.GetUnicodeCategory(symbol) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format
+            ? 0
+        : IsWide(symbol) ? 2
+        : 1;
 
-    private static bool IsWide(int symbol) => symbol is (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3)
-        or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF00 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD);
+    private static bool IsWide(int symbol) =>
+        symbol
+            is (>= 0x1100 and <= 0x115F)
+                or (>= 0x2E80 and <= 0xA4CF)
+                or (>= 0xAC00 and <= 0xD7A3)
+                or (>= 0xF900 and <= 0xFAFF)
+                or (>= 0xFF00 and <= 0xFF60)
+                or (>= 0x1F300 and <= 0x1FAFF)
+                or (>= 0x20000 and <= 0x3FFFD);
 
     /// <summary>The first column's number, then every tenth, each ending above its column.</summary>
     private string Ruler(int start, int end)

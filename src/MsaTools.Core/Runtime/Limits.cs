@@ -17,7 +17,10 @@ internal static class Limits
         get
         {
             var memory = GC.GetGCMemoryInfo();
-            return Math.Max(memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes, memory.TotalAvailableMemoryBytes / 16);
+            return Math.Max(
+                memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes,
+                memory.TotalAvailableMemoryBytes / 16
+            );
         }
     }
 
@@ -26,14 +29,22 @@ internal static class Limits
         const int TooSmallToAsk = 64 << 20;
         if (bytes > TooSmallToAsk && bytes > FreeMemory * 0.8)
         {
-            throw new MsaException(MsaError.JobTooLarge, $"{job} needs {Size(bytes)} of memory, and {Size(FreeMemory)} is free. {advice}");
+            throw new MsaException(
+                MsaError.JobTooLarge,
+                $"{job} needs {Size(bytes)} of memory, and {Size(FreeMemory)} is free. {advice}"
+            );
         }
     }
 
     public static MsaException Exceeded(string what, long limit, object? target = null) =>
-        new(MsaError.LimitExceeded, string.Create(CultureInfo.InvariantCulture, $"{what} is past the limit of {limit:N0}. Split the input."), target);
+        new(
+            MsaError.LimitExceeded,
+            string.Create(CultureInfo.InvariantCulture, $"{what} is past the limit of {limit:N0}. Split the input."),
+            target
+        );
 
-    public static string Size(double bytes) => bytes < 1 << 30
-        ? string.Create(CultureInfo.InvariantCulture, $"{bytes / (1 << 20):0.#} MB")
-        : string.Create(CultureInfo.InvariantCulture, $"{bytes / (1 << 30):G4} GB");
+    public static string Size(double bytes) =>
+        bytes < 1 << 30
+            ? string.Create(CultureInfo.InvariantCulture, $"{bytes / (1 << 20):0.#} MB")
+            : string.Create(CultureInfo.InvariantCulture, $"{bytes / (1 << 30):G4} GB");
 }

@@ -8,9 +8,11 @@ namespace MsaTools;
 /// </remarks>
 internal sealed class Matching
 {
-    private const int Outer = 1, Inner = -1;
+    private const int Outer = 1,
+        Inner = -1;
 
-    private readonly Node[] _vertices, _top;
+    private readonly Node[] _vertices,
+        _top;
     private readonly int[] _mates;
 
     private Matching(int count, long heaviest)
@@ -98,10 +100,16 @@ internal sealed class Matching
         if (_top[v].Label != Outer)
         {
             int stem = _top[v].Base;
-            (_top[v].Label, _top[v].Entry, _top[_mates[stem]].Label, _top[_mates[stem]].Entry) = (Inner, (u, v), Outer, (stem, _mates[stem]));
+            (_top[v].Label, _top[v].Entry, _top[_mates[stem]].Label, _top[_mates[stem]].Entry) = (
+                Inner,
+                (u, v),
+                Outer,
+                (stem, _mates[stem])
+            );
             return;
         }
-        List<Node> left = PathToRoot(u), right = PathToRoot(v);
+        List<Node> left = PathToRoot(u),
+            right = PathToRoot(v);
         if (left.Find(right.Contains) is not { } meeting)
         {
             Augment(u, v);
@@ -109,14 +117,22 @@ internal sealed class Matching
             Restart();
             return;
         }
-        (left, right) = ([.. left.TakeWhile(node => node != meeting).Reverse()], [.. right.TakeWhile(node => node != meeting)]);
+        (left, right) = (
+            [.. left.TakeWhile(node => node != meeting).Reverse()],
+            [.. right.TakeWhile(node => node != meeting)]
+        );
         var blossom = new Node
         {
             Base = meeting.Base,
             Label = Outer,
             Entry = meeting.Entry,
             Children = [meeting, .. left, .. right],
-            Edges = [.. left.Select(node => node.Entry!.Value), (u, v), .. right.Select(node => (node.Entry!.Value.To, node.Entry.Value.From))],
+            Edges =
+            [
+                .. left.Select(node => node.Entry!.Value),
+                (u, v),
+                .. right.Select(node => (node.Entry!.Value.To, node.Entry.Value.From)),
+            ],
         };
         Cover(blossom, blossom);
     }
@@ -155,7 +171,8 @@ internal sealed class Matching
         {
             return;
         }
-        int place = Array.FindIndex(node.Children, child => child.Holds(vertex)), count = node.Children.Length;
+        int place = Array.FindIndex(node.Children, child => child.Holds(vertex)),
+            count = node.Children.Length;
         Rebase(node.Children[place], vertex);
         for (int edge = place % 2 == 1 ? place + 1 : 0; edge < (place % 2 == 1 ? count : place); edge += 2)
         {
@@ -164,7 +181,11 @@ internal sealed class Matching
             Rebase(node.Children[(edge + 1) % count], to);
             (_mates[from], _mates[to]) = (to, from);
         }
-        (node.Children, node.Edges, node.Base) = ([.. node.Children[place..], .. node.Children[..place]], [.. node.Edges[place..], .. node.Edges[..place]], vertex);
+        (node.Children, node.Edges, node.Base) = (
+            [.. node.Children[place..], .. node.Children[..place]],
+            [.. node.Edges[place..], .. node.Edges[..place]],
+            vertex
+        );
     }
 
     /// <summary>A vertex, or an odd cycle of nodes that starts at its base, with the edge from each to the next.</summary>

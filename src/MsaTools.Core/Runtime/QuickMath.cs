@@ -9,15 +9,24 @@ internal static class QuickMath
     [MethodImpl(Jit.Inline)]
     public static float Exp(float x)
     {
-        float bits = (x < -40 ? -40 : x > 40 ? 40 : x) * (1 / Ln2), whole = MathF.Floor(bits), part = bits - whole;
-        return BitConverter.Int32BitsToSingle(((int)whole + 127) << 23) * (1 + (part * (0.69583354f + (part * (0.22606716f + (part * 0.07802452f))))));
+        float bits =
+                (
+                    x < -40 ? -40
+                    : x > 40 ? 40
+                    : x
+                ) * (1 / Ln2),
+            whole = MathF.Floor(bits),
+            part = bits - whole;
+        return BitConverter.Int32BitsToSingle(((int)whole + 127) << 23)
+            * (1 + (part * (0.69583354f + (part * (0.22606716f + (part * 0.07802452f))))));
     }
 
     [MethodImpl(Jit.Inline)]
     public static float Log(float x)
     {
         int bits = BitConverter.SingleToInt32Bits(x);
-        float part = BitConverter.Int32BitsToSingle((bits & 0x7FFFFF) | (127 << 23)), s = (part - 1) / (part + 1);
+        float part = BitConverter.Int32BitsToSingle((bits & 0x7FFFFF) | (127 << 23)),
+            s = (part - 1) / (part + 1);
         return (((bits >> 23) - 127) * Ln2) + (s * (2 + (s * s * (0.66666667f + (s * s * 0.43f)))));
     }
 }

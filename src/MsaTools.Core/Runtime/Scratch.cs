@@ -7,7 +7,8 @@ internal sealed unsafe class Scratch : IDisposable
 {
     private readonly List<nint> _blocks = [];
 
-    public T* Take<T>(long count) where T : unmanaged
+    public T* Take<T>(long count)
+        where T : unmanaged
     {
         const int Line = 64;
         // A spare line at each end lets a vector load straddle the edge.
@@ -16,7 +17,8 @@ internal sealed unsafe class Scratch : IDisposable
         return (T*)((block + (2 * Line) - 1) & ~(Line - 1));
     }
 
-    public T* Filled<T>(long count, T value) where T : unmanaged
+    public T* Filled<T>(long count, T value)
+        where T : unmanaged
     {
         T* block = Take<T>(count);
         for (long done = 0; done < count; done += int.MaxValue)

@@ -11,7 +11,10 @@ internal sealed record Work
 
     public CancellationToken Cancellation { get; init; }
 
-    public int VectorBits { get; init; } = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    public int VectorBits { get; init; } =
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : 128;
 
     public Action<string, double> Progress { get; init; } = static (_, _) => { };
 
@@ -35,7 +38,7 @@ internal sealed record Work
         {
             try
             {
-                for (int item; failure is null && (item = Interlocked.Increment(ref next)) < count;)
+                for (int item; failure is null && (item = Interlocked.Increment(ref next)) < count; )
                 {
                     ThrowIfStopped();
                     if (activity is not null)

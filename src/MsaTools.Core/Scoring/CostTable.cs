@@ -13,7 +13,10 @@ internal sealed class CostTable
         (Open, Extend) = (scheme.Units(scheme.GapOpen), scheme.Units(scheme.GapExtend));
         (EndOpen, EndExtend) = (scheme.Units(scheme.EndGapOpen), scheme.Units(scheme.EndGapExtend));
         IsQuasiNatural = scheme.GapModel == GapModel.QuasiNatural;
-        (Match, Mismatch) = (scheme.Sign * scheme.Units(scheme.Match ?? 0), scheme.Sign * scheme.Units(scheme.Mismatch ?? 0));
+        (Match, Mismatch) = (
+            scheme.Sign * scheme.Units(scheme.Match ?? 0),
+            scheme.Sign * scheme.Units(scheme.Mismatch ?? 0)
+        );
         (Least, Most) = (Math.Min(Match, Mismatch), Math.Max(Match, Mismatch));
         if (scheme.Table is { } matrix && keys.Count > 0)
         {
@@ -60,10 +63,12 @@ internal sealed class CostTable
 
     public bool HasOwnEndGaps => Open != EndOpen || Extend != EndExtend;
 
-    public bool IsEditDistance => IsUniform && !IsAffine && Match == 0 && Mismatch == 1 && Extend == 1 && EndExtend == 1;
+    public bool IsEditDistance =>
+        IsUniform && !IsAffine && Match == 0 && Mismatch == 1 && Extend == 1 && EndExtend == 1;
 
     /// <summary>No column of a pair changes a cost by more than this.</summary>
-    public long LargestStep => Math.Max(Math.Max(-(long)Least, Most), (long)Math.Max(Open, EndOpen) + Math.Max(Extend, EndExtend));
+    public long LargestStep =>
+        Math.Max(Math.Max(-(long)Least, Most), (long)Math.Max(Open, EndOpen) + Math.Max(Extend, EndExtend));
 
     public int this[int first, int second]
     {

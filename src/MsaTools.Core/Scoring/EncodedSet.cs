@@ -48,7 +48,7 @@ internal sealed class EncodedSet
         {
             return EncodeAstral(sequence);
         }
-        for (int i = 0; i < codes.Length;)
+        for (int i = 0; i < codes.Length; )
         {
             for (int end = Math.Min(codes.Length, i + 64); i < end; i++)
             {
@@ -67,12 +67,21 @@ internal sealed class EncodedSet
     {
         var source = MemoryMarshal.Cast<char, Vector<ushort>>(text);
         var target = MemoryMarshal.Cast<ushort, Vector<ushort>>(codes);
-        Vector<ushort> a = new(_firstSeen[0]), b = new(_firstSeen[1]), c = new(_firstSeen[2]), d = new(_firstSeen[3]);
-        Vector<ushort> codeA = new(_ascii[a[0]]), codeB = new(_ascii[b[0]]), codeC = new(_ascii[c[0]]), codeD = new(_ascii[d[0]]);
+        Vector<ushort> a = new(_firstSeen[0]),
+            b = new(_firstSeen[1]),
+            c = new(_firstSeen[2]),
+            d = new(_firstSeen[3]);
+        Vector<ushort> codeA = new(_ascii[a[0]]),
+            codeB = new(_ascii[b[0]]),
+            codeC = new(_ascii[c[0]]),
+            codeD = new(_ascii[d[0]]);
         int done = 0;
         for (; done < source.Length; done++)
         {
-            Vector<ushort> isA = Vector.Equals(source[done], a), isB = Vector.Equals(source[done], b), isC = Vector.Equals(source[done], c), isD = Vector.Equals(source[done], d);
+            Vector<ushort> isA = Vector.Equals(source[done], a),
+                isB = Vector.Equals(source[done], b),
+                isC = Vector.Equals(source[done], c),
+                isD = Vector.Equals(source[done], d);
             if ((isA | isB | isC | isD) != Vector<ushort>.AllBitsSet)
             {
                 break;
@@ -82,7 +91,8 @@ internal sealed class EncodedSet
         return done * Vector<ushort>.Count;
     }
 
-    private ushort[] EncodeAstral(Sequence sequence) => Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => Learn(symbol, sequence));
+    private ushort[] EncodeAstral(Sequence sequence) =>
+        Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => Learn(symbol, sequence));
 
     private ushort Learn(int symbol, Sequence owner)
     {
@@ -96,13 +106,15 @@ internal sealed class EncodedSet
             throw new MsaException(
                 MsaError.UnknownSymbol,
                 $"{Names.Quote(owner.Name)} holds {Names.Quote(Symbols.Text(symbol))}, which the matrix {Scheme.Matrix} cannot score. Remove it, or use a scheme with -Match and -Mismatch.",
-                owner.Name);
+                owner.Name
+            );
         }
         if (!_codeOfKey.TryGetValue(key, out code))
         {
-            _codeOfKey[key] = code = _keys.Count < Limits.DistinctSymbols
-                ? (ushort)_keys.Count
-                : throw Limits.Exceeded("The number of distinct symbols", Limits.DistinctSymbols);
+            _codeOfKey[key] = code =
+                _keys.Count < Limits.DistinctSymbols
+                    ? (ushort)_keys.Count
+                    : throw Limits.Exceeded("The number of distinct symbols", Limits.DistinctSymbols);
             _keys.Add(key);
         }
         if (symbol < _ascii.Length)

@@ -14,7 +14,10 @@ internal static class MetricCheck
         // Three letters stand for any alphabet under match and mismatch values.
         int[] letters = scheme.Table?.Letters ?? ['A', 'B', 'C'];
         int gap = letters.Length;
-        double Cost(int a, int b) => a == gap || b == gap ? (a == b ? 0 : scheme.GapExtend) : scheme.Table?[a, b] ?? (a == b ? scheme.Match : scheme.Mismatch)!.Value;
+        double Cost(int a, int b) =>
+            a == gap || b == gap
+                ? (a == b ? 0 : scheme.GapExtend)
+                : scheme.Table?[a, b] ?? (a == b ? scheme.Match : scheme.Mismatch)!.Value;
         string Label(int a) => a == gap ? "gap" : Names.Printable(Symbols.Text(letters[a]));
         string Show(int a, int b) => $"d({Label(a)}, {Label(b)}) = {Cost(a, b).Text()}";
         for (int a = 0; a < gap; a++)
@@ -42,6 +45,8 @@ internal static class MetricCheck
                 }
             }
         }
-        return scheme.GapOpen > 0 || scheme.HasOwnEndGaps ? "A gap's cost depends on its place in the row, so the gap is not just another symbol." : null;
+        return scheme.GapOpen > 0 || scheme.HasOwnEndGaps
+            ? "A gap's cost depends on its place in the row, so the gap is not just another symbol."
+            : null;
     }
 }

@@ -51,14 +51,19 @@ public sealed class ScoringScheme
     {
         ArgumentNullException.ThrowIfNull(options);
         Options = options;
-        Table = options.MatrixText is { } text ? SubstitutionMatrix.Parse(options.Matrix ?? "Custom", text.Split('\n'))
+        Table =
+            options.MatrixText is { } text ? SubstitutionMatrix.Parse(options.Matrix ?? "Custom", text.Split('\n'))
             : options.Matrix is { } name ? SubstitutionMatrix.Named(name) ?? throw SubstitutionMatrix.Unknown(name)
             : null;
         if (Table is not null && (options.Match ?? options.Mismatch) is not null)
         {
-            throw new MsaException(MsaError.InvalidScoring, "A scheme takes a matrix, or match and mismatch values, not both.");
+            throw new MsaException(
+                MsaError.InvalidScoring,
+                "A scheme takes a matrix, or match and mismatch values, not both."
+            );
         }
-        Objective = options.Objective ?? (Table is null || LooksLikeCosts(Table) ? Objective.Minimize : Objective.Maximize);
+        Objective = options.Objective
+            ?? (Table is null || LooksLikeCosts(Table) ? Objective.Minimize : Objective.Maximize);
         Match = Table is null ? options.Match ?? (Objective == Objective.Minimize ? 0 : 1) : null;
         Mismatch = Table is null ? options.Mismatch ?? (Objective == Objective.Minimize ? 1 : -1) : null;
         MatrixText = Table?.ToString();
@@ -68,7 +73,14 @@ public sealed class ScoringScheme
         EndGapExtend = Penalty(nameof(EndGapExtend), options.EndGapExtend ?? GapExtend);
         GapModel = options.GapModel;
         CaseSensitive = options.CaseSensitive;
-        double[] values = [GapOpen, GapExtend, EndGapOpen, EndGapExtend, .. Table?.Values ?? [Match!.Value, Mismatch!.Value]];
+        double[] values =
+        [
+            GapOpen,
+            GapExtend,
+            EndGapOpen,
+            EndGapExtend,
+            .. Table?.Values ?? [Match!.Value, Mismatch!.Value],
+        ];
         _thousandthsPerUnit = Math.Max(1, values.Select(Thousandths).Aggregate(Numbers.Gcd));
         MetricViolation = MetricCheck.Violation(this);
     }
@@ -123,10 +135,17 @@ public sealed class ScoringScheme
     public override string ToString()
     {
         string kind = Objective == Objective.Minimize ? "cost" : "similarity";
-        string symbols = Matrix is null ? $"{kind} {Match!.Value.Text()}/{Mismatch!.Value.Text()}" : Names.Printable(Matrix) + (Sign > 0 ? " cost" : "");
-        string ends = !HasOwnEndGaps ? "" : FreeEndGaps ? ", free end gaps" : $", end gap {EndGapOpen.Text()}/{EndGapExtend.Text()}";
+        string symbols = Matrix is null
+            ? $"{kind} {Match!.Value.Text()}/{Mismatch!.Value.Text()}"
+            : Names.Printable(Matrix) + (Sign > 0 ? " cost" : "");
+        string ends =
+            !HasOwnEndGaps ? ""
+            : FreeEndGaps ? ", free end gaps"
+            : $", end gap {EndGapOpen.Text()}/{EndGapExtend.Text()}";
         string text = $"{symbols}, gap {GapOpen.Text()}/{GapExtend.Text()}{ends}";
-        return (text == "cost 0/1, gap 0/1" ? "unit cost" : text) + (GapModel == GapModel.QuasiNatural ? ", quasi-natural" : "") + (CaseSensitive ? ", case-sensitive" : "");
+        return (text == "cost 0/1, gap 0/1" ? "unit cost" : text)
+            + (GapModel == GapModel.QuasiNatural ? ", quasi-natural" : "")
+            + (CaseSensitive ? ", case-sensitive" : "");
     }
 
     internal bool ScoresLike(ScoringScheme other) => ToString() == other.ToString() && MatrixText == other.MatrixText;
@@ -135,7 +154,8 @@ public sealed class ScoringScheme
 
     /// <summary>A cost in units as the score that users see.</summary>
     [MethodImpl(Jit.Inline)]
-    internal double ToScore(long cost) => Math.Abs(cost) < 1 << 22 ? (double)(cost * Sign * _thousandthsPerUnit) / 1000 : ToScore(cost * Unit);
+    internal double ToScore(long cost) =>
+        Math.Abs(cost) < 1 << 22 ? (double)(cost * Sign * _thousandthsPerUnit) / 1000 : ToScore(cost * Unit);
 
     /// <summary>A cost in the scheme's own scale as the score that users see.</summary>
     internal double ToScore(decimal cost) => cost == 0 ? 0 : (double)(cost * Sign);
@@ -145,17 +165,27 @@ public sealed class ScoringScheme
     internal int Fold(int symbol) => CaseSensitive || symbol <= 'Z' ? symbol : Symbols.Upper(symbol);
 
     private static bool LooksLikeCosts(SubstitutionMatrix matrix) =>
-        matrix.Values.All(value => value >= 0) && Enumerable.Range(0, matrix.Letters.Length).All(i => matrix[i, i] == 0);
+        matrix.Values.All(value => value >= 0)
+        && Enumerable.Range(0, matrix.Letters.Length).All(i => matrix[i, i] == 0);
 
-    private static double Penalty(string name, double value) => value < 0
-        ? throw new MsaException(MsaError.NegativePenalty, $"{name} is {value.Text()}. Give a penalty as a positive number; it is subtracted from similarities.", value)
-        : value;
+    private static double Penalty(string name, double value) =>
+        value < 0
+            ? throw new MsaException(
+                MsaError.NegativePenalty,
+                $"{name} is {value.Text()}. Give a penalty as a positive number; it is subtracted from similarities.",
+                value
+            )
+            : value;
 
     private static long Thousandths(double value)
     {
         double scaled = Math.Round(value * 1000);
         return Math.Abs(value) <= LargestValue && Math.Abs((value * 1000) - scaled) < 1e-6
             ? (long)scaled
-            : throw new MsaException(MsaError.InvalidScoring, $"{value.Text()} cannot be scored exactly. Give values with at most three decimals, up to 1,000,000.", value);
+            : throw new MsaException(
+                MsaError.InvalidScoring,
+                $"{value.Text()} cannot be scored exactly. Give values with at most three decimals, up to 1,000,000.",
+                value
+            );
     }
 }

@@ -18,7 +18,9 @@ internal static class Alphabets
 
     /// <summary>The set of bases that a letter stands for; 0 if it is no nucleotide code.</summary>
     public static int Bases(int symbol) =>
-        symbol is 'U' or 'u' ? 8 : symbol is < 'A' or > 'z' ? 0 : Math.Max(0, NucleotideCodes.IndexOf(char.ToUpperInvariant((char)symbol), StringComparison.Ordinal));
+        symbol is 'U' or 'u' ? 8
+        : symbol is < 'A' or > 'z' ? 0
+        : Math.Max(0, NucleotideCodes.IndexOf(char.ToUpperInvariant((char)symbol), StringComparison.Ordinal));
 
     /// <summary>Judges the whole set, so that one short protein rich in A, C, G and T does not mislead.</summary>
     public static Alphabet Detect(IEnumerable<Sequence> sequences)
@@ -33,13 +35,20 @@ internal static class Alphabets
 
     /// <summary>Judged from the start of the first records, which is enough for views and hints and keeps them instant.</summary>
     public static Alphabet Glance(IEnumerable<Sequence> sequences) =>
-        Detect(sequences.Take(200).Select(sequence => sequence.WithResidues(sequence.Residues[..Math.Min(sequence.Residues.Length, 5000)])));
+        Detect(
+            sequences
+                .Take(200)
+                .Select(sequence =>
+                    sequence.WithResidues(sequence.Residues[..Math.Min(sequence.Residues.Length, 5000)])
+                )
+        );
 
     /// <summary>Refuses a set with both a record that can only be protein and one that can only be nucleotide.</summary>
     public static void RequireOneKind(IEnumerable<Sequence> sequences)
     {
         const int LongEnoughToTell = 25;
-        Sequence? protein = null, nucleotide = null;
+        Sequence? protein = null,
+            nucleotide = null;
         var counts = new long[128];
         foreach (var sequence in sequences)
         {
@@ -47,7 +56,10 @@ internal static class Alphabets
             Tally(sequence.Residues, counts);
             if (Judge(counts).IsNucleotide())
             {
-                nucleotide ??= Sum(counts, "ACGTU") >= LongEnoughToTell && "ACGTU".Count(letter => Sum(counts, [letter]) > 0) >= 3 ? sequence : null;
+                nucleotide ??=
+                    Sum(counts, "ACGTU") >= LongEnoughToTell && "ACGTU".Count(letter => Sum(counts, [letter]) > 0) >= 3
+                        ? sequence
+                        : null;
             }
             else
             {
@@ -59,7 +71,8 @@ internal static class Alphabets
             throw new MsaException(
                 MsaError.MixedAlphabets,
                 $"{Names.Quote(protein.Name)} is protein and {Names.Quote(nucleotide.Name)} is nucleotide. Align them apart, or choose with -Alphabet.",
-                nucleotide.Name);
+                nucleotide.Name
+            );
         }
     }
 
@@ -71,7 +84,10 @@ internal static class Alphabets
             for (int i = 0; i < text.Length; i++)
             {
                 int bases = Bases(text[i]);
-                char mate = bases == 0 ? text[i] : NucleotideCodes[((bases & 1) << 3) | ((bases & 2) << 1) | ((bases & 4) >> 1) | (bases >> 3)];
+                char mate =
+                    bases == 0
+                        ? text[i]
+                        : NucleotideCodes[((bases & 1) << 3) | ((bases & 2) << 1) | ((bases & 4) >> 1) | (bases >> 3)];
                 mate = rna && mate == 'T' ? 'U' : mate;
                 flipped[^(i + 1)] = char.IsLower(text[i]) ? char.ToLowerInvariant(mate) : mate;
             }
@@ -94,8 +110,12 @@ internal static class Alphabets
         {
             return Alphabet.Text;
         }
-        bool nucleotide = Sum(counts, "ACGTUN") >= 0.9 * letters || (Sum(counts, "EFIJLOPQZ") == 0 && Sum(counts, "ACGTUN") >= 0.6 * letters);
-        return !nucleotide ? Alphabet.Protein : Sum(counts, "U") > Sum(counts, "T") ? Alphabet.RNA : Alphabet.DNA;
+        bool nucleotide =
+            Sum(counts, "ACGTUN") >= 0.9 * letters
+            || (Sum(counts, "EFIJLOPQZ") == 0 && Sum(counts, "ACGTUN") >= 0.6 * letters);
+        return !nucleotide ? Alphabet.Protein
+            : Sum(counts, "U") > Sum(counts, "T") ? Alphabet.RNA
+            : Alphabet.DNA;
     }
 
     private static long Sum(long[] counts, ReadOnlySpan<char> letters)

@@ -28,13 +28,21 @@ internal sealed class Names
             row = _names.FindIndex(Alike);
             if (row < 0)
             {
-                throw new MsaException(MsaError.NameNotFound, $"No sequence is named {Quote(name)}. The names are {List(_names)}.", name);
+                throw new MsaException(
+                    MsaError.NameNotFound,
+                    $"No sequence is named {Quote(name)}. The names are {List(_names)}.",
+                    name
+                );
             }
             row = row == _names.FindLastIndex(Alike) ? row : Repeated;
         }
         return row != Repeated
             ? row
-            : throw new MsaException(MsaError.AmbiguousName, $"More than one sequence is named {Quote(name)}. Rename them so that the name picks one.", name);
+            : throw new MsaException(
+                MsaError.AmbiguousName,
+                $"More than one sequence is named {Quote(name)}. Rename them so that the name picks one.",
+                name
+            );
 
         bool Alike(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
     }
@@ -44,17 +52,21 @@ internal sealed class Names
     {
         const int Shown = 8;
         var all = names.ToList();
-        return string.Join(", ", all.Take(Shown).Select(Quote)) + (all.Count > Shown ? $" and {all.Count - Shown} more" : "");
+        return string.Join(", ", all.Take(Shown).Select(Quote))
+            + (all.Count > Shown ? $" and {all.Count - Shown} more" : "");
     }
 
     public static string Quote(string text) => $"'{Printable(text.Length > 80 ? text[..77] + "..." : text)}'";
 
     /// <summary>Replaces control characters one for one with visible ones, so that text cannot drive a terminal.</summary>
     public static string Printable(string text) => string.Create(text.Length, text, static (shown, text) =>
-    {
-        for (int i = 0; i < shown.Length; i++)
         {
-            shown[i] = text[i] < ' ' ? (char)(0x2400 + text[i]) : char.IsControl(text[i]) ? '\uFFFD' : text[i];
-        }
-    });
+            for (int i = 0; i < shown.Length; i++)
+            {
+                shown[i] =
+                    text[i] < ' ' ? (char)(0x2400 + text[i])
+                    : char.IsControl(text[i]) ? '\uFFFD'
+                    : text[i];
+            }
+        });
 }

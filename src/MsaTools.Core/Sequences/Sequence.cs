@@ -18,7 +18,8 @@ public class Sequence
 
     /// <summary>A sequence named Seq1, Seq2 and so on. Most such names are never read, so none is stored.</summary>
     [MethodImpl(Jit.Inline)]
-    internal Sequence(int number, string residues) => (_number, Description, Residues, Length) = (number, "", residues, Symbols.Count(residues));
+    internal Sequence(int number, string residues) =>
+        (_number, Description, Residues, Length) = (number, "", residues, Symbols.Count(residues));
 
     public string Name => _name ?? "Seq" + _number.Text();
 
@@ -31,8 +32,13 @@ public class Sequence
 
     public override string ToString() => Residues;
 
-    internal Sequence WithResidues(string residues) => ReferenceEquals(residues, Residues) ? this : new(Name, residues, Description);
+    internal Sequence WithResidues(string residues) =>
+        ReferenceEquals(residues, Residues) ? this : new(Name, residues, Description);
 
     internal Sequence Slice(int start, int length) =>
-        WithResidues(Length == Residues.Length ? Residues.Substring(start, length) : Symbols.Join(Symbols.Of(Residues).AsSpan(start, length)));
+        WithResidues(
+            Length == Residues.Length
+                ? Residues.Substring(start, length)
+                : Symbols.Join(Symbols.Of(Residues).AsSpan(start, length))
+        );
 }

@@ -11,14 +11,15 @@ internal static class Symbols
     /// <summary>What sequence files use for a gap.</summary>
     public const string GapMarks = "-.~";
 
-    public static int Count(string text) => text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? Of(text).Length : text.Length;
+    public static int Count(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? Of(text).Length : text.Length;
 
     [MethodImpl(Jit.Hot)]
     public static int[] Of(string text)
     {
         var symbols = new int[text.Length];
         int count = 0;
-        for (int i = 0; i < text.Length;)
+        for (int i = 0; i < text.Length; )
         {
             symbols[count++] = Next(text, ref i);
         }
@@ -28,9 +29,14 @@ internal static class Symbols
     /// <summary>The symbol at an index, which moves past it.</summary>
     [MethodImpl(Jit.Inline)]
     public static int Next(string text, ref int index) =>
-        char.IsHighSurrogate(text[index]) && char.IsSurrogatePair(text, index) ? char.ConvertToUtf32(text[index++], text[index++]) : text[index++];
+        char.IsHighSurrogate(text[index]) && char.IsSurrogatePair(text, index)
+            ? char.ConvertToUtf32(text[index++], text[index++])
+            : text[index++];
 
-    public static string Text(int symbol) => symbol == Gap ? "-" : symbol <= char.MaxValue ? ((char)symbol).ToString() : char.ConvertFromUtf32(symbol);
+    public static string Text(int symbol) =>
+        symbol == Gap ? "-"
+        : symbol <= char.MaxValue ? ((char)symbol).ToString()
+        : char.ConvertFromUtf32(symbol);
 
     public static string Join(ReadOnlySpan<int> symbols)
     {
@@ -42,9 +48,13 @@ internal static class Symbols
         return text.ToString();
     }
 
-    public static int Upper(int symbol) => Rune.IsValid(symbol) ? Rune.ToUpperInvariant(new Rune(symbol)).Value : symbol;
+    public static int Upper(int symbol) =>
+        Rune.IsValid(symbol) ? Rune.ToUpperInvariant(new Rune(symbol)).Value : symbol;
 
-    public static string WithoutGaps(string text) => !text.AsSpan().ContainsAny(GapMarks)
-        ? text
-        : text.Replace("-", "", StringComparison.Ordinal).Replace(".", "", StringComparison.Ordinal).Replace("~", "", StringComparison.Ordinal);
+    public static string WithoutGaps(string text) =>
+        !text.AsSpan().ContainsAny(GapMarks)
+            ? text
+            : text.Replace("-", "", StringComparison.Ordinal)
+                .Replace(".", "", StringComparison.Ordinal)
+                .Replace("~", "", StringComparison.Ordinal);
 }

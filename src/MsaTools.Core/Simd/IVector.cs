@@ -1,7 +1,9 @@
 namespace MsaTools.Simd;
 
 /// <summary>Lanes of <typeparamref name="T"/>. A kernel is written once against this, and the JIT specialises it for each width.</summary>
-internal unsafe interface IVector<TSelf, T> where TSelf : unmanaged, IVector<TSelf, T> where T : unmanaged
+internal unsafe interface IVector<TSelf, T>
+    where TSelf : unmanaged, IVector<TSelf, T>
+    where T : unmanaged
 {
     static abstract int Count { get; }
 

@@ -4,7 +4,8 @@ namespace MsaTools.Simd;
 
 /// <summary>One lane in an ordinary register, for 64-bit words and for costs that outgrow 32 bits.</summary>
 [method: MethodImpl(Jit.Inline)]
-internal readonly unsafe struct V1<T>(T value) : IVector<V1<T>, T> where T : unmanaged, IBinaryInteger<T>
+internal readonly unsafe struct V1<T>(T value) : IVector<V1<T>, T>
+    where T : unmanaged, IBinaryInteger<T>
 {
     public readonly T Value = value;
 

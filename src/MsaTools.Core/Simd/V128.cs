@@ -3,7 +3,8 @@ using System.Runtime.Intrinsics;
 namespace MsaTools.Simd;
 
 [method: MethodImpl(Jit.Inline)]
-internal readonly unsafe struct V128<T>(Vector128<T> lanes) : IVector<V128<T>, T> where T : unmanaged
+internal readonly unsafe struct V128<T>(Vector128<T> lanes) : IVector<V128<T>, T>
+    where T : unmanaged
 {
     private readonly Vector128<T> _lanes = lanes;
 
@@ -37,10 +38,12 @@ internal readonly unsafe struct V128<T>(Vector128<T> lanes) : IVector<V128<T>, T
     }
 
     [MethodImpl(Jit.Inline)]
-    public static V128<T> Last(V128<T> a) => new(Vector128.Shuffle(a._lanes.AsInt32(), Vector128.Create(3)).As<int, T>());
+    public static V128<T> Last(V128<T> a) =>
+        new(Vector128.Shuffle(a._lanes.AsInt32(), Vector128.Create(3)).As<int, T>());
 
     [MethodImpl(Jit.Inline)]
-    public static ulong Greater(V128<T> a, V128<T> b) => Vector128.GreaterThan(a._lanes, b._lanes).ExtractMostSignificantBits();
+    public static ulong Greater(V128<T> a, V128<T> b) =>
+        Vector128.GreaterThan(a._lanes, b._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(Jit.Inline)]
     public static V128<T> operator +(V128<T> a, V128<T> b) => new(a._lanes + b._lanes);

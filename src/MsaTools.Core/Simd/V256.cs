@@ -4,7 +4,8 @@ using System.Runtime.Intrinsics.X86;
 namespace MsaTools.Simd;
 
 [method: MethodImpl(Jit.Inline)]
-internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T> where T : unmanaged
+internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T>
+    where T : unmanaged
 {
     private readonly Vector256<T> _lanes = lanes;
 
@@ -35,7 +36,12 @@ internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T
         x = Vector256.Min(x, Vector256.Shuffle(x, Vector256.Create(0, 0, 1, 2, 4, 4, 5, 6)));
         x = Vector256.Min(x, Vector256.Shuffle(x, Vector256.Create(0, 0, 0, 1, 4, 4, 4, 5)));
         // Moving a whole half is several times cheaper than a shuffle across halves on AMD processors.
-        x = Vector256.Min(x, Avx2.IsSupported ? Avx2.Permute2x128(x, Avx2.Shuffle(x, 0xFF), 0x20) : Vector256.Shuffle(x, Vector256.Create(0, 1, 2, 3, 3, 3, 3, 3)));
+        x = Vector256.Min(
+            x,
+            Avx2.IsSupported
+                ? Avx2.Permute2x128(x, Avx2.Shuffle(x, 0xFF), 0x20)
+                : Vector256.Shuffle(x, Vector256.Create(0, 1, 2, 3, 3, 3, 3, 3))
+        );
         return new(x.As<int, T>());
     }
 
@@ -43,11 +49,14 @@ internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T
     public static V256<T> Last(V256<T> a)
     {
         var x = a._lanes.AsInt32();
-        return new((Avx2.IsSupported ? Avx2.Shuffle(Avx2.Permute2x128(x, x, 0x11), 0xFF) : Vector256.Create(x[7])).As<int, T>());
+        return new(
+            (Avx2.IsSupported ? Avx2.Shuffle(Avx2.Permute2x128(x, x, 0x11), 0xFF) : Vector256.Create(x[7])).As<int, T>()
+        );
     }
 
     [MethodImpl(Jit.Inline)]
-    public static ulong Greater(V256<T> a, V256<T> b) => Vector256.GreaterThan(a._lanes, b._lanes).ExtractMostSignificantBits();
+    public static ulong Greater(V256<T> a, V256<T> b) =>
+        Vector256.GreaterThan(a._lanes, b._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(Jit.Inline)]
     public static V256<T> operator +(V256<T> a, V256<T> b) => new(a._lanes + b._lanes);

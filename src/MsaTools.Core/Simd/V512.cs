@@ -3,7 +3,8 @@ using System.Runtime.Intrinsics;
 namespace MsaTools.Simd;
 
 [method: MethodImpl(Jit.Inline)]
-internal readonly unsafe struct V512<T>(Vector512<T> lanes) : IVector<V512<T>, T> where T : unmanaged
+internal readonly unsafe struct V512<T>(Vector512<T> lanes) : IVector<V512<T>, T>
+    where T : unmanaged
 {
     private readonly Vector512<T> _lanes = lanes;
 
@@ -31,18 +32,26 @@ internal readonly unsafe struct V512<T>(Vector512<T> lanes) : IVector<V512<T>, T
     public static V512<T> RunningMin(V512<T> a)
     {
         var x = a._lanes.AsInt32();
-        x = Vector512.Min(x, Vector512.Shuffle(x, Vector512.Create(0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14)));
-        x = Vector512.Min(x, Vector512.Shuffle(x, Vector512.Create(0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13)));
+        x = Vector512.Min(
+            x,
+            Vector512.Shuffle(x, Vector512.Create(0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14))
+        );
+        x = Vector512.Min(
+            x,
+            Vector512.Shuffle(x, Vector512.Create(0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13))
+        );
         x = Vector512.Min(x, Vector512.Shuffle(x, Vector512.Create(0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11)));
         x = Vector512.Min(x, Vector512.Shuffle(x, Vector512.Create(0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7)));
         return new(x.As<int, T>());
     }
 
     [MethodImpl(Jit.Inline)]
-    public static V512<T> Last(V512<T> a) => new(Vector512.Shuffle(a._lanes.AsInt32(), Vector512.Create(15)).As<int, T>());
+    public static V512<T> Last(V512<T> a) =>
+        new(Vector512.Shuffle(a._lanes.AsInt32(), Vector512.Create(15)).As<int, T>());
 
     [MethodImpl(Jit.Inline)]
-    public static ulong Greater(V512<T> a, V512<T> b) => Vector512.GreaterThan(a._lanes, b._lanes).ExtractMostSignificantBits();
+    public static ulong Greater(V512<T> a, V512<T> b) =>
+        Vector512.GreaterThan(a._lanes, b._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(Jit.Inline)]
     public static V512<T> operator +(V512<T> a, V512<T> b) => new(a._lanes + b._lanes);

@@ -31,14 +31,18 @@ internal static class AnchorMerge
     public static Layout Join(int anchorLength, IReadOnlyList<Layout> blocks)
     {
         var (anchor, gained) = Merge(anchorLength, [.. blocks.Select(block => block.Rows[0])]);
-        return new Layout(anchorLength + anchor.Total, [anchor, .. blocks.SelectMany((block, i) => block.Rows.Skip(1).Select(row => row.Within(gained(i))))]);
+        return new Layout(
+            anchorLength + anchor.Total,
+            [anchor, .. blocks.SelectMany((block, i) => block.Rows.Skip(1).Select(row => row.Within(gained(i))))]
+        );
     }
 
     [MethodImpl(Jit.Hot)]
     private static Gaps Missing(GapRun[] wanted, GapRun[] own)
     {
         var gaps = new Gaps.Builder(wanted.Length);
-        int run = 0, shift = 0;
+        int run = 0,
+            shift = 0;
         foreach (var (slot, length) in wanted)
         {
             int has = run < own.Length && own[run].Slot == slot ? own[run++].Length : 0;

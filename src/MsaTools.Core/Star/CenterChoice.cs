@@ -14,12 +14,21 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
     {
         var pairs = new ManyPairs(set.Codes, set.Costs, work);
         int[] all = Numbers.Range(set.Count);
-        if (selection == CenterSelection.Auto && set.Count > 100 && pairs.CyclesPerPair(all) * Math.Pow(set.Codes.Distinct(SameCodes.Instance).Count(), 2) / 2 > AffordableCycles)
+        if (
+            selection == CenterSelection.Auto
+            && set.Count > 100
+            && pairs.CyclesPerPair(all) * Math.Pow(set.Codes.Distinct(SameCodes.Instance).Count(), 2) / 2
+                > AffordableCycles
+        )
         {
-            work.Warn($"Scoring all pairs of {set.Count} sequences would take long, so they are sampled and no guarantee is claimed. -CenterSelection Exact scores them all.");
+            work.Warn(
+                $"Scoring all pairs of {set.Count} sequences would take long, so they are sampled and no guarantee is claimed. -CenterSelection Exact scores them all."
+            );
             selection = CenterSelection.Sampled;
         }
-        return selection == CenterSelection.Sampled && set.Count > Pivots + Candidates ? Sampled(set, pairs, forced, work) : Exact(pairs, all, forced);
+        return selection == CenterSelection.Sampled && set.Count > Pivots + Candidates
+            ? Sampled(set, pairs, forced, work)
+            : Exact(pairs, all, forced);
     }
 
     /// <summary>The sequence whose summed cost to the others is least; the earliest wins a tie.</summary>
@@ -48,9 +57,16 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
             pairs.Between(chosen, all, (pivot, other, cost) => costs[pivot][other] = pivot == other ? 0 : cost);
         }
         Measure([.. Enumerable.Range(0, Pivots).Select(i => (int)((i + 0.5) * set.Count / Pivots))]);
-        Measure([.. all.Where(i => !costs.ContainsKey(i)).OrderBy(i => costs.Values.Sum(row => row[i])).Take(Candidates)]);
+        Measure([
+            .. all.Where(i => !costs.ContainsKey(i)).OrderBy(i => costs.Values.Sum(row => row[i])).Take(Candidates),
+        ]);
         int center = forced ?? costs.Keys.Order().MinBy(pivot => costs[pivot].Sum());
-        return new CenterChoice(center, set.Scheme.IsMetric ? PivotBound([.. costs.Values], work) : null, IsTrue: false, IsSampled: true);
+        return new CenterChoice(
+            center,
+            set.Scheme.IsMetric ? PivotBound([.. costs.Values], work) : null,
+            IsTrue: false,
+            IsSampled: true
+        );
     }
 
     /// <summary>Under a metric d(a, b) ≥ |d(a, p) − d(b, p)| for every pivot p.</summary>
@@ -61,10 +77,15 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
         if (count > MostForEveryPair)
         {
             // With one pivot for all pairs, the sum of differences follows from sorted order.
-            return pivots.Max(costs => costs.Order().Select((cost, rank) => (decimal)cost * ((2 * rank) - count + 1)).Sum());
+            return pivots.Max(costs =>
+                costs.Order().Select((cost, rank) => (decimal)cost * ((2 * rank) - count + 1)).Sum()
+            );
         }
         // Capping only shrinks differences, and keeps a lane's sum in range.
-        int[][] narrow = [.. pivots.Select(costs => costs.Select(cost => (int)Math.Min(cost, int.MaxValue / 64)).ToArray())];
+        int[][] narrow =
+        [
+            .. pivots.Select(costs => costs.Select(cost => (int)Math.Min(cost, int.MaxValue / 64)).ToArray()),
+        ];
         return work.Map(count, "Bounding the optimum", first => (decimal)BoundAgainstLater(narrow, first)).Sum();
     }
 

@@ -4,14 +4,24 @@ namespace MsaTools.Star;
 /// <remarks>Under a metric, and with the true center, the score is at most 2 − 2/k times the sum of the pair optima.</remarks>
 internal static class CenterStar
 {
-    public static Alignment Align(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, Work work, CenterSelection selection = CenterSelection.Auto, int? center = null)
+    public static Alignment Align(
+        IReadOnlyList<Sequence> sequences,
+        ScoringScheme scheme,
+        Work work,
+        CenterSelection selection = CenterSelection.Auto,
+        int? center = null
+    )
     {
         var set = new EncodedSet(sequences, scheme);
         var choice = CenterChoice.Make(set, selection, center, work);
-        work.Note($"The center is {Names.Quote(sequences[choice.Center].Name)}. " + (
-            !scheme.IsMetric ? $"No guarantee holds, as the scheme is no metric: {scheme.MetricViolation}"
-            : choice.IsTrue ? "No sequence is closer to the others, so the guarantee holds."
-            : "Another sequence may be closer to the others, so no guarantee is claimed."));
+        work.Note(
+            $"The center is {Names.Quote(sequences[choice.Center].Name)}. "
+                + (
+                    !scheme.IsMetric ? $"No guarantee holds, as the scheme is no metric: {scheme.MetricViolation}"
+                    : choice.IsTrue ? "No sequence is closer to the others, so the guarantee holds."
+                    : "Another sequence may be closer to the others, so no guarantee is claimed."
+                )
+        );
         return Alignment.FromLayout(set, Around(set, choice.Center, work), work) with
         {
             Method = choice.IsSampled ? "CenterStar (sampled)" : "CenterStar",

@@ -23,7 +23,9 @@ internal static class TreeConsistent
             order.AddRange(children[order[i]]);
         }
 
-        Gaps[] own = new Gaps[set.Count], parentRow = new Gaps[set.Count], toParent = new Gaps[set.Count];
+        Gaps[] own = new Gaps[set.Count],
+            parentRow = new Gaps[set.Count],
+            toParent = new Gaps[set.Count];
         foreach (int node in Enumerable.Reverse(order))
         {
             int[] below = [.. children[node]];
@@ -32,11 +34,16 @@ internal static class TreeConsistent
                 (own[node], parentRow[node]) = edges[node] ?? (Gaps.None, Gaps.None);
                 continue;
             }
-            (own[node], var gained) = AnchorMerge.Merge(set.Codes[node].Length, [.. below.Select(child => parentRow[child]), edges[node]?.Child ?? Gaps.None]);
+            (own[node], var gained) = AnchorMerge.Merge(
+                set.Codes[node].Length,
+                [.. below.Select(child => parentRow[child]), edges[node]?.Child ?? Gaps.None]
+            );
             bool isLarge = (long)below.Length * own[node].Runs.Length > mostRunsStored;
-            work.For(below.Length, null, i => toParent[below[i]] = isLarge
-                ? new Gaps(own[node].Total - parentRow[below[i]].Total, () => gained(i))
-                : gained(i));
+            work.For(below.Length, null, i =>
+                toParent[below[i]] = isLarge
+                    ? new Gaps(own[node].Total - parentRow[below[i]].Total, () => gained(i))
+                    : gained(i)
+            );
             parentRow[node] = edges[node]?.Parent.Within(gained(below.Length)) ?? Gaps.None;
         }
         foreach (int node in order)
@@ -44,7 +51,9 @@ internal static class TreeConsistent
             work.ThrowIfStopped();
             var toRoot = parents[node] < 0 ? Gaps.None : toParent[node].Within(toParent[parents[node]]);
             var row = own[node];
-            own[node] = toRoot.IsDerived ? new Gaps(row.Total + toRoot.Total, () => row.Within(toRoot)) : row.Within(toRoot);
+            own[node] = toRoot.IsDerived
+                ? new Gaps(row.Total + toRoot.Total, () => row.Within(toRoot))
+                : row.Within(toRoot);
             toParent[node] = children.Contains(node) ? toRoot : Gaps.None;
         }
         return new Layout(set.Codes[0].Length + own[0].Total, own);
@@ -60,7 +69,9 @@ internal static class TreeConsistent
             {
                 if (parents[node] is int parent and >= 0)
                 {
-                    var rows = aligners[worker].Align(set.Codes[Math.Min(node, parent)], set.Codes[Math.Max(node, parent)]).Path.Rows;
+                    var rows = aligners[worker]
+                        .Align(set.Codes[Math.Min(node, parent)], set.Codes[Math.Max(node, parent)])
+                        .Path.Rows;
                     edges[node] = node < parent ? (rows[0], rows[1]) : (rows[1], rows[0]);
                 }
             });

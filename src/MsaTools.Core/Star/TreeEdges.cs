@@ -14,7 +14,11 @@ internal static class TreeEdges
 
     public static int[] From(IEnumerable<(int First, int Second)> edges, IReadOnlyList<Sequence> sequences)
     {
-        var neighbours = edges.SelectMany((edge, id) => new[] { (From: edge.First, To: edge.Second, id), (From: edge.Second, To: edge.First, id) }).ToLookup(edge => edge.From);
+        var neighbours = edges
+            .SelectMany(
+                (edge, id) => new[] { (From: edge.First, To: edge.Second, id), (From: edge.Second, To: edge.First, id) }
+            )
+            .ToLookup(edge => edge.From);
         var (parents, arrivedBy) = (new int[sequences.Count], new int?[sequences.Count]);
         var roots = new List<int>();
         IEnumerable<int> Ancestry(int node)
@@ -25,19 +29,30 @@ internal static class TreeEdges
             }
         }
         string Named(IEnumerable<int> rows) => Names.List(rows.Select(row => sequences[row].Name));
-        foreach (int root in Enumerable.Range(0, sequences.Count).OrderBy(row => !neighbours.Contains(row)).Where(row => arrivedBy[row] is null))
+        foreach (
+            int root in Enumerable
+                .Range(0, sequences.Count)
+                .OrderBy(row => !neighbours.Contains(row))
+                .Where(row => arrivedBy[row] is null)
+        )
         {
             roots.Add(root);
             (parents[root], arrivedBy[root]) = (-1, -1);
-            for (var pending = new Queue<int>([root]); pending.TryDequeue(out int node);)
+            for (var pending = new Queue<int>([root]); pending.TryDequeue(out int node); )
             {
                 foreach (var (_, next, id) in neighbours[node].Where(edge => edge.id != arrivedBy[node]))
                 {
                     if (arrivedBy[next] is not null)
                     {
                         int meeting = Ancestry(node).Intersect(Ancestry(next)).First();
-                        var cycle = Ancestry(node).TakeWhile(row => row != meeting).Append(meeting).Concat(Ancestry(next).TakeWhile(row => row != meeting).Reverse());
-                        throw new MsaException(MsaError.InvalidTree, $"The edges form a cycle through {Named(cycle)}. Take one of them out.");
+                        var cycle = Ancestry(node)
+                            .TakeWhile(row => row != meeting)
+                            .Append(meeting)
+                            .Concat(Ancestry(next).TakeWhile(row => row != meeting).Reverse());
+                        throw new MsaException(
+                            MsaError.InvalidTree,
+                            $"The edges form a cycle through {Named(cycle)}. Take one of them out."
+                        );
                     }
                     (parents[next], arrivedBy[next]) = (node, id);
                     pending.Enqueue(next);
@@ -46,6 +61,9 @@ internal static class TreeEdges
         }
         return roots.Count == 1
             ? parents
-            : throw new MsaException(MsaError.TreeMismatch, $"No edges lead from {Named(roots[..1])} to {Named(roots[1..])}. Every sequence must be in the tree.");
+            : throw new MsaException(
+                MsaError.TreeMismatch,
+                $"No edges lead from {Named(roots[..1])} to {Named(roots[1..])}. Every sequence must be in the tree."
+            );
     }
 }

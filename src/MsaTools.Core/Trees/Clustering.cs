@@ -8,11 +8,14 @@ internal static class Clustering
     /// <param name="work">For stopping.</param>
     /// <param name="nearest">How far the distance between two clusters leans from the mean towards the least, from 0 to 1.</param>
     [MethodImpl(Jit.Hot)]
-    public static Dendrogram Upgma<T>(T[][] distances, Work work, double nearest = 0) where T : struct, System.Numerics.IFloatingPoint<T>
+    public static Dendrogram Upgma<T>(T[][] distances, Work work, double nearest = 0)
+        where T : struct, System.Numerics.IFloatingPoint<T>
     {
         var tree = new Dendrogram(distances.Length);
-        List<int> live = [.. Numbers.Range(distances.Length)], chain = [];
-        int[] nodes = Numbers.Range(distances.Length), sizes = [.. Enumerable.Repeat(1, distances.Length)];
+        List<int> live = [.. Numbers.Range(distances.Length)],
+            chain = [];
+        int[] nodes = Numbers.Range(distances.Length),
+            sizes = [.. Enumerable.Repeat(1, distances.Length)];
         while (live.Count > 1)
         {
             work.ThrowIfStopped();
@@ -20,7 +23,8 @@ internal static class Clustering
             {
                 chain.Add(live[0]);
             }
-            int tip = chain[^1], next = chain.Count > 1 ? chain[^2] : live[live[0] == tip ? 1 : 0];
+            int tip = chain[^1],
+                next = chain.Count > 1 ? chain[^2] : live[live[0] == tip ? 1 : 0];
             T[] row = distances[tip];
             foreach (int other in live)
             {
@@ -32,13 +36,18 @@ internal static class Clustering
                 continue;
             }
             chain.RemoveRange(chain.Count - 2, 2);
-            int kept = Math.Min(tip, next), gone = Math.Max(tip, next);
+            int kept = Math.Min(tip, next),
+                gone = Math.Max(tip, next);
             nodes[kept] = tree.JoinAt(nodes[kept], nodes[gone], double.CreateTruncating(row[next]));
             live.Remove(gone);
-            T share = T.CreateTruncating((double)sizes[gone] / (sizes[kept] += sizes[gone])), lean = T.CreateTruncating(nearest);
+            T share = T.CreateTruncating((double)sizes[gone] / (sizes[kept] += sizes[gone])),
+                lean = T.CreateTruncating(nearest);
             foreach (int other in live)
             {
-                T a = distances[kept][other], b = distances[gone][other], mean = a + (share * (b - a)), least = a < b ? a : b;
+                T a = distances[kept][other],
+                    b = distances[gone][other],
+                    mean = a + (share * (b - a)),
+                    least = a < b ? a : b;
                 // Rounding must not bring a cluster nearer than either part, or a chain could loop.
                 distances[kept][other] = distances[other][kept] = T.Max(least, mean + (lean * (least - mean)));
             }
@@ -70,7 +79,8 @@ internal static class Clustering
                     }
                 }
             }
-            double between = distances[a][b], toA = (between / 2) + (live > 2 ? (sums[a] - sums[b]) / (2 * (live - 2)) : 0);
+            double between = distances[a][b],
+                toA = (between / 2) + (live > 2 ? (sums[a] - sums[b]) / (2 * (live - 2)) : 0);
             nodes[a] = tree.Join(nodes[a], toA, nodes[b], between - toA);
             sums[a] = 0;
             for (int other = 0; other < live; other++)
@@ -134,7 +144,8 @@ internal static class Clustering
         }
         foreach (int child in Enumerable.Range(0, count - 1).OrderBy(child => lengths[child]))
         {
-            int left = Top(parents[child]), right = Top(child);
+            int left = Top(parents[child]),
+                right = Top(child);
             leader[left] = leader[right] = tree.JoinAt(left, right, double.CreateTruncating(lengths[child]));
         }
         return tree;

@@ -25,7 +25,8 @@ internal sealed class Dendrogram(int leaves)
         return Root;
     }
 
-    public int JoinAt(int left, int right, double distance) => Join(left, (distance / 2) - Height[left], right, (distance / 2) - Height[right]);
+    public int JoinAt(int left, int right, double distance) =>
+        Join(left, (distance / 2) - Height[left], right, (distance / 2) - Height[right]);
 
     /// <summary>Copies in another tree, whose leaves stand for the given nodes. Returns the copy's top.</summary>
     public int Graft(Dendrogram other, IEnumerable<int> leaves)
@@ -41,7 +42,8 @@ internal sealed class Dendrogram(int leaves)
     /// <summary>Opens the highest node until there are so many subtrees. Returns their tops, and the tree above them.</summary>
     public (List<int> Tops, Dendrogram Crown) Cut(int count)
     {
-        List<int> tops = [Root], opened = [];
+        List<int> tops = [Root],
+            opened = [];
         while (tops.Count < Math.Min(count, Leaves))
         {
             opened.Add(tops.Where(node => node >= Leaves).MaxBy(node => (Height[node], node)));
@@ -63,7 +65,7 @@ internal sealed class Dendrogram(int leaves)
     public List<int> Below(int top)
     {
         var nodes = new List<int>();
-        for (var pending = new Stack<int>([top]); pending.TryPop(out int node);)
+        for (var pending = new Stack<int>([top]); pending.TryPop(out int node); )
         {
             nodes.Add(node);
             if (node >= Leaves)

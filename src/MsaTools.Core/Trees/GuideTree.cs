@@ -35,9 +35,15 @@ public sealed class GuideTree
     internal static GuideTree Build(DistanceMatrix matrix, TreeMethod method, Work work)
     {
         double[][] distances = work.Map(matrix.Count, null, row => matrix.Distances[row].ToArray());
-        if (!matrix.IsSquare || work.Map(matrix.Count, null, row => Array.TrueForAll(distances[row], double.IsFinite)).Contains(false))
+        if (
+            !matrix.IsSquare
+            || work.Map(matrix.Count, null, row => Array.TrueForAll(distances[row], double.IsFinite)).Contains(false)
+        )
         {
-            throw new MsaException(MsaError.InvalidInput, "A tree needs a distance for every pair. Leave -Reference out of Get-PairwiseDistance.");
+            throw new MsaException(
+                MsaError.InvalidInput,
+                "A tree needs a distance for every pair. Leave -Reference out of Get-PairwiseDistance."
+            );
         }
         var tree = method switch
         {
@@ -46,9 +52,15 @@ public sealed class GuideTree
             _ => Clustering.SingleLinkage(distances.Length, distances),
         };
         var nodes = new List<TreeNode>();
-        for (var pending = new Stack<(int Node, int Parent)>([(tree.Root, -1)]); pending.TryPop(out var next);)
+        for (var pending = new Stack<(int Node, int Parent)>([(tree.Root, -1)]); pending.TryPop(out var next); )
         {
-            nodes.Add(new TreeNode(next.Parent, next.Node < tree.Leaves ? matrix.Names[next.Node] : null, next.Parent < 0 ? null : tree.Branch[next.Node]));
+            nodes.Add(
+                new TreeNode(
+                    next.Parent,
+                    next.Node < tree.Leaves ? matrix.Names[next.Node] : null,
+                    next.Parent < 0 ? null : tree.Branch[next.Node]
+                )
+            );
             if (next.Node >= tree.Leaves)
             {
                 pending.Push((tree[next.Node].Right, nodes.Count - 1));
@@ -68,7 +80,9 @@ public sealed class GuideTree
         {
             var (top, branch) = tops[node] ?? (rows[node], 0);
             branch += Nodes[node].Length ?? 1;
-            tops[Nodes[node].Parent] = tops[Nodes[node].Parent] is { } right ? (tree.Join(top, branch, right.Node, right.Branch), 0) : (top, branch);
+            tops[Nodes[node].Parent] = tops[Nodes[node].Parent] is { } right
+                ? (tree.Join(top, branch, right.Node, right.Branch), 0)
+                : (top, branch);
         }
         return tree;
     }
@@ -80,9 +94,11 @@ public sealed class GuideTree
         {
             throw new MsaException(
                 MsaError.TreeMismatch,
-                "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree.");
+                "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree."
+            );
         }
-        int[] rows = RowsOf(Numbers.Range(Nodes.Count), sequences), parents = new int[rows.Length];
+        int[] rows = RowsOf(Numbers.Range(Nodes.Count), sequences),
+            parents = new int[rows.Length];
         for (int node = 0; node < rows.Length; node++)
         {
             parents[rows[node]] = node == 0 ? -1 : rows[Nodes[node].Parent];
@@ -90,7 +106,8 @@ public sealed class GuideTree
         return parents;
     }
 
-    private int[] LeafNodes() => [.. Enumerable.Range(0, Nodes.Count).Where(node => node + 1 == Nodes.Count || Nodes[node + 1].Parent != node)];
+    private int[] LeafNodes() =>
+        [.. Enumerable.Range(0, Nodes.Count).Where(node => node + 1 == Nodes.Count || Nodes[node + 1].Parent != node)];
 
     /// <summary>The row of each of these nodes. Newick writes blanks as underscores, so those match where nothing else does.</summary>
     private int[] RowsOf(int[] nodes, IReadOnlyList<Sequence> sequences)
@@ -101,7 +118,10 @@ public sealed class GuideTree
         foreach (int node in nodes)
         {
             string label = Nodes[node].Name ?? "";
-            if ((names.Contains(label) ? label : loose[label.Replace(' ', '_')].FirstOrDefault()) is { } name && !used[rows[node] = names.Find(name)])
+            if (
+                (names.Contains(label) ? label : loose[label.Replace(' ', '_')].FirstOrDefault()) is { } name
+                && !used[rows[node] = names.Find(name)]
+            )
             {
                 used[rows[node]] = true;
                 continue;
@@ -109,9 +129,14 @@ public sealed class GuideTree
             strangers.Add(label);
         }
         string[] missing = [.. sequences.Where((_, row) => !used[row]).Select(sequence => sequence.Name)];
-        return strangers.Count + missing.Length == 0 ? rows : throw new MsaException(
-            MsaError.TreeMismatch,
-            "The tree does not match the sequences." + (missing.Length == 0 ? "" : $" Not in the tree: {Names.List(missing)}.") + (strangers.Count == 0 ? "" : $" Only in the tree, or there twice: {Names.List(strangers)}."));
+        return strangers.Count + missing.Length == 0
+            ? rows
+            : throw new MsaException(
+                MsaError.TreeMismatch,
+                "The tree does not match the sequences."
+                    + (missing.Length == 0 ? "" : $" Not in the tree: {Names.List(missing)}.")
+                    + (strangers.Count == 0 ? "" : $" Only in the tree, or there twice: {Names.List(strangers)}.")
+            );
     }
 }
 

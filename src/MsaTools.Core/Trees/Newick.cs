@@ -8,7 +8,9 @@ internal static class Newick
 {
     /// <summary>Underscores are quoted too, as strict readers turn bare ones into blanks.</summary>
     public static string Quoted(string name) =>
-        name.Length > 0 && name.All(symbol => char.IsAsciiLetterOrDigit(symbol) || symbol == '.') ? name : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
+        name.Length > 0 && name.All(symbol => char.IsAsciiLetterOrDigit(symbol) || symbol == '.')
+            ? name
+            : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
 
     public static string Write(IReadOnlyList<TreeNode> nodes)
     {
@@ -18,10 +20,19 @@ internal static class Newick
             int nextParent = node + 1 < nodes.Count ? nodes[node + 1].Parent : -1;
             for (int closed = node; closed != nextParent; closed = nodes[closed].Parent)
             {
-                text.Append(closed == node ? "" : ")").Append(nodes[closed].Name is { } name ? Quoted(name) : "")
-                    .Append(nodes[closed].Length is { } length ? ":" + length.ToString("G12", CultureInfo.InvariantCulture) : "");
+                text.Append(closed == node ? "" : ")")
+                    .Append(nodes[closed].Name is { } name ? Quoted(name) : "")
+                    .Append(
+                        nodes[closed].Length is { } length
+                            ? ":" + length.ToString("G12", CultureInfo.InvariantCulture)
+                            : ""
+                    );
             }
-            text.Append(nextParent == node ? '(' : nextParent < 0 ? ';' : ',');
+            text.Append(
+                nextParent == node ? '('
+                : nextParent < 0 ? ';'
+                : ','
+            );
         }
         return text.ToString();
     }
@@ -33,25 +44,35 @@ internal static class Newick
         do
         {
             List<TreeNode> nodes = [new(-1, null, null)];
-            for (int node = 0, depth = 0, mark = ','; mark != ';';)
+            for (int node = 0, depth = 0, mark = ','; mark != ';'; )
             {
                 for (; mark == ',' && scanner.Peek() == '('; scanner.Skip())
                 {
-                    nodes.Add(++depth <= Limits.TreeDepth ? new(node, null, null) : throw Limits.Exceeded($"{source}: The tree's depth", Limits.TreeDepth, source));
+                    nodes.Add(
+                        ++depth <= Limits.TreeDepth
+                            ? new(node, null, null)
+                            : throw Limits.Exceeded($"{source}: The tree's depth", Limits.TreeDepth, source)
+                    );
                     node = nodes.Count - 1;
                 }
                 nodes[node] = nodes[node] with { Name = scanner.Word(), Length = scanner.Length() };
                 mark = scanner.Peek();
-                _ = (depth == 0 ? mark == ';' : mark is ',' or ')') ? scanner.Skip() : throw scanner.Expected(depth == 0 ? "';' at the end of the tree" : "',' or ')'");
+                _ =
+                    (depth == 0 ? mark == ';' : mark is ',' or ')')
+                        ? scanner.Skip()
+                        : throw scanner.Expected(depth == 0 ? "';' at the end of the tree" : "',' or ')'");
                 if (mark == ',')
                 {
-                    nodes.Add(nodes.Count < 2 * Limits.Rows ? new(nodes[node].Parent, null, null) : throw Limits.Exceeded($"{source}: The number of nodes", 2 * Limits.Rows, source));
+                    nodes.Add(
+                        nodes.Count < 2 * Limits.Rows
+                            ? new(nodes[node].Parent, null, null)
+                            : throw Limits.Exceeded($"{source}: The number of nodes", 2 * Limits.Rows, source)
+                    );
                 }
                 (node, depth) = mark == ',' ? (nodes.Count - 1, depth) : (nodes[node].Parent, depth - 1);
             }
             yield return nodes;
-        }
-        while (scanner.Peek() >= 0);
+        } while (scanner.Peek() >= 0);
     }
 
     private sealed class Scanner(string text, string source)
@@ -67,7 +88,10 @@ internal static class Newick
                 {
                     return text[_next];
                 }
-                depth += text[_next] == '[' ? 1 : text[_next] == ']' ? -1 : 0;
+                depth +=
+                    text[_next] == '[' ? 1
+                    : text[_next] == ']' ? -1
+                    : 0;
             }
             return -1;
         }
@@ -80,18 +104,29 @@ internal static class Newick
             int start = _next;
             while (quoted && _next < text.Length && text[_next] == '\'')
             {
-                _next = text.IndexOf('\'', _next + 1) is int close and >= 0 ? close + 1 : throw Expected("the quote to be closed");
+                _next = text.IndexOf('\'', _next + 1) is int close and >= 0
+                    ? close + 1
+                    : throw Expected("the quote to be closed");
             }
             while (!quoted && _next < text.Length && !"(),:;[\n".Contains(text[_next], StringComparison.Ordinal))
             {
                 _next++;
             }
-            return quoted ? text[(start + 1)..(_next - 1)].Replace("''", "'", StringComparison.Ordinal) : _next > start ? text[start.._next].TrimEnd() : null;
+            return quoted ? text[(start + 1)..(_next - 1)].Replace("''", "'", StringComparison.Ordinal)
+                : _next > start ? text[start.._next].TrimEnd()
+                : null;
         }
 
         public double? Length() =>
-            Peek() != ':' || Skip() < 0 ? null : Numbers.TryParse(Word(), out double length) ? length : throw Expected("a branch length after ':'");
+            Peek() != ':' || Skip() < 0 ? null
+            : Numbers.TryParse(Word(), out double length) ? length
+            : throw Expected("a branch length after ':'");
 
-        public MsaException Expected(string what) => new(MsaError.ParseError, $"{source}, line {text.AsSpan(0, _next).Count('\n') + 1}: Expected {what}.", source);
+        public MsaException Expected(string what) =>
+            new(
+                MsaError.ParseError,
+                $"{source}, line {text.AsSpan(0, _next).Count('\n') + 1}: Expected {what}.",
+                source
+            );
     }
 }

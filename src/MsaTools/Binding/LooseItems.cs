@@ -8,8 +8,11 @@ namespace MsaTools.Binding;
 /// <summary>Strings, sequences, rows, dictionaries and objects with a sequence property, gathered for one job.</summary>
 internal sealed class LooseItems(int numberedAlready = 0)
 {
-    private static readonly string[] NameProperties = Delimited.NameColumns, SequenceProperties = Delimited.SequenceColumns;
-    private static readonly SearchValues<char> RowSymbols = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-*");
+    private static readonly string[] NameProperties = Delimited.NameColumns,
+        SequenceProperties = Delimited.SequenceColumns;
+    private static readonly SearchValues<char> RowSymbols = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-*"
+    );
 
     // Strings that come first and from no file are kept bare, as there may be millions.
     private string[] _bare = [];
@@ -27,7 +30,11 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
     private int FirstNumber => _numbered - Count + 1;
 
-    private IEnumerable<Item> Items => _bare.Take(_bareCount).Select((text, i) => new Item(new Sequence(FirstNumber + i, text), IsTyped: true)).Concat(_others);
+    private IEnumerable<Item> Items =>
+        _bare
+            .Take(_bareCount)
+            .Select((text, i) => new Item(new Sequence(FirstNumber + i, text), IsTyped: true))
+            .Concat(_others);
 
     public static LooseItems Of(object? value)
     {
@@ -80,55 +87,124 @@ internal sealed class LooseItems(int numberedAlready = 0)
         (_bare, _bareCount, _strings) = ([], 0, 0);
     }
 
-    public IReadOnlyList<Sequence> Sequences(bool dropTypedGaps) => dropTypedGaps
-        ? [.. Items.Select(item => item.IsTyped ? item.Sequence.WithResidues(Symbols.WithoutGaps(item.Sequence.Residues)) : item.Sequence)]
-        : new SequenceList(_bareCount == _bare.Length ? _bare : _bare[.._bareCount], FirstNumber, [.. _others.Select(item => item.Sequence)]);
+    public IReadOnlyList<Sequence> Sequences(bool dropTypedGaps) =>
+        dropTypedGaps
+            ?
+            [
+                .. Items.Select(item =>
+                    item.IsTyped
+                        ? item.Sequence.WithResidues(Symbols.WithoutGaps(item.Sequence.Residues))
+                        : item.Sequence
+                ),
+            ]
+            : new SequenceList(
+                _bareCount == _bare.Length ? _bare : _bare[.._bareCount],
+                FirstNumber,
+                [.. _others.Select(item => item.Sequence)]
+            );
 
     /// <summary>In typed rows a hyphen is a gap; under a matrix a dot and a tilde are too.</summary>
-    public Alignment ToAlignment(ScoringScheme? scheme, Work work) => Alignment.FromRows(
-        [.. Items.Select(item => item.Origin as AlignedRow
-            ?? (item.IsTyped ? AlignedRow.Parse(item.Sequence, scheme?.Matrix is null ? "-" : Symbols.GapMarks) : new AlignedRow(item.Sequence, Gaps.None)))],
-        new PairTerms(scheme ?? ScoringScheme.UnitCost, Count),
-        work);
+    public Alignment ToAlignment(ScoringScheme? scheme, Work work) =>
+        Alignment.FromRows(
+            [
+                .. Items.Select(item =>
+                    item.Origin as AlignedRow
+                    ?? (
+                        item.IsTyped
+                            ? AlignedRow.Parse(item.Sequence, scheme?.Matrix is null ? "-" : Symbols.GapMarks)
+                            : new AlignedRow(item.Sequence, Gaps.None)
+                    )
+                ),
+            ],
+            new PairTerms(scheme ?? ScoringScheme.UnitCost, Count),
+            work
+        );
 
     /// <summary>Equally long strings of letters and hyphens, with the hyphens not all in the same places.</summary>
-    public bool LookAligned() => Count > 1 && Items.First().Sequence is var first
+    public bool LookAligned() =>
+        Count > 1
+        && Items.First().Sequence is var first
         && Items.All(item => item.IsTyped && item.Sequence.Length == first.Length && IsRow(item.Sequence.Residues))
         && Typed.Any(sequence => sequence.Residues.Contains('-', StringComparison.Ordinal))
-        && Typed.Any(sequence => sequence.Residues.Zip(first.Residues).Any(pair => pair.First == '-' != (pair.Second == '-')));
+        && Typed.Any(sequence =>
+            sequence.Residues.Zip(first.Residues).Any(pair => pair.First == '-' != (pair.Second == '-'))
+        );
 
     /// <summary>Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.</summary>
-    public bool LookBiological() => Alphabets.Detect(Sequences(dropTypedGaps: true)) is var alphabet
-        && (alphabet.IsNucleotide() || (alphabet == Alphabet.Protein && Typed.All(text => !text.Residues.Any(char.IsLower)) && Typed.Any(text => text.Length >= 25)));
+    public bool LookBiological() =>
+        Alphabets.Detect(Sequences(dropTypedGaps: true)) is var alphabet
+        && (
+            alphabet.IsNucleotide()
+            || (
+                alphabet == Alphabet.Protein
+                && Typed.All(text => !text.Residues.Any(char.IsLower))
+                && Typed.Any(text => text.Length >= 25)
+            )
+        );
 
     /// <summary>Catches a file's name in the place of its content. A list of ordinary paths is still text to align.</summary>
     public void RefuseFileNames(PSCmdlet cmdlet)
     {
         bool HasEnding(Sequence text) => text.Length < 1000 && SequenceFiles.ByEnding(text.Residues) is IFormatReader;
-        if (!HasOwnNames && Typed.All(text => (Count == 1 || HasEnding(text)) && Paths.FileNamed(cmdlet, text.Residues, literal: !HasEnding(text)) is not null))
+        if (
+            !HasOwnNames
+            && Typed.All(text =>
+                (Count == 1 || HasEnding(text))
+                && Paths.FileNamed(cmdlet, text.Residues, literal: !HasEnding(text)) is not null
+            )
+        )
         {
             string name = Items.First().Sequence.Residues;
-            throw new MsaException(MsaError.PathGivenAsSequence, $"{Names.Quote(name)} is a file, and would be taken as text. To read it, use -Path {name}.", name);
+            throw new MsaException(
+                MsaError.PathGivenAsSequence,
+                $"{Names.Quote(name)} is a file, and would be taken as text. To read it, use -Path {name}.",
+                name
+            );
         }
     }
 
     /// <summary>Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.</summary>
     public List<(string Text, string? Source)>? AsFileTexts()
     {
-        if (HasOwnNames || (_bareCount > 0 && _bare[0] is [var start, ..] && char.IsLetter(start) && !_bare[0].Contains('\n', StringComparison.Ordinal)))
+        if (
+            HasOwnNames
+            || (
+                _bareCount > 0
+                && _bare[0] is [var start, ..]
+                && char.IsLetter(start)
+                && !_bare[0].Contains('\n', StringComparison.Ordinal)
+            )
+        )
         {
             return null;
         }
-        string[] head = [.. Typed.Take(200)
-            .SelectMany(text => text.Residues[..Math.Min(text.Residues.Length, 2000)].Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
+        string[] head =
+        [
+            .. Typed
+                .Take(200)
+                .SelectMany(text =>
+                    text.Residues[..Math.Min(text.Residues.Length, 2000)]
+                        .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                ),
+        ];
         bool fromFile = FileOf(Items.First().Origin) is not null;
         // Typed text must start as FASTA does, or it stays text; a file's lines may have a title, or any format.
-        bool isFile = SequenceFiles.Recognise(head, "") is { } format && (format.Id == SequenceFormat.Fasta
-            ? head.Where(line => !Fasta.IsComment(line)).Take(fromFile ? 3 : 1).Any(line => line[0] == '>') && head.Any(line => line[0] != '>')
-            : fromFile || Items.First().Sequence.Residues.Contains('\n', StringComparison.Ordinal));
+        bool isFile =
+            SequenceFiles.Recognise(head, "") is { } format
+            && (
+                format.Id == SequenceFormat.Fasta
+                    ? head.Where(line => !Fasta.IsComment(line)).Take(fromFile ? 3 : 1).Any(line => line[0] == '>')
+                        && head.Any(line => line[0] != '>')
+                    : fromFile || Items.First().Sequence.Residues.Contains('\n', StringComparison.Ordinal)
+            );
         return !isFile
             ? null
-            : [.. Items.GroupBy(item => FileOf(item.Origin)).Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key))];
+            :
+            [
+                .. Items
+                    .GroupBy(item => FileOf(item.Origin))
+                    .Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key)),
+            ];
     }
 
     private static bool IsRow(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RowSymbols);
@@ -160,10 +236,16 @@ internal sealed class LooseItems(int numberedAlready = 0)
         }
         else
         {
-            AddNamed(Properties.Text(item, NameProperties), Properties.Text(item, SequenceProperties) ?? throw new MsaException(
-                MsaError.InvalidInput,
-                $"{(item is null ? "$null" : "An object of type " + PSObject.AsPSObject(item).TypeNames[0])} is no sequence. Give strings, sequences, a dictionary, or objects with Name and Sequence properties.",
-                item), Properties.Text(item, "Description"));
+            AddNamed(
+                Properties.Text(item, NameProperties),
+                Properties.Text(item, SequenceProperties)
+                    ?? throw new MsaException(
+                        MsaError.InvalidInput,
+                        $"{(item is null ? "$null" : "An object of type " + PSObject.AsPSObject(item).TypeNames[0])} is no sequence. Give strings, sequences, a dictionary, or objects with Name and Sequence properties.",
+                        item
+                    ),
+                Properties.Text(item, "Description")
+            );
         }
     }
 
@@ -171,7 +253,10 @@ internal sealed class LooseItems(int numberedAlready = 0)
     private void AddDictionary(IDictionary dictionary)
     {
         var entries = Properties.Entries(dictionary).ToList();
-        string? Field(params string[] keys) => entries.Find(entry => keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)).Value is { } value ? Properties.AsText(value) : null;
+        string? Field(params string[] keys) =>
+            entries.Find(entry => keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)).Value is { } value
+                ? Properties.AsText(value)
+                : null;
         if (Field(NameProperties) is { } name && Field(SequenceProperties) is { } residues)
         {
             AddNamed(name, residues, Field("Description"));
@@ -179,9 +264,17 @@ internal sealed class LooseItems(int numberedAlready = 0)
         }
         foreach (var (key, value) in entries)
         {
-            AddNamed(key, Properties.Unwrap(value) is not (null or IList or IDictionary)
-                ? Properties.AsText(value!)
-                : throw new MsaException(MsaError.InvalidInput, $"The value under {Names.Quote(key)} is not text.", key), null);
+            AddNamed(
+                key,
+                Properties.Unwrap(value) is not (null or IList or IDictionary)
+                    ? Properties.AsText(value!)
+                    : throw new MsaException(
+                        MsaError.InvalidInput,
+                        $"The value under {Names.Quote(key)} is not text.",
+                        key
+                    ),
+                null
+            );
         }
     }
 

@@ -11,20 +11,30 @@ internal static class Parts
 
     /// <remarks>The rows are copied, or the serialiser would only point at the list that it has flattened.</remarks>
     public static PSObject Attach(Alignment alignment) =>
-        Attach(alignment, ("Rows", alignment.Rows.ToArray()), ("Scoring", alignment.Scoring), ("PairScoring", alignment.PairScoring), ("Statistics", alignment.Statistics));
+        Attach(
+            alignment,
+            ("Rows", alignment.Rows.ToArray()),
+            ("Scoring", alignment.Scoring),
+            ("PairScoring", alignment.PairScoring),
+            ("Statistics", alignment.Statistics)
+        );
 
     public static PSObject Attach(DistanceMatrix matrix) => Attach(matrix, ("Scoring", matrix.Scoring));
 
     /// <summary>An inner object of a deserialised one.</summary>
     public static object? Of(object? item, string name) =>
-        (item as PSObject)?.Members[SetName] is PSMemberSet parts ? Properties.Unwrap(parts.Members[name]?.Value) : Properties.Value(item, name);
+        (item as PSObject)?.Members[SetName] is PSMemberSet parts
+            ? Properties.Unwrap(parts.Members[name]?.Value)
+            : Properties.Value(item, name);
 
     private static PSObject Attach(object owner, params (string Name, object? Value)[] parts)
     {
         var wrapped = PSObject.AsPSObject(owner);
         if (wrapped.Members[SetName] is null)
         {
-            wrapped.Members.Add(new PSMemberSet(SetName, parts.Select(part => new PSNoteProperty(part.Name, part.Value))));
+            wrapped.Members.Add(
+                new PSMemberSet(SetName, parts.Select(part => new PSNoteProperty(part.Name, part.Value)))
+            );
         }
 
         return wrapped;

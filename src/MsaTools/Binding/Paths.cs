@@ -9,10 +9,17 @@ internal static class Paths
     {
         try
         {
-            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem" ? resolved : throw new MsaException(MsaError.FileAccess, $"{path} is not in the file system.", path);
+            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
+                path,
+                out var provider,
+                out _
+            );
+            return provider.Name == "FileSystem"
+                ? resolved
+                : throw new MsaException(MsaError.FileAccess, $"{path} is not in the file system.", path);
         }
-        catch (Exception error) when (error is SessionStateException or ArgumentException or ProviderInvocationException)
+        catch (Exception error)
+            when (error is SessionStateException or ArgumentException or ProviderInvocationException)
         {
             throw new MsaException(MsaError.FileNotFound, $"{path} cannot be found: {error.Message}", path);
         }
@@ -22,13 +29,21 @@ internal static class Paths
     public static List<string> Existing(PSCmdlet cmdlet, string path, bool literal)
     {
         string exact = Resolve(cmdlet, path);
-        if (literal || File.Exists(exact) || (!WildcardPattern.ContainsWildcardCharacters(path) && !path.Contains('`', StringComparison.Ordinal)))
+        if (
+            literal
+            || File.Exists(exact)
+            || (!WildcardPattern.ContainsWildcardCharacters(path) && !path.Contains('`', StringComparison.Ordinal))
+        )
         {
             return [exact];
         }
         try
         {
-            return cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList() is { Count: > 0 } files ? files : throw NotFound(path);
+            return
+                cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList()
+                    is { Count: > 0 } files
+                ? files
+                : throw NotFound(path);
         }
         catch (Exception error) when (error is SessionStateException or WildcardPatternException)
         {
@@ -50,19 +65,32 @@ internal static class Paths
     }
 
     /// <summary>The full path in a parameter that takes a file among other things; null for anything that cannot be one.</summary>
-    public static string? Given(PSCmdlet cmdlet, object? value) => Properties.Unwrap(value) switch
-    {
-        FileInfo file => file.FullName,
-        string text => FileNamed(cmdlet, text) ?? (text.Length is > 0 and < 1000 && !text.Contains(':', StringComparison.Ordinal) ? Resolve(cmdlet, text) : text),
-        _ => OfRemoteFile(value),
-    };
+    public static string? Given(PSCmdlet cmdlet, object? value) =>
+        Properties.Unwrap(value) switch
+        {
+            FileInfo file => file.FullName,
+            string text => FileNamed(cmdlet, text)
+                ?? (
+                    text.Length is > 0 and < 1000 && !text.Contains(':', StringComparison.Ordinal)
+                        ? Resolve(cmdlet, text)
+                        : text
+                ),
+            _ => OfRemoteFile(value),
+        };
 
-    public static string? OfRemoteFile(object? item) => Properties.WasA(item, "System.IO.FileInfo") ? Properties.Text(item, "FullName") : null;
+    public static string? OfRemoteFile(object? item) =>
+        Properties.WasA(item, "System.IO.FileInfo") ? Properties.Text(item, "FullName") : null;
 
     public static LineReader Open(string path, Work work) =>
-        Directory.Exists(path) ? throw new MsaException(MsaError.FileAccess, $"{path} is a folder. Name a file, or use a wildcard such as *.fasta.", path)
+        Directory.Exists(path)
+            ? throw new MsaException(
+                MsaError.FileAccess,
+                $"{path} is a folder. Name a file, or use a wildcard such as *.fasta.",
+                path
+            )
         : File.Exists(path) ? LineReader.Open(path, work)
         : throw NotFound(path);
 
-    private static MsaException NotFound(string path) => new(MsaError.FileNotFound, $"There is no file {path}. Check the name and the current location.", path);
+    private static MsaException NotFound(string path) =>
+        new(MsaError.FileNotFound, $"There is no file {path}. Check the name and the current location.", path);
 }

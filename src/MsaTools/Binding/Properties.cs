@@ -7,13 +7,19 @@ namespace MsaTools.Binding;
 internal static class Properties
 {
     [System.Runtime.CompilerServices.MethodImpl(Jit.Inline)]
-    public static object? Unwrap(object? item) => item is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : item;
+    public static object? Unwrap(object? item) =>
+        item is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : item;
 
     /// <summary>The first of these properties that has a value.</summary>
     public static object? Value(object? item, params string[] names) =>
-        item is null ? null : names.Select(name => Unwrap(PSObject.AsPSObject(item).Properties[name]?.Value)).FirstOrDefault(value => value is not null);
+        item is null
+            ? null
+            : names
+                .Select(name => Unwrap(PSObject.AsPSObject(item).Properties[name]?.Value))
+                .FirstOrDefault(value => value is not null);
 
-    public static string? Text(object? item, params string[] names) => Value(item, names) is { } value ? AsText(value) : null;
+    public static string? Text(object? item, params string[] names) =>
+        Value(item, names) is { } value ? AsText(value) : null;
 
     public static string AsText(object value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
 
@@ -22,9 +28,14 @@ internal static class Properties
     public static double AsNumber(object? value, MsaError error = MsaError.InvalidInput) =>
         Unwrap(value) is double number ? number
         : value is not null && Numbers.TryParse(AsText(value), out number) ? number
-        : throw new MsaException(error, $"{Names.Quote(value is null ? "$null" : AsText(value))} is not a number.", value);
+        : throw new MsaException(
+            error,
+            $"{Names.Quote(value is null ? "$null" : AsText(value))} is not a number.",
+            value
+        );
 
-    public static IEnumerable<object?>? List(object? item, string name) => (Value(item, name) as IList)?.Cast<object?>();
+    public static IEnumerable<object?>? List(object? item, string name) =>
+        (Value(item, name) as IList)?.Cast<object?>();
 
     /// <summary>The items with nested lists opened.</summary>
     public static IEnumerable<object?> Flatten(IEnumerable items) =>
@@ -34,8 +45,11 @@ internal static class Properties
     public static IEnumerable<(string Key, object? Value)> Entries(IDictionary dictionary)
     {
         var entries = dictionary.Keys.Cast<object>().Select(key => (Key: AsText(key), Value: dictionary[key]));
-        return dictionary.GetType() == typeof(Hashtable) ? entries.OrderBy(entry => entry.Key, StringComparer.Ordinal) : entries;
+        return dictionary.GetType() == typeof(Hashtable)
+            ? entries.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            : entries;
     }
 
-    public static bool WasA(object? item, string typeName) => item is PSObject bag && bag.TypeNames.Contains("Deserialized." + typeName);
+    public static bool WasA(object? item, string typeName) =>
+        item is PSObject bag && bag.TypeNames.Contains("Deserialized." + typeName);
 }

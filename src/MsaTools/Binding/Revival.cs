@@ -6,27 +6,37 @@ namespace MsaTools.Binding;
 /// <summary>Gives back the live object for one that is live already or has crossed a job, remoting or CliXml; null for anything else.</summary>
 internal static class Revival
 {
-    public static ScoringScheme? Scheme(object? item) => !WasA(item, "MsaTools.ScoringScheme") ? Unwrap(item) as ScoringScheme : new ScoringScheme(new ScoringOptions
-    {
-        Match = Number(item, nameof(ScoringScheme.Match)),
-        Mismatch = Number(item, nameof(ScoringScheme.Mismatch)),
-        Matrix = Text(item, nameof(ScoringScheme.Matrix)),
-        MatrixText = Text(item, nameof(ScoringScheme.MatrixText)),
-        Objective = Choice<Objective>(item, nameof(ScoringScheme.Objective)),
-        GapOpen = Number(item, nameof(ScoringScheme.GapOpen)),
-        GapExtend = Number(item, nameof(ScoringScheme.GapExtend)),
-        EndGapOpen = Number(item, nameof(ScoringScheme.EndGapOpen)),
-        EndGapExtend = Number(item, nameof(ScoringScheme.EndGapExtend)),
-        GapModel = Choice<GapModel>(item, nameof(ScoringScheme.GapModel)),
-        CaseSensitive = Value(item, nameof(ScoringScheme.CaseSensitive)) is true,
-    });
+    public static ScoringScheme? Scheme(object? item) =>
+        !WasA(item, "MsaTools.ScoringScheme")
+            ? Unwrap(item) as ScoringScheme
+            : new ScoringScheme(
+                new ScoringOptions
+                {
+                    Match = Number(item, nameof(ScoringScheme.Match)),
+                    Mismatch = Number(item, nameof(ScoringScheme.Mismatch)),
+                    Matrix = Text(item, nameof(ScoringScheme.Matrix)),
+                    MatrixText = Text(item, nameof(ScoringScheme.MatrixText)),
+                    Objective = Choice<Objective>(item, nameof(ScoringScheme.Objective)),
+                    GapOpen = Number(item, nameof(ScoringScheme.GapOpen)),
+                    GapExtend = Number(item, nameof(ScoringScheme.GapExtend)),
+                    EndGapOpen = Number(item, nameof(ScoringScheme.EndGapOpen)),
+                    EndGapExtend = Number(item, nameof(ScoringScheme.EndGapExtend)),
+                    GapModel = Choice<GapModel>(item, nameof(ScoringScheme.GapModel)),
+                    CaseSensitive = Value(item, nameof(ScoringScheme.CaseSensitive)) is true,
+                }
+            );
 
-    public static Sequence? Sequence(object? item) => WasA(item, "MsaTools.Sequence") ? Named(item) : Unwrap(item) as Sequence;
+    public static Sequence? Sequence(object? item) =>
+        WasA(item, "MsaTools.Sequence") ? Named(item) : Unwrap(item) as Sequence;
 
     /// <summary>Rows also come back from CSV and JSON, where only their properties tell what they are.</summary>
     public static AlignedRow? Row(object? item)
     {
-        if (Unwrap(item) is AlignedRow || Text(item, nameof(AlignedRow.GapColumns)) is not { } gaps || Value(item, nameof(AlignedRow.Residues)) is null)
+        if (
+            Unwrap(item) is AlignedRow
+            || Text(item, nameof(AlignedRow.GapColumns)) is not { } gaps
+            || Value(item, nameof(AlignedRow.Residues)) is null
+        )
         {
             return Unwrap(item) as AlignedRow;
         }
@@ -44,12 +54,20 @@ internal static class Revival
         {
             return Unwrap(item) as Alignment;
         }
-        AlignedRow[] rows = [.. (Parts.Of(item, "Rows") as IList ?? throw Damaged("alignment")).Cast<object?>().Select(row => Row(row) ?? throw Damaged("alignment"))];
+        AlignedRow[] rows =
+        [
+            .. (Parts.Of(item, "Rows") as IList ?? throw Damaged("alignment"))
+                .Cast<object?>()
+                .Select(row => Row(row) ?? throw Damaged("alignment")),
+        ];
         var terms = new PairTerms(
             Scheme(Parts.Of(item, "Scoring")) ?? throw Damaged("alignment"),
             rows.Length,
             NumberList(item, "Weight"),
-            Parts.Of(item, "PairScoring") is IDictionary pairs ? Schemes.PairSchemes(pairs, [.. rows.Select(row => row.Sequence)], Scheme, byNumber: true) : null);
+            Parts.Of(item, "PairScoring") is IDictionary pairs
+                ? Schemes.PairSchemes(pairs, [.. rows.Select(row => row.Sequence)], Scheme, byNumber: true)
+                : null
+        );
         var alignment = MsaTools.Alignment.FromRows(rows, terms, work);
         // A stored copy can be edited, and its proof is only for the rows as they were.
         bool intact = alignment.Score == Number(item, "Score");
@@ -60,10 +78,19 @@ internal static class Revival
             Bound = intact ? Number(item, "Bound") : null,
             Guarantee = intact ? Number(item, "Guarantee") : null,
             Center = Text(item, "Center"),
-            Confidence = NumberList(item, "Confidence") is { } confidence && confidence.Count == alignment.Length ? confidence : null,
+            Confidence =
+                NumberList(item, "Confidence") is { } confidence && confidence.Count == alignment.Length
+                    ? confidence
+                    : null,
             Annotations = List(item, "Annotations")?.Select(line => AsText(line!)).ToList().AsReadOnly(),
             Statistics = Parts.Of(item, "Statistics") is PSObject search
-                ? new SearchStatistics(Text(search, "Algorithm") ?? "", (long)Field(search, "NodesExpanded"), Field(search, "LatticeShare"), (long)Field(search, "PeakMemory"), Field(search, "Seconds"))
+                ? new SearchStatistics(
+                    Text(search, "Algorithm") ?? "",
+                    (long)Field(search, "NodesExpanded"),
+                    Field(search, "LatticeShare"),
+                    (long)Field(search, "PeakMemory"),
+                    Field(search, "Seconds")
+                )
                 : null,
         };
     }
@@ -74,9 +101,18 @@ internal static class Revival
         {
             return Unwrap(item) as DistanceMatrix;
         }
-        string[] Labels(string name) => [.. (List(item, name) ?? throw Damaged("matrix")).Select(label => AsText(label!))];
-        double[][]? Table(string name) => List(item, name)?.Select(row => Flatten(new[] { row }).Select(value => AsNumber(value)).ToArray()).ToArray();
-        return new DistanceMatrix(Labels("Names"), Labels("ColumnNames"), Table("Distances") ?? throw Damaged("matrix"), Table("Scores"))
+        string[] Labels(string name) =>
+            [.. (List(item, name) ?? throw Damaged("matrix")).Select(label => AsText(label!))];
+        double[][]? Table(string name) =>
+            List(item, name)
+                ?.Select(row => Flatten(new[] { row }).Select(value => AsNumber(value)).ToArray())
+                .ToArray();
+        return new DistanceMatrix(
+            Labels("Names"),
+            Labels("ColumnNames"),
+            Table("Distances") ?? throw Damaged("matrix"),
+            Table("Scores")
+        )
         {
             Source = Text(item, "Source"),
             Method = Choice<DistanceMethod>(item, "Method"),
@@ -84,22 +120,39 @@ internal static class Revival
         };
     }
 
-    public static GuideTree? Tree(object? item) => !WasA(item, "MsaTools.GuideTree")
-        ? Unwrap(item) as GuideTree
-        : new GuideTree(Trees.Newick.Read(Text(item, "Newick") ?? throw Damaged("tree"), "The stored tree").First()) { Source = Text(item, "Source"), Method = Text(item, "Method") ?? "Imported" };
+    public static GuideTree? Tree(object? item) =>
+        !WasA(item, "MsaTools.GuideTree")
+            ? Unwrap(item) as GuideTree
+            : new GuideTree(Trees.Newick.Read(Text(item, "Newick") ?? throw Damaged("tree"), "The stored tree").First())
+            {
+                Source = Text(item, "Source"),
+                Method = Text(item, "Method") ?? "Imported",
+            };
 
-    public static PairDistance? Pair(object? item) => Unwrap(item) as PairDistance
-        ?? (Text(item, "First") is { } first && Text(item, "Second") is { } second && Number(item, "Distance") is { } distance ? new PairDistance(first, second, distance, null, Text(item, "Source")) : null);
+    public static PairDistance? Pair(object? item) =>
+        Unwrap(item) as PairDistance
+        ?? (
+            Text(item, "First") is { } first
+            && Text(item, "Second") is { } second
+            && Number(item, "Distance") is { } distance
+                ? new PairDistance(first, second, distance, null, Text(item, "Source"))
+                : null
+        );
 
-    private static Sequence Named(object? item) => new(Text(item, "Name") ?? "", Text(item, "Residues") ?? "", Text(item, "Description") ?? "");
+    private static Sequence Named(object? item) =>
+        new(Text(item, "Name") ?? "", Text(item, "Residues") ?? "", Text(item, "Description") ?? "");
 
     private static double Field(object item, string name) => Number(item, name) ?? 0;
 
     private static System.Collections.ObjectModel.ReadOnlyCollection<double>? NumberList(object? item, string name) =>
         List(item, name)?.Select(value => AsNumber(value)).ToList().AsReadOnly();
 
-    private static T Choice<T>(object? item, string name) where T : struct, Enum => Enum.TryParse(Text(item, name), out T value) ? value : throw Damaged(name);
+    private static T Choice<T>(object? item, string name)
+        where T : struct, Enum => Enum.TryParse(Text(item, name), out T value) ? value : throw Damaged(name);
 
     private static MsaException Damaged(string what) =>
-        new(MsaError.InvalidInput, $"The stored {what} is incomplete. Export it again with MsaTools imported, or with a greater -Depth.");
+        new(
+            MsaError.InvalidInput,
+            $"The stored {what} is incomplete. Export it again with MsaTools imported, or with a greater -Depth."
+        );
 }

@@ -12,7 +12,11 @@ internal static class RowChoice
             double number = Properties.AsNumber(choice);
             return number >= 1 && number <= sequences.Count
                 ? (int)number - 1
-                : throw new MsaException(MsaError.NameNotFound, $"There is no row {number.Text()}. Rows count from 1 to {sequences.Count}.", choice);
+                : throw new MsaException(
+                    MsaError.NameNotFound,
+                    $"There is no row {number.Text()}. Rows count from 1 to {sequences.Count}.",
+                    choice
+                );
         }
         string name = Properties.Text(choice, "Name") ?? Properties.AsText(choice);
         int byText = names.Contains(name) ? -1 : sequences.ToList().FindIndex(sequence => sequence.Residues == name);
@@ -25,7 +29,11 @@ internal static class RowChoice
         var names = new Names(sequences.Select(sequence => sequence.Name));
         IEnumerable<int> Rows(object? choice)
         {
-            if (Properties.Unwrap(choice) is not string text || names.Contains(text) || !WildcardPattern.ContainsWildcardCharacters(text))
+            if (
+                Properties.Unwrap(choice) is not string text
+                || names.Contains(text)
+                || !WildcardPattern.ContainsWildcardCharacters(text)
+            )
             {
                 return [One(choice ?? "", sequences, names)];
             }
@@ -33,7 +41,9 @@ internal static class RowChoice
             try
             {
                 var pattern = new WildcardPattern(text, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-                return Enumerable.Range(0, sequences.Count).Where(row => pattern.IsMatch(sequences[row].Name)).ToList() is { Count: > 0 } found
+                return
+                    Enumerable.Range(0, sequences.Count).Where(row => pattern.IsMatch(sequences[row].Name)).ToList()
+                        is { Count: > 0 } found
                     ? found
                     : [names.Find(text)];
             }

@@ -6,17 +6,29 @@ namespace MsaTools.Binding;
 /// <summary>Turns what users pass as -Scoring, -Matrix, -Weight and -PairScoring into the engine's terms.</summary>
 internal static class Schemes
 {
-    public static ScoringScheme? From(object? scoring, PSCmdlet cmdlet, Work work) => scoring is null
-        ? null
-        : Revival.Scheme(scoring) ?? (Properties.Unwrap(scoring) is string or FileInfo
-            ? new ScoringScheme(WithMatrix(new ScoringOptions(), scoring, cmdlet, work))
-            : throw new MsaException(MsaError.InvalidScoring, "-Scoring takes a scheme from New-ScoringScheme, or the name of a matrix.", scoring));
+    public static ScoringScheme? From(object? scoring, PSCmdlet cmdlet, Work work) =>
+        scoring is null
+            ? null
+            : Revival.Scheme(scoring)
+                ?? (
+                    Properties.Unwrap(scoring) is string or FileInfo
+                        ? new ScoringScheme(WithMatrix(new ScoringOptions(), scoring, cmdlet, work))
+                        : throw new MsaException(
+                            MsaError.InvalidScoring,
+                            "-Scoring takes a scheme from New-ScoringScheme, or the name of a matrix.",
+                            scoring
+                        )
+                );
 
     public static ScoringOptions WithMatrix(ScoringOptions options, object matrix, PSCmdlet cmdlet, Work work)
     {
         if (Properties.Unwrap(matrix) is IDictionary table)
         {
-            return options with { Matrix = "Custom", MatrixText = SubstitutionMatrix.FromEntries("Custom", [.. Entries(table)]).ToString() };
+            return options with
+            {
+                Matrix = "Custom",
+                MatrixText = SubstitutionMatrix.FromEntries("Custom", [.. Entries(table)]).ToString(),
+            };
         }
         string name = Properties.Unwrap(matrix) is FileInfo file ? file.FullName : Properties.AsText(matrix);
         if (SubstitutionMatrix.BuiltIn.Any(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
@@ -25,11 +37,23 @@ internal static class Schemes
         }
         string path = Paths.FileNamed(cmdlet, name) ?? throw SubstitutionMatrix.Unknown(name);
         using var lines = Paths.Open(path, work);
-        return options with { Matrix = Path.GetFileName(path), MatrixText = SubstitutionMatrix.Parse(path, lines.Rest()).ToString() };
+        return options with
+        {
+            Matrix = Path.GetFileName(path),
+            MatrixText = SubstitutionMatrix.Parse(path, lines.Rest()).ToString(),
+        };
     }
 
     /// <summary>The terms for a job. Weights and pair schemes that an alignment carries hold as long as its scheme does.</summary>
-    public static PairTerms Terms(IReadOnlyList<Sequence> sequences, ScoringScheme? given, PairTerms? carried, object? weight, IDictionary? pairScoring, PSCmdlet cmdlet, Work work)
+    public static PairTerms Terms(
+        IReadOnlyList<Sequence> sequences,
+        ScoringScheme? given,
+        PairTerms? carried,
+        object? weight,
+        IDictionary? pairScoring,
+        PSCmdlet cmdlet,
+        Work work
+    )
     {
         carried = given is null || carried?.Scheme.ScoresLike(given) == true ? carried : null;
         if (carried is not null && weight is null && pairScoring is null)
@@ -39,25 +63,52 @@ internal static class Schemes
         return new PairTerms(
             given ?? carried?.Scheme ?? ScoringScheme.UnitCost,
             sequences.Count,
-            weight is null ? carried?.Weights : [.. Properties.Flatten(new[] { weight }).Select(value => Properties.AsNumber(value, MsaError.InvalidWeight))],
-            pairScoring is null ? carried?.PairSchemes : PairSchemes(pairScoring, sequences, scoring => From(scoring, cmdlet, work)));
+            weight is null
+                ? carried?.Weights
+                :
+                [
+                    .. Properties
+                        .Flatten(new[] { weight })
+                        .Select(value => Properties.AsNumber(value, MsaError.InvalidWeight)),
+                ],
+            pairScoring is null
+                ? carried?.PairSchemes
+                : PairSchemes(pairScoring, sequences, scoring => From(scoring, cmdlet, work))
+        );
     }
 
     /// <summary>Keys are two names or row numbers with a comma between them.</summary>
-    public static Dictionary<(int, int), ScoringScheme> PairSchemes(IDictionary table, IReadOnlyList<Sequence> sequences, Func<object?, ScoringScheme?> scheme, bool byNumber = false)
+    public static Dictionary<(int, int), ScoringScheme> PairSchemes(
+        IDictionary table,
+        IReadOnlyList<Sequence> sequences,
+        Func<object?, ScoringScheme?> scheme,
+        bool byNumber = false
+    )
     {
         var names = new Names(sequences.Select(sequence => sequence.Name));
-        int Row(string part) => (byNumber || !names.Contains(part)) && int.TryParse(part, out int number) && number >= 1 && number <= sequences.Count ? number - 1 : names.Find(part);
+        int Row(string part) =>
+            (byNumber || !names.Contains(part))
+            && int.TryParse(part, out int number)
+            && number >= 1
+            && number <= sequences.Count
+                ? number - 1
+                : names.Find(part);
         var schemes = new Dictionary<(int, int), ScoringScheme>();
         foreach (var (key, value) in Properties.Entries(table))
         {
-            if (key.Split(',', StringSplitOptions.TrimEntries).Select(Row).Order().ToArray() is not [int first, int second] || first == second
-                || scheme(value) is not { } own || !schemes.TryAdd((first, second), own))
+            if (
+                key.Split(',', StringSplitOptions.TrimEntries).Select(Row).Order().ToArray()
+                    is not [int first, int second]
+                || first == second
+                || scheme(value) is not { } own
+                || !schemes.TryAdd((first, second), own)
+            )
             {
                 throw new MsaException(
                     MsaError.InvalidScoring,
                     $"-PairScoring needs one scheme under each key, and a key such as 'human,mouse' or '1,3' for each pair; {Names.Quote(key)} is not.",
-                    key);
+                    key
+                );
             }
         }
         return schemes;
@@ -68,7 +119,11 @@ internal static class Schemes
     {
         foreach (var (row, value) in Properties.Entries(table))
         {
-            foreach (var (key, cell) in Properties.Unwrap(value) is IDictionary cells ? Properties.Entries(cells).Select(entry => (row + entry.Key, entry.Value)) : [(row, value)])
+            foreach (
+                var (key, cell) in Properties.Unwrap(value) is IDictionary cells
+                    ? Properties.Entries(cells).Select(entry => (row + entry.Key, entry.Value))
+                    : [(row, value)]
+            )
             {
                 int[] symbols = Symbols.Of(key);
                 yield return symbols is [_, _] or [_, ',' or ' ' or '/', _]
@@ -82,8 +137,21 @@ internal static class Schemes
 /// <summary>Completes the names of the built-in matrices.</summary>
 public sealed class MatrixCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        SubstitutionMatrix.BuiltIn
-            .Where(entry => entry.Name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
-            .Select(entry => new CompletionResult(entry.Name, entry.Name, CompletionResultType.ParameterValue, $"{entry.Name}, gap {entry.GapOpen}/{entry.GapExtend}"));
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        SubstitutionMatrix
+            .BuiltIn.Where(entry =>
+                entry.Name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
+            )
+            .Select(entry => new CompletionResult(
+                entry.Name,
+                entry.Name,
+                CompletionResultType.ParameterValue,
+                $"{entry.Name}, gap {entry.GapOpen}/{entry.GapExtend}"
+            ));
 }

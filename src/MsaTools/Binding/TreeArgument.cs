@@ -13,28 +13,53 @@ internal static class TreeArgument
             return tree;
         }
 
-        if (Properties.Unwrap(value) is string text && text.TrimStart().StartsWith('(') && Paths.FileNamed(cmdlet, text) is null)
+        if (
+            Properties.Unwrap(value) is string text
+            && text.TrimStart().StartsWith('(')
+            && Paths.FileNamed(cmdlet, text) is null
+        )
         {
             return new GuideTree(Newick.Read(text, "The tree").First());
         }
 
-        using var lines = Paths.Open(Paths.Given(cmdlet, value) ?? throw new MsaException(MsaError.InvalidTree, "Give one tree, a Newick file or Newick text.", value), work);
+        using var lines = Paths.Open(
+            Paths.Given(cmdlet, value)
+                ?? throw new MsaException(MsaError.InvalidTree, "Give one tree, a Newick file or Newick text.", value),
+            work
+        );
         return Read(lines).First();
     }
 
     public static IEnumerable<GuideTree> Read(LineReader lines) =>
-        Newick.Read(string.Join('\n', lines.Rest()), lines.Source).Select(nodes => new GuideTree(nodes) { Source = lines.Source });
+        Newick
+            .Read(string.Join('\n', lines.Rest()), lines.Source)
+            .Select(nodes => new GuideTree(nodes) { Source = lines.Source });
 
     /// <summary>Edges come as lists of two, as text such as 'a,b', or as objects with First and Second.</summary>
     public static IEnumerable<(int, int)> Edges(object?[] edges, IReadOnlyList<Sequence> sequences)
     {
         var names = new Names(sequences.Select(sequence => sequence.Name));
         IEnumerable<object> Ends(object? item) =>
-            Properties.Unwrap(item) is string text ? names.Contains(text) ? [text] : text.Split(',', StringSplitOptions.TrimEntries)
-            : Properties.Value(item, "First") is { } first && Properties.Value(item, "Second") is { } second ? [first, second]
-            : [item ?? ""];
+            Properties.Unwrap(item) is string text
+                ? names.Contains(text)
+                    ? [text]
+                    : text.Split(',', StringSplitOptions.TrimEntries)
+                : Properties.Value(item, "First") is { } first && Properties.Value(item, "Second") is { } second
+                    ? [first, second]
+                    : [item ?? ""];
 
-        return Properties.Flatten(edges).SelectMany(Ends).Select(end => RowChoice.One(end, sequences, names)).Chunk(2)
-            .Select(edge => edge is [int first, int second] ? (first, second) : throw new MsaException(MsaError.InvalidTree, "Each edge needs two names, as in -Edge 'a,b', 'b,c'."));
+        return Properties
+            .Flatten(edges)
+            .SelectMany(Ends)
+            .Select(end => RowChoice.One(end, sequences, names))
+            .Chunk(2)
+            .Select(edge =>
+                edge is [int first, int second]
+                    ? (first, second)
+                    : throw new MsaException(
+                        MsaError.InvalidTree,
+                        "Each edge needs two names, as in -Edge 'a,b', 'b,c'."
+                    )
+            );
     }
 }

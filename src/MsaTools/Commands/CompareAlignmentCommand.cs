@@ -13,5 +13,6 @@ public sealed class CompareAlignmentCommand : AlignmentCmdlet
 
     private protected override void Begin() => _reference = AlignmentArgument.From(Reference, null, this, Work);
 
-    private protected override void RunAlignment(Alignment alignment) => WriteObject(AlignmentComparison.Of(alignment, _reference!, Work));
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteObject(AlignmentComparison.Of(alignment, _reference!, Work));
 }

@@ -13,7 +13,8 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [Parameter]
     public SequenceFormat? Format { get; set; }
 
-    private protected override void ChooseFormat(string path) => _writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
+    private protected override void ChooseFormat(string path) =>
+        _writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
 
     private protected override void Add(object? item)
     {
@@ -36,5 +37,12 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     }
 
     private void Write(Alignment alignment) =>
-        Write((text, isFirst) => _writer.Write(text, isFirst || _writer.HoldsMany ? alignment : throw OnlyOne("alignment", _writer.Id.ToString()), Work));
+        Write(
+            (text, isFirst) =>
+                _writer.Write(
+                    text,
+                    isFirst || _writer.HoldsMany ? alignment : throw OnlyOne("alignment", _writer.Id.ToString()),
+                    Work
+                )
+        );
 }

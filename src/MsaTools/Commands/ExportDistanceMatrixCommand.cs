@@ -23,12 +23,26 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
         }
         else if (!_pairs.TryAdd(item))
         {
-            throw new MsaException(MsaError.InvalidInput, "Only distances can be written as a matrix. Pipe through Get-PairwiseDistance first.", item);
+            throw new MsaException(
+                MsaError.InvalidInput,
+                "Only distances can be written as a matrix. Pipe through Get-PairwiseDistance first.",
+                item
+            );
         }
     }
 
     private protected override void Finish() => _pairs.Matrices(Work).ToList().ForEach(Write);
 
-    private void Write(DistanceMatrix matrix) => Write((text, isFirst) =>
-        MatrixFile.Write(text, isFirst || _format is MatrixFormat.Phylip or MatrixFormat.PhylipRelaxed ? matrix : throw OnlyOne("matrix", _format.ToString()), _format, Work));
+    private void Write(DistanceMatrix matrix) =>
+        Write(
+            (text, isFirst) =>
+                MatrixFile.Write(
+                    text,
+                    isFirst || _format is MatrixFormat.Phylip or MatrixFormat.PhylipRelaxed
+                        ? matrix
+                        : throw OnlyOne("matrix", _format.ToString()),
+                    _format,
+                    Work
+                )
+        );
 }

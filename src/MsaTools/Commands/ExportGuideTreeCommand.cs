@@ -8,7 +8,12 @@ public sealed class ExportGuideTreeCommand : ExportCmdlet
 {
     private protected override void Add(object? item)
     {
-        var tree = Revival.Tree(item) ?? throw new MsaException(MsaError.InvalidInput, "Only trees can be written as Newick. Pipe through New-GuideTree first.", item);
+        var tree = Revival.Tree(item)
+            ?? throw new MsaException(
+                MsaError.InvalidInput,
+                "Only trees can be written as Newick. Pipe through New-GuideTree first.",
+                item
+            );
         Write((text, _) => text.WriteLine(tree.Newick));
     }
 }

@@ -13,7 +13,8 @@ public sealed class ExportSequenceCommand : ExportCmdlet
     [Parameter]
     public SequenceFormat? Format { get; set; }
 
-    private protected override void ChooseFormat(string path) => _writer = SequenceFiles.Writer<IRecordWriter>(path, Format);
+    private protected override void ChooseFormat(string path) =>
+        _writer = SequenceFiles.Writer<IRecordWriter>(path, Format);
 
     private protected override void Add(object? item)
     {

@@ -4,5 +4,6 @@ namespace MsaTools.Commands;
 [OutputType(typeof(AlignmentColumn))]
 public sealed class GetAlignmentColumnCommand : ScoredAlignmentCmdlet
 {
-    private protected override void RunAlignment(Alignment alignment) => WriteEach(AlignmentColumn.Of(Rescored(alignment), Work));
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteEach(AlignmentColumn.Of(Rescored(alignment), Work));
 }

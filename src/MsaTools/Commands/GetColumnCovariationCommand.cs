@@ -11,5 +11,6 @@ public sealed class GetColumnCovariationCommand : AlignmentCmdlet
     [Parameter]
     public SwitchParameter Pairing { get; set; }
 
-    private protected override void RunAlignment(Alignment alignment) => WriteEach(ColumnCovariation.Of(alignment, AverageProductCorrection, Pairing, Work));
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteEach(ColumnCovariation.Of(alignment, AverageProductCorrection, Pairing, Work));
 }

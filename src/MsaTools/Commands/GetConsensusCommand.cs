@@ -16,9 +16,13 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
         base.Begin();
         if (Threshold is not null && Method == ConsensusMethod.MinimumCost)
         {
-            throw new MsaException(MsaError.InvalidArgument, "The consensus of least cost has no threshold. Leave out -Threshold.");
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "The consensus of least cost has no threshold. Leave out -Threshold."
+            );
         }
     }
 
-    private protected override void RunAlignment(Alignment alignment) => WriteObject(Consensus.Of(Rescored(alignment), Method, Threshold, Work));
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteObject(Consensus.Of(Rescored(alignment), Method, Threshold, Work));
 }

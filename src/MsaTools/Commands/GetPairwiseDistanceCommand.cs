@@ -33,8 +33,11 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        string? problem = Has(nameof(Partition)) != Has(nameof(PartitionCount)) || Partition > PartitionCount ? "Give -Partition, from 1 to the count, together with -PartitionCount."
-            : AsMatrix && (Has(nameof(MaxDistance)) || PartitionCount > 1) ? "A matrix holds every pair, so -AsMatrix does not go with -MaxDistance or -Partition."
+        string? problem =
+            Has(nameof(Partition)) != Has(nameof(PartitionCount)) || Partition > PartitionCount
+                ? "Give -Partition, from 1 to the count, together with -PartitionCount."
+            : AsMatrix && (Has(nameof(MaxDistance)) || PartitionCount > 1)
+                ? "A matrix holds every pair, so -AsMatrix does not go with -MaxDistance or -Partition."
             : double.IsNaN(MaxDistance) ? "-MaxDistance must be a number."
             : null;
         if (problem is not null)
@@ -83,7 +86,13 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         }
         var items = LooseItems.Of(Reference);
         return items.Sequences(DropsTypedGaps(items)) is [var outsider]
-            ? (sequences.With(text is null ? outsider : new Sequence("Reference", outsider.Residues)), input.Sequences.Count)
-            : throw new MsaException(MsaError.WrongSequenceCount, $"-Reference takes one sequence or name, not {items.Count}.");
+            ? (
+                sequences.With(text is null ? outsider : new Sequence("Reference", outsider.Residues)),
+                input.Sequences.Count
+            )
+            : throw new MsaException(
+                MsaError.WrongSequenceCount,
+                $"-Reference takes one sequence or name, not {items.Count}."
+            );
     }
 }

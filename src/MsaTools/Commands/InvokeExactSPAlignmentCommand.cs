@@ -40,13 +40,24 @@ public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
 
     private protected override Alignment Align(SequenceInput input)
     {
-        var terms = Schemes.Terms(input.Sequences, GivenScheme, input.Alignment?.Terms, Weight, PairScoring, this, Work);
+        var terms = Schemes.Terms(
+            input.Sequences,
+            GivenScheme,
+            input.Alignment?.Terms,
+            Weight,
+            PairScoring,
+            this,
+            Work
+        );
         var options = new ExactOptions
         {
             Algorithm = Algorithm,
             TimeoutSeconds = TimeoutSeconds,
             MemoryLimit = MemoryLimit,
-            InitialAlignment = InitialAlignment is not null ? AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work) : input.HasFlips ? null : input.Alignment,
+            InitialAlignment =
+                InitialAlignment is not null ? AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work)
+                : input.HasFlips ? null
+                : input.Alignment,
             UpperBound = UpperBound,
             RequireOptimal = RequireOptimal,
         };

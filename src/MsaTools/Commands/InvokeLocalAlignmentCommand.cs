@@ -7,7 +7,8 @@ namespace MsaTools.Commands;
 [OutputType(typeof(Alignment))]
 public sealed class InvokeLocalAlignmentCommand : AlignerCmdlet
 {
-    private protected override Alignment Align(SequenceInput input) => LocalAligner.Align(input.Sequences, GivenScheme ?? Similarity(input), Work);
+    private protected override Alignment Align(SequenceInput input) =>
+        LocalAligner.Align(input.Sequences, GivenScheme ?? Similarity(input), Work);
 
     private static ScoringScheme Similarity(SequenceInput input) =>
         input.Alignment?.Scoring is { Objective: Objective.Maximize } carried ? carried

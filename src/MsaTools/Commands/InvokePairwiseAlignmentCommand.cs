@@ -19,7 +19,8 @@ public sealed class InvokePairwiseAlignmentCommand : AlignerCmdlet
         base.End();
     }
 
-    private protected override Alignment Align(SequenceInput input) => Mode == PairwiseMode.Local
-        ? PairwiseAlignment.Local(input.Sequences, SchemeFor(input), Work)
-        : PairwiseAlignment.Global(input.Sequences, SchemeFor(input), Work);
+    private protected override Alignment Align(SequenceInput input) =>
+        Mode == PairwiseMode.Local
+            ? PairwiseAlignment.Local(input.Sequences, SchemeFor(input), Work)
+            : PairwiseAlignment.Global(input.Sequences, SchemeFor(input), Work);
 }

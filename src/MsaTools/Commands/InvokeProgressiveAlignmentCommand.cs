@@ -40,12 +40,24 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     }
 
     /// <summary>Without -Scoring a biological alphabet brings a matrix, and under a matrix hyphens are gaps.</summary>
-    private protected override bool DropsTypedGaps(LooseItems items) => GivenScheme is not null ? base.DropsTypedGaps(items)
+    private protected override bool DropsTypedGaps(LooseItems items) =>
+        GivenScheme is not null ? base.DropsTypedGaps(items)
         : Alphabet != Alphabet.Auto ? Alphabet != Alphabet.Text
         : items.LookAligned() || items.LookBiological();
 
-    private protected override Alignment Align(SequenceInput input) => ProgressiveAligner.Align(
-        input.Sequences,
-        new ProgressiveOptions { Strategy = Strategy, Alphabet = Alphabet, Scoring = GivenScheme, GuideTree = _tree, MaxIterations = MaxIterations, Band = Band, Patterns = Pattern },
-        Work);
+    private protected override Alignment Align(SequenceInput input) =>
+        ProgressiveAligner.Align(
+            input.Sequences,
+            new ProgressiveOptions
+            {
+                Strategy = Strategy,
+                Alphabet = Alphabet,
+                Scoring = GivenScheme,
+                GuideTree = _tree,
+                MaxIterations = MaxIterations,
+                Band = Band,
+                Patterns = Pattern,
+            },
+            Work
+        );
 }

@@ -20,7 +20,8 @@ public sealed class InvokeTreeConsistentAlignmentCommand : AlignerCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        _tree = Tree is null ? null
+        _tree =
+            Tree is null ? null
             : Edge is null ? TreeArgument.From(Tree, this, Work)
             : throw new MsaException(MsaError.InvalidArgument, "Give -Edge or -Tree, not both.");
     }
@@ -29,7 +30,14 @@ public sealed class InvokeTreeConsistentAlignmentCommand : AlignerCmdlet
     {
         var set = new EncodedSet(input.Sequences, SchemeFor(input));
         int[] parents = _tree?.Parents(set.Sequences)
-            ?? (Edge is null ? TreeEdges.Spanning(set.Sequences, set.Scheme, Work) : TreeEdges.From(TreeArgument.Edges(Edge, set.Sequences), set.Sequences));
-        return Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Work), Work) with { Method = "TreeConsistent" };
+            ?? (
+                Edge is null
+                    ? TreeEdges.Spanning(set.Sequences, set.Scheme, Work)
+                    : TreeEdges.From(TreeArgument.Edges(Edge, set.Sequences), set.Sequences)
+            );
+        return Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Work), Work) with
+        {
+            Method = "TreeConsistent",
+        };
     }
 }

@@ -41,11 +41,26 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
         var added = Added();
         if (_alignments.Count + added.Count < 2)
         {
-            throw new MsaException(MsaError.WrongSequenceCount, "There is nothing to merge. Give a second alignment, or -Sequence.");
+            throw new MsaException(
+                MsaError.WrongSequenceCount,
+                "There is nothing to merge. Give a second alignment, or -Sequence."
+            );
         }
 
-        RecordWarnings.Check([.. _alignments.SelectMany(alignment => alignment.Sequences), .. added], null, hasOwnNames: true, becomeRows: true, Work);
-        var options = new ProgressiveOptions { Alphabet = Alphabet, Scoring = GivenScheme, Band = Band, Patterns = Pattern };
+        RecordWarnings.Check(
+            [.. _alignments.SelectMany(alignment => alignment.Sequences), .. added],
+            null,
+            hasOwnNames: true,
+            becomeRows: true,
+            Work
+        );
+        var options = new ProgressiveOptions
+        {
+            Alphabet = Alphabet,
+            Scoring = GivenScheme,
+            Band = Band,
+            Patterns = Pattern,
+        };
         WriteObject(AlignmentMerger.Merge(_alignments, added, options, KeepLength, Work));
     }
 
@@ -55,7 +70,10 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
         var items = new LooseItems(_alignments.Sum(alignment => alignment.Count));
         foreach (object? item in Properties.Flatten(Sequence))
         {
-            if (Paths.Given(this, item) is { } path && (File.Exists(path) || SequenceFiles.ByEnding(path) is IFormatReader))
+            if (
+                Paths.Given(this, item) is { } path
+                && (File.Exists(path) || SequenceFiles.ByEnding(path) is IFormatReader)
+            )
             {
                 using var lines = Paths.Open(path, Work);
                 SequenceFiles.Gather(SequenceFiles.Sequences(lines, null, Work), path).ForEach(items.Add);
@@ -66,6 +84,11 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             }
         }
 
-        return [.. items.Sequences((Alphabet == Alphabet.Auto ? Alphabets.Detect(_alignments[0].Sequences) : Alphabet) != Alphabet.Text)];
+        return
+        [
+            .. items.Sequences(
+                (Alphabet == Alphabet.Auto ? Alphabets.Detect(_alignments[0].Sequences) : Alphabet) != Alphabet.Text
+            ),
+        ];
     }
 }

@@ -35,7 +35,14 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     }
 
     private protected override void Run(SequenceInput input) =>
-        Build(new DistanceJob(input.Sequences, SchemeFor(input), Work) { Method = DistanceMethod, Aligned = input.Alignment?.Layout, Source = input.Source }.Matrix());
+        Build(
+            new DistanceJob(input.Sequences, SchemeFor(input), Work)
+            {
+                Method = DistanceMethod,
+                Aligned = input.Alignment?.Layout,
+                Source = input.Source,
+            }.Matrix()
+        );
 
     private void Build(DistanceMatrix matrix) => WriteObject(GuideTree.Build(matrix, Method, Work));
 }

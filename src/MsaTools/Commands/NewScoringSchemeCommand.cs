@@ -45,7 +45,10 @@ public sealed class NewScoringSchemeCommand : MsaCmdlet
     {
         if (FreeEndGaps && (EndGapOpen > 0 || EndGapExtend > 0))
         {
-            throw new MsaException(MsaError.InvalidScoring, "-FreeEndGaps contradicts an end-gap penalty. Give one or the other.");
+            throw new MsaException(
+                MsaError.InvalidScoring,
+                "-FreeEndGaps contradicts an end-gap penalty. Give one or the other."
+            );
         }
         var options = new ScoringOptions
         {
@@ -62,7 +65,9 @@ public sealed class NewScoringSchemeCommand : MsaCmdlet
         var scheme = new ScoringScheme(Matrix is null ? options : Schemes.WithMatrix(options, Matrix, this, Work));
         if (Objective is null && scheme.Match > scheme.Mismatch)
         {
-            WriteWarning("These values are costs, so a match is dearer than a mismatch. Add -Objective Maximize if they are similarities.");
+            WriteWarning(
+                "These values are costs, so a match is dearer than a mismatch. Add -Objective Maximize if they are similarities."
+            );
         }
         WriteObject(scheme);
     }

@@ -10,5 +10,6 @@ public sealed class OptimizeAlignmentCommand : ScoredAlignmentCmdlet
     [ValidateRange(0, 10_000)]
     public int MaxIterations { get; set; } = Refinement.UsualRounds;
 
-    private protected override void RunAlignment(Alignment alignment) => WriteObject(Refinement.Optimize(Rescored(alignment), MaxIterations, Work));
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteObject(Refinement.Optimize(Rescored(alignment), MaxIterations, Work));
 }

@@ -29,15 +29,33 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
     {
         if (MinConfidence is not null && alignment.Confidence is null)
         {
-            throw new MsaException(MsaError.InvalidArgument, "This alignment has no Confidence. Invoke-ProgressiveAlignment -Strategy Accurate gives it.");
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "This alignment has no Confidence. Invoke-ProgressiveAlignment -Strategy Accurate gives it."
+            );
         }
 
-        var columns = Column?.Select(column => column >= 1 && column <= alignment.Length ? column - 1
-            : throw new MsaException(MsaError.InvalidArgument, $"There is no column {column}. Columns count from 1 to {alignment.Length}.", column)).ToHashSet();
-        WriteObject(Selection.Of(
-            Rescored(alignment),
-            Row is null ? Numbers.Range(alignment.Count) : RowChoice.Many(Row, alignment.Sequences),
-            (column, gapShare) => columns?.Contains(column) != false && gapShare <= MaxGapShare && !(alignment.Confidence?[column] < MinConfidence),
-            Work));
+        var columns = Column
+            ?.Select(column =>
+                column >= 1 && column <= alignment.Length
+                    ? column - 1
+                    : throw new MsaException(
+                        MsaError.InvalidArgument,
+                        $"There is no column {column}. Columns count from 1 to {alignment.Length}.",
+                        column
+                    )
+            )
+            .ToHashSet();
+        WriteObject(
+            Selection.Of(
+                Rescored(alignment),
+                Row is null ? Numbers.Range(alignment.Count) : RowChoice.Many(Row, alignment.Sequences),
+                (column, gapShare) =>
+                    columns?.Contains(column) != false
+                    && gapShare <= MaxGapShare
+                    && !(alignment.Confidence?[column] < MinConfidence),
+                Work
+            )
+        );
     }
 }

@@ -16,8 +16,12 @@ public abstract class AlignerCmdlet : SequenceCmdlet
         bool flips = Array.IndexOf(reversed, true) >= 0;
         if (flips && !AdjustDirection)
         {
-            string names = Names.List(input.Sequences.Where((_, row) => reversed[row]).Select(sequence => sequence.Name));
-            Work.Warn($"{(input.Source is null ? "" : input.Source + ": ")}{names} may be reverse-complemented. -AdjustDirection flips such records.");
+            string names = Names.List(
+                input.Sequences.Where((_, row) => reversed[row]).Select(sequence => sequence.Name)
+            );
+            Work.Warn(
+                $"{(input.Source is null ? "" : input.Source + ": ")}{names} may be reverse-complemented. -AdjustDirection flips such records."
+            );
         }
 
         WriteObject(input.Label(flips && AdjustDirection ? AlignFlipped(input, reversed) : Align(input)));
@@ -25,7 +29,14 @@ public abstract class AlignerCmdlet : SequenceCmdlet
 
     private Alignment AlignFlipped(SequenceInput input, bool[] reversed)
     {
-        Sequence[] sequences = [.. input.Sequences.Select((sequence, row) => reversed[row] ? sequence.WithResidues(Alphabets.ReverseComplement(sequence.Residues)) : sequence)];
-        return Align(input with { Sequences = sequences, HasFlips = true }).Relabel((row, i) => row with { IsReversed = reversed[i] });
+        Sequence[] sequences =
+        [
+            .. input.Sequences.Select(
+                (sequence, row) =>
+                    reversed[row] ? sequence.WithResidues(Alphabets.ReverseComplement(sequence.Residues)) : sequence
+            ),
+        ];
+        return Align(input with { Sequences = sequences, HasFlips = true })
+            .Relabel((row, i) => row with { IsReversed = reversed[i] });
     }
 }

@@ -17,7 +17,8 @@ public abstract class AlignmentCmdlet : InputCmdlet
         }
     }
 
-    private protected sealed override void RunLoose(LooseItems items) => RunAlignment(items.ToAlignment(GivenScheme, Work));
+    private protected sealed override void RunLoose(LooseItems items) =>
+        RunAlignment(items.ToAlignment(GivenScheme, Work));
 }
 
 /// <summary>An alignment cmdlet whose result depends on a scheme.</summary>
@@ -35,13 +36,14 @@ public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
     private protected override void Begin() => _scheme = Schemes.From(Scoring, this, Work);
 
     /// <summary>The alignment under -Scoring. What was proven under another scheme is dropped.</summary>
-    private protected Alignment Rescored(Alignment alignment) => _scheme is null || _scheme.ScoresLike(alignment.Scoring)
-        ? alignment
-        : Alignment.FromRows(alignment.Rows, new PairTerms(_scheme, alignment.Count), Work) with
-        {
-            Source = alignment.Source,
-            Method = alignment.Method,
-            Confidence = alignment.Confidence,
-            Annotations = alignment.Annotations,
-        };
+    private protected Alignment Rescored(Alignment alignment) =>
+        _scheme is null || _scheme.ScoresLike(alignment.Scoring)
+            ? alignment
+            : Alignment.FromRows(alignment.Rows, new PairTerms(_scheme, alignment.Count), Work) with
+            {
+                Source = alignment.Source,
+                Method = alignment.Method,
+                Confidence = alignment.Confidence,
+                Annotations = alignment.Annotations,
+            };
 }

@@ -56,15 +56,11 @@ public abstract class ExportCmdlet : MsaCmdlet
 
     private protected sealed override void Release() => _file?.Dispose();
 
-    private protected virtual void ChooseFormat(string path)
-    {
-    }
+    private protected virtual void ChooseFormat(string path) { }
 
     private protected abstract void Add(object? item);
 
-    private protected virtual void Finish()
-    {
-    }
+    private protected virtual void Finish() { }
 
     /// <summary>Hands over the file, and whether this is the first thing in it.</summary>
     private protected void Write(Action<TextWriter, bool> write)
@@ -74,5 +70,8 @@ public abstract class ExportCmdlet : MsaCmdlet
     }
 
     private protected static MsaException OnlyOne(string what, string format) =>
-        new(MsaError.InvalidInput, $"A {format} file holds one {what}, and more were given. Write each to its own file.");
+        new(
+            MsaError.InvalidInput,
+            $"A {format} file holds one {what}, and more were given. Write each to its own file."
+        );
 }

@@ -19,7 +19,10 @@ public abstract class ImportCmdlet : MsaCmdlet
         bool literal = ParameterSetName == nameof(LiteralPath);
         foreach (string given in literal ? LiteralPath : Path)
         {
-            Attempt(() => Paths.Existing(this, given, literal).ForEach(path => Attempt(() => ReadFile(path), path)), given);
+            Attempt(
+                () => Paths.Existing(this, given, literal).ForEach(path => Attempt(() => ReadFile(path), path)),
+                given
+            );
         }
     }
 

@@ -32,7 +32,9 @@ public abstract class InputCmdlet : MsaCmdlet
 
     private protected override void Process()
     {
-        foreach (var (path, literal) in Path.Select(path => (path, false)).Concat(LiteralPath.Select(path => (path, true))))
+        foreach (
+            var (path, literal) in Path.Select(path => (path, false)).Concat(LiteralPath.Select(path => (path, true)))
+        )
         {
             _hadInput = true;
             Attempt(() => Paths.Existing(this, path, literal).ForEach(TakeFile), path);
@@ -47,7 +49,10 @@ public abstract class InputCmdlet : MsaCmdlet
         {
             if (!_hadInput)
             {
-                throw new MsaException(MsaError.NoSequences, "No sequences were given. Pipe in strings or sequences, or name a file with -Path.");
+                throw new MsaException(
+                    MsaError.NoSequences,
+                    "No sequences were given. Pipe in strings or sequences, or name a file with -Path."
+                );
             }
             return;
         }
@@ -119,11 +124,13 @@ public abstract class InputCmdlet : MsaCmdlet
         }
     }
 
-    private void TakeFile(string path) => Attempt(
-        () =>
-        {
-            using var lines = Paths.Open(path, Work);
-            RunFile(lines, path);
-        },
-        path);
+    private void TakeFile(string path) =>
+        Attempt(
+            () =>
+            {
+                using var lines = Paths.Open(path, Work);
+                RunFile(lines, path);
+            },
+            path
+        );
 }

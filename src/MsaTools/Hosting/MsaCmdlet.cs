@@ -12,14 +12,15 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     private string? _shownActivity;
     private Work? _work;
 
-    private protected Work Work => _work ??= new Work
-    {
-        Threads = Threads,
-        Cancellation = _stop.Token,
-        Progress = ShowProgress,
-        Warn = message => WriteWarning(Names.Printable(message)),
-        Note = message => WriteVerbose(Names.Printable(message)),
-    };
+    private protected Work Work =>
+        _work ??= new Work
+        {
+            Threads = Threads,
+            Cancellation = _stop.Token,
+            Progress = ShowProgress,
+            Warn = message => WriteWarning(Names.Printable(message)),
+            Note = message => WriteVerbose(Names.Printable(message)),
+        };
 
     private protected virtual int Threads => Environment.ProcessorCount;
 
@@ -40,21 +41,13 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
-    private protected virtual void Release()
-    {
-    }
+    private protected virtual void Release() { }
 
     /// <summary>Runs one input among possibly many; its failure does not stop the others.</summary>
     private protected void Attempt(Action action, object? target) => Guard(action, terminating: false, target);
@@ -73,19 +66,26 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
 
     private protected bool Has(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    private static ErrorCategory Category(MsaError error) => error switch
-    {
-        MsaError.FileNotFound or MsaError.NameNotFound or MsaError.UnknownMatrix => ErrorCategory.ObjectNotFound,
-        MsaError.FileExists => ErrorCategory.ResourceExists,
-        MsaError.FileAccess => ErrorCategory.OpenError,
-        MsaError.ParseError or MsaError.MalformedMatrix => ErrorCategory.ParserError,
-        MsaError.LimitExceeded or MsaError.JobTooLarge => ErrorCategory.LimitsExceeded,
-        MsaError.NotProvenOptimal => ErrorCategory.OperationTimeout,
-        MsaError.UpperBoundNotMet => ErrorCategory.InvalidResult,
-        MsaError.InvalidArgument or MsaError.InvalidScoring or MsaError.NegativePenalty or MsaError.InvalidWeight or MsaError.SimilarityRequired
-            or MsaError.PathGivenAsSequence or MsaError.AmbiguousName or MsaError.WrongSequenceCount => ErrorCategory.InvalidArgument,
-        _ => ErrorCategory.InvalidData,
-    };
+    private static ErrorCategory Category(MsaError error) =>
+        error switch
+        {
+            MsaError.FileNotFound or MsaError.NameNotFound or MsaError.UnknownMatrix => ErrorCategory.ObjectNotFound,
+            MsaError.FileExists => ErrorCategory.ResourceExists,
+            MsaError.FileAccess => ErrorCategory.OpenError,
+            MsaError.ParseError or MsaError.MalformedMatrix => ErrorCategory.ParserError,
+            MsaError.LimitExceeded or MsaError.JobTooLarge => ErrorCategory.LimitsExceeded,
+            MsaError.NotProvenOptimal => ErrorCategory.OperationTimeout,
+            MsaError.UpperBoundNotMet => ErrorCategory.InvalidResult,
+            MsaError.InvalidArgument
+            or MsaError.InvalidScoring
+            or MsaError.NegativePenalty
+            or MsaError.InvalidWeight
+            or MsaError.SimilarityRequired
+            or MsaError.PathGivenAsSequence
+            or MsaError.AmbiguousName
+            or MsaError.WrongSequenceCount => ErrorCategory.InvalidArgument,
+            _ => ErrorCategory.InvalidData,
+        };
 
     private void Guard(Action action, bool terminating, object? target = null)
     {
@@ -98,17 +98,30 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         {
             throw new PipelineStoppedException();
         }
-        catch (Exception failure) when (failure is MsaException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception failure)
+            when (failure is MsaException or IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
-            var refusal = failure as MsaException ?? (failure is OutOfMemoryException
-                ? new MsaException(MsaError.JobTooLarge, "There is not enough memory for this job. Split the input.")
-                : new MsaException(MsaError.FileAccess, failure.Message));
+            var refusal =
+                failure as MsaException
+                ?? (
+                    failure is OutOfMemoryException
+                        ? new MsaException(
+                            MsaError.JobTooLarge,
+                            "There is not enough memory for this job. Split the input."
+                        )
+                        : new MsaException(MsaError.FileAccess, failure.Message)
+                );
             bool namesTheFile = target is not string file || refusal.Message.Contains(file, StringComparison.Ordinal);
             var record = new ErrorRecord(
-                new MsaException(refusal.Error, Names.Printable(namesTheFile ? refusal.Message : $"{target}: {refusal.Message}"), refusal.Target),
+                new MsaException(
+                    refusal.Error,
+                    Names.Printable(namesTheFile ? refusal.Message : $"{target}: {refusal.Message}"),
+                    refusal.Target
+                ),
                 refusal.Error.ToString(),
                 Category(refusal.Error),
-                refusal.Target ?? target ?? CommandName);
+                refusal.Target ?? target ?? CommandName
+            );
             if (terminating)
             {
                 ThrowTerminatingError(record);
@@ -117,7 +130,12 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         }
         if (_shownActivity is not null)
         {
-            WriteProgress(new ProgressRecord(ProgressId, CommandName, _shownActivity) { RecordType = ProgressRecordType.Completed });
+            WriteProgress(
+                new ProgressRecord(ProgressId, CommandName, _shownActivity)
+                {
+                    RecordType = ProgressRecordType.Completed,
+                }
+            );
             _shownActivity = null;
         }
     }
@@ -132,7 +150,12 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         // The first report only starts the clock, so quick jobs show nothing.
         if (_nextProgress != 0 && now >= _nextProgress)
         {
-            WriteProgress(new ProgressRecord(ProgressId, CommandName, _shownActivity = activity) { PercentComplete = (int)Math.Clamp(done * 100, 0, 100) });
+            WriteProgress(
+                new ProgressRecord(ProgressId, CommandName, _shownActivity = activity)
+                {
+                    PercentComplete = (int)Math.Clamp(done * 100, 0, 100),
+                }
+            );
         }
         _nextProgress = now >= _nextProgress ? now + (Stopwatch.Frequency / 3) : _nextProgress;
     }

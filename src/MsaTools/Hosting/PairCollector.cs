@@ -18,5 +18,6 @@ internal sealed class PairCollector
         return true;
     }
 
-    public IEnumerable<DistanceMatrix> Matrices(Work work) => _pairs.GroupBy(pair => pair.Source).Select(pairs => DistanceMatrix.FromPairs([.. pairs], work));
+    public IEnumerable<DistanceMatrix> Matrices(Work work) =>
+        _pairs.GroupBy(pair => pair.Source).Select(pairs => DistanceMatrix.FromPairs([.. pairs], work));
 }

@@ -13,11 +13,16 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
     public Alignment Label(Alignment result)
     {
         result = result with { Source = Source };
-        return Alignment is null ? result : result.Relabel((row, i) => row with
-        {
-            Start = row.Start + Alignment.Rows[i].Start - 1,
-            IsReversed = row.IsReversed ^ Alignment.Rows[i].IsReversed,
-        });
+        return Alignment is null
+            ? result
+            : result.Relabel(
+                (row, i) =>
+                    row with
+                    {
+                        Start = row.Start + Alignment.Rows[i].Start - 1,
+                        IsReversed = row.IsReversed ^ Alignment.Rows[i].IsReversed,
+                    }
+            );
     }
 }
 
@@ -33,7 +38,8 @@ public abstract class SequenceCmdlet : InputCmdlet
 
     private protected override void Begin() => GivenScheme = Schemes.From(Scoring, this, Work);
 
-    private protected ScoringScheme SchemeFor(SequenceInput input) => GivenScheme ?? input.Alignment?.Scoring ?? ScoringScheme.UnitCost;
+    private protected ScoringScheme SchemeFor(SequenceInput input) =>
+        GivenScheme ?? input.Alignment?.Scoring ?? ScoringScheme.UnitCost;
 
     private protected abstract void Run(SequenceInput input);
 
@@ -43,16 +49,21 @@ public abstract class SequenceCmdlet : InputCmdlet
     private protected virtual bool WarnsOfRows => true;
 
     private protected sealed override void RunFile(LineReader lines, string? source) =>
-        Check(new SequenceInput(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source));
+        Check(
+            new SequenceInput(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source)
+        );
 
-    private protected sealed override void RunAlignment(Alignment alignment) => Run(new SequenceInput(alignment.Sequences, alignment.Source, alignment));
+    private protected sealed override void RunAlignment(Alignment alignment) =>
+        Run(new SequenceInput(alignment.Sequences, alignment.Source, alignment));
 
     private protected sealed override void RunLoose(LooseItems items)
     {
         bool dropGaps = DropsTypedGaps(items);
         if (!dropGaps && items.LookAligned())
         {
-            Work.Warn("These strings look like aligned rows, but each '-' is taken as a symbol. Pipe them through ConvertTo-Alignment first if they are gaps.");
+            Work.Warn(
+                "These strings look like aligned rows, but each '-' is taken as a symbol. Pipe them through ConvertTo-Alignment first if they are gaps."
+            );
         }
         Check(new SequenceInput(items.Sequences(dropGaps), null), items.HasOwnNames);
     }

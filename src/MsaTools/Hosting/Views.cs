@@ -10,12 +10,20 @@ namespace MsaTools.Commands;
 public static class Views
 {
     public static string[] Alignment(object alignment, PSHost? host, object? style) =>
-        TerminalView.Summary(Revival.Alignment(alignment, new Work())!, LineWidth(host), UsesColour(host, style)).Split('\n');
+        TerminalView
+            .Summary(Revival.Alignment(alignment, new Work())!, LineWidth(host), UsesColour(host, style))
+            .Split('\n');
 
-    public static string[] Matrix(object matrix, PSHost? host) => MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).Split('\n');
+    public static string[] Matrix(object matrix, PSHost? host) =>
+        MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).Split('\n');
 
     /// <summary>Text that cannot drive the terminal, cut to what a line could show.</summary>
-    public static string Text(string? text) => Names.Printable(text is null ? "" : text.Length > 500 ? text[..500] + "…" : text);
+    public static string Text(string? text) =>
+        Names.Printable(
+            text is null ? ""
+            : text.Length > 500 ? text[..500] + "…"
+            : text
+        );
 
     internal static int LineWidth(PSHost? host)
     {
@@ -30,10 +38,13 @@ public static class Views
     }
 
     /// <summary>Where output is redirected, PowerShell itself takes the colour out again.</summary>
-    internal static bool UsesColour(PSHost? host, object? style) => Properties.Text(style, "OutputRendering") switch
-    {
-        "Ansi" => true,
-        "Host" => host?.UI?.SupportsVirtualTerminal == true && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
-        _ => false,
-    };
+    internal static bool UsesColour(PSHost? host, object? style) =>
+        Properties.Text(style, "OutputRendering") switch
+        {
+            "Ansi" => true,
+            "Host" => host?.UI?.SupportsVirtualTerminal == true
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            _ => false,
+        };
 }

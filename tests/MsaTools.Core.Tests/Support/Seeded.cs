@@ -3,7 +3,8 @@ namespace MsaTools.Tests;
 /// <summary>Random inputs that a failing test can repeat from its seed.</summary>
 internal static class Seeded
 {
-    public const string Dna = "ACGT", Protein = "ACDEFGHIKLMNPQRSTVWY";
+    public const string Dna = "ACGT",
+        Protein = "ACDEFGHIKLMNPQRSTVWY";
 
     public static Work Serial { get; } = new() { Threads = 1 };
 
@@ -24,12 +25,20 @@ internal static class Seeded
 
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
-    public static string Text(this Random random, int length, string letters = Dna) => new(random.GetItems(letters.AsSpan(), length));
+    public static string Text(this Random random, int length, string letters = Dna) =>
+        new(random.GetItems(letters.AsSpan(), length));
 
     public static string Mutate(this Random random, string text, double rate, string letters = Dna) =>
-        string.Concat(text.Select(symbol => random.NextDouble() >= rate ? symbol.ToString() : random.Pick("", random.Text(1, letters), symbol + random.Text(random.Next(1, 4), letters))));
+        string.Concat(
+            text.Select(symbol =>
+                random.NextDouble() >= rate
+                    ? symbol.ToString()
+                    : random.Pick("", random.Text(1, letters), symbol + random.Text(random.Next(1, 4), letters))
+            )
+        );
 
-    public static Sequence[] Named(params IEnumerable<string> texts) => [.. texts.Select((text, i) => new Sequence($"s{i}", text))];
+    public static Sequence[] Named(params IEnumerable<string> texts) =>
+        [.. texts.Select((text, i) => new Sequence($"s{i}", text))];
 
     public static Sequence[] Family(this Random random, int count, int length, double rate, string letters = Dna)
     {
@@ -41,7 +50,11 @@ internal static class Seeded
     public static Sequence[] Tiny(this Random random, int count, int longest)
     {
         string twin = random.Text(random.Next(longest + 1));
-        return Named([.. Enumerable.Range(0, count).Select(_ => random.Next(5) == 0 ? twin : random.Text(random.Next(longest + 1)))]);
+        return Named([
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => random.Next(5) == 0 ? twin : random.Text(random.Next(longest + 1))),
+        ]);
     }
 
     public static ScoringScheme Scheme(this Random random)
@@ -51,23 +64,59 @@ internal static class Seeded
         {
             0 => new ScoringOptions(),
             1 => new ScoringOptions { Match = random.Next(2), Mismatch = random.Next(1, 6) * scale },
-            2 => new ScoringOptions { Objective = Objective.Maximize, Match = random.Next(1, 5), Mismatch = -random.Next(5) * scale },
+            2 => new ScoringOptions
+            {
+                Objective = Objective.Maximize,
+                Match = random.Next(1, 5),
+                Mismatch = -random.Next(5) * scale,
+            },
             3 => new ScoringOptions { Matrix = random.Pick("BLOSUM62", "PAM250", "NUC.4.4") },
-            _ => new ScoringOptions { MatrixText = "A C G T\n" + string.Join('\n', Dna.Select(row => $"{row} {string.Join(' ', Dna.Select(_ => random.Next(-4, 6)))}")) },
+            _ => new ScoringOptions
+            {
+                MatrixText =
+                    "A C G T\n"
+                    + string.Join(
+                        '\n',
+                        Dna.Select(row => $"{row} {string.Join(' ', Dna.Select(_ => random.Next(-4, 6)))}")
+                    ),
+            },
         };
         if (random.Next(5) > 0)
         {
-            options = options with { GapOpen = random.Pick(0, 1, 3, 11) * scale, GapExtend = random.Pick(0, 1, 1, 2, 8), GapModel = random.Pick(GapModel.Natural, GapModel.QuasiNatural) };
+            options = options with
+            {
+                GapOpen = random.Pick(0, 1, 3, 11) * scale,
+                GapExtend = random.Pick(0, 1, 1, 2, 8),
+                GapModel = random.Pick(GapModel.Natural, GapModel.QuasiNatural),
+            };
         }
-        return new ScoringScheme(random.Next(3) > 0 ? options : options with { EndGapOpen = random.Pick(0, 0, 5), EndGapExtend = random.Pick(0, 1, 3) });
+        return new ScoringScheme(
+            random.Next(3) > 0
+                ? options
+                : options with
+                {
+                    EndGapOpen = random.Pick(0, 0, 5),
+                    EndGapExtend = random.Pick(0, 1, 3),
+                }
+        );
     }
 
     /// <summary>Any alignment of the sequences.</summary>
     public static Alignment Scatter(this Random random, Sequence[] sequences, PairTerms terms)
     {
         int width = sequences.Max(sequence => sequence.Length) + random.Next(6);
-        int[][] columns = [.. sequences.Select(sequence => Enumerable.Range(0, width).OrderBy(_ => random.Next()).Take(sequence.Length).Order().ToArray())];
-        return Alignment.FromLayout(new EncodedSet(sequences, terms.Scheme), Layout.FromColumns(columns, width), Serial, terms);
+        int[][] columns =
+        [
+            .. sequences.Select(sequence =>
+                Enumerable.Range(0, width).OrderBy(_ => random.Next()).Take(sequence.Length).Order().ToArray()
+            ),
+        ];
+        return Alignment.FromLayout(
+            new EncodedSet(sequences, terms.Scheme),
+            Layout.FromColumns(columns, width),
+            Serial,
+            terms
+        );
     }
 
     public static PairTerms Terms(this Random random, int count)
@@ -78,8 +127,16 @@ internal static class Seeded
         {
             0 => new PairTerms(scheme, count, each),
             1 => new PairTerms(scheme, count, [.. each.SelectMany(a => each.Select(b => a + b))]),
-            2 => new PairTerms(scheme, count, null, Numbers.Pairs(count).Select(pair => (pair, Own: random.Scheme())).Where(entry => entry.Own.Objective == scheme.Objective)
-                .ToDictionary(entry => entry.pair, entry => entry.Own)),
+            2 => new PairTerms(
+                scheme,
+                count,
+                null,
+                Numbers
+                    .Pairs(count)
+                    .Select(pair => (pair, Own: random.Scheme()))
+                    .Where(entry => entry.Own.Objective == scheme.Objective)
+                    .ToDictionary(entry => entry.pair, entry => entry.Own)
+            ),
             _ => new PairTerms(scheme, count),
         };
     }
