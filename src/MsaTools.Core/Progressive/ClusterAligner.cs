@@ -28,7 +28,7 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
             tree,
             tops,
             row => (folded?[row] ?? Profile.Of(codes[row], weights[row]), codes[row].Length),
-            (first, second, worker) =>
+            (first, second, _, worker) =>
             {
                 var path = joiner.Join(first, second, worker);
                 return (Profile.Join(first, second, path), path);

@@ -38,7 +38,7 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
             tree,
             [tree.Root],
             unit => (new Part([unit], Draft.Of(Layout.Single(library.Lengths[unit]))), library.Lengths[unit]),
-            (first, second, _) =>
+            (first, second, _, _) =>
             {
                 var path = library.Join(first, second, weights, overlay);
                 return (Part.Join(first, second, path), path);

@@ -61,6 +61,28 @@ internal sealed class Dendrogram(int leaves)
         return (tops, crown);
     }
 
+    /// <summary>The tree over some of the leaves, which are numbered anew in the order given.</summary>
+    public Dendrogram Among(int[] leaves)
+    {
+        var among = new Dendrogram(leaves.Length);
+        var tops = new (int Node, double Branch)?[Root + 1];
+        for (int place = 0; place < leaves.Length; place++)
+        {
+            tops[leaves[place]] = (place, Branch[leaves[place]]);
+        }
+        for (int node = Leaves; node <= Root; node++)
+        {
+            var left = tops[this[node].Left];
+            var right = tops[this[node].Right];
+            tops[node] =
+                left is { } one && right is { } other
+                    ? (among.Join(one.Node, one.Branch, other.Node, other.Branch), Branch[node])
+                : (left ?? right) is { } only ? (only.Node, only.Branch + Branch[node])
+                : null;
+        }
+        return among;
+    }
+
     /// <summary>A node and all below it, children before parents and left before right.</summary>
     public List<int> Below(int top)
     {
