@@ -103,6 +103,17 @@ public sealed record AlignedRow
         return new AlignedRow(sequence, gaps.Build());
     }
 
+    /// <summary>The row as it reads on the other strand.</summary>
+    internal AlignedRow Flipped()
+    {
+        var gaps = new Gaps.Builder();
+        foreach (var (slot, length) in Enumerable.Reverse(Gaps.Runs))
+        {
+            gaps.Add(Sequence.Length - slot, length);
+        }
+        return this with { Sequence = Sequence.Flipped(), Gaps = gaps.Build(), IsReversed = !IsReversed };
+    }
+
     /// <summary>The symbol in each column, or <see cref="Symbols.Gap"/>.</summary>
     internal int[] Cells() => Cells(Width);
 

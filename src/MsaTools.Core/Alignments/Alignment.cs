@@ -62,7 +62,11 @@ public sealed record Alignment
     internal static Alignment FromRows(IReadOnlyList<AlignedRow> rows, PairTerms terms, Work work)
     {
         RequireEqualWidths(rows);
-        var set = new EncodedSet([.. rows.Select(row => row.Sequence)], terms.Scheme);
+        // Scoring reads each row once for every 60,000 columns or so, and many short rows need not be held for that.
+        const int MostColumnsEncodedAgain = 500_000;
+        bool keepsCodes =
+            rows[0].Width > MostColumnsEncodedAgain || (long)rows.Count * rows[0].Width <= Limits.SymbolsHeldTwice;
+        var set = new EncodedSet([.. rows.Select(row => row.Sequence)], terms.Scheme, keepsCodes);
         decimal cost = SumOfPairs.Cost(set, new Layout(rows[0].Width, [.. rows.Select(row => row.Gaps)]), terms, work);
         return new Alignment(rows.ToList().AsReadOnly(), terms, terms.Scheme.ToScore(cost));
     }

@@ -66,7 +66,7 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     private long CountRow(int row, int start, int end, T[] counts, ref (int Item, int Run, int Shift) cursor)
     {
         var (codes, runs, weight, size, costs) = (
-            set.Codes[row],
+            set.CodesOf(row),
             layout.Rows[row].Runs,
             weights[row],
             _costs.Size,

@@ -36,6 +36,15 @@ internal sealed class Gaps
         return gaps.Add(columns.Length, width - next).Build();
     }
 
+    /// <summary>The column of a row's first item, and the one after its last.</summary>
+    public (int Start, int End) Span(int items)
+    {
+        var runs = Runs;
+        int leading = runs is [{ Slot: 0 } first, ..] ? first.Length : 0;
+        int trailing = items > 0 && runs is [.., var last] && last.Slot == items ? last.Length : 0;
+        return (leading, items + Total - trailing);
+    }
+
     /// <summary>The column of each of a row's items.</summary>
     [MethodImpl(Jit.Hot)]
     public int[] Columns(int items)

@@ -51,6 +51,35 @@ internal sealed record Layout(int Width, Gaps[] Rows)
             ]
         );
 
+    /// <summary>These rows and then more, from an alignment whose first row stands for this one's columns.</summary>
+    public Layout Beside(Layout others) =>
+        new(others.Width, [.. Rows.Select(row => row.Within(others.Rows[0])), .. others.Rows.Skip(1)]);
+
+    /// <summary>How many rows have a residue in each column, in time that grows with the gaps and not the residues.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int[] ResiduesByColumn()
+    {
+        var counts = new int[Width + 1];
+        foreach (var row in Rows)
+        {
+            int shift = 0;
+            foreach (var (slot, length) in row.Runs)
+            {
+                counts[slot + shift]--;
+                shift += length;
+                counts[slot + shift]++;
+            }
+        }
+        for (int column = 0; column < Width; column++)
+        {
+            counts[column] += column == 0 ? Rows.Length : counts[column - 1];
+        }
+        return counts[..Width];
+    }
+
+    public Layout WithoutEmptyColumns() =>
+        ResiduesByColumn().AsSpan().Contains(0) ? Project(Numbers.Range(Rows.Length)) : this;
+
     /// <summary>Moves row i to place <c>places[i]</c>.</summary>
     public Layout Reorder(IReadOnlyList<int> places)
     {

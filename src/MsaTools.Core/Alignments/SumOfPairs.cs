@@ -59,7 +59,7 @@ internal static class SumOfPairs
         Action<int, long>? charge = null
     )
     {
-        Cursor a = new(firstGaps.Runs, first.Length),
+        RowCursor a = new(firstGaps.Runs, first.Length),
             b = new(secondGaps.Runs, second.Length);
         long cost = 0;
         int open = 0; // 1 or 2: that row has a gap open against the other.
@@ -106,32 +106,4 @@ internal static class SumOfPairs
 
     private static decimal[] Weights(PairTerms terms, int count) =>
         [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, count)];
-
-    private struct Cursor(GapRun[] runs, int items)
-    {
-        private int _run;
-        private int _gapsPassed;
-
-        public int Item { get; private set; }
-
-        public readonly bool InGap => _run < runs.Length && runs[_run].Slot == Item;
-
-        public readonly bool AtEnd => Item == 0 || Item == items;
-
-        /// <summary>The columns until the row changes between gaps and residues.</summary>
-        public readonly int Stretch =>
-            InGap ? runs[_run].Length - _gapsPassed : (_run < runs.Length ? runs[_run].Slot : items) - Item;
-
-        public void Skip(int columns)
-        {
-            if (!InGap)
-            {
-                Item += columns;
-            }
-            else if ((_gapsPassed += columns) == runs[_run].Length)
-            {
-                (_run, _gapsPassed) = (_run + 1, 0);
-            }
-        }
-    }
 }

@@ -12,6 +12,9 @@ internal static class Limits
     public const int DistinctSymbols = 65_000;
     public const long UnpackedBytes = 64L << 30;
 
+    /// <summary>Up to so many symbols, a job may keep a second copy of its sequences for speed.</summary>
+    public const long SymbolsHeldTwice = 50_000_000;
+
     public static long FreeMemory
     {
         get

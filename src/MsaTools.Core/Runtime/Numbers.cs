@@ -13,6 +13,10 @@ internal static class Numbers
     /// <summary>The numbers 0 to count − 1.</summary>
     public static int[] Range(int count) => [.. Enumerable.Range(0, count)];
 
+    /// <summary>At most so many of the numbers 0 to count − 1, evenly spaced.</summary>
+    public static int[] Spaced(int count, int most) =>
+        count <= most ? Range(count) : [.. Enumerable.Range(0, most).Select(i => (int)((long)i * count / most))];
+
     /// <summary>Every (i, j) with i &lt; j &lt; count, in row order.</summary>
     public static IEnumerable<(int First, int Second)> Pairs(int count)
     {

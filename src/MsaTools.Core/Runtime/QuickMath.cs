@@ -3,7 +3,7 @@ namespace MsaTools;
 /// <summary>Logarithms and powers good to four digits, from plain arithmetic, so that every platform gets the same bits.</summary>
 internal static class QuickMath
 {
-    private const float Ln2 = 0.69314718f;
+    public const float Ln2 = 0.69314718f;
 
     /// <summary>Arguments are held within ±40.</summary>
     [MethodImpl(Jit.Inline)]
@@ -29,4 +29,6 @@ internal static class QuickMath
             s = (part - 1) / (part + 1);
         return (((bits >> 23) - 127) * Ln2) + (s * (2 + (s * s * (0.66666667f + (s * s * 0.43f)))));
     }
+
+    public static double Log(double x) => Log((float)Math.ScaleB(x, -Math.ILogB(x))) + (Math.ILogB(x) * Ln2);
 }

@@ -12,15 +12,24 @@ internal sealed class EncodedSet
     private readonly Dictionary<int, ushort> _codeOfKey = [];
     private readonly List<int> _keys = [];
     private readonly List<char> _firstSeen = [];
+    private ushort[][]? _codes;
 
-    public EncodedSet(IReadOnlyList<Sequence> sequences, ScoringScheme scheme)
+    /// <param name="sequences">The sequences.</param>
+    /// <param name="scheme">What tells symbols apart.</param>
+    /// <param name="keepsCodes">False to encode a row at each use of <see cref="CodesOf"/>, which saves their memory.</param>
+    public EncodedSet(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, bool keepsCodes = true)
     {
-        (Sequences, Scheme) = (sequences, scheme);
+        Sequences = sequences;
+        Scheme = scheme;
         Array.Fill(_ascii, Unseen);
-        Codes = new ushort[sequences.Count][];
-        for (int i = 0; i < Codes.Length; i++)
+        _codes = keepsCodes ? new ushort[sequences.Count][] : null;
+        for (int i = 0; i < sequences.Count; i++)
         {
-            Codes[i] = Encode(sequences[i]);
+            ushort[] codes = Encode(sequences[i]);
+            if (_codes is not null)
+            {
+                _codes[i] = codes;
+            }
         }
         Costs = new CostTable(scheme, _keys);
     }
@@ -29,11 +38,13 @@ internal sealed class EncodedSet
 
     public ScoringScheme Scheme { get; }
 
-    public ushort[][] Codes { get; }
+    public ushort[][] Codes => _codes ??= [.. Sequences.Select(Encode)];
 
     public CostTable Costs { get; }
 
-    public int Count => Codes.Length;
+    public int Count => Sequences.Count;
+
+    public ushort[] CodesOf(int row) => _codes?[row] ?? Encode(Sequences[row]);
 
     /// <summary>The symbol that a code stands for, in upper case unless case matters.</summary>
     public int SymbolOf(int code) => Scheme.Table?.Letters[_keys[code]] ?? _keys[code];
