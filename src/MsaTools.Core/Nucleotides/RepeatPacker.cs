@@ -1,0 +1,101 @@
+using MsaTools.Seeds;
+
+namespace MsaTools.Nucleotides;
+
+/// <summary>Packs every row's copies of a short tandem repeat to the right, so that all have one gap, at its left end.</summary>
+/// <remarks>Repeats gain and lose copies again and again, which joins along a tree take for events in columns of their own.</remarks>
+internal static class RepeatPacker
+{
+    private const int LongestUnit = 6;
+
+    /// <summary>A repeat has a second copy of its unit, and at least so many bases after the first.</summary>
+    private const int ShortestEcho = 5;
+
+    /// <summary>A column spells a base that this share of its residues have.</summary>
+    private const float Majority = 0.7f;
+
+    public static Layout Pack(byte[][] sets, Layout layout, Work work)
+    {
+        byte[] letters = RepeatLetters(sets, layout, work);
+        var rows = work.Map(sets.Length, null, row => Shifted(layout.Rows[row], sets[row].Length, letters));
+        return new Layout(layout.Width, rows).WithoutEmptyColumns();
+    }
+
+    /// <summary>The base of each column that lies in a repeat, and unknown for the others.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static byte[] RepeatLetters(byte[][] sets, Layout layout, Work work)
+    {
+        const int Kinds = Letters.Unknown + 1;
+        var counts = new int[(long)layout.Width * Kinds];
+        for (int row = 0; row < sets.Length; row++)
+        {
+            work.ThrowIfStopped();
+            byte[] own = sets[row];
+            int[] columns = layout.Columns(row);
+            for (int i = 0; i < own.Length; i++)
+            {
+                counts[((long)columns[i] * Kinds) + Letters.Of(own[i])]++;
+            }
+        }
+        var spelled = new byte[layout.Width];
+        for (long column = 0, at = 0; column < spelled.Length; column++, at += Kinds)
+        {
+            float needed = Majority * (counts[at] + counts[at + 1] + counts[at + 2] + counts[at + 3]);
+            while (spelled[column] < Letters.Unknown && counts[at + spelled[column]] <= needed)
+            {
+                spelled[column]++;
+            }
+        }
+        var letters = new byte[layout.Width];
+        Array.Fill(letters, Letters.Unknown);
+        for (int unit = 1; unit <= LongestUnit; unit++)
+        {
+            for (int column = unit, echo = 0; column <= spelled.Length; column++)
+            {
+                if (column < spelled.Length && spelled[column] == spelled[column - unit])
+                {
+                    echo++;
+                    continue;
+                }
+                if (echo >= Math.Max(unit, ShortestEcho))
+                {
+                    Array.Copy(spelled, column - echo - unit, letters, column - echo - unit, echo + unit);
+                }
+                echo = 0;
+            }
+        }
+        return letters;
+    }
+
+    /// <summary>Moves each inner gap left while the columns at its two ends spell the same, taking in gaps that it meets.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static Gaps Shifted(Gaps gaps, int residues, byte[] letters)
+    {
+        var runs = gaps.Runs;
+        var moved = new Stack<GapRun>();
+        int before = gaps.Total;
+        for (int run = runs.Length - 1; run >= 0; run--)
+        {
+            var (slot, length) = runs[run];
+            before -= length;
+            bool Echoes(int column) =>
+                letters[column] != Letters.Unknown && letters[column] == letters[column + length];
+            while (slot > 0 && slot < residues && Echoes(slot + before - 1))
+            {
+                slot--;
+                if (run > 0 && runs[run - 1].Slot == slot)
+                {
+                    before -= runs[--run].Length;
+                    length += runs[run].Length;
+                }
+            }
+            moved.Push(new GapRun(slot, length));
+        }
+        var shifted = new Gaps.Builder(runs.Length);
+        foreach (var (slot, length) in moved)
+        {
+            shifted.Add(slot, length);
+        }
+        return shifted.Build();
+    }
+}
