@@ -1,0 +1,107 @@
+using MsaTools.Trees;
+
+namespace MsaTools.Nucleotides;
+
+/// <summary>The everyday aligner's route for DNA and RNA: whole sequences up a tree, and then pieces onto them.</summary>
+internal sealed class NucleotideAligner
+{
+    /// <summary>Neighbour joining takes cubic time, and refining keeps every ancestor in memory.</summary>
+    private const int MostForTree = 2500;
+    private const long MostRefinedBases = 20_000_000;
+
+    /// <summary>Genomes that are this alike gain nothing from a better tree.</summary>
+    private const double AsGoodAsCopies = 0.985;
+
+    /// <summary>So few bases are refined in no time.</summary>
+    private const long AlwaysRefinedBases = 200_000;
+
+    /// <summary>Above this identity, the tree from shared words is good enough to refine from.</summary>
+    private const double WordsSuffice = 0.75;
+
+    private readonly byte[][] _sets;
+    private readonly BaseModel _model;
+    private readonly Survey _survey;
+    private readonly Work _work;
+
+    /// <param name="sets">The sequences, in order of rising length, none of them empty.</param>
+    /// <param name="parameters">The model, and how much of each stage to run.</param>
+    /// <param name="work">How to run.</param>
+    public NucleotideAligner(byte[][] sets, EvolutionParameters parameters, Work work)
+    {
+        _sets = sets;
+        _model = new BaseModel(sets, parameters);
+        _survey = new Survey(sets, work);
+        _work = work;
+    }
+
+    /// <summary>The rows that are no pieces, in the order in which <see cref="AlignWholes"/> lays them out.</summary>
+    public int[] Wholes => _survey.Wholes;
+
+    /// <summary>Aligns along a given tree over <see cref="Wholes"/>, or one from shared words, and then along better ones.</summary>
+    /// <returns>The alignment, and the share of bases in which two of its rows typically agree.</returns>
+    public (Layout Layout, double Identity) AlignWholes(Dendrogram? given)
+    {
+        byte[][] wholes = [.. Wholes.Select(row => _sets[row])];
+        var layout = TreeAligner.Align(wholes, given ?? _survey.Tree(), _model, _work);
+        double identity = Likeness.Of(wholes, layout);
+        bool areCopies = identity > AsGoodAsCopies && wholes.Sum(sets => (long)sets.Length) > AlwaysRefinedBases;
+        if (wholes.Length > 2)
+        {
+            bool startsOver = given is null && identity < WordsSuffice;
+            layout = areCopies ? AroundConsensus(wholes, layout) : Refined(wholes, layout, startsOver);
+        }
+        return (RepeatPacker.Pack(wholes, layout, _work), identity);
+    }
+
+    /// <summary>How sure each column of the whole rows is.</summary>
+    public double[] Confidence(Layout wholes) =>
+        ColumnConfidence.Of([.. Wholes.Select(row => _sets[row])], wholes, _model, _work);
+
+    /// <summary>The layout of all rows, and the gaps that the columns of the whole ones gained.</summary>
+    public (Layout Layout, Gaps Gained) AddPieces(Layout wholes)
+    {
+        var pieces = _survey.Pieces;
+        if (pieces.Count == 0)
+        {
+            return (wholes.Reorder(Wholes), Gaps.None);
+        }
+        var places = Wholes.Select((row, place) => (row, place)).ToDictionary();
+        int[] hosts = [.. pieces.Select(piece => places.GetValueOrDefault(piece.Host, Survey.NoHost))];
+        Ancestor Piece(int piece) => new(_sets[pieces[piece].Row], _model);
+        using var backbone = new Backbone(place => _sets[Wholes[place]], wholes, _model, _work);
+        var placed = backbone.Place(hosts, Piece, needsSeeds: false, _work);
+        var room = InsertionRoom.Make(wholes.Width, placed!, Piece, _model, _work);
+        return (wholes.Beside(room).Reorder([.. Wholes, .. pieces.Select(piece => piece.Row)]), room.Rows[0]);
+    }
+
+    private Layout Refined(byte[][] wholes, Layout layout, bool startsOver)
+    {
+        int rounds = wholes.Length > MostForTree ? 0 : _model.Parameters.Refinements;
+        if (rounds > 0 && startsOver && AlignedTree.Of(wholes, layout, _work) is { } better)
+        {
+            layout = TreeAligner.Align(wholes, better, _model, _work);
+        }
+        for (int round = 0; round < rounds && wholes.Sum(sets => (long)sets.Length) <= MostRefinedBases; round++)
+        {
+            var before = layout;
+            var tree = AlignedTree.Of(wholes, layout, _work);
+            layout = tree is null ? layout : new EdgeRefiner(wholes, layout, tree, _model, _work).Round();
+            if (layout.Rows.Zip(before.Rows).All(rows => rows.First.Runs.SequenceEqual(rows.Second.Runs)))
+            {
+                break;
+            }
+        }
+        return layout;
+    }
+
+    /// <summary>Places each row again, on the columns that most rows have, so that equal stretches align alike in all.</summary>
+    private Layout AroundConsensus(byte[][] wholes, Layout layout)
+    {
+        var consensus = Backbone.Summary(row => wholes[row], layout, _model, _work).Likeliest();
+        Ancestor Row(int row) => new(wholes[row], _model);
+        using var backbone = new Backbone(consensus, _model);
+        var placed = backbone.Place([.. wholes.Select(_ => Survey.NoHost)], Row, needsSeeds: false, _work);
+        var room = InsertionRoom.Make(consensus.Width, placed!, Row, _model, _work);
+        return new Layout(room.Width, room.Rows[1..]).WithoutEmptyColumns();
+    }
+}
