@@ -220,7 +220,11 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         if (Method == DistanceMethod.Kmer)
         {
             int length = Kmers.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
-            var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length));
+            bool hasBases = nucleotide && Set.Codes.Any(codes => codes.Length > 0);
+            int unknown = hasBases
+                ? Array.FindIndex(Numbers.Range(Set.Costs.Size), code => Set.SymbolOf(code) is 'N' or 'n')
+                : -1;
+            var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length, unknown));
             return (first, second) => (kmers[first].DistanceTo(kmers[second]), 0);
         }
         int[][] symbols =

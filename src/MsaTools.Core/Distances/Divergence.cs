@@ -1,6 +1,6 @@
 namespace MsaTools.Distances;
 
-/// <summary>Counts over the columns in which two rows both have a residue.</summary>
+/// <summary>Counts over the columns in which two rows both have a residue, and it is known whether those differ.</summary>
 internal readonly record struct Divergence(int Matched, int Different, int Transitions)
 {
     /// <summary>Stands for rows too far apart for Kimura's formulas.</summary>
@@ -14,7 +14,7 @@ internal readonly record struct Divergence(int Matched, int Different, int Trans
 
     /// <param name="first">The first row's symbols, in upper case, or gaps.</param>
     /// <param name="second">The second row's.</param>
-    /// <param name="nucleotide">Whether T and U are one base.</param>
+    /// <param name="nucleotide">Whether T and U are one base, and N is unknown.</param>
     [MethodImpl(Jit.Hot)]
     public static Divergence Of(ReadOnlySpan<int> first, ReadOnlySpan<int> second, bool nucleotide)
     {
@@ -29,14 +29,16 @@ internal readonly record struct Divergence(int Matched, int Different, int Trans
             {
                 continue;
             }
-            matched++;
-            if (a != b)
+            int basesOfA = nucleotide ? Alphabets.Bases(a) : 0;
+            int basesOfB = nucleotide ? Alphabets.Bases(b) : 0;
+            if ((basesOfA & basesOfB) != 0 && !int.IsPow2(basesOfA | basesOfB))
             {
-                int basesOfA = nucleotide ? Alphabets.Bases(a) : 0,
-                    basesOfB = nucleotide ? Alphabets.Bases(b) : 0;
-                different += basesOfA == 0 || basesOfA != basesOfB ? 1 : 0;
-                transitions += (basesOfA, basesOfB) is (1, 4) or (4, 1) or (2, 8) or (8, 2) ? 1 : 0;
+                // N, or another code that may stand for the other row's base.
+                continue;
             }
+            matched++;
+            different += a != b && (basesOfA & basesOfB) == 0 ? 1 : 0;
+            transitions += (basesOfA, basesOfB) is (1, 4) or (4, 1) or (2, 8) or (8, 2) ? 1 : 0;
         }
         return new Divergence(matched, different, transitions);
     }

@@ -9,18 +9,26 @@ internal sealed class Kmers
     /// <param name="codes">The sequence.</param>
     /// <param name="symbols">The size of its alphabet; to the power of the length it must fit in 64 bits.</param>
     /// <param name="length">The word length.</param>
+    /// <param name="unknown">The code of N, whose words are left out; or −1.</param>
     [MethodImpl(Jit.Hot)]
-    public Kmers(ushort[] codes, int symbols, int length)
+    public Kmers(ushort[] codes, int symbols, int length, int unknown = -1)
     {
         _codes = codes;
         _words = new ulong[Math.Max(0, codes.Length - length + 1)];
+        int count = 0;
         for (int i = 0; i < _words.Length; i++)
         {
+            ulong word = 0;
+            bool isKnown = true;
             foreach (ushort code in codes.AsSpan(i, length))
             {
-                _words[i] = (_words[i] * (ulong)symbols) + code;
+                word = (word * (ulong)symbols) + code;
+                isKnown &= code != unknown;
             }
+            _words[count] = word;
+            count += isKnown ? 1 : 0;
         }
+        Array.Resize(ref _words, count);
         Array.Sort(_words);
     }
 

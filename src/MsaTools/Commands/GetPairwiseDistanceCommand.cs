@@ -49,6 +49,10 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
     private protected override void Run(SequenceInput input)
     {
         var (sequences, reference) = WithReference(input);
+        if (Method == DistanceMethod.Score)
+        {
+            WarnOfUnknowns(input);
+        }
         var job = new DistanceJob(sequences, SchemeFor(input), Work)
         {
             Method = Method,
@@ -64,6 +68,23 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         else
         {
             WriteEach(job.Pairs(Partition - 1, PartitionCount));
+        }
+    }
+
+    /// <summary>A score stays true to its scheme, to which N is a symbol like any other.</summary>
+    private void WarnOfUnknowns(SequenceInput input)
+    {
+        const string Run = "NNNNNNNNNN";
+        if (input.Sequences.Count < 2 || !Alphabets.Glance(input.Sequences).IsNucleotide())
+        {
+            return;
+        }
+        var masked = input.Sequences.Where(own => own.Residues.Contains(Run, StringComparison.OrdinalIgnoreCase));
+        if (masked.Select(own => own.Name).ToList() is { Count: > 0 } names)
+        {
+            Work.Warn(
+                $"The runs of N in {Names.List(names)} count as differences in a score. -Method Identity and Kimura leave unknown bases out."
+            );
         }
     }
 
