@@ -1,5 +1,6 @@
 using MsaTools.Analysis;
 using MsaTools.Formats;
+using MsaTools.Seeds;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

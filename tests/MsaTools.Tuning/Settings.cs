@@ -17,6 +17,7 @@ internal static class Settings
         recipe = recipe with
         {
             Model = recipe.Model with { },
+            Bases = recipe.Bases with { },
             Folding = recipe.Folding is { } folding ? folding with { } : null,
         };
         foreach (var (name, value) in values)

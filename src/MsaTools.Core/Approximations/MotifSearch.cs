@@ -95,7 +95,9 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
             };
             var found = Trimmed(
                 ranges,
-                ProgressiveAligner.Align(LocalAligner.Pieces(set, ranges).Sequences, options, _inner).Layout
+                ProgressiveAligner
+                    .Align(new JoinSetting(LocalAligner.Pieces(set, ranges).Sequences, options), options, _inner)
+                    .Layout
             );
             if (found.Score <= best.Score)
             {

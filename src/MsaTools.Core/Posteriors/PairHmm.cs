@@ -27,9 +27,18 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
     private readonly List<uint> _entries = [];
     private Lanes* _memory;
     private long _capacity;
+    private double _latestNats;
 
     /// <summary>Probabilities below this are left out.</summary>
     public float Cutoff { get; init; } = 0.01f;
+
+    /// <summary>The log-odds that two sides are related, summed over all paths.</summary>
+    public double Nats(HmmSide first, HmmSide second)
+    {
+        _latestNats = 0;
+        Posterior(first, second);
+        return _latestNats;
+    }
 
     [MethodImpl(Jit.Hot)]
     public SparsePosterior Posterior(HmmSide first, HmmSide second)
@@ -64,6 +73,7 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
                 exponents[i] = sweep.Advance(first.Backward, i, (Lanes*)oddsOfRow[i], entering + (i * steps));
             }
             var (total, totalExponent) = (sweep.Total, sweep.Exponent);
+            _latestNats = total > 0 ? QuickMath.Log(total) + (totalExponent * QuickMath.Ln2) : 0;
             sweep = new Sweep(state, forward, steps, 1, first.Model.Parameters);
             for (int i = 0; i < n; starts[++i] = _entries.Count)
             {

@@ -1,24 +1,57 @@
+using MsaTools.Nucleotides;
 using MsaTools.Profiles;
+using MsaTools.Seeds;
 using MsaTools.Star;
 
 namespace MsaTools.Progressive;
 
 /// <summary>Joins alignments and adds sequences. Columns that exist stay whole.</summary>
-internal static class AlignmentMerger
+internal sealed class AlignmentMerger
 {
-    /// <summary>Each alignment is joined to those before it. Each sequence is then aligned with the result, and not with the other new ones.</summary>
+    private readonly JoinSetting _setting;
+    private readonly NucleotideMerger? _nucleotides;
+    private readonly Work _work;
+
+    private AlignmentMerger(Sequence[] sequences, ProgressiveOptions options, Work work)
+    {
+        _setting = new JoinSetting(sequences, options);
+        _work = work;
+        var recipe = options.Tune(Recipes.Of(_setting.Alphabet));
+        _nucleotides = _setting.JoinsBySeeds ? new(sequences, recipe.Bases, work) : null;
+    }
+
+    /// <summary>Each alignment is joined to those before it, and the sequences are then placed on the result.</summary>
     public static Alignment Merge(
         IReadOnlyList<Alignment> alignments,
         IReadOnlyList<Sequence> added,
         ProgressiveOptions options,
         bool keepLength,
-        Work work
+        Work work,
+        bool adjustDirection = false
     )
     {
-        var rows = alignments
-            .SelectMany(alignment => alignment.Rows)
-            .Concat(added.Select(sequence => new AlignedRow(sequence, Gaps.None)))
-            .ToList();
+        AlignedRow[] rows =
+        [
+            .. alignments.SelectMany(alignment => alignment.Rows),
+            .. added.Select(sequence => new AlignedRow(sequence, Gaps.None)),
+        ];
+
+        var groups = new List<AlignedGroup>();
+        int next = 0;
+        foreach (var alignment in alignments)
+        {
+            groups.Add(new AlignedGroup([.. Enumerable.Range(next, alignment.Count)], alignment.Layout));
+            next += alignment.Count;
+        }
+        AlignedGroup[] singles = [.. added.Select((sequence, i) => AlignedGroup.Single(next + i, sequence.Length))];
+
+        Orient(rows, [.. groups, .. singles], options.Alphabet, adjustDirection, work);
+        groups = groups.ConvertAll(group =>
+            group with
+            {
+                Layout = group.Layout with { Rows = [.. group.Rows.Select(row => rows[row].Gaps)] },
+            }
+        );
         Sequence[] sequences = [.. rows.Select(row => row.Sequence)];
 
         // Unit cost and the alphabet's usual matrix are carried by default; any other scheme was chosen, and leads the join.
@@ -26,104 +59,112 @@ internal static class AlignmentMerger
         bool wasChosen =
             !carried.ScoresLike(ScoringScheme.UnitCost)
             && !carried.ScoresLike(JoinSetting.UsualScheme(Alphabets.Glance(sequences)));
-        var setting = new JoinSetting(
-            sequences,
-            options with
-            {
-                Scoring = options.Scoring ?? (wasChosen ? carried : null),
-            }
-        );
-        using var joiner = new ProfileJoiner(setting, Recipes.Of(setting.Alphabet), work);
-        var (codes, layout) = (setting.Set.Codes, alignments[0].Layout);
-        Profile ProfileOf(Layout part, int firstRow) =>
-            Profile.Balanced(codes.AsSpan(firstRow, part.Rows.Length).ToArray(), part, setting.Set.Costs.Size);
-        var pending = alignments.Skip(1).Select(alignment => alignment.Layout).ToList();
-        for (; pending.Count > 0 && !keepLength; pending.RemoveAt(0))
-        {
-            layout = Layout.Join(
-                layout,
-                pending[0],
-                joiner.Join(ProfileOf(layout, 0), ProfileOf(pending[0], layout.Rows.Length), 0)
-            );
-        }
-        pending.AddRange(added.Select(sequence => Layout.Single(sequence.Length)));
-        var (anchor, firstRows, blocks) = (ProfileOf(layout, 0), new int[pending.Count], new Layout[pending.Count]);
-        for (int part = 0, row = layout.Rows.Length; part < pending.Count; row += pending[part++].Rows.Length)
-        {
-            firstRows[part] = row;
-        }
-        work.For(pending.Count, "Adding sequences", (part, worker) =>
-            blocks[part] = Layout.Join(
-                Layout.Single(layout.Width),
-                pending[part],
-                joiner.Join(anchor, ProfileOf(pending[part], firstRows[part]), worker)
-            )
-        );
-
-        List<AlignedRow> merged;
-        if (keepLength)
-        {
-            merged =
-            [
-                .. alignments[0].Rows,
-                .. blocks.SelectMany(
-                    (block, part) =>
-                        Enumerable
-                            .Range(1, block.Rows.Length - 1)
-                            .Select(row => Clip(rows[firstRows[part] + row - 1], block, row))
-                ),
-            ];
-            if (
-                merged
-                    .Skip(layout.Rows.Length)
-                    .Where(row => row.Insertions is not null)
-                    .Select(row => row.Name)
-                    .ToList() is
-                { Count: > 0 } clipped
-            )
-            {
-                work.Warn(
-                    $"{rows.Sum(row => (long)row.Sequence.Length) - merged.Sum(row => (long)row.Sequence.Length)} residues of {Names.List(clipped)} fit no column and were dropped. Each row's Insertions lists them."
-                );
-            }
-        }
-        else
-        {
-            var whole = AnchorMerge.Join(layout.Width, blocks);
-            layout = new Layout(
-                whole.Width,
-                [.. layout.Rows.Select(row => row.Within(whole.Rows[0])), .. whole.Rows.Skip(1)]
-            ).Project(Numbers.Range(rows.Count));
-            merged = [.. rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })];
-        }
-        return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Count), work) with
+        var leading = options with { Scoring = options.Scoring ?? (wasChosen ? carried : null) };
+        var merger = new AlignmentMerger(sequences, leading, work);
+        merger._setting.WarnOfPieces(work);
+        var merged = keepLength
+            ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
+            : merger.Grow(rows, groups, singles);
+        Strangers.WarnOfAdded(merged, rows, alignments[0].Count, merger._setting.Alphabet, work);
+        return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Length), work) with
         {
             Method = "Merged",
             Source = alignments[0].Source,
         };
     }
 
-    /// <summary>A row of a block in the columns of the block's first row only.</summary>
-    private static AlignedRow Clip(AlignedRow row, Layout block, int place)
+    /// <summary>Flips, or warns of, each group in which most rows run against those of the first.</summary>
+    private static void Orient(AlignedRow[] rows, AlignedGroup[] groups, Alphabet alphabet, bool adjusts, Work work)
     {
-        int[] anchor = block.Columns(0),
-            symbols = Symbols.Of(row.Residues);
-        int[] found = Array.ConvertAll(block.Columns(place), column => Array.BinarySearch(anchor, column));
-        var residues = found.Zip(symbols, (column, symbol) => (column, symbol)).ToList();
-        string dropped = string.Join(
-            ',',
-            residues
-                .Where(residue => residue.column < 0)
-                .GroupBy(residue => ~residue.column, residue => residue.symbol)
-                .Select(run => $"{run.Key.Text()}:{Symbols.Join([.. run])}")
-        );
-        return row with
+        bool[] reversed = Orientation.Reversed([.. rows.Select(row => row.Sequence)], alphabet, groups[0].Rows.Length);
+        int[] against =
+        [
+            .. groups
+                .Where(group => 2 * group.Rows.Count(row => reversed[row]) > group.Rows.Length)
+                .SelectMany(group => group.Rows),
+        ];
+        if (adjusts)
         {
-            Sequence = row.Sequence.WithResidues(
-                Symbols.Join([.. residues.Where(residue => residue.column >= 0).Select(residue => residue.symbol)])
-            ),
-            Gaps = Gaps.FromColumns([.. found.Where(column => column >= 0)], anchor.Length),
-            Insertions = dropped == "" ? null : dropped,
-        };
+            Array.ForEach(against, row => rows[row] = rows[row].Flipped());
+        }
+        else if (against.Length > 0)
+        {
+            Orientation.Warn(against.Select(row => rows[row].Sequence), null, work);
+        }
+    }
+
+    private AlignedRow[] Grow(AlignedRow[] rows, List<AlignedGroup> groups, AlignedGroup[] singles)
+    {
+        var whole = groups.Aggregate((joined, next) => joined.Join(next, Paths(joined, [next])[0]));
+        if (_nucleotides is not null)
+        {
+            whole = _nucleotides.Add(whole, singles);
+        }
+        else
+        {
+            var room = AnchorMerge.Join(whole.Layout.Width, Paths(whole, singles));
+            whole = new AlignedGroup(Numbers.Range(rows.Length), whole.Layout.Beside(room));
+        }
+        var layout = whole.Layout.Reorder(whole.Rows).WithoutEmptyColumns();
+        return [.. rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })];
+    }
+
+    private AlignedRow[] Clip(AlignedRow[] rows, AlignedGroup backbone, AlignedGroup[] parts)
+    {
+        var paths = Paths(backbone, parts);
+        bool isLarge = rows.Sum(row => (long)row.Sequence.Length) > Limits.SymbolsHeldTwice;
+        AlignedRow[] clipped = [.. rows];
+        _work.For(parts.Length, null, part =>
+        {
+            foreach (var (row, gaps) in parts[part].Rows.Zip(parts[part].Layout.Rows))
+            {
+                var pair = new Layout(paths[part].Width, [paths[part].Rows[0], gaps.Within(paths[part].Rows[1])]);
+                clipped[row] = Clipping.Of(rows[row], pair, isLarge);
+            }
+        });
+        int[] shortened = [.. Numbers.Range(rows.Length).Where(row => clipped[row].Sequence != rows[row].Sequence)];
+        if (shortened.Length > 0)
+        {
+            long dropped = shortened.Sum(row => (long)rows[row].Sequence.Length - clipped[row].Sequence.Length);
+            _work.Warn(
+                $"{dropped} residues of {Names.List(shortened.Select(row => rows[row].Name))} fit no column and were dropped. Each row's Insertions lists them."
+            );
+        }
+        return clipped;
+    }
+
+    /// <summary>How the columns of each part align with those of a backbone.</summary>
+    private Layout[] Paths(AlignedGroup backbone, AlignedGroup[] parts)
+    {
+        if (_nucleotides is not null)
+        {
+            var placed = _nucleotides.Place(backbone, parts);
+            return [.. placed.Zip(parts, (matches, part) => matches.ToPath(backbone.Layout.Width, part.Layout.Width))];
+        }
+        var set = _setting.Set;
+        Profile ProfileOf(AlignedGroup group) =>
+            Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size);
+        using var joiner = new ProfileJoiner(_setting, Recipes.Of(_setting.Alphabet), _work);
+        var anchor = ProfileOf(backbone);
+        var peptides =
+            _setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)
+                ? new Peptides(set.Sequences, backbone.Rows.Length, _work)
+                : null;
+        Layout? AsPiece(AlignedGroup part) =>
+            part is { Rows: [int row], Layout.Rows: [{ Total: 0 }] }
+                ? peptides?.Path(row, backbone.Layout.Width, backbone.Layout.Columns)
+                : null;
+        Layout Attached(Layout path) =>
+            !_setting.JoinsByModel
+                ? path
+                : new Layout(
+                    path.Width,
+                    [path.Rows[0], LooseEnds.Attach(path.Rows[1], path.Width - path.Rows[1].Total)]
+                ).WithoutEmptyColumns();
+        var paths = new Layout[parts.Length];
+        _work.For(parts.Length, "Adding sequences", (part, worker) =>
+            paths[part] = AsPiece(parts[part]) ?? Attached(joiner.Join(anchor, ProfileOf(parts[part]), worker))
+        );
+        return paths;
     }
 }

@@ -9,6 +9,10 @@ internal sealed class JoinSetting
     private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62"),
         ForBases = ScoringScheme.FromMatrix("NUC.4.4");
 
+    private readonly IReadOnlyList<Sequence> _sequences;
+    private readonly ScoringScheme _scheme;
+    private EncodedSet? _set;
+
     public JoinSetting(IReadOnlyList<Sequence> sequences, ProgressiveOptions options)
     {
         Alphabet =
@@ -19,7 +23,8 @@ internal sealed class JoinSetting
         {
             Alphabets.RequireOneKind(sequences);
         }
-        Set = new EncodedSet(sequences, options.Scoring ?? UsualScheme(Alphabet));
+        _sequences = sequences;
+        _scheme = options.Scoring ?? UsualScheme(Alphabet);
         IsFitted = options.Scoring is null && Alphabet != Alphabet.Text;
         Constraints =
             options.Band is null && options.Patterns.Count == 0
@@ -35,7 +40,9 @@ internal sealed class JoinSetting
     }
 
     public Alphabet Alphabet { get; }
-    public EncodedSet Set { get; }
+
+    /// <summary>Made when first asked for, as adding genomes does without it.</summary>
+    public EncodedSet Set => _set ??= new EncodedSet(_sequences, _scheme);
 
     /// <summary>Whether the fitted models lead, rather than the scheme.</summary>
     public bool IsFitted { get; }
@@ -45,10 +52,25 @@ internal sealed class JoinSetting
     /// <summary>Whether profiles are joined by the fitted model's probabilities, as constraints need joins by score.</summary>
     public bool JoinsByModel => IsFitted && Constraints is null;
 
+    /// <summary>Whether the route for nucleotides is open.</summary>
+    public bool JoinsBySeeds => JoinsByModel && Alphabet.IsNucleotide();
+
     public static ScoringScheme UsualScheme(Alphabet alphabet) =>
         alphabet == Alphabet.Text ? ScoringScheme.UnitCost
         : alphabet.IsNucleotide() ? ForBases
         : ForProteins;
+
+    /// <summary>The fitted models place pieces; a scheme may not.</summary>
+    public void WarnOfPieces(Work work)
+    {
+        if (!JoinsByModel && Alphabet != Alphabet.Text)
+        {
+            PieceWarning.Check(_sequences, _scheme, null, work);
+        }
+    }
+
+    public bool CanScore(char symbol) =>
+        _scheme.Table is not { } table || table.IndexOf(symbol, _scheme.CaseSensitive) >= 0;
 
     public PairModel Model(Recipe recipe)
     {

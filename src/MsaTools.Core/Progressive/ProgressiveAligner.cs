@@ -1,85 +1,137 @@
+using MsaTools.Nucleotides;
 using MsaTools.Pairwise;
 using MsaTools.Posteriors;
 using MsaTools.Profiles;
+using MsaTools.Seeds;
+using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
-/// <summary>The everyday aligner: picks a route by the input's size, and runs it on the distinct sequences in an order of their own.</summary>
-internal static class ProgressiveAligner
+/// <summary>The everyday aligner: picks a route by the input's kind and size, and runs it on the distinct sequences in an order of their own.</summary>
+internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions options, Work work)
 {
+    /// <summary>Aligns a user's sequences, and warns of those that the result may misrepresent.</summary>
     public static Alignment Align(IReadOnlyList<Sequence> sequences, ProgressiveOptions options, Work work)
     {
         var setting = new JoinSetting(sequences, options);
-        var (set, given) = (setting.Set, options.GuideTree?.Over(sequences));
-        var (codes, places) = given is null ? Distinct(set) : (set.Codes, Numbers.Range(set.Count));
-        var strategy = Choose(options, setting, codes, work);
-        var recipe = options.Tune(Recipes.For(strategy, setting, codes, options.MaxIterations));
-        work.Note(
-            $"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.JoinsByModel ? "the fitted model" : set.Scheme)}."
-        );
-        var (layout, confidence, clusters) =
-            codes.Length == 1 ? (Layout.Single(codes[0].Length), [.. codes[0].Select(_ => 1.0)], 1)
-            : strategy == AlignmentStrategy.Segment
-                ? (SegmentAligner.Align(codes, setting, given, recipe, work), null, codes.Length)
-            : new ClusterAligner(codes, setting, recipe, work).Align(given);
-        layout = new Layout(
-            layout.Width,
-            [
-                .. places.Select(place =>
-                    place < 0 ? new Gaps.Builder().Add(0, layout.Width).Build() : layout.Rows[place]
-                ),
-            ]
+        setting.WarnOfPieces(work);
+        var alignment = Align(setting, options, work);
+        Strangers.Warn(alignment.Rows, setting.Alphabet, work);
+        return alignment;
+    }
+
+    public static Alignment Align(JoinSetting setting, ProgressiveOptions options, Work work)
+    {
+        var set = setting.Set;
+        var given = options.GuideTree?.Over(set.Sequences);
+        var (rows, places) = Distinct(set, keepsCopies: given is not null);
+        var result = new ProgressiveAligner(setting, options, work).Align(rows, given?.Among(rows));
+        var empty = new Gaps.Builder().Add(0, result.Layout.Width).Build();
+        var layout = new Layout(
+            result.Layout.Width,
+            [.. places.Select(place => place < 0 ? empty : result.Layout.Rows[place])]
         );
         var terms = new PairTerms(set.Scheme, set.Count);
-        if (strategy == AlignmentStrategy.Fast && !setting.IsFitted && setting.Constraints is null)
+        if (result.Strategy == AlignmentStrategy.Fast && !setting.IsFitted && setting.Constraints is null)
         {
             layout = Refinement
                 .Improvements(set, layout, terms, options.MaxIterations ?? (set.Count <= 100 ? 2 : 0), work)
                 .Select(better => better.Layout)
                 .LastOrDefault(layout);
         }
-        bool clustered = strategy == AlignmentStrategy.Accurate && clusters < codes.Length;
+        bool isAccurate = result.Strategy == AlignmentStrategy.Accurate;
         return Alignment.FromLayout(set, layout, work, terms) with
         {
-            Method = strategy + (clustered ? " (clusters)" : ""),
-            Confidence = strategy == AlignmentStrategy.Accurate ? confidence?.AsReadOnly() : null,
+            Method = result.Strategy + (isAccurate && result.IsClustered ? " (clusters)" : ""),
+            Confidence = isAccurate ? result.Confidence?.AsReadOnly() : null,
         };
     }
 
-    /// <summary>The sequences that differ and are not empty, by length and then content, and each row's place among them.</summary>
-    private static (ushort[][] Codes, int[] Places) Distinct(EncodedSet set)
+    /// <summary>The rows that differ and are not empty, by length and then content, and each row's place among them.</summary>
+    private static (int[] Rows, int[] Places) Distinct(EncodedSet set, bool keepsCopies)
     {
-        var codes = new List<ushort[]>();
+        var rows = new List<int>();
+        var seen = new Dictionary<ushort[], int>(SameCodes.Instance);
         int[] places = [.. Enumerable.Repeat(-1, set.Count)];
-        foreach (
-            var copies in Enumerable
-                .Range(0, set.Count)
-                .Where(row => set.Codes[row].Length > 0)
-                .OrderBy(row => set.Codes[row].Length)
-                .ThenBy(row => set.Sequences[row].Residues, StringComparer.OrdinalIgnoreCase)
-                .GroupBy(row => set.Codes[row], SameCodes.Instance)
-        )
+        var ordered = Enumerable
+            .Range(0, set.Count)
+            .Where(row => set.Codes[row].Length > 0)
+            .OrderBy(row => set.Codes[row].Length)
+            .ThenBy(row => set.Sequences[row].Residues, StringComparer.OrdinalIgnoreCase);
+        foreach (int row in ordered)
         {
-            copies.ToList().ForEach(row => places[row] = codes.Count);
-            codes.Add(copies.Key);
+            if (keepsCopies || !seen.TryGetValue(set.Codes[row], out places[row]))
+            {
+                seen[set.Codes[row]] = places[row] = rows.Count;
+                rows.Add(row);
+            }
         }
-        return (
-            codes.Count > 0
-                ? [.. codes]
-                :
-                [
-                    [],
-                ],
-            places
-        );
+        return (rows.Count > 0 ? [.. rows] : [0], places);
     }
 
-    private static AlignmentStrategy Choose(
-        ProgressiveOptions options,
-        JoinSetting setting,
-        ushort[][] codes,
-        Work work
-    )
+    private Result Align(int[] rows, Dendrogram? given)
+    {
+        if (setting.JoinsBySeeds && rows.Length > 1)
+        {
+            return AlignBases(rows, given);
+        }
+        if (!setting.JoinsByModel || rows.Length == 1)
+        {
+            return AlignByPairs(rows, given);
+        }
+        var peptides = new Peptides([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work);
+        var wholes = AlignByPairs([.. peptides.Wholes.Select(place => rows[place])], given?.Among(peptides.Wholes));
+        wholes = wholes.Strategy == AlignmentStrategy.Segment ? wholes : wholes.WithEndsAttached();
+        return wholes.With(peptides.AddPieces(wholes.Layout));
+    }
+
+    /// <summary>Nucleotides go by seeds and ancestors. Whole ones that prove too far apart for that go by all pairs.</summary>
+    private Result AlignBases(int[] rows, Dendrogram? given)
+    {
+        var strategy = options.Strategy == AlignmentStrategy.Auto ? AlignmentStrategy.Accurate : options.Strategy;
+        long total = rows.Sum(row => (long)setting.Set.Codes[row].Length);
+        var parameters = options.Tune(Recipes.ForBases(strategy, total, options.MaxIterations)).Bases;
+        byte[][] sets = work.Map(rows.Length, null, place => Letters.Sets(setting.Set.Sequences[rows[place]]));
+        var aligner = new NucleotideAligner(sets, parameters, work);
+        work.Note(
+            $"Aligning {aligner.Wholes.Length} distinct whole sequences and {rows.Length - aligner.Wholes.Length} pieces as {setting.Alphabet} by the {strategy} strategy, led by seeds and the fitted model."
+        );
+        given = given?.Among(aligner.Wholes);
+        var (layout, identity) = aligner.AlignWholes(given);
+        int[] wholeRows = [.. aligner.Wholes.Select(place => rows[place])];
+        if (!Recipes.NeedsPairs(identity, setting.Alphabet, [.. wholeRows.Select(row => setting.Set.Codes[row])]))
+        {
+            double[]? confidence = strategy == AlignmentStrategy.Accurate ? aligner.Confidence(layout) : null;
+            return new Result(layout, strategy) { Confidence = confidence }.With(aligner.AddPieces(layout));
+        }
+
+        // That route expects rising lengths, and these fall.
+        int[] rising = [.. Numbers.Range(wholeRows.Length).Reverse<int>()];
+        var wholes = AlignByPairs([.. rising.Select(place => wholeRows[place])], given?.Among(rising));
+        return wholes.With(aligner.AddPieces(wholes.Layout.Reorder(rising)));
+    }
+
+    private Result AlignByPairs(int[] rows, Dendrogram? given)
+    {
+        ushort[][] codes = [.. rows.Select(row => setting.Set.Codes[row])];
+        var strategy = Choose(codes);
+        var recipe = options.Tune(Recipes.For(strategy, setting, codes, options.MaxIterations));
+        work.Note(
+            $"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.JoinsByModel ? "the fitted model" : setting.Set.Scheme)}."
+        );
+        if (codes is [var only])
+        {
+            return new Result(Layout.Single(only.Length), strategy) { Confidence = [.. only.Select(_ => 1.0)] };
+        }
+        if (strategy == AlignmentStrategy.Segment)
+        {
+            return new Result(SegmentAligner.Align(codes, setting, given, recipe, work), strategy);
+        }
+        var (layout, confidence, clusters) = new ClusterAligner(codes, setting, recipe, work).Align(given);
+        return new Result(layout, strategy) { Confidence = confidence, IsClustered = clusters < codes.Length };
+    }
+
+    private AlignmentStrategy Choose(ushort[][] codes)
     {
         if (setting.Constraints is not null)
         {
@@ -101,5 +153,34 @@ internal static class ProgressiveAligner
         return options.Strategy != AlignmentStrategy.Auto ? options.Strategy
             : fits && (setting.IsFitted || setting.Set.Scheme.Matrix is not null) ? AlignmentStrategy.Accurate
             : AlignmentStrategy.Fast;
+    }
+
+    private sealed record Result(Layout Layout, AlignmentStrategy Strategy)
+    {
+        public double[]? Confidence { get; init; }
+
+        public bool IsClustered { get; init; }
+
+        public Result WithEndsAttached()
+        {
+            var layout = Layout with
+            {
+                Rows = [.. Layout.Rows.Select(row => LooseEnds.Attach(row, Layout.Width - row.Total))],
+            };
+            int[] residues = layout.ResiduesByColumn();
+            return this with
+            {
+                Layout = layout.WithoutEmptyColumns(),
+                Confidence = Confidence?.Where((_, column) => residues[column] > 0).ToArray(),
+            };
+        }
+
+        /// <summary>The result once pieces have been added. The columns that they bring have no confidence.</summary>
+        public Result With((Layout Layout, Gaps Gained) all) =>
+            this with
+            {
+                Layout = all.Layout,
+                Confidence = Confidence is null ? null : all.Gained.Spread(Confidence, 0),
+            };
     }
 }

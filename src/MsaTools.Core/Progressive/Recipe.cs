@@ -10,6 +10,9 @@ internal sealed record Recipe
     /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>
     public FoldingParameters? Folding { get; init; }
 
+    /// <summary>The model of the route for nucleotides.</summary>
+    public Nucleotides.EvolutionParameters Bases { get; init; } = new();
+
     /// <summary>The most clusters to align by consistency.</summary>
     public int Units { get; init; } = 60;
 

@@ -79,6 +79,37 @@ internal static class Recipes
 
     public static Recipe Of(Alphabet alphabet) => alphabet.IsNucleotide() ? Nucleotide : Protein;
 
+    /// <summary>For the route by seeds and ancestors.</summary>
+    public static Recipe ForBases(AlignmentStrategy strategy, long totalLength, int? iterations)
+    {
+        // So few bases are refined in no time.
+        const long Few = 100_000;
+        var bases = Nucleotide.Bases;
+        bases = strategy switch
+        {
+            AlignmentStrategy.Fast when totalLength > Few => bases with { Refinements = 0 },
+            AlignmentStrategy.Segment => bases with { PathCredit = 0, LeastPosterior = 0.5f },
+            _ => bases,
+        };
+        return Nucleotide with { Bases = bases with { Refinements = iterations ?? bases.Refinements } };
+    }
+
+    /// <summary>Whether nucleotides that typically agree in this share of their bases do better by consistency among all pairs.</summary>
+    /// <remarks>It pays for short RNA that can be folded, and where sequences are few and barely alike.</remarks>
+    public static bool NeedsPairs(double identity, Alphabet alphabet, ushort[][] codes)
+    {
+        const double FoldedBelow = 0.88;
+        const double ShortBelow = 0.83;
+        const double FewBelow = 0.55;
+        const double ManyBelow = 0.33;
+        double least =
+            codes.Length > Nucleotide.Units ? ManyBelow
+            : codes.Any(own => own.Length > Folding.Longest) ? FewBelow
+            : alphabet == Alphabet.RNA ? FoldedBelow
+            : ShortBelow;
+        return identity < least && codes.Length > 1 && FitsProbabilities(codes);
+    }
+
     public static bool FitsProbabilities(ushort[][] codes) =>
         codes.Select(own => own.Length + 8L).OrderDescending().Take(2).ToArray() is not [long longest, long next]
         || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);

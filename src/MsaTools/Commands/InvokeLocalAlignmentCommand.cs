@@ -7,6 +7,8 @@ namespace MsaTools.Commands;
 [OutputType(typeof(Alignment))]
 public sealed class InvokeLocalAlignmentCommand : AlignerCmdlet
 {
+    private protected override bool ScoresWholeRows => false;
+
     private protected override Alignment Align(SequenceInput input) =>
         LocalAligner.Align(input.Sequences, GivenScheme ?? Similarity(input), Work);
 

@@ -19,6 +19,8 @@ public sealed class InvokePairwiseAlignmentCommand : AlignerCmdlet
         base.End();
     }
 
+    private protected override bool ScoresWholeRows => Mode != PairwiseMode.Local;
+
     private protected override Alignment Align(SequenceInput input) =>
         Mode == PairwiseMode.Local
             ? PairwiseAlignment.Local(input.Sequences, SchemeFor(input), Work)

@@ -45,6 +45,8 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
         : Alphabet != Alphabet.Auto ? Alphabet != Alphabet.Text
         : items.LookAligned() || items.LookBiological();
 
+    private protected override bool ScoresWholeRows => false;
+
     private protected override Alignment Align(SequenceInput input) =>
         ProgressiveAligner.Align(
             input.Sequences,

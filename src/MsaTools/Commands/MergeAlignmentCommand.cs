@@ -18,6 +18,9 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
     public SwitchParameter KeepLength { get; set; }
 
     [Parameter]
+    public SwitchParameter AdjustDirection { get; set; }
+
+    [Parameter]
     public Alphabet Alphabet { get; set; }
 
     [Parameter]
@@ -61,7 +64,7 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             Band = Band,
             Patterns = Pattern,
         };
-        WriteObject(AlignmentMerger.Merge(_alignments, added, options, KeepLength, Work));
+        WriteObject(AlignmentMerger.Merge(_alignments, added, options, KeepLength, Work, AdjustDirection));
     }
 
     /// <summary>Typed strings are numbered on from the rows. They keep their hyphens only if the alignment holds text.</summary>

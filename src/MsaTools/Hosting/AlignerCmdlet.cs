@@ -1,3 +1,6 @@
+using MsaTools.Progressive;
+using MsaTools.Seeds;
+
 namespace MsaTools.Commands;
 
 /// <summary>A cmdlet that turns each set of sequences into one alignment.</summary>
@@ -8,6 +11,9 @@ public abstract class AlignerCmdlet : SequenceCmdlet
 
     private protected virtual Alphabet ChosenAlphabet => Alphabet.Auto;
 
+    /// <summary>Whether the cmdlet seeks the best score over whole rows, which pieces of a sequence do not suit.</summary>
+    private protected virtual bool ScoresWholeRows => true;
+
     private protected abstract Alignment Align(SequenceInput input);
 
     private protected sealed override void Run(SequenceInput input)
@@ -16,12 +22,12 @@ public abstract class AlignerCmdlet : SequenceCmdlet
         bool flips = Array.IndexOf(reversed, true) >= 0;
         if (flips && !AdjustDirection)
         {
-            string names = Names.List(
-                input.Sequences.Where((_, row) => reversed[row]).Select(sequence => sequence.Name)
-            );
-            Work.Warn(
-                $"{(input.Source is null ? "" : input.Source + ": ")}{names} may be reverse-complemented. -AdjustDirection flips such records."
-            );
+            Orientation.Warn(input.Sequences.Where((_, row) => reversed[row]), input.Source, Work);
+        }
+
+        if (ScoresWholeRows)
+        {
+            PieceWarning.Check(input.Sequences, SchemeFor(input), input.Source, Work);
         }
 
         WriteObject(input.Label(flips && AdjustDirection ? AlignFlipped(input, reversed) : Align(input)));
@@ -31,10 +37,7 @@ public abstract class AlignerCmdlet : SequenceCmdlet
     {
         Sequence[] sequences =
         [
-            .. input.Sequences.Select(
-                (sequence, row) =>
-                    reversed[row] ? sequence.WithResidues(Alphabets.ReverseComplement(sequence.Residues)) : sequence
-            ),
+            .. input.Sequences.Select((sequence, row) => reversed[row] ? sequence.Flipped() : sequence),
         ];
         return Align(input with { Sequences = sequences, HasFlips = true })
             .Relabel((row, i) => row with { IsReversed = reversed[i] });
