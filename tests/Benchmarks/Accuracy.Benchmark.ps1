@@ -1,13 +1,7 @@
-# The everyday aligner against structural references, on one thread, beside a peer's time in the same run.
-. "$PSScriptRoot/Common.ps1"
+# The everyday aligner on proteins and RNA, against structural references.
+. "$PSScriptRoot/Accuracy.ps1"
 
-$peers = @{
-    kalign       = { param([string] $In, [string] $Out) $null = '' | kalign -n 1 -i $In -o $Out 2>&1 }
-    mafft        = { param([string] $In, [string] $Out) mafft --anysymbol --quiet $In > $Out }
-    muscle       = { param([string] $In, [string] $Out) $null = muscle -align $In -output $Out -threads 1 2>&1 }
-    'dialign2-2' = { param([string] $In, [string] $Out) $null = dialign2-2 -fa -fn $Out $In; Move-Item "$Out.fa" $Out -Force }
-}
-$jobs = @(
+Show-Accuracy @(
     @{ Folder = 'balibase3'; Strategy = 'Accurate'; Peer = 'muscle'; Every = 10 }
     @{ Folder = 'balibase3'; Strategy = 'Fast'; Peer = 'kalign' }
     @{ Folder = 'balifam1000'; Strategy = 'Auto'; Peer = 'mafft' }
@@ -15,37 +9,3 @@ $jobs = @(
     @{ Folder = 'rna'; Strategy = 'Accurate'; Peer = 'muscle' }
     @{ Folder = 'balibase3'; Strategy = 'Segment'; Peer = 'dialign2-2'; Sets = 'BB1*' }
 )
-
-function Format-Mean([object[]] $Results) { $Results ? (('Q', 'TC').ForEach({ ($Results | Measure-Object $_ -Average).Average.ToString('.000', [cultureinfo]::InvariantCulture) }) -join ' / ') : '' }
-
-Show-Table 'Mean Q / TC. Where the peer runs on every tenth set only, its figures and the ratio are for those.' $(foreach ($job in $jobs) {
-        [string] $folder = Get-DataPath $job.Folder
-        [int] $index = 0
-        # In the tuner's order, so that the same sets count as held out.
-        [string[]] $paths = Convert-Path "$folder/in/$($job.Sets ?? '*')"
-        [Array]::Sort($paths, [StringComparer]::Ordinal)
-        $runs = foreach ($file in Get-Item -LiteralPath $paths) {
-            [string] $reference = "$folder/ref/$($file.BaseName).afa"
-            $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -ThrottleLimit 1 -WarningAction Ignore } 1
-            $theirs = if ($index % ($job.Every ?? 1) -eq 0 -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
-            [pscustomobject] @{
-                IsHeldOut   = $index++ % 3 -eq 2
-                Seconds     = $ours.Seconds
-                Ours        = $ours.Result | Compare-Alignment -Reference $reference
-                PeerSeconds = $theirs.Seconds
-                Theirs      = if ($theirs) { Compare-Alignment -Path "$Scratch/peer.fasta" -Reference $reference }
-            }
-        }
-        $timed = $runs | Where-Object Theirs
-        [pscustomobject] @{
-            Benchmark = $job.Folder
-            Strategy  = $job.Strategy
-            Accuracy  = Format-Mean $runs.Ours
-            HeldOut   = Format-Mean ($runs | Where-Object IsHeldOut).Ours
-            Seconds   = Format-Figure ($runs | Measure-Object Seconds -Sum).Sum
-            Peer      = $timed ? $job.Peer : "no $($job.Peer)"
-            Theirs    = Format-Mean $timed.Theirs
-            OursThere = if ($job.Every) { Format-Mean $timed.Ours }
-            TimeRatio = if ($timed) { Format-Figure (($timed | Measure-Object Seconds -Sum).Sum / ($timed | Measure-Object PeerSeconds -Sum).Sum) }
-        }
-    })

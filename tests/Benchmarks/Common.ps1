@@ -44,3 +44,12 @@ function Format-Figure([double] $Value) { $Value.ToString($(if ($Value -ge 100) 
 function Show-Table([string] $Title, [object[]] $Rows) { "`n$Title"; ($Rows | Format-Table * -AutoSize | Out-String -Width 200).TrimEnd() }
 
 function Import-Helper { Add-Type -Path "$PSScriptRoot/peers/Workloads.cs" -CompilerOptions '-optimize' }
+
+# Time and peak memory of a command, on one thread in a new shell. It finds the sequences in the file $in.
+function Measure-Job([string] $Name, [string[]] $Sequences, [string] $Command) {
+    if ($Sequences) { $Sequences | Export-Sequence "$Scratch/scale.fasta" }
+    [string] $script = "Import-Module '$Manifest'; `$ProgressPreference = `$WarningPreference = 'SilentlyContinue'; `$in = '$Scratch/scale.fasta';" +
+    "`$PSDefaultParameterValues['*:ThrottleLimit'] = 1; [int] (Measure-Command { $Command }).TotalMilliseconds; [int] ((Get-Process -Id `$PID).PeakWorkingSet64 / 1MB)"
+    [int[]] $figures = Invoke-Pwsh -Command $script
+    [pscustomobject] @{ Job = $Name; Seconds = Format-Figure ($figures[0] / 1000); PeakMB = $figures[1] }
+}

@@ -2,14 +2,6 @@
 . "$PSScriptRoot/Common.ps1"
 Import-Helper
 
-function Measure-Job([string] $Name, [string[]] $Sequences, [string] $Command) {
-    if ($Sequences) { $Sequences | Export-Sequence "$Scratch/scale.fasta" }
-    [string] $script = "Import-Module '$Manifest'; `$ProgressPreference = `$WarningPreference = 'SilentlyContinue'; `$in = '$Scratch/scale.fasta';" +
-    "`$PSDefaultParameterValues['*:ThrottleLimit'] = 1; [int] (Measure-Command { $Command }).TotalMilliseconds; [int] ((Get-Process -Id `$PID).PeakWorkingSet64 / 1MB)"
-    [int[]] $figures = Invoke-Pwsh -Command $script
-    [pscustomobject] @{ Job = $Name; Seconds = Format-Figure ($figures[0] / 1000); PeakMB = $figures[1] }
-}
-
 function New-Family([int] $Count, [int] $Length, [double] $Divergence) { [Workloads]::Family([Workloads]::Random($Length, 'ACGT', 1), $Count, $Divergence / 2) }
 
 Show-Table 'DNA at 2% divergence: count x length' $(foreach ($command in 'Get-PairwiseDistance -AsMatrix', 'Invoke-CenterStar', 'Invoke-ProgressiveAlignment') {
