@@ -11,13 +11,18 @@ public sealed record AlignedRow
 
     public string Description => Sequence.Description;
 
-    /// <summary>The row with a hyphen for each gap.</summary>
+    /// <summary>The row with a hyphen for each gap. Words are parted by blanks, and lines by line ends.</summary>
     public string Aligned =>
-        Sequence.Length == Residues.Length
+        Sequence.Vocabulary is { } vocabulary
+            ? string.Join(vocabulary.Separator, GetCells().Select(cell => cell ?? "-"))
+        : Sequence.Length == Residues.Length
             ? string.Create(Width, this, static (text, row) => row.Gaps.Spread(row.Residues, text, '-'))
-            : Symbols.Join(Cells());
+        : Symbols.Join(Cells());
 
-    public string Residues => Sequence.Residues;
+    public string Residues => Sequence.Text;
+
+    /// <summary>What one column holds.</summary>
+    public TextUnit Unit => Sequence.Vocabulary?.Unit ?? TextUnit.Character;
 
     /// <summary>The position of the first residue in the original sequence, from 1.</summary>
     public int Start { get; internal init; } = 1;
@@ -56,6 +61,23 @@ public sealed record AlignedRow
     internal int Width => Sequence.Length + Gaps.Total;
 
     public override string ToString() => Aligned;
+
+    /// <summary>One string for each column, and null at a gap. In PowerShell this is the property Cells.</summary>
+    public IReadOnlyList<string?> GetCells() =>
+        Array
+            .ConvertAll(Cells(), symbol =>
+                symbol == Symbols.Gap ? null : Sequence.Vocabulary?.Token(symbol) ?? Symbols.Text(symbol)
+            )
+            .ToValueList();
+
+    public bool Equals(AlignedRow? other) =>
+        other is not null
+        && (Sequence, Unit, Start, IsReversed, Insertions).Equals(
+            (other.Sequence, other.Unit, other.Start, other.IsReversed, other.Insertions)
+        )
+        && Gaps.Runs.AsSpan().SequenceEqual(other.Gaps.Runs);
+
+    public override int GetHashCode() => HashCode.Combine(Sequence, Width);
 
     /// <summary>Reads a gapped string, in which each of <paramref name="marks"/> is a gap.</summary>
     internal static AlignedRow Parse(Sequence gapped, string marks = Symbols.GapMarks)
@@ -122,7 +144,7 @@ public sealed record AlignedRow
     internal int[] Cells(int width)
     {
         var cells = new int[width];
-        var (text, runs) = (Residues, Gaps.Runs);
+        var (text, runs) = (Sequence.Residues, Gaps.Runs);
         for (int column = 0, item = 0, run = 0, at = 0; column < width; )
         {
             if (run < runs.Length && runs[run].Slot == item)

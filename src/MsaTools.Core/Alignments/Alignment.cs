@@ -3,8 +3,11 @@ namespace MsaTools;
 /// <summary>Aligned rows with their score and whatever has been proven about it.</summary>
 public sealed record Alignment
 {
+    private readonly IReadOnlyList<double>? _confidence;
+    private readonly IReadOnlyList<string>? _annotations;
+
     private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score) =>
-        (Rows, Terms, Score) = (rows, terms, score);
+        (Rows, Terms, Score) = (rows.ToValueList(), terms, score);
 
     public string? Source { get; internal init; }
 
@@ -36,19 +39,32 @@ public sealed record Alignment
     public IReadOnlyList<AlignedRow> Rows { get; }
 
     /// <summary>For each column, from 0 to 1, where the method estimates it.</summary>
-    public IReadOnlyList<double>? Confidence { get; internal init; }
+    public IReadOnlyList<double>? Confidence
+    {
+        get => _confidence;
+        internal init => _confidence = value?.ToValueList();
+    }
 
     public SearchStatistics? Statistics { get; internal init; }
 
     /// <summary>One weight a row, or a matrix of pair weights row by row.</summary>
-    public IReadOnlyList<double>? Weight => Terms.Weights;
+    public IReadOnlyList<double>? Weight => Terms.Weights?.ToValueList();
 
     /// <summary>Schemes that replace <see cref="Scoring"/> for single pairs, keyed by row numbers such as "1,3".</summary>
     public IReadOnlyDictionary<string, ScoringScheme>? PairScoring =>
-        Terms.PairSchemes?.ToDictionary(entry => $"{entry.Key.Item1 + 1},{entry.Key.Item2 + 1}", entry => entry.Value);
+        Terms
+            .PairSchemes?.ToDictionary(entry => $"{entry.Key.Item1 + 1},{entry.Key.Item2 + 1}", entry => entry.Value)
+            .ToValueMap();
 
     /// <summary>Stockholm markup lines, each joined across blocks.</summary>
-    public IReadOnlyList<string>? Annotations { get; internal init; }
+    public IReadOnlyList<string>? Annotations
+    {
+        get => _annotations;
+        internal init => _annotations = value?.ToValueList();
+    }
+
+    /// <summary>What one column holds.</summary>
+    public TextUnit Unit => Rows[0].Unit;
 
     internal PairTerms Terms { get; }
 
@@ -56,7 +72,17 @@ public sealed record Alignment
 
     internal Layout Layout => new(Length, [.. Rows.Select(row => row.Gaps)]);
 
-    public override string ToString() => $"{Count} rows, {Length} columns, score {Score.Text()}";
+    /// <summary>What equality compares: all but the statistics of the search, which hold timings.</summary>
+    private object Held =>
+        (Score, Bound, Guarantee, Method, Center, Source, Scoring, Weight, PairScoring, Confidence, Annotations, Rows);
+
+    public bool Equals(Alignment? other) => other is not null && Held.Equals(other.Held);
+
+    public override int GetHashCode() => HashCode.Combine(Count, Length, Score);
+
+    /// <summary>The size and score, and as much of the rest as lets a failed assertion show what differs.</summary>
+    public override string ToString() =>
+        $"{Count} rows, {Length} columns, score {Score.Text()}{(Bound is { } bound ? $", bound {bound.Text()}" : "")} ({Method}, {Scoring}): {Synopsis.Of(Rows)}";
 
     /// <summary>Checks and scores rows that came from outside an aligner.</summary>
     internal static Alignment FromRows(IReadOnlyList<AlignedRow> rows, PairTerms terms, Work work)
@@ -153,6 +179,12 @@ public sealed class SearchStatistics
     public long PeakMemory { get; }
 
     public double Seconds { get; }
+
+    /// <summary>Time and memory differ from run to run, and are left out.</summary>
+    public override bool Equals(object? obj) =>
+        obj is SearchStatistics other && (Algorithm, NodesExpanded) == (other.Algorithm, other.NodesExpanded);
+
+    public override int GetHashCode() => HashCode.Combine(Algorithm, NodesExpanded);
 
     public override string ToString() =>
         $"{Algorithm}, {NodesExpanded} nodes, {Limits.Size(PeakMemory)}, {Math.Round(Seconds, 2).Text()} s";

@@ -17,11 +17,11 @@ internal static class RowMatching
     {
         var free = Enumerable
             .Range(0, alignment.Count)
-            .GroupBy(row => alignment.Rows[row].Residues, StringComparer.OrdinalIgnoreCase)
+            .GroupBy(row => Key(alignment.Rows[row].Sequence), StringComparer.OrdinalIgnoreCase)
             .ToDictionary(group => group.Key, group => group.ToList(), StringComparer.OrdinalIgnoreCase);
         int Take(Sequence sequence, bool byName)
         {
-            var rows = free.GetValueOrDefault(sequence.Residues) ?? [];
+            var rows = free.GetValueOrDefault(Key(sequence)) ?? [];
             int place = rows.FindIndex(row => !byName || alignment.Rows[row].Name == sequence.Name),
                 row = place < 0 ? -1 : rows[place];
             rows.Remove(row);
@@ -36,4 +36,7 @@ internal static class RowMatching
                 $"The alignment has no row with the residues of {Names.List(sequences.Where((_, i) => found[i] < 0).Select(sequence => sequence.Name))}. Both must hold the same sequences."
             );
     }
+
+    /// <summary>Words and lines are compared without the blanks and line ends that they were given with.</summary>
+    private static string Key(Sequence sequence) => sequence.Vocabulary?.Decode(sequence.Residues) ?? sequence.Residues;
 }

@@ -3,8 +3,12 @@ namespace MsaTools;
 /// <summary>The sum-of-pairs cost of an alignment, in the scheme's own scale.</summary>
 internal static class SumOfPairs
 {
+    /// <summary>Counting by column visits every symbol there, which past this many may cost more than visiting the pairs.</summary>
+    private const int ManySymbols = 256;
+
     public static decimal Cost(EncodedSet set, Layout layout, PairTerms terms, Work work)
     {
+        CodeClashes.Refuse(set, layout);
         if (NeedsPairs(set, terms))
         {
             return work.Map(set.Count, null, first =>
@@ -102,7 +106,11 @@ internal static class SumOfPairs
     }
 
     private static bool NeedsPairs(EncodedSet set, PairTerms terms) =>
-        set.Count <= 2 || terms.HasPairWeights || terms.PairSchemes is not null || !set.Costs.IsSymmetric;
+        set.Count <= 2
+        || set.Costs.Size > (long)set.Count * set.Count + ManySymbols
+        || terms.HasPairWeights
+        || terms.PairSchemes is not null
+        || !set.Costs.IsSymmetric;
 
     private static decimal[] Weights(PairTerms terms, int count) =>
         [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, count)];

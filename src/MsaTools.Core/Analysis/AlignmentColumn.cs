@@ -31,6 +31,16 @@ public sealed class AlignmentColumn
     public double? Confidence { get; private init; }
     public string? Source { get; private init; }
 
+    public override bool Equals(object? obj) =>
+        obj is AlignmentColumn other && obj.GetType() == GetType() && Held().Equals(other.Held());
+
+    public override int GetHashCode() => Held().GetHashCode();
+
+    public override string ToString() => $"Column {Position.Text()}: {Symbols}";
+
+    /// <summary>What equality compares.</summary>
+    private object Held() => (Position, Symbols, Score, Confidence, Source);
+
     internal static IEnumerable<AlignmentColumn> Of(Alignment alignment, Work work)
     {
         Limits.RequireMemory(
@@ -46,13 +56,20 @@ public sealed class AlignmentColumn
             work
         );
         int[][] cells = work.Map(alignment.Count, null, row => alignment.Rows[row].Cells());
+        var vocabulary = alignment.Rows[0].Sequence.Vocabulary;
+        string Text(int symbol) =>
+            vocabulary is null || symbol == MsaTools.Symbols.Gap
+                ? MsaTools.Symbols.Text(symbol)
+                : vocabulary.Token(symbol);
+        string Joined(int[] symbols) =>
+            vocabulary is null
+                ? MsaTools.Symbols.Join(symbols)
+                : string.Join(vocabulary.Separator, symbols.Select(Text));
         return Enumerable
             .Range(0, alignment.Length)
             .Select(column => new AlignmentColumn(
-                MsaTools.Symbols.Join(Array.ConvertAll(cells, row => row[column])),
-                profile[column]
-                    .ToDictionary(entry => MsaTools.Symbols.Text(entry.Symbol), entry => entry.Count)
-                    .AsReadOnly()
+                Joined(Array.ConvertAll(cells, row => row[column])),
+                profile[column].ToDictionary(entry => Text(entry.Symbol), entry => entry.Count).ToValueMap()
             )
             {
                 Position = column + 1,

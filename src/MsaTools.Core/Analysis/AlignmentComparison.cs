@@ -4,7 +4,7 @@ namespace MsaTools;
 public sealed class AlignmentComparison
 {
     private AlignmentComparison(double q, double tc, int columns, IReadOnlyList<int> differing, string? source) =>
-        (Q, TC, AssessedColumns, DifferingColumns, Source) = (q, tc, columns, differing, source);
+        (Q, TC, AssessedColumns, DifferingColumns, Source) = (q, tc, columns, differing.ToValueList(), source);
 
     /// <summary>The share of the reference's residue pairs that are aligned too.</summary>
     public double Q { get; }
@@ -19,16 +19,27 @@ public sealed class AlignmentComparison
 
     public string? Source { get; }
 
+    public override bool Equals(object? obj) =>
+        obj is AlignmentComparison other && obj.GetType() == GetType() && Held().Equals(other.Held());
+
+    public override int GetHashCode() => Held().GetHashCode();
+
+    public override string ToString() =>
+        $"Q {Q.Text()}, TC {TC.Text()}, differing columns: {Values.Join(DifferingColumns, ", ", longest: 100)}";
+
+    /// <summary>What equality compares.</summary>
+    private object Held() => (Q, TC, AssessedColumns, DifferingColumns, Source);
+
     /// <summary>Lower-case residues of the reference are not assessed, unless it has no others. It may hold only some of the rows.</summary>
     internal static AlignmentComparison Of(Alignment alignment, Alignment reference, Work work)
     {
         int[] rows = RowMatching.Rows(alignment, reference.Sequences);
-        bool marksCore = reference.Rows.Any(row => row.Residues.Any(char.IsUpper));
+        bool marksCore = reference.Rows.Any(row => row.Sequence.Residues.Any(char.IsUpper));
         List<int>[] placed = [.. Enumerable.Range(0, reference.Length).Select(_ => new List<int>())];
         foreach (var (row, match) in reference.Rows.Zip(rows))
         {
             work.ThrowIfStopped();
-            int[] symbols = Symbols.Of(row.Residues),
+            int[] symbols = Symbols.Of(row.Sequence.Residues),
                 theirs = row.Gaps.Columns(symbols.Length),
                 ours = alignment.Rows[match].Gaps.Columns(symbols.Length);
             for (int i = 0; i < symbols.Length; i++)

@@ -18,6 +18,16 @@ public sealed class ColumnCovariation
 
     public string? Source { get; }
 
+    public override bool Equals(object? obj) =>
+        obj is ColumnCovariation other && obj.GetType() == GetType() && Held().Equals(other.Held());
+
+    public override int GetHashCode() => Held().GetHashCode();
+
+    public override string ToString() => $"Columns {First.Text()} and {Second.Text()}: {Score.Text()}";
+
+    /// <summary>What equality compares.</summary>
+    private object Held() => (First, Second, Score, Source);
+
     /// <summary>Pairs of columns, highest score first.</summary>
     /// <param name="alignment">The alignment.</param>
     /// <param name="corrected">Whether to take off Dunn's average product, which is what two columns share through ancestry and chance.</param>
@@ -79,7 +89,7 @@ public sealed class ColumnCovariation
             int[] cells = alignment.Rows[row].Cells();
             for (int column = 0; column < cells.Length; column++)
             {
-                int symbol = alignment.Scoring.Fold(cells[column]);
+                int symbol = alignment.Scoring.Fold(cells[column], alignment.Rows[row].Sequence.Vocabulary);
                 if (!seen[column].Contains(symbol = nucleotide && symbol == 'U' ? 'T' : symbol))
                 {
                     seen[column].Add(symbol);

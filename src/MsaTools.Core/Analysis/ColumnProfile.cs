@@ -41,7 +41,7 @@ internal sealed class ColumnProfile
             {
                 if (cells[column] is int symbol and not Symbols.Gap)
                 {
-                    Add(ref _columns[column], scheme.Fold(symbol));
+                    Add(ref _columns[column], scheme.Fold(symbol, row.Sequence.Vocabulary));
                 }
             }
         }

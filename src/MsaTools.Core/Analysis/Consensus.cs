@@ -12,9 +12,16 @@ public enum ConsensusMethod
 /// <summary>One symbol or gap for each column of an alignment. As a sequence, it has no gaps.</summary>
 public sealed class Consensus : Sequence
 {
-    private Consensus(int[] cells, double error, string? source)
-        : base("Consensus", Symbols.Join([.. cells.Where(cell => cell != Symbols.Gap)])) =>
-        (Aligned, AlignmentError, Source) = (Symbols.Join(cells), error, source);
+    /// <summary>Stands where no word or line reaches the threshold.</summary>
+    private const int Undecided = '?';
+
+    private Consensus(int[] cells, Vocabulary? vocabulary, double error, string? source)
+        : base("Consensus", Spelled([.. cells.Where(cell => cell != Symbols.Gap)], vocabulary))
+    {
+        Aligned = Spelled(cells, vocabulary);
+        AlignmentError = error;
+        Source = source;
+    }
 
     public string Aligned { get; }
 
@@ -22,6 +29,12 @@ public sealed class Consensus : Sequence
     public double AlignmentError { get; }
 
     public string? Source { get; }
+
+    public override bool Equals(object? obj) =>
+        obj is Consensus other
+        && (Aligned, AlignmentError, Source) == (other.Aligned, other.AlignmentError, other.Source);
+
+    public override int GetHashCode() => HashCode.Combine(Aligned, AlignmentError);
 
     /// <param name="alignment">The alignment.</param>
     /// <param name="method">How a column's symbol is picked. A residue wins a tie with the gap.</param>
@@ -79,7 +92,7 @@ public sealed class Consensus : Sequence
                     ? Symbols.Gap
                     : Code(profile[column], threshold ?? 1, profile.Alphabet),
                 _ when Math.Max(top, gaps) < (threshold * profile.Rows) - 1e-9 => profile.Alphabet == Alphabet.Text
-                    ? '?'
+                    ? Undecided
                 : profile.Alphabet == Alphabet.Protein ? 'X'
                 : 'N',
                 _ => gaps > top ? Symbols.Gap : profile[column][0].Symbol,
@@ -89,10 +102,19 @@ public sealed class Consensus : Sequence
         double error = scheme.ToScore(cells.Select((cell, column) => Error(column, cell)).Sum());
         return new Consensus(
             profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment) : cells,
+            alignment.Rows[0].Sequence.Vocabulary,
             error,
             alignment.Source
         );
     }
+
+    private static string Spelled(int[] cells, Vocabulary? vocabulary) =>
+        vocabulary is null
+            ? Symbols.Join(cells)
+            : string.Join(
+                vocabulary.Separator,
+                cells.Select(cell => cell is Symbols.Gap or Undecided ? Symbols.Text(cell) : vocabulary.Token(cell))
+            );
 
     /// <summary>Columns are counted in upper case, but text keeps its own.</summary>
     private static int[] AsFirstWritten(int[] cells, Alignment alignment)
@@ -102,7 +124,10 @@ public sealed class Consensus : Sequence
         {
             for (int column = 0; column < cells.Length; column++)
             {
-                written[column] = alignment.Scoring.Fold(row[column]) == cells[column] ? row[column] : written[column];
+                written[column] =
+                    alignment.Scoring.Fold(row[column], alignment.Rows[0].Sequence.Vocabulary) == cells[column]
+                        ? row[column]
+                        : written[column];
             }
         }
         return written;

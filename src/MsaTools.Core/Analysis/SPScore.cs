@@ -18,6 +18,17 @@ public class SPScore
 
     public int Length { get; }
 
+    public override bool Equals(object? obj) =>
+        obj is SPScore other && obj.GetType() == GetType() && Held().Equals(other.Held());
+
+    public override int GetHashCode() => Held().GetHashCode();
+
+    public override string ToString() =>
+        $"Score {Score.Text()}{(this is BoundedSPScore bounded ? $", bound {bounded.Bound.Text()}" : "")} ({Count} rows, {Length} columns, {Scoring})";
+
+    /// <summary>What equality compares.</summary>
+    private object Held() => (Score, Scoring, Source, Count, Length, (this as BoundedSPScore)?.Bound);
+
     internal static SPScore Measure(Alignment alignment, PairTerms terms, bool includeBound, Work work)
     {
         bool own = ReferenceEquals(terms, alignment.Terms);
@@ -77,10 +88,22 @@ public sealed class PairScore
 
     public string? Source { get; }
 
+    public override bool Equals(object? obj) =>
+        obj is PairScore other && obj.GetType() == GetType() && Held().Equals(other.Held());
+
+    public override int GetHashCode() => Held().GetHashCode();
+
+    public override string ToString() =>
+        $"{First} and {Second}: score {Score.Text()}{(Bound is { } bound ? $", bound {bound.Text()}" : "")}";
+
+    /// <summary>What equality compares.</summary>
+    private object Held() => (First, Second, Score, Bound, Source);
+
     internal static IEnumerable<PairScore> Measure(Alignment alignment, PairTerms terms, bool includeBound, Work work)
     {
         var set = new EncodedSet(alignment.Sequences, terms.Scheme);
         var layout = alignment.Layout;
+        CodeClashes.Refuse(set, layout);
         foreach (var (first, second) in Numbers.Pairs(set.Count))
         {
             var term = terms.Term(set, first, second);

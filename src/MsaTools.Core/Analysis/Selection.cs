@@ -38,7 +38,7 @@ internal static class Selection
             return row with
             {
                 Sequence = row.Sequence.WithResidues(
-                    Symbols.Join([.. Symbols.Of(row.Residues).Where((_, i) => places[i] >= 0)])
+                    Symbols.Join([.. Symbols.Of(row.Sequence.Residues).Where((_, i) => places[i] >= 0)])
                 ),
                 Gaps = Gaps.FromColumns([.. places.Where(place => place >= 0)], columns.Count),
                 Start = row.Start + Math.Max(0, Array.FindIndex(places, place => place >= 0)),

@@ -16,6 +16,7 @@ internal static class PairwiseAlignment
         var set = Encode(pair, scheme);
         using var aligner = new PairAligner(set.Costs, work);
         var (cost, path) = aligner.Align(set.Codes[0], set.Codes[1]);
+        CodeClashes.Refuse(set, path);
         return Proven(pair, scheme, path, cost, "Global");
     }
 

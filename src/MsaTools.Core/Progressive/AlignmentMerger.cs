@@ -36,6 +36,14 @@ internal sealed class AlignmentMerger
             .. added.Select(sequence => new AlignedRow(sequence, Gaps.None)),
         ];
 
+        if (alignments.FirstOrDefault(alignment => alignment.Unit != alignments[0].Unit) is { } odd)
+        {
+            throw new MsaException(
+                MsaError.InvalidInput,
+                $"One alignment is by {alignments[0].Unit} and another by {odd.Unit}. Align both with the same -Unit."
+            );
+        }
+        rows = Vocabulary.Share(rows, alignments[0].Unit);
         var groups = new List<AlignedGroup>();
         int next = 0;
         foreach (var alignment in alignments)
@@ -43,7 +51,10 @@ internal sealed class AlignmentMerger
             groups.Add(new AlignedGroup([.. Enumerable.Range(next, alignment.Count)], alignment.Layout));
             next += alignment.Count;
         }
-        AlignedGroup[] singles = [.. added.Select((sequence, i) => AlignedGroup.Single(next + i, sequence.Length))];
+        AlignedGroup[] singles =
+        [
+            .. Enumerable.Range(next, added.Count).Select(row => AlignedGroup.Single(row, rows[row].Sequence.Length)),
+        ];
 
         Orient(rows, [.. groups, .. singles], options.Alphabet, adjustDirection, work);
         groups = groups.ConvertAll(group =>

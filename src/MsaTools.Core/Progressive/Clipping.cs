@@ -32,7 +32,7 @@ internal static class Clipping
                 dropped.Append(dropped.Length > 0 ? "," : "").Append(run.First.Text()).Append(':');
                 droppedAt = run.First;
             }
-            dropped.Append(whole.Slice(run.Second, run.Length).Residues);
+            dropped.Append(whole.Slice(run.Second, run.Length).Text);
         }
         string Residues() => string.Concat(stretches.Select(run => whole.Slice(run.Second, run.Length).Residues));
         return row with

@@ -10,6 +10,7 @@ internal static class Limits
     public const int Rows = 10_000_000;
     public const int TreeDepth = 1_000_000;
     public const int DistinctSymbols = 65_000;
+    public const int DistinctTokens = 980_000;
     public const long UnpackedBytes = 64L << 30;
 
     /// <summary>Up to so many symbols, a job may keep a second copy of its sequences for speed.</summary>

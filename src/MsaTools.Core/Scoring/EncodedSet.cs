@@ -46,6 +46,13 @@ internal sealed class EncodedSet
 
     public ushort[] CodesOf(int row) => _codes?[row] ?? Encode(Sequences[row]);
 
+    /// <summary>Whether there are more words or lines than codes, so that some, which first occur far apart, share one.</summary>
+    /// <remarks>
+    /// That can only improve a score, so a bound holds. An alignment that has no two of them in one column scores as it
+    /// truly does, and whatever is proven of it holds too. <see cref="CodeClashes"/> checks that.
+    /// </remarks>
+    public bool SharesCodes => _codeOfKey.Count > _keys.Count;
+
     /// <summary>The symbol that a code stands for, in upper case unless case matters.</summary>
     public int SymbolOf(int code) => Scheme.Table?.Letters[_keys[code]] ?? _keys[code];
 
@@ -111,7 +118,14 @@ internal sealed class EncodedSet
         {
             return code;
         }
-        int key = Scheme.Table?.IndexOf(symbol, Scheme.CaseSensitive) ?? Scheme.Fold(symbol);
+        if (owner.Vocabulary is not null && Scheme.Table is not null)
+        {
+            throw new MsaException(
+                MsaError.InvalidScoring,
+                $"The matrix {Scheme.Matrix} scores letters, not words or lines. Use a scheme with -Match and -Mismatch."
+            );
+        }
+        int key = Scheme.Table?.IndexOf(symbol, Scheme.CaseSensitive) ?? Scheme.Fold(symbol, owner.Vocabulary);
         if (key < 0)
         {
             throw new MsaException(
@@ -119,6 +133,10 @@ internal sealed class EncodedSet
                 $"{Names.Quote(owner.Name)} holds {Names.Quote(Symbols.Text(symbol))}, which the matrix {Scheme.Matrix} cannot score. Remove it, or use a scheme with -Match and -Mismatch.",
                 owner.Name
             );
+        }
+        if (owner.Vocabulary is not null && _keys.Count == Limits.DistinctSymbols && !_codeOfKey.ContainsKey(key))
+        {
+            _codeOfKey[key] = (ushort)(_codeOfKey.Count % Limits.DistinctSymbols);
         }
         if (!_codeOfKey.TryGetValue(key, out code))
         {

@@ -124,6 +124,11 @@ public sealed class ScoringScheme
 
     internal bool HasOwnEndGaps => EndGapOpen != GapOpen || EndGapExtend != GapExtend;
 
+    /// <summary>Whether scores count edits, with or without regard to letter case.</summary>
+    internal bool IsUnitCost =>
+        this
+            is { Objective: Objective.Minimize, Match: 0, Mismatch: 1, GapOpen: 0, GapExtend: 1, HasOwnEndGaps: false };
+
     internal int Sign => Objective == Objective.Minimize ? 1 : -1;
 
     /// <summary>The size of one unit of cost.</summary>
@@ -148,6 +153,10 @@ public sealed class ScoringScheme
             + (CaseSensitive ? ", case-sensitive" : "");
     }
 
+    public override bool Equals(object? obj) => obj is ScoringScheme other && ScoresLike(other);
+
+    public override int GetHashCode() => HashCode.Combine(Objective, GapOpen, GapExtend);
+
     internal bool ScoresLike(ScoringScheme other) => ToString() == other.ToString() && MatrixText == other.MatrixText;
 
     internal int Units(double value) => (int)(Thousandths(value) / _thousandthsPerUnit);
@@ -163,6 +172,13 @@ public sealed class ScoringScheme
     /// <summary>A symbol in upper case, unless case matters. Up to Z there is no lower case to look up.</summary>
     [MethodImpl(Jit.Inline)]
     internal int Fold(int symbol) => CaseSensitive || symbol <= 'Z' ? symbol : Symbols.Upper(symbol);
+
+    /// <summary>The same for a symbol that may stand for a word or a line.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal int Fold(int symbol, Vocabulary? vocabulary) =>
+        vocabulary is null || symbol == Symbols.Gap ? Fold(symbol)
+        : CaseSensitive ? symbol
+        : vocabulary.Fold(symbol);
 
     private static bool LooksLikeCosts(SubstitutionMatrix matrix) =>
         matrix.Values.All(value => value >= 0)

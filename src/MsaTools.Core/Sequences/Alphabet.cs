@@ -43,6 +43,18 @@ internal static class Alphabets
                 )
         );
 
+    /// <summary>As a glance, but short words are text even if their letters could be residues, as those of most words can.</summary>
+    public static Alphabet OfBiological(IReadOnlyList<Sequence> sequences)
+    {
+        const int LongestWord = 24;
+        var alphabet = Glance(sequences);
+        bool isWordLike = sequences.All(sequence => sequence.Length <= LongestWord);
+        bool isCapitalBases =
+            alphabet.IsNucleotide()
+            && !sequences.Any(sequence => sequence.Residues.All(char.IsLower) && sequence.Length is > 0 and < 10);
+        return isWordLike && !isCapitalBases ? Alphabet.Text : alphabet;
+    }
+
     /// <summary>Refuses a set with both a record that can only be protein and one that can only be nucleotide.</summary>
     public static void RequireOneKind(IEnumerable<Sequence> sequences)
     {

@@ -30,6 +30,14 @@ public class Sequence
         _derive = derive;
         Description = whole.Description;
         Length = length;
+        Vocabulary = whole.Vocabulary;
+    }
+
+    private Sequence(Sequence named, string residues)
+        : this(named._number, residues)
+    {
+        _name = named._name;
+        Description = named.Description;
     }
 
     public string Name => _name ?? "Seq" + _number.Text();
@@ -41,10 +49,31 @@ public class Sequence
     /// <summary>The number of symbols.</summary>
     public int Length { get; }
 
+    /// <summary>Set where the residues are the code of words or lines.</summary>
+    internal Vocabulary? Vocabulary { get; private init; }
+
+    /// <summary>The residues as users know them.</summary>
+    internal string Text => Vocabulary is null ? Residues : Uncoded ?? Vocabulary.Decode(Residues);
+
+    internal bool HasOwnName => _name is not null;
+
+    /// <summary>The whole text as it was given, with its own blanks and line ends.</summary>
+    private string? Uncoded { get; init; }
+
     public override string ToString() => Residues;
 
+    public override bool Equals(object? obj) =>
+        obj is Sequence other && (Name, Description, Text) == (other.Name, other.Description, other.Text);
+
+    public override int GetHashCode() => HashCode.Combine(Name, Length);
+
     internal Sequence WithResidues(string residues) =>
-        ReferenceEquals(residues, Residues) ? this : new(Name, residues, Description);
+        ReferenceEquals(residues, Residues) ? this : new(this, residues) { Vocabulary = Vocabulary };
+
+    internal Sequence Coded(string residues, Vocabulary vocabulary) =>
+        new(this, residues) { Vocabulary = vocabulary, Uncoded = Text };
+
+    internal Sequence Plain() => Vocabulary is null ? this : new(this, Text);
 
     /// <summary>The other strand of a nucleotide sequence.</summary>
     internal Sequence Flipped() => WithResidues(Alphabets.ReverseComplement(Residues));

@@ -16,7 +16,7 @@ public sealed class GuideTree
     internal GuideTree(IReadOnlyList<TreeNode> nodes)
     {
         (Nodes, Newick) = (nodes, Trees.Newick.Write(nodes));
-        Leaves = LeafNodes().Select(node => nodes[node].Name ?? "").ToList().AsReadOnly();
+        Leaves = LeafNodes().Select(node => nodes[node].Name ?? "").ToValueList();
     }
 
     public string? Source { get; internal init; }
@@ -27,6 +27,11 @@ public sealed class GuideTree
 
     public IReadOnlyList<string> Leaves { get; }
     public string Newick { get; }
+
+    public override bool Equals(object? obj) =>
+        obj is GuideTree other && (Newick, Method, Source) == (other.Newick, other.Method, other.Source);
+
+    public override int GetHashCode() => HashCode.Combine(Newick, Method);
 
     internal IReadOnlyList<TreeNode> Nodes { get; }
 
