@@ -24,7 +24,14 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     public string? Source { get; init; }
 
+    /// <summary>The object that each sequence came from; by default the sequence itself.</summary>
+    public Func<int, object?>? Inputs { get; init; }
+
     private int Count => sequences.Count;
+
+    /// <summary>Whether each pair is aligned, as it must be to check that no shared code made it look nearer.</summary>
+    private bool AlignsPairs =>
+        Method != DistanceMethod.Score || (sequences[0].Vocabulary is not null && Set.SharesCodes);
 
     private EncodedSet Set => _encoded ??= new(sequences, scheme);
 
@@ -36,7 +43,16 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         long total = Reference is null ? (long)Count * (Count - 1) / 2 : Count - 1;
         long from = (long)((Int128)total * share / shares),
             to = (long)((Int128)total * (share + 1) / shares);
-        return Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to) : AllPairs(from, to);
+        // Below this many, comparing all pairs is as quick as an index.
+        const int FewestIndexed = 300;
+        bool isIndexed =
+            Count >= FewestIndexed
+            && MaxDistance is >= 0 and < EditIndex.MostEdits + 1
+            && scheme.IsUnitCost
+            && !AlignsPairs;
+        return Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to)
+            : isIndexed ? NearPairs(from, to)
+            : AllPairs(from, to);
     }
 
     public DistanceMatrix Matrix()
@@ -157,19 +173,63 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         }
     }
 
-    private PairDistance Pair(int first, int second, (double Distance, double Score) value) =>
-        new(
-            sequences[first].Name,
-            sequences[second].Name,
-            value.Distance,
-            Method == DistanceMethod.Kmer ? null : value.Score,
-            Source
-        );
+    /// <summary>The same pairs as <see cref="AllPairs"/>, from an index, a batch of first sequences at a time.</summary>
+    private IEnumerable<PairDistance> NearPairs(long from, long to)
+    {
+        const int RowsPerItem = 64;
+        var index = EditIndex.Of(Set.Codes, (int)MaxDistance, work);
+        var near = new (int Number, int Distance)[RowsPerItem * 8 * work.Threads][];
+        List<ulong>[] scratch = [.. Enumerable.Range(0, work.Threads).Select(_ => new List<ulong>())];
+        long Place(int first, int second) => (first * ((2L * Count) - first - 1) / 2) + (second - first - 1);
+        for (int top = 0; top < Count && Place(top, top + 1) < to; top += near.Length)
+        {
+            int start = top;
+            int height = Math.Min(near.Length, Count - top);
+            work.Progress("Searching the index", (double)top / Count);
+            work.For(Numbers.DivideUp(height, RowsPerItem), null, [MethodImpl(Jit.Hot)] (item, worker) =>
+            {
+                for (
+                    int row = start + (item * RowsPerItem), end = Math.Min(start + height, row + RowsPerItem);
+                    row < end;
+                    row++
+                )
+                {
+                    near[row - start] =
+                        Place(row, Count) <= from ? [] : index.Near(Set.Codes[row], row + 1, scratch[worker], work);
+                }
+            });
+            for (int first = top; first < top + height; first++)
+            {
+                foreach (var (second, distance) in near[first - top])
+                {
+                    if (Place(first, second) >= from && Place(first, second) < to)
+                    {
+                        yield return Pair(first, second, (distance, distance));
+                    }
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private PairDistance Pair(int first, int second, (double Distance, double Score) value)
+    {
+        Sequence one = sequences[first],
+            other = sequences[second];
+        bool countsEdits = Method == DistanceMethod.Score && scheme.IsUnitCost;
+        return new(one.Name, other.Name, value.Distance, Method == DistanceMethod.Kmer ? null : value.Score, Source)
+        {
+            Similarity = countsEdits ? PairDistance.Share(value.Distance, Math.Max(one.Length, other.Length)) : null,
+            FirstInput = Inputs is null ? one : Inputs(first),
+            SecondInput = Inputs is null ? other : Inputs(second),
+            Texts = (one.HasOwnName ? null : one.Text, other.HasOwnName ? null : other.Text),
+        };
+    }
 
     /// <summary>Firsts against seconds or, without seconds, against each other.</summary>
     private void Compute(int[] firsts, int[]? seconds, Work job, Sink sink)
     {
-        if (Method != DistanceMethod.Score)
+        if (AlignsPairs)
         {
             var measure = _measure ??= Measure();
             job.For((seconds ?? firsts).Length, "Measuring pairs", column =>
@@ -190,14 +250,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
                 : null;
         PairSink convert = [MethodImpl(Jit.Hot)]
         (first, second, cost) =>
-            sink(
-                first,
-                second,
-                self is null
-                    ? scheme.ToScore(cost)
-                    : scheme.ToScore(-Math.Max(0, (2 * cost) - self[first] - self[second])) / 2,
-                scheme.ToScore(cost)
-            );
+            sink(first, second, Distance(cost, self is null ? 0 : self[first] + self[second]), scheme.ToScore(cost));
         // Under a similarity the limit differs from pair to pair; the loosest one is safe for all.
         double limit = Math.Floor((MaxDistance / (double)scheme.Unit) + 1e-6) + (self?.Max() ?? 0);
         var pairs = new ManyPairs(Set.Codes, Set.Costs, job) { MaxCost = limit < 1e18 ? (long)limit : long.MaxValue };
@@ -210,6 +263,13 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             pairs.Between(firsts, seconds, convert);
         }
     }
+
+    /// <summary>A cost is a distance already. A similarity falls short of the mean of the two sequences' against themselves.</summary>
+    [MethodImpl(Jit.Inline)]
+    private double Distance(long cost, long selves) =>
+        scheme.Objective == Objective.Minimize
+            ? scheme.ToScore(cost)
+            : scheme.ToScore(-Math.Max(0, (2 * cost) - selves)) / 2;
 
     private long SelfCost(int row) =>
         SumOfPairs.PairCost(Set.Codes[row], Gaps.None, Set.Codes[row], Gaps.None, Set.Costs);
@@ -229,12 +289,15 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         }
         int[][] symbols =
         [
-            .. sequences.Select(sequence => Array.ConvertAll(Symbols.Of(sequence.Residues), scheme.Fold)),
+            .. sequences.Select(sequence =>
+                Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => scheme.Fold(symbol, sequence.Vocabulary))
+            ),
         ];
         var (inner, set) = (work.Inner, Set);
         return (first, second) =>
         {
-            using var aligner = Aligned is null ? new PairAligner(set.Costs, inner) : null;
+            using var aligner =
+                Aligned is null || Method == DistanceMethod.Score ? new PairAligner(set.Costs, inner) : null;
             Gaps[] rows = aligner?.Align(set.Codes[first], set.Codes[second]).Path.Rows
                 ?? [Aligned!.Rows[first], Aligned.Rows[second]];
             var divergence = Divergence.Of(
@@ -243,6 +306,12 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
                 nucleotide
             );
             long cost = SumOfPairs.PairCost(set.Codes[first], rows[0], set.Codes[second], rows[1], set.Costs);
+            CodeClashes.Refuse(set, new Layout(rows[0].Total + sequences[first].Length, rows), [first, second]);
+            if (Method == DistanceMethod.Score)
+            {
+                long selves = scheme.Objective == Objective.Maximize ? SelfCost(first) + SelfCost(second) : 0;
+                return (Distance(cost, selves), scheme.ToScore(cost));
+            }
             return (
                 Method == DistanceMethod.Identity ? divergence.Share : divergence.Kimura(nucleotide),
                 scheme.ToScore(cost)

@@ -13,7 +13,7 @@ public sealed class DistanceMatrix
         double[][]? scores
     )
     {
-        (Names, _columnNames) = (names.ToList().AsReadOnly(), new(() => columnNames.ToList().AsReadOnly()));
+        (Names, _columnNames) = (names.ToList().ToValueList(), new(() => columnNames.ToList().ToValueList()));
         Distances = ReadOnly(distances);
         Scores = scores is null ? null : ReadOnly(scores);
         _lookup = new(() => (new Names(Names), new Names(ColumnNames)));
@@ -45,7 +45,16 @@ public sealed class DistanceMatrix
     public double this[string row, string column] =>
         this[_lookup.Value.Rows.Find(row), _lookup.Value.Columns.Find(column)];
 
-    public override string ToString() => $"{Count} x {ColumnNames.Count} distances";
+    public override bool Equals(object? obj) =>
+        obj is DistanceMatrix other && obj.GetType() == GetType() && Held().Equals(other.Held());
+
+    public override int GetHashCode() => Held().GetHashCode();
+
+    public override string ToString() =>
+        $"{Count} x {ColumnNames.Count} distances{(Count * (long)ColumnNames.Count <= 100 ? $": {Distances}" : "")}";
+
+    /// <summary>What equality compares.</summary>
+    private object Held() => (Names, ColumnNames, Distances, Scores, Method, Scoring, Source);
 
     /// <summary>Gathers streamed pairs. Pairs that all share their first name make one row; any others must cover every pair.</summary>
     internal static DistanceMatrix FromPairs(IReadOnlyList<PairDistance> pairs, Work work)
@@ -101,6 +110,6 @@ public sealed class DistanceMatrix
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 
-    private static System.Collections.ObjectModel.ReadOnlyCollection<IReadOnlyList<double>> ReadOnly(double[][] rows) =>
-        rows.Select(IReadOnlyList<double> (row) => row.AsReadOnly()).ToList().AsReadOnly();
+    private static IReadOnlyList<IReadOnlyList<double>> ReadOnly(double[][] rows) =>
+        rows.Select(row => row.ToValueList()).ToValueList();
 }

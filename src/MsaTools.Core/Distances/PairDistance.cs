@@ -21,4 +21,27 @@ public sealed class PairDistance(string first, string second, double distance, d
     public double? Score { get; } = score;
 
     public string? Source { get; } = source;
+
+    /// <summary>Under unit cost, 1 − distance / the longer length; else null.</summary>
+    public double? Similarity { get; internal init; }
+
+    /// <summary>The first of the pair as it came in: a string, an object, a file or a sequence.</summary>
+    public object? FirstInput { get; internal init; }
+
+    public object? SecondInput { get; internal init; }
+
+    /// <summary>The texts of sequences that have no name of their own, for the views.</summary>
+    internal (string? First, string? Second) Texts { get; init; }
+
+    private (string, string, double, double?, string?) Values => (First, Second, Distance, Score, Source);
+
+    public override bool Equals(object? obj) => obj is PairDistance other && Values == other.Values;
+
+    public override int GetHashCode() => Values.GetHashCode();
+
+    public override string ToString() => $"{Texts.First ?? First} to {Texts.Second ?? Second}: {Distance.Text()}";
+
+    /// <summary>The share of the longer text that so many edits leave alone.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal static double Share(double edits, int longer) => longer == 0 ? 1 : 1 - (edits / longer);
 }

@@ -1,0 +1,42 @@
+namespace MsaTools.Distances;
+
+/// <summary>Edit distance up to a small limit, by Ukkonen's furthest-reaching diagonals, in O(limit × length) time.</summary>
+internal static class FewEdits
+{
+    /// <summary>The distance, or limit + 1 if it is greater.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static int Between(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second, int limit)
+    {
+        const int Unreached = int.MinValue / 2;
+        const int MostOnStack = 256;
+        int goal = second.Length - first.Length;
+        if (Math.Abs(goal) > limit)
+        {
+            return limit + 1;
+        }
+
+        // reach[middle + d] is the furthest row on diagonal d that the edits so far get to.
+        int middle = Math.Min(limit, Math.Max(first.Length, second.Length)) + 1;
+        Span<int> reach = middle < MostOnStack ? stackalloc int[(2 * middle) + 1] : new int[(2 * middle) + 1];
+        reach.Fill(Unreached);
+        reach[middle] = -1;
+        for (int edits = 0; edits <= limit; edits++)
+        {
+            int below = Unreached;
+            for (int d = -edits; d <= edits; d++)
+            {
+                int own = reach[middle + d];
+                int row = Math.Max(Math.Max(own, reach[middle + d + 1]) + 1, below);
+                row = Math.Min(row, Math.Min(first.Length, second.Length - d));
+                below = own;
+                reach[middle + d] =
+                    row < Math.Max(0, -d) ? Unreached : row + first[row..].CommonPrefixLength(second[(row + d)..]);
+            }
+            if (Math.Abs(goal) <= edits && reach[middle + goal] == first.Length)
+            {
+                return edits;
+            }
+        }
+        return limit + 1;
+    }
+}
