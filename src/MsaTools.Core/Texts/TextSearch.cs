@@ -1,0 +1,161 @@
+using MsaTools.Distances;
+using MsaTools.Pairwise;
+
+namespace MsaTools.Texts;
+
+/// <summary>What makes two texts a match.</summary>
+internal sealed record MatchRule(TextMethod Method, double MinSimilarity, int? MaxDistance);
+
+/// <summary>Finds the best matches of some texts among candidates.</summary>
+internal sealed class TextSearch
+{
+    /// <summary>An index does not pay for fewer pairs.</summary>
+    private const long LeastIndexedPairs = 100_000;
+
+    private readonly IReadOnlyList<string> _texts;
+    private readonly int _candidates;
+    private readonly MatchRule _rule;
+    private readonly Work _work;
+    private readonly Lexicon? _lexicon;
+    private readonly FuzzyMeasure? _fuzzy;
+    private readonly EncodedSet? _set;
+
+    /// <param name="texts">The candidates, and then any other texts to look for.</param>
+    /// <param name="candidates">How many are candidates.</param>
+    /// <param name="rule">What counts as a match.</param>
+    /// <param name="work">How to run.</param>
+    public TextSearch(IReadOnlyList<string> texts, int candidates, MatchRule rule, Work work)
+    {
+        _texts = texts;
+        _candidates = candidates;
+        _rule = rule;
+        _work = work;
+        _lexicon = rule.Method == TextMethod.Fuzzy ? new Lexicon(texts, candidates, work) : null;
+        _fuzzy = _lexicon is null ? null : new FuzzyMeasure(_lexicon);
+        _set = _lexicon is null || rule.MaxDistance is not null ? Encode(texts) : null;
+    }
+
+    /// <summary>Under unit cost, and so without letter case.</summary>
+    public static EncodedSet Encode(IEnumerable<string> texts) =>
+        new([.. texts.Select(text => new Sequence(0, Phrase.Composed(text)))], ScoringScheme.UnitCost);
+
+    public bool AreAlike(int first, int second)
+    {
+        if (_set is null)
+        {
+            return Similarity(first, second, 0) >= _rule.MinSimilarity;
+        }
+        int limit = _rule.MaxDistance ?? (int)Math.Ceiling((1 - _rule.MinSimilarity) * Longer(first, second));
+        int distance = FewEdits.Between(_set.Codes[first], _set.Codes[second], Math.Min(limit, Longer(first, second)));
+        return distance <= limit && Similarity(first, second, distance) >= _rule.MinSimilarity;
+    }
+
+    /// <summary>For each of some texts, its best matches, best first.</summary>
+    public List<Hit>[] Matches(int[] texts, int most)
+    {
+        // A few more are kept, among which the spelling settles ties.
+        const int Spare = 3;
+        var best = Array.ConvertAll(texts, _ => new Best(Math.Min(most, _candidates) + Spare));
+        if (_set is null)
+        {
+            ByFeatures(texts, Math.Min(most, _candidates), best);
+        }
+        else
+        {
+            ByEdits(texts, most, best);
+        }
+        return [.. texts.Zip(best, (text, own) => Ranked(text, own.Hits, most))];
+    }
+
+    /// <summary>Of equally similar candidates, the text itself comes first, and then one that differs in case only.</summary>
+    private List<Hit> Ranked(int text, List<Hit> hits, int most)
+    {
+        int Unlikeness(Hit hit) =>
+            _texts[hit.Candidate] == _texts[text] ? 0
+            : _texts[hit.Candidate].Equals(_texts[text], StringComparison.OrdinalIgnoreCase) ? 1
+            : 2;
+        return hits.Count < 2 ? hits : [.. hits.OrderByDescending(hit => hit.Similarity).ThenBy(Unlikeness).Take(most)];
+    }
+
+    private void ByFeatures(int[] texts, int most, Best[] best)
+    {
+        var shortlist = new Shortlist(_lexicon!, _candidates);
+        var sums = new float[_work.Threads][];
+        _work.For(texts.Length, "Matching", (item, worker) =>
+        {
+            foreach (int candidate in shortlist.For(texts[item], most, sums[worker] ??= new float[_candidates]))
+            {
+                Offer(best[item], texts[item], candidate, 0);
+            }
+        });
+    }
+
+    /// <summary>An index finds the near matches. Only a text that might have better ones further off meets every candidate.</summary>
+    private void ByEdits(int[] texts, int most, Best[] best)
+    {
+        var codes = _set!.Codes;
+        int[] open = Numbers.Range(texts.Length);
+        int edits = _rule.MaxDistance ?? 1;
+        if (edits <= EditIndex.MostEdits && (long)texts.Length * _candidates >= LeastIndexedPairs && texts.Length > 20)
+        {
+            var index = EditIndex.Of(new ArraySegment<ushort[]>(codes, 0, _candidates), edits, _work);
+            List<ulong>[] scratch = [.. Enumerable.Range(0, _work.Threads).Select(_ => new List<ulong>())];
+            _work.For(texts.Length, "Matching", (item, worker) =>
+            {
+                foreach (var (candidate, distance) in index.Near(codes[texts[item]], 0, scratch[worker], _work))
+                {
+                    Offer(best[item], texts[item], candidate, distance);
+                }
+            });
+            bool IsSettled(int item)
+            {
+                double further = PairDistance.Share(edits + 1, codes[texts[item]].Length + edits + 1);
+                var hits = best[item].Hits;
+                return further < _rule.MinSimilarity || (hits.Count >= most && hits[most - 1].Similarity > further);
+            }
+            open = _rule.MaxDistance is null ? [.. open.Where(item => !IsSettled(item))] : [];
+        }
+        else
+        {
+            edits = -1;
+        }
+        var bestOf = new Best?[codes.Length];
+        Array.ForEach(open, item => bestOf[texts[item]] = best[item]);
+        long limit = _rule.MaxDistance ?? long.MaxValue;
+        if (open.Length > 0 && _candidates > 0)
+        {
+            new ManyPairs(codes, _set.Costs, _work) { MaxCost = limit }.Between(
+                [.. open.Select(item => texts[item])],
+                Numbers.Range(_candidates),
+                [MethodImpl(Jit.Hot)]
+                (text, candidate, distance) =>
+                {
+                    if (distance > edits && distance <= limit)
+                    {
+                        Offer(bestOf[text]!, text, candidate, (int)distance);
+                    }
+                }
+            );
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Offer(Best best, int text, int candidate, int distance)
+    {
+        double similarity = Similarity(text, candidate, distance);
+        if (similarity >= _rule.MinSimilarity && similarity >= best.Least)
+        {
+            lock (best)
+            {
+                best.Offer(candidate, similarity);
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private double Similarity(int first, int second, int distance) =>
+        _fuzzy?.Between(first, second) ?? PairDistance.Share(distance, Longer(first, second));
+
+    [MethodImpl(Jit.Inline)]
+    private int Longer(int first, int second) => Math.Max(_set!.Codes[first].Length, _set.Codes[second].Length);
+}
