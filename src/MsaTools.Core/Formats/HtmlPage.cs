@@ -13,6 +13,11 @@ internal sealed class HtmlPage : IAlignmentWriter
 
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
+        if (alignment.Unit != TextUnit.Character)
+        {
+            TokenPage.Write(text, alignment, Resource("tokens.html"), work);
+            return;
+        }
         var profile = new ColumnProfile(alignment, alignment.Length, work);
         var columns = Enumerable.Range(0, alignment.Length);
         string[] page = Resource("viewer.html")

@@ -109,6 +109,17 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
         }
     }
 
+    /// <summary>The lines that are left as they are, each with a line feed.</summary>
+    public string WholeText()
+    {
+        var whole = new System.Text.StringBuilder();
+        while (Next())
+        {
+            whole.Append(RawLine).Append('\n');
+        }
+        return whole.ToString();
+    }
+
     public MsaException Expected(string what, long? line = null) =>
         new(MsaError.ParseError, $"{source}, line {line ?? Number}: Expected {what}.", source);
 

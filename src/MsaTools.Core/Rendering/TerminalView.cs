@@ -45,6 +45,10 @@ internal sealed class TerminalView
     /// <summary>The default view: short whatever the size, and saying what it left out.</summary>
     public static string Summary(Alignment alignment, int lineWidth, bool colour)
     {
+        if (alignment.Unit != TextUnit.Character)
+        {
+            return string.Join('\n', new TokenView(alignment, lineWidth).Lines(isSummary: true));
+        }
         const int MostLines = 60;
         int rows = alignment.Count <= 24 ? alignment.Count : 16;
         var view = new TerminalView(alignment, lineWidth, new Work(), rows, Math.Clamp(MostLines / (rows + 3), 1, 6));
@@ -122,7 +126,7 @@ internal sealed class TerminalView
         ).ToString();
     }
 
-    private static int CellWidth(string text) => Symbols.Of(text).Sum(CellWidth);
+    public static int CellWidth(string text) => Symbols.Of(text).Sum(CellWidth);
 
     private static int CellWidth(int symbol) =>
         symbol >= 0x300

@@ -1,0 +1,126 @@
+using System.Text;
+
+namespace MsaTools.Rendering;
+
+/// <summary>An alignment of words or lines as text. Words stand in columns; lines run down the page, with their variants.</summary>
+internal sealed class TokenView(Alignment alignment, int lineWidth)
+{
+    private const string GapMark = "∅";
+
+    /// <summary>What the default view shows at most.</summary>
+    private const int MostLines = 50,
+        MostWordRows = 16;
+
+    private readonly TokenTable _table = new(alignment);
+
+    /// <param name="isSummary">Whether to show only the start or, for lines, only those that differ.</param>
+    public IEnumerable<string> Lines(bool isSummary)
+    {
+        var body = alignment.Unit == TextUnit.Line ? Drift(isSummary) : Words(isSummary ? MostWordRows : int.MaxValue);
+        var shown = isSummary ? body.Take(MostLines + 1).ToList() : null;
+        bool isCut =
+            shown?.Count > MostLines
+            || (isSummary && alignment.Unit == TextUnit.Word && alignment.Count > MostWordRows);
+        return
+        [
+            .. TerminalView.Heading(alignment).Split('\n'),
+            .. shown?.Take(MostLines) ?? body,
+            .. isCut ? (string[])["", "More is not shown. Format-Alignment shows all."] : [],
+        ];
+    }
+
+    /// <summary>Each column's line once if all have it; else each variant, with who has it and on which line.</summary>
+    private IEnumerable<string> Drift(bool onlyDifferences)
+    {
+        var numbers = alignment.Rows.Select(row => row.Start - 1).ToArray();
+        int differing = Enumerable.Range(0, alignment.Length).Count(column => !_table.IsUnanimous(column));
+        yield return differing == 0
+            ? "All are the same."
+            : $"They differ in {differing} of {Captions.Plural(alignment.Length, "line")}.";
+        int digits = alignment.Length.Text().Length;
+        int room = Math.Max(8, lineWidth - digits - 3);
+        for (int column = 0; column < alignment.Length; column++)
+        {
+            for (int row = 0; row < numbers.Length; row++)
+            {
+                numbers[row] += _table.Cells[row][column] == Symbols.Gap ? 0 : 1;
+            }
+            string number = (column + 1).Text().PadLeft(digits);
+            bool isUnanimous = _table.IsUnanimous(column);
+            if (column == 0 ? !onlyDifferences || !isUnanimous : onlyDifferences && !isUnanimous)
+            {
+                yield return "";
+            }
+            if (isUnanimous)
+            {
+                if (!onlyDifferences)
+                {
+                    yield return $"{number}   {_table.Text(_table.Cells[0][column])}";
+                }
+                continue;
+            }
+            foreach (var (symbol, rows) in _table.Variants(column))
+            {
+                const int FewNamed = 3;
+                string Name(int row) => _table.Names[row] + (symbol == Symbols.Gap ? "" : ":" + numbers[row].Text());
+                bool isMajority = rows.Length > FewNamed && 2 * rows.Length > alignment.Count;
+                string who = isMajority ? $"{rows.Length} of {alignment.Count}" : string.Join(", ", rows.Select(Name));
+                string text = _table.Text(symbol) switch
+                {
+                    null => "(no line)",
+                    "" => "(empty line)",
+                    var own => own,
+                };
+                string line = $"{TerminalView.Fit(text, Math.Max(room / 2, TerminalView.CellWidth(text)))}  {who}";
+                string mark = isMajority ? " " : "!";
+                if (onlyDifferences && TerminalView.CellWidth(line) > room)
+                {
+                    int kept = Math.Max(room / 2, room - who.Length - 2);
+                    line = $"{TerminalView.Fit(text, kept)}  {TerminalView.Fit(who, room - kept - 2)}";
+                }
+                yield return $"{number} {mark} {line}".TrimEnd();
+                number = new string(' ', digits);
+            }
+        }
+    }
+
+    private IEnumerable<string> Words(int mostRows)
+    {
+        int[][] cells = [.. _table.Cells.Take(mostRows)];
+        int labelWidth = Math.Clamp(
+            _table.Names.Take(mostRows).Max(TerminalView.CellWidth),
+            1,
+            Math.Max(4, lineWidth / 3)
+        );
+        int room = Math.Max(8, lineWidth - labelWidth - 2);
+        string Cell(int[] row, int column) => _table.Text(row[column]) ?? GapMark;
+        for (int column = 0; column < alignment.Length; )
+        {
+            StringBuilder[] lines =
+            [
+                .. cells.Select((_, row) => new StringBuilder(TerminalView.Fit(_table.Names[row], labelWidth) + " ")),
+            ];
+            var marks = new StringBuilder().Append(' ', labelWidth + 1);
+            for (int used = 0; column < alignment.Length; column++)
+            {
+                int width = Math.Max(1, cells.Max(row => TerminalView.CellWidth(Cell(row, column))));
+                width = mostRows == int.MaxValue ? width : Math.Min(width, room);
+                if (used > 0 && used + width > room)
+                {
+                    break;
+                }
+                for (int row = 0; row < cells.Length; row++)
+                {
+                    lines[row].Append(' ').Append(TerminalView.Fit(Cell(cells[row], column), width));
+                }
+                marks.Append(' ').Append(_table.IsUnanimous(column) ? '*' : ' ', width);
+                used += width + 1;
+            }
+            yield return "";
+            foreach (var line in alignment.Count > 1 ? lines.Append(marks) : lines)
+            {
+                yield return line.ToString().TrimEnd();
+            }
+        }
+    }
+}
