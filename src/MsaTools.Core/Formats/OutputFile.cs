@@ -11,9 +11,17 @@ internal sealed class OutputFile : IDisposable
     private readonly bool _overwrite;
     private readonly FileStream _file;
 
-    public OutputFile(string path, bool overwrite)
+    /// <param name="path">The target.</param>
+    /// <param name="overwrite">Whether a file that exists may be replaced.</param>
+    /// <param name="force">Whether a read-only file may be, and a missing folder is made.</param>
+    /// <param name="append">Whether the new file starts with all that the old one holds.</param>
+    public OutputFile(string path, bool overwrite, bool force = false, bool append = false)
     {
         var existing = new FileInfo(path);
+        if (force)
+        {
+            existing.Directory?.Create();
+        }
         if (existing.Exists && !overwrite)
         {
             throw new MsaException(
@@ -22,11 +30,15 @@ internal sealed class OutputFile : IDisposable
                 path
             );
         }
-        if (Directory.Exists(path) || existing.Directory?.Exists != true || (existing.Exists && existing.IsReadOnly))
+        if (
+            Directory.Exists(path)
+            || existing.Directory?.Exists != true
+            || (existing.Exists && existing.IsReadOnly && !force)
+        )
         {
             throw new MsaException(
                 MsaError.FileAccess,
-                $"{path} cannot be written: {(Directory.Exists(path) ? "it is a folder" : existing.Exists ? "it is read-only" : "its folder does not exist")}.",
+                $"{path} cannot be written: {(Directory.Exists(path) ? "it is a folder" : existing.Exists ? "it is read-only, and -Force was not given" : "its folder does not exist, and -Force was not given")}.",
                 path
             );
         }
@@ -52,17 +64,31 @@ internal sealed class OutputFile : IDisposable
         {
             File.SetUnixFileMode(_draft, File.GetUnixFileMode(_target));
         }
-        Stream bytes = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            ? new GZipStream(_file, CompressionLevel.Optimal)
-            : _file;
+        bool isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+        if (append && File.Exists(_target))
+        {
+            CopyOld(isPacked);
+        }
+        Stream bytes = isPacked ? new GZipStream(_file, CompressionLevel.Optimal) : _file;
         Text = new StreamWriter(bytes, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
     }
 
     public TextWriter Text { get; }
 
+    /// <summary>Whether the text goes on from something that the file held.</summary>
+    public bool Continues { get; private set; }
+
     public void Commit()
     {
         Text.Dispose();
+
+        // Windows does not replace a read-only file.
+        bool isReadOnly = OperatingSystem.IsWindows() && new FileInfo(_target) is { Exists: true, IsReadOnly: true };
+        if (isReadOnly)
+        {
+            File.SetAttributes(_draft, File.GetAttributes(_target));
+            new FileInfo(_target).IsReadOnly = false;
+        }
         File.Move(_draft, _target, _overwrite);
     }
 
@@ -77,5 +103,31 @@ internal sealed class OutputFile : IDisposable
             // A full disk fails the last flush again; the draft goes either way.
         }
         File.Delete(_draft);
+    }
+
+    /// <summary>Copies the old bytes as they are; packed data may be followed by more. A last line gets its line end.</summary>
+    private void CopyOld(bool isPacked)
+    {
+        using var old = File.OpenRead(_target);
+        Continues = old.Length > 0;
+        int first = old.ReadByte();
+        int second = old.ReadByte();
+        bool isGzip = (first, second) is (0x1F, 0x8B);
+        if (Continues && (isGzip != isPacked || (first, second) is (0xFF, 0xFE) or (0xFE, 0xFF) or (0, _) or (_, 0)))
+        {
+            Dispose();
+            throw new MsaException(
+                MsaError.FileAccess,
+                $"{_target} is not {(isPacked ? "gzip" : "plain UTF-8")}, so nothing can be added to it. Write to a new file.",
+                _target
+            );
+        }
+        old.Position = 0;
+        old.CopyTo(_file);
+        old.Position = Math.Max(0, old.Length - 1);
+        if (Continues && !isPacked && old.ReadByte() != '\n')
+        {
+            _file.WriteByte((byte)'\n');
+        }
     }
 }

@@ -7,7 +7,7 @@ namespace MsaTools.Commands;
 [OutputType(typeof(Alignment))]
 public sealed class ExportAlignmentCommand : ExportCmdlet
 {
-    private readonly LooseItems _rows = new();
+    private LooseItems _rows = new();
     private IAlignmentWriter _writer = new Fasta();
 
     [Parameter]
@@ -16,7 +16,22 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     private protected override void ChooseFormat(string path) =>
         _writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
 
-    private protected override void Add(object? item)
+    private protected override void CheckAppend(LineReader old)
+    {
+        if (!_writer.HoldsMany)
+        {
+            throw NotAppendable(
+                old.Source,
+                $"a {_writer.Id} file holds one alignment, while Stockholm and PHYLIP hold several"
+            );
+        }
+        if (SequenceFiles.Recognise(old.Head(), old.Source)?.GetType() != _writer.GetType())
+        {
+            throw NotAppendable(old.Source, $"it is not {_writer.Id}");
+        }
+    }
+
+    private protected override void Add(object? item, int number)
     {
         if (Revival.Alignment(item, Work) is { } alignment)
         {
@@ -32,11 +47,21 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     {
         if (_rows.Count > 0)
         {
-            Write(_rows.ToAlignment(null, Work));
+            var rows = _rows;
+            _rows = new LooseItems();
+            Write(rows.ToAlignment(null, Work));
         }
     }
 
-    private void Write(Alignment alignment) =>
+    private void Write(Alignment alignment)
+    {
+        if (alignment.Unit != TextUnit.Character && _writer.Id != SequenceFormat.Html)
+        {
+            throw new MsaException(
+                MsaError.UnwritableText,
+                $"{_writer.Id} holds one letter a column. Export-Clixml and HTML keep words and lines."
+            );
+        }
         Write(
             (text, isFirst) =>
                 _writer.Write(
@@ -45,4 +70,5 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
                     Work
                 )
         );
+    }
 }

@@ -7,7 +7,7 @@ namespace MsaTools.Commands;
 [OutputType(typeof(DistanceMatrix), typeof(PairDistance))]
 public sealed class ExportDistanceMatrixCommand : ExportCmdlet
 {
-    private readonly PairCollector _pairs = new();
+    private PairCollector _pairs = new();
     private MatrixFormat _format;
 
     [Parameter]
@@ -15,7 +15,19 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
 
     private protected override void ChooseFormat(string path) => _format = Format ?? MatrixFile.ByEnding(path);
 
-    private protected override void Add(object? item)
+    private protected override void CheckAppend(LineReader old)
+    {
+        if (_format is not (MatrixFormat.Phylip or MatrixFormat.PhylipRelaxed))
+        {
+            throw NotAppendable(old.Source, $"a {_format} file holds one matrix, while PHYLIP holds several");
+        }
+        if (old.Head() is [var first, ..] && !first.All(char.IsAsciiDigit))
+        {
+            throw NotAppendable(old.Source, "it is not a PHYLIP matrix");
+        }
+    }
+
+    private protected override void Add(object? item, int number)
     {
         if (Revival.Matrix(item) is { } matrix)
         {
@@ -31,7 +43,12 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
         }
     }
 
-    private protected override void Finish() => _pairs.Matrices(Work).ToList().ForEach(Write);
+    private protected override void Finish()
+    {
+        var pairs = _pairs;
+        _pairs = new PairCollector();
+        pairs.Matrices(Work).ToList().ForEach(Write);
+    }
 
     private void Write(DistanceMatrix matrix) =>
         Write(

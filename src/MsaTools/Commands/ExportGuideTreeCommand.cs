@@ -6,7 +6,15 @@ namespace MsaTools.Commands;
 [OutputType(typeof(GuideTree))]
 public sealed class ExportGuideTreeCommand : ExportCmdlet
 {
-    private protected override void Add(object? item)
+    private protected override void CheckAppend(Formats.LineReader old)
+    {
+        if (old.Head() is [var first, ..] && first[0] is not ('(' or '[') && !first.EndsWith(';'))
+        {
+            throw NotAppendable(old.Source, "it is not Newick");
+        }
+    }
+
+    private protected override void Add(object? item, int number)
     {
         var tree = Revival.Tree(item)
             ?? throw new MsaException(

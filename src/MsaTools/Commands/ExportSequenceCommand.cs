@@ -13,16 +13,60 @@ public sealed class ExportSequenceCommand : ExportCmdlet
     [Parameter]
     public SequenceFormat? Format { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Property { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? NameProperty { get; set; }
+
+    /// <summary>A table must have our own columns, so the start of what would be written is compared with the file's.</summary>
+    private protected override void CheckAppend(LineReader old)
+    {
+        using var sample = new StringWriter();
+        _writer.WriteRecord(sample, new AlignedRow(new Sequence("a", "A"), Gaps.None), isFirst: true, Work);
+        string[] head = old.Head();
+        bool fits =
+            _writer is Delimited
+                ? head.FirstOrDefault() == sample.ToString().Split('\n')[0]
+                : SequenceFiles.Recognise(head, old.Source) is Fasta or A2m;
+        if (!fits && head.Length > 0)
+        {
+            throw NotAppendable(old.Source, $"it is not {_writer.Id} as this command writes it");
+        }
+    }
+
     private protected override void ChooseFormat(string path) =>
         _writer = SequenceFiles.Writer<IRecordWriter>(path, Format);
 
-    private protected override void Add(object? item)
+    private protected override void Add(object? item, int number)
     {
-        _items.Add(Revival.Alignment(item, Work) ?? item);
+        _items.Clear();
+        if (Property is null && NameProperty is null)
+        {
+            _items.Add(Revival.Alignment(item, Work) ?? item);
+        }
+        else
+        {
+            Attempt(() => Pick(item, number), null);
+        }
         foreach (var sequence in _items.Sequences(dropTypedGaps: false))
         {
-            Write((text, isFirst) => _writer.WriteRecord(text, new AlignedRow(sequence, Gaps.None), isFirst, Work));
+            Write(
+                (text, isFirst) => _writer.WriteRecord(text, new AlignedRow(sequence.Plain(), Gaps.None), isFirst, Work)
+            );
         }
-        _items.Clear();
+    }
+
+    private void Pick(object? item, int number)
+    {
+        string? name = NameProperty is null
+            ? Properties.Text(item, Delimited.NameColumns)
+            : new TextPicker(NameProperty, nameof(NameProperty)).Of(item, "Item", number);
+        string text = Property is null
+            ? LooseItems.Of(item).Sequences(dropTypedGaps: false)[0].Text
+            : new TextPicker(Property, nameof(Property)).Of(item, "Item", number);
+        _items.AddText(name, text, null, item);
     }
 }

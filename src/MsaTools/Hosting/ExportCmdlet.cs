@@ -3,17 +3,23 @@ using MsaTools.Formats;
 
 namespace MsaTools.Commands;
 
-/// <summary>A cmdlet that writes one file. The old file stays until the pipeline has ended well.</summary>
+/// <summary>A cmdlet that writes one file, or the file that a script block names for each object. An old file stays until its new one is whole.</summary>
 public abstract class ExportCmdlet : MsaCmdlet
 {
+    /// <summary>The files that this command has written. More objects for one of them are added to it.</summary>
+    private readonly HashSet<string> _written = [];
     private OutputFile? _file;
     private bool _wrote;
+    private string? _target;
+    private int _number;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [PathScript]
     public string Path { get; set; } = "";
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
+    [PathScript]
     public string LiteralPath { get; set; } = "";
 
     [Parameter(Position = 1, ValueFromPipeline = true)]
@@ -23,50 +29,95 @@ public abstract class ExportCmdlet : MsaCmdlet
     public SwitchParameter NoClobber { get; set; }
 
     [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter Append { get; set; }
+
+    [Parameter]
     public SwitchParameter PassThru { get; set; }
+
+    private string GivenPath => ParameterSetName == nameof(Path) ? Path : LiteralPath;
 
     private protected sealed override void Begin()
     {
-        string target = Paths.Resolve(this, ParameterSetName == nameof(Path) ? Path : LiteralPath);
-        ChooseFormat(target);
-        _file = ShouldProcess(target) ? new OutputFile(target, overwrite: !NoClobber) : null;
+        if (PathScriptAttribute.Of(GivenPath) is null)
+        {
+            Open(Paths.Resolve(this, GivenPath));
+        }
     }
 
     private protected sealed override void Process()
     {
+        var script = PathScriptAttribute.Of(GivenPath);
         foreach (object? item in Properties.Flatten(InputObject ?? []))
         {
-            Add(item);
-            if (PassThru)
+            int number = ++_number;
+            void Take()
             {
-                WriteObject(item);
+                if (script is not null)
+                {
+                    MoveTo(TargetOf(script, item, number));
+                }
+                Add(item, number);
+                if (PassThru)
+                {
+                    WriteObject(item);
+                }
+            }
+
+            // In a batch, one object's failure is no reason to leave the others' files unwritten.
+            if (script is null)
+            {
+                Take();
+            }
+            else
+            {
+                Attempt(Take, null);
             }
         }
     }
 
     private protected sealed override void End()
     {
-        Finish();
-        if (!_wrote)
+        if (PathScriptAttribute.Of(GivenPath) is null)
         {
-            throw new MsaException(MsaError.NoSequences, "There was nothing to write, so the file is left as it was.");
+            Close(mayBeEmpty: false);
         }
-        _file?.Commit();
+        else
+        {
+            Attempt(() => Close(mayBeEmpty: true), null);
+        }
     }
 
     private protected sealed override void Release() => _file?.Dispose();
 
     private protected virtual void ChooseFormat(string path) { }
 
-    private protected abstract void Add(object? item);
+    /// <summary>Refuses a file to which the chosen format cannot add. The file exists, and is not empty.</summary>
+    private protected abstract void CheckAppend(LineReader old);
 
+    /// <param name="item">An object to write.</param>
+    /// <param name="number">Its place in the input, from 1.</param>
+    private protected abstract void Add(object? item, int number);
+
+    /// <summary>Writes what was gathered for the current file, and forgets it.</summary>
     private protected virtual void Finish() { }
 
     /// <summary>Hands over the file, and whether this is the first thing in it.</summary>
     private protected void Write(Action<TextWriter, bool> write)
     {
-        write(_file?.Text ?? TextWriter.Null, !_wrote);
-        _wrote = true;
+        try
+        {
+            write(_file?.Text ?? TextWriter.Null, !_wrote && _file?.Continues != true);
+            _wrote = true;
+        }
+        catch (MsaException error) when (error.Error == MsaError.UnwritableText)
+        {
+            // Part of the object may have been written, so the file is given up.
+            Abandon();
+            throw;
+        }
     }
 
     private protected static MsaException OnlyOne(string what, string format) =>
@@ -74,4 +125,71 @@ public abstract class ExportCmdlet : MsaCmdlet
             MsaError.InvalidInput,
             $"A {format} file holds one {what}, and more were given. Write each to its own file."
         );
+
+    private protected static MsaException NotAppendable(string path, string reason) =>
+        new(MsaError.InvalidArgument, $"Nothing can be added to {path}: {reason}. Write to a new file.", path);
+
+    private string TargetOf(ScriptBlock script, object? item, int number) =>
+        TextPicker.Run(script, item, $"Item {number}", ParameterSetName) is { } path
+        && Properties.AsText(path) is { Length: > 0 } text
+            ? Paths.Resolve(this, text)
+            : throw new MsaException(
+                MsaError.InvalidInput,
+                $"Item {number} gets no path from -{ParameterSetName}.",
+                item
+            );
+
+    private void MoveTo(string target)
+    {
+        if (target != _target)
+        {
+            Attempt(() => Close(mayBeEmpty: true), null);
+            Open(target);
+        }
+    }
+
+    private void Open(string target)
+    {
+        ChooseFormat(target);
+        bool appends = Append || _written.Contains(target);
+        if (appends && new FileInfo(target) is { Exists: true, Length: > 0 })
+        {
+            using var old = Paths.Open(target, Work);
+            CheckAppend(old);
+        }
+        _file = ShouldProcess(target) ? new OutputFile(target, overwrite: appends || !NoClobber, Force, appends) : null;
+        _target = target;
+    }
+
+    private void Close(bool mayBeEmpty)
+    {
+        try
+        {
+            Finish();
+            if (_wrote && _file is not null)
+            {
+                _file.Commit();
+                _written.Add(_target!);
+            }
+            else if (!_wrote && !mayBeEmpty)
+            {
+                throw new MsaException(
+                    MsaError.NoSequences,
+                    "There was nothing to write, so the file is left as it was."
+                );
+            }
+        }
+        finally
+        {
+            Abandon();
+        }
+    }
+
+    private void Abandon()
+    {
+        _file?.Dispose();
+        _file = null;
+        _target = null;
+        _wrote = false;
+    }
 }
