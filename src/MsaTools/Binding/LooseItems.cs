@@ -28,6 +28,11 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
     public IEnumerable<Sequence> Typed => Items.Where(item => item.IsTyped).Select(item => item.Sequence);
 
+    /// <summary>That of rows of words or lines, if there are any among the items.</summary>
+    public TextUnit Unit =>
+        _others.Select(item => item.Sequence.Vocabulary).FirstOrDefault(own => own is not null)?.Unit
+        ?? TextUnit.Character;
+
     private int FirstNumber => _numbered - Count + 1;
 
     private IEnumerable<Item> Items =>
@@ -58,7 +63,9 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 break;
             case string text:
                 _strings++;
-                _others.Add(new Item(new Sequence(++_numbered, text), IsTyped: true, item as PSObject));
+                _others.Add(
+                    new Item(new Sequence(++_numbered, text), IsTyped: true, item as PSObject) { Input = text }
+                );
                 break;
             case Sequence sequence:
                 _numbered++;
@@ -68,6 +75,41 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 AddObject(item);
                 break;
         }
+    }
+
+    /// <summary>Adds the text of an object or a file as it is. Without a name it is numbered.</summary>
+    public void AddText(string? name, string text, string? description, object? input)
+    {
+        _numbered++;
+        var sequence =
+            name is null && description is null
+                ? new Sequence(_numbered, text)
+                : new Sequence(name ?? $"Seq{_numbered}", text, description ?? "");
+        _others.Add(new Item(sequence, IsTyped: true) { Input = input });
+    }
+
+    /// <summary>The object that the sequence at a place came from.</summary>
+    public object? Input(int place) =>
+        place < _bareCount ? _bare[place] : _others[place - _bareCount].Input ?? _others[place - _bareCount].Sequence;
+
+    /// <summary>Where all the items are lines from Get-Content: one item for each file. Else these.</summary>
+    public LooseItems ByFile()
+    {
+        if (HasOwnNames || !Items.All(item => FileOf(item.Origin) is not null))
+        {
+            return this;
+        }
+        var files = new LooseItems();
+        foreach (var file in Items.GroupBy(item => FileOf(item.Origin)!, item => item.Sequence.Residues))
+        {
+            files.AddText(
+                file.Key,
+                string.Concat(file.Select(line => line.EndsWith('\n') ? line : line + "\n")),
+                null,
+                new FileInfo(file.Key)
+            );
+        }
+        return files;
     }
 
     /// <summary>Makes room for so many more strings.</summary>
@@ -104,21 +146,22 @@ internal sealed class LooseItems(int numberedAlready = 0)
             );
 
     /// <summary>In typed rows a hyphen is a gap; under a matrix a dot and a tilde are too.</summary>
-    public Alignment ToAlignment(ScoringScheme? scheme, Work work) =>
-        Alignment.FromRows(
-            [
-                .. Items.Select(item =>
-                    item.Origin as AlignedRow
-                    ?? (
-                        item.IsTyped
-                            ? AlignedRow.Parse(item.Sequence, scheme?.Matrix is null ? "-" : Symbols.GapMarks)
-                            : new AlignedRow(item.Sequence, Gaps.None)
-                    )
-                ),
-            ],
+    public Alignment ToAlignment(ScoringScheme? scheme, Work work)
+    {
+        string marks = scheme?.Matrix is null ? "-" : Symbols.GapMarks;
+        AlignedRow[] rows =
+        [
+            .. Items.Select(item =>
+                item.Origin as AlignedRow
+                ?? (item.IsTyped ? AlignedRow.Parse(item.Sequence, marks) : new AlignedRow(item.Sequence, Gaps.None))
+            ),
+        ];
+        return Alignment.FromRows(
+            Revival.WithOneVocabulary(rows),
             new PairTerms(scheme ?? ScoringScheme.UnitCost, Count),
             work
         );
+    }
 
     /// <summary>Equally long strings of letters and hyphens, with the hyphens not all in the same places.</summary>
     public bool LookAligned() =>
@@ -143,9 +186,10 @@ internal sealed class LooseItems(int numberedAlready = 0)
         );
 
     /// <summary>Catches a file's name in the place of its content. A list of ordinary paths is still text to align.</summary>
-    public void RefuseFileNames(PSCmdlet cmdlet)
+    public void RefuseFileNames(PSCmdlet cmdlet, bool anyEnding)
     {
-        bool HasEnding(Sequence text) => text.Length < 1000 && SequenceFiles.ByEnding(text.Residues) is IFormatReader;
+        bool HasEnding(Sequence text) =>
+            anyEnding || text.Length < 1000 && SequenceFiles.ByEnding(text.Residues) is IFormatReader;
         if (
             !HasOwnNames
             && Typed.All(text =>
@@ -224,7 +268,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
         else if (Revival.Row(item) is { } row)
         {
             _numbered++;
-            _others.Add(new Item(row.Sequence, IsTyped: false, row));
+            _others.Add(new Item(row.Sequence, IsTyped: false, row) { Input = item });
         }
         else if (Revival.Sequence(item) is { } sequence)
         {
@@ -241,10 +285,11 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 Properties.Text(item, SequenceProperties)
                     ?? throw new MsaException(
                         MsaError.InvalidInput,
-                        $"{(item is null ? "$null" : "An object of type " + PSObject.AsPSObject(item).TypeNames[0])} is no sequence. Give strings, sequences, a dictionary, or objects with Name and Sequence properties.",
+                        $"{(item is null ? "$null" : "An object of type " + PSObject.AsPSObject(item).TypeNames[0])} is no sequence. Give strings, sequences, a dictionary, or objects with Name and Sequence properties; -Property names any other.",
                         item
                     ),
-                Properties.Text(item, "Description")
+                Properties.Text(item, "Description"),
+                item
             );
         }
     }
@@ -259,7 +304,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 : null;
         if (Field(NameProperties) is { } name && Field(SequenceProperties) is { } residues)
         {
-            AddNamed(name, residues, Field("Description"));
+            AddNamed(name, residues, Field("Description"), dictionary);
             return;
         }
         foreach (var (key, value) in entries)
@@ -273,20 +318,23 @@ internal sealed class LooseItems(int numberedAlready = 0)
                         $"The value under {Names.Quote(key)} is not text.",
                         key
                     ),
-                null
+                null,
+                value
             );
         }
     }
 
-    private void AddNamed(string? name, string residues, string? description)
+    private void AddNamed(string? name, string residues, string? description, object? input)
     {
-        _numbered++;
-
         // A row that starts with a gap comes out of our own CSV with an apostrophe in front.
         residues = IsRow(residues.AsSpan(Math.Min(1, residues.Length))) ? Delimited.Unguarded(residues) : residues;
-        _others.Add(new Item(new Sequence(name ?? $"Seq{_numbered}", residues, description ?? ""), IsTyped: true));
+        AddText(name, residues, description, input);
     }
 
     /// <summary>Typed text may hold gap marks. The origin is a row's object, or a string's wrapper, which knows the file that it came from.</summary>
-    private readonly record struct Item(Sequence Sequence, bool IsTyped, object? Origin = null);
+    private readonly record struct Item(Sequence Sequence, bool IsTyped, object? Origin = null)
+    {
+        /// <summary>What the user gave, where that is not the sequence itself.</summary>
+        public object? Input { get; init; }
+    }
 }

@@ -40,13 +40,29 @@ internal static class Revival
         {
             return Unwrap(item) as AlignedRow;
         }
-        return (AlignedRow.Restore(Named(item), gaps) ?? throw Damaged("row")) with
+        // Version 0.1 stored no unit.
+        var unit = Value(item, nameof(AlignedRow.Unit)) is null
+            ? TextUnit.Character
+            : Choice<TextUnit>(item, nameof(AlignedRow.Unit));
+        return (AlignedRow.Restore(Vocabulary.Encode([Named(item)], unit)[0], gaps) ?? throw Damaged("row")) with
         {
             Start = (int)(Number(item, nameof(AlignedRow.Start)) ?? 1),
             IsReversed = Text(item, nameof(AlignedRow.IsReversed)) == bool.TrueString,
             Insertions = Text(item, nameof(AlignedRow.Insertions)) is { Length: > 0 } insertions ? insertions : null,
         };
     }
+
+    /// <summary>Rows of words or lines that came one by one each have a code of their own.</summary>
+    public static AlignedRow[] WithOneVocabulary(AlignedRow[] rows) =>
+        rows.Select(row => row.Unit).Distinct().ToList() switch
+        {
+            [] or [TextUnit.Character] => rows,
+            [var unit] => Vocabulary.Share(rows, unit),
+            _ => throw new MsaException(
+                MsaError.InvalidInput,
+                "These rows have different units. Give the rows of one alignment."
+            ),
+        };
 
     public static Alignment? Alignment(object? item, Work work)
     {
@@ -68,7 +84,7 @@ internal static class Revival
                 ? Schemes.PairSchemes(pairs, [.. rows.Select(row => row.Sequence)], Scheme, byNumber: true)
                 : null
         );
-        var alignment = MsaTools.Alignment.FromRows(rows, terms, work);
+        var alignment = MsaTools.Alignment.FromRows(WithOneVocabulary(rows), terms, work);
         // A stored copy can be edited, and its proof is only for the rows as they were.
         bool intact = alignment.Score == Number(item, "Score");
         return alignment with

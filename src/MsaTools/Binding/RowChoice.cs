@@ -18,9 +18,11 @@ internal static class RowChoice
                     choice
                 );
         }
-        string name = Properties.Text(choice, "Name") ?? Properties.AsText(choice);
-        int byText = names.Contains(name) ? -1 : sequences.ToList().FindIndex(sequence => sequence.Residues == name);
-        return byText >= 0 ? byText : names.Find(name);
+        string name = (Properties.Unwrap(choice) as FileInfo)?.FullName
+            ?? Properties.Text(choice, "Name")
+            ?? Properties.AsText(choice);
+        int byText = names.Contains(name) ? -1 : sequences.ToList().FindIndex(sequence => sequence.Text == name);
+        return byText >= 0 ? byText : ByPathParts(name, sequences, names) ?? names.Find(name);
     }
 
     /// <summary>Rows in the order asked for, each once. A name that a row has is never taken as a wildcard.</summary>
@@ -54,5 +56,22 @@ internal static class RowChoice
         }
 
         return [.. Properties.Flatten(choices).SelectMany(Rows).Distinct()];
+    }
+
+    /// <summary>Rows of lines are named by whole paths. One is also found by any whole parts of its path that no other has.</summary>
+    private static int? ByPathParts(string name, IReadOnlyList<Sequence> sequences, Names names)
+    {
+        static string Fenced(string path) => $"/{path.Replace('\\', '/')}/";
+        string parts = Fenced(name).Replace("/./", "/", StringComparison.Ordinal);
+        int[] rows =
+            names.Contains(name) || sequences[0].Vocabulary is null
+                ? []
+                :
+                [
+                    .. Numbers
+                        .Range(sequences.Count)
+                        .Where(row => Fenced(sequences[row].Name).Contains(parts, StringComparison.Ordinal)),
+                ];
+        return rows is [int only] ? only : null;
     }
 }

@@ -12,6 +12,11 @@ public sealed class FormatAlignmentCommand : AlignmentCmdlet
 
     private protected override void RunAlignment(Alignment alignment)
     {
+        if (alignment.Unit != TextUnit.Character)
+        {
+            WriteEach(new TokenView(alignment, Width ?? Views.LineWidth(Host)).Lines(isSummary: false));
+            return;
+        }
         var view = new TerminalView(alignment, Width ?? Views.LineWidth(Host), Work);
         bool colour = Views.UsesColour(Host, GetVariableValue("PSStyle"));
         WriteEach(TerminalView.Heading(alignment).Split('\n'));

@@ -60,6 +60,10 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
             Reference = reference,
             MaxDistance = MaxDistance,
             Source = input.Source,
+            Inputs = row =>
+                row == input.Sequences.Count
+                    ? Properties.Unwrap(Reference)
+                    : input.Inputs?.Invoke(row) ?? sequences[row],
         };
         if (AsMatrix)
         {
@@ -105,6 +109,10 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         {
             Work.Warn($"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to compare with.");
         }
+        if (input.Sequences[0].Vocabulary is { } vocabulary)
+        {
+            return WithOutsider(input.Sequences, vocabulary.Unit);
+        }
         var items = LooseItems.Of(Reference);
         return items.Sequences(DropsTypedGaps(items)) is [var outsider]
             ? (
@@ -115,5 +123,16 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
                 MsaError.WrongSequenceCount,
                 $"-Reference takes one sequence or name, not {items.Count}."
             );
+    }
+
+    /// <summary>Among words or lines, the reference may be a file, whether it is one of the input or not.</summary>
+    private (IReadOnlyList<Sequence> Sequences, int? Reference) WithOutsider(
+        IReadOnlyList<Sequence> sequences,
+        TextUnit unit
+    )
+    {
+        var outsider = PlainTexts.One(Reference!, "Reference", this, Work);
+        int own = sequences.ToList().FindIndex(sequence => sequence.Name == outsider.Name);
+        return own >= 0 ? (sequences, own) : (Vocabulary.Encode([.. sequences, outsider], unit), sequences.Count);
     }
 }

@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.Formats;
 using MsaTools.Progressive;
 
 namespace MsaTools.Commands;
@@ -41,7 +40,8 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             return;
         }
 
-        var added = Added();
+        int rows = _alignments.Sum(alignment => alignment.Count);
+        var added = SequenceArgument.From(Sequence, _alignments[0], rows, Alphabet, this, Work);
         if (_alignments.Count + added.Count < 2)
         {
             throw new MsaException(
@@ -65,33 +65,5 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             Patterns = Pattern,
         };
         WriteObject(AlignmentMerger.Merge(_alignments, added, options, KeepLength, Work, AdjustDirection));
-    }
-
-    /// <summary>Typed strings are numbered on from the rows. They keep their hyphens only if the alignment holds text.</summary>
-    private List<Sequence> Added()
-    {
-        var items = new LooseItems(_alignments.Sum(alignment => alignment.Count));
-        foreach (object? item in Properties.Flatten(Sequence))
-        {
-            if (
-                Paths.Given(this, item) is { } path
-                && (File.Exists(path) || SequenceFiles.ByEnding(path) is IFormatReader)
-            )
-            {
-                using var lines = Paths.Open(path, Work);
-                SequenceFiles.Gather(SequenceFiles.Sequences(lines, null, Work), path).ForEach(items.Add);
-            }
-            else
-            {
-                items.Add(Revival.Alignment(item, Work) ?? item);
-            }
-        }
-
-        return
-        [
-            .. items.Sequences(
-                (Alphabet == Alphabet.Auto ? Alphabets.Detect(_alignments[0].Sequences) : Alphabet) != Alphabet.Text
-            ),
-        ];
     }
 }

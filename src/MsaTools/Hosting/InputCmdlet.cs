@@ -8,6 +8,10 @@ public abstract class InputCmdlet : MsaCmdlet
 {
     private protected const string ObjectSet = "InputObject";
     private readonly LooseItems _loose = new();
+    private readonly List<MsaException> _badItems = [];
+    private TextPicker? _text;
+    private TextPicker? _name;
+    private int _itemNumber;
     private bool _hadInput;
 
     [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = ObjectSet)]
@@ -22,6 +26,14 @@ public abstract class InputCmdlet : MsaCmdlet
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Property { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? NameProperty { get; set; }
+
+    [Parameter]
     public SequenceFormat? Format { get; set; }
 
     [Parameter]
@@ -30,21 +42,32 @@ public abstract class InputCmdlet : MsaCmdlet
 
     private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
 
+    /// <summary>With words or lines, a file is one sequence of plain text, and all files make one job.</summary>
+    private protected virtual TextUnit InputUnit => TextUnit.Character;
+
     private protected override void Process()
     {
+        _text ??= new TextPicker(Property, nameof(Property));
+        _name ??= new TextPicker(NameProperty, nameof(NameProperty));
         foreach (
             var (path, literal) in Path.Select(path => (path, false)).Concat(LiteralPath.Select(path => (path, true)))
         )
         {
             _hadInput = true;
-            Attempt(() => Paths.Existing(this, path, literal).ForEach(TakeFile), path);
+            Attempt(() => Paths.Existing(this, path, literal).ForEach(file => TakeFile(file)), path);
         }
         _loose.Reserve(InputObject?.Length ?? 0);
-        Take(InputObject ?? []);
+        Take(InputObject ?? (MyInvocation.ExpectingInput && Has(nameof(InputObject)) ? [null] : []));
     }
 
     private protected override void End()
     {
+        // Bad items among good ones are left out; with nothing else, they are the whole job's failure.
+        if (_badItems.Count > 0 && _loose.Count == 0 && !_hadInput)
+        {
+            throw _badItems[0];
+        }
+        _badItems.ForEach(error => Attempt(() => throw error, error.Target as PSObject));
         if (_loose.Count == 0)
         {
             if (!_hadInput)
@@ -56,10 +79,10 @@ public abstract class InputCmdlet : MsaCmdlet
             }
             return;
         }
-        _loose.RefuseFileNames(this);
-        if (_loose.AsFileTexts() is not { } texts)
+        _loose.RefuseFileNames(this, anyEnding: InputUnit == TextUnit.Line);
+        if (InputUnit != TextUnit.Character || _loose.AsFileTexts() is not { } texts)
         {
-            RunLoose(_loose);
+            RunLoose(InputUnit == TextUnit.Line ? _loose.ByFile() : _loose);
             return;
         }
         foreach (var (text, source) in texts)
@@ -74,21 +97,32 @@ public abstract class InputCmdlet : MsaCmdlet
     {
         foreach (object? item in items as object?[] ?? [.. items])
         {
-            switch (Properties.Unwrap(item))
+            object? plain = Properties.Unwrap(item);
+            if (plain is System.Collections.IList list)
             {
-                case string or Sequence:
+                Take(list);
+                continue;
+            }
+            _itemNumber++;
+            try
+            {
+                if (plain is string or Sequence && Property is null && NameProperty is null)
+                {
                     _loose.Add(item);
-                    break;
-                case FileSystemInfo file:
-                    _hadInput = true;
-                    TakeFile(file.FullName);
-                    break;
-                case System.Collections.IList list:
-                    Take(list);
-                    break;
-                default:
-                    TakeObject(item);
-                    break;
+                }
+                else
+                {
+                    TakeObject(plain is null ? throw TextPicker.Null("Item", _itemNumber) : item!);
+                }
+            }
+            catch (MsaException error) when (error.Error == MsaError.InvalidInput)
+            {
+                bool isNamed = error.Message.StartsWith("Item ", StringComparison.Ordinal);
+                _badItems.Add(
+                    isNamed
+                        ? error
+                        : new MsaException(error.Error, $"Item {_itemNumber}: {error.Message}", error.Target)
+                );
             }
         }
     }
@@ -102,9 +136,24 @@ public abstract class InputCmdlet : MsaCmdlet
     /// <summary>Lets a cmdlet claim objects that are not sequences.</summary>
     private protected virtual bool Claim(object item) => false;
 
-    private void TakeObject(object? item)
+    private void TakeObject(object item)
     {
-        if (item is not null && Claim(item))
+        string? name = _name?.IsGiven == true ? _name.Of(item, "Item", _itemNumber) : null;
+        if (_text?.IsGiven == true)
+        {
+            _loose.AddText(
+                name ?? Properties.Text(item, Delimited.NameColumns),
+                _text.Of(item, "Item", _itemNumber),
+                null,
+                item
+            );
+        }
+        else if (((Properties.Unwrap(item) as FileSystemInfo)?.FullName ?? Paths.OfRemoteFile(item)) is { } path)
+        {
+            _hadInput = true;
+            TakeFile(path, name, item);
+        }
+        else if (Claim(item))
         {
             _hadInput = true;
         }
@@ -113,10 +162,14 @@ public abstract class InputCmdlet : MsaCmdlet
             _hadInput = true;
             Attempt(() => RunAlignment(alignment), (object?)alignment.Source ?? alignment);
         }
-        else if (Paths.OfRemoteFile(item) is { } path)
+        else if (name is not null)
         {
-            _hadInput = true;
-            TakeFile(path);
+            _loose.AddText(
+                name,
+                Properties.Unwrap(item) as string ?? LooseItems.Of(item).Sequences(dropTypedGaps: false)[0].Text,
+                null,
+                item
+            );
         }
         else
         {
@@ -124,12 +177,19 @@ public abstract class InputCmdlet : MsaCmdlet
         }
     }
 
-    private void TakeFile(string path) =>
+    private void TakeFile(string path, string? name = null, object? item = null) =>
         Attempt(
             () =>
             {
                 using var lines = Paths.Open(path, Work);
-                RunFile(lines, path);
+                if (InputUnit == TextUnit.Character)
+                {
+                    RunFile(lines, path);
+                }
+                else
+                {
+                    _loose.AddText(name ?? path, lines.WholeText(), null, item ?? new FileInfo(path));
+                }
             },
             path
         );

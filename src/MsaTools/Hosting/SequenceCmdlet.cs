@@ -9,6 +9,9 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
     /// <summary>Whether some sequences now run against their rows in <see cref="Alignment"/>.</summary>
     public bool HasFlips { get; init; }
 
+    /// <summary>The object that each sequence came from, where that is not the sequence itself.</summary>
+    public Func<int, object?>? Inputs { get; init; }
+
     /// <summary>Gives a result the source, and the positions and directions that the rows had.</summary>
     public Alignment Label(Alignment result)
     {
@@ -34,6 +37,11 @@ public abstract class SequenceCmdlet : InputCmdlet
     [ArgumentCompleter(typeof(MatrixCompleter))]
     public object? Scoring { get; set; }
 
+    [Parameter]
+    public TextUnit Unit { get; set; }
+
+    private protected sealed override TextUnit InputUnit => Unit;
+
     private protected ScoringScheme? GivenScheme { get; private set; }
 
     private protected override void Begin() => GivenScheme = Schemes.From(Scoring, this, Work);
@@ -53,19 +61,41 @@ public abstract class SequenceCmdlet : InputCmdlet
             new SequenceInput(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source)
         );
 
-    private protected sealed override void RunAlignment(Alignment alignment) =>
-        Run(new SequenceInput(alignment.Sequences, alignment.Source, alignment));
+    private protected sealed override void RunAlignment(Alignment alignment)
+    {
+        // In another unit, only the texts of the rows are left of an alignment.
+        var input =
+            Has(nameof(Unit)) && Unit != alignment.Unit
+                ? new SequenceInput(Vocabulary.Encode(alignment.Sequences, Unit), alignment.Source)
+                : new SequenceInput(alignment.Sequences, alignment.Source, alignment);
+        Run(input with { Inputs = row => alignment.Rows[row] });
+    }
 
     private protected sealed override void RunLoose(LooseItems items)
     {
-        bool dropGaps = DropsTypedGaps(items);
-        if (!dropGaps && items.LookAligned())
+        var unit = Has(nameof(Unit)) ? Unit : items.Unit;
+        bool dropGaps = unit == TextUnit.Character && DropsTypedGaps(items);
+        if (unit == TextUnit.Character && !dropGaps && items.LookAligned())
         {
             Work.Warn(
                 "These strings look like aligned rows, but each '-' is taken as a symbol. Pipe them through ConvertTo-Alignment first if they are gaps."
             );
         }
-        Check(new SequenceInput(items.Sequences(dropGaps), null), items.HasOwnNames);
+        var sequences = items.Sequences(dropGaps);
+        sequences =
+            unit == TextUnit.Character && items.Unit == unit ? sequences : Vocabulary.Encode([.. sequences], unit);
+        if (
+            unit == TextUnit.Line
+            && !items.HasOwnNames
+            && sequences.Count > 2
+            && sequences.All(text => text.Length <= 1)
+        )
+        {
+            Work.Warn(
+                "Each string is taken as a whole text of one line. To compare files by line, pipe in the files themselves, or name them with -Path."
+            );
+        }
+        Check(new SequenceInput(sequences, null) { Inputs = items.Input }, items.HasOwnNames);
     }
 
     private void Check(SequenceInput input, bool hasOwnNames = true)
