@@ -17,11 +17,15 @@
         'Export-DistanceMatrix'
         'Export-GuideTree'
         'Export-Sequence'
+        'Find-SimilarText'
         'Format-Alignment'
         'Get-AlignmentColumn'
+        'Get-AlignmentDifference'
         'Get-ColumnCovariation'
         'Get-Consensus'
         'Get-PairwiseDistance'
+        'Get-TextTemplate'
+        'Group-SimilarText'
         'Import-Alignment'
         'Import-GuideTree'
         'Import-Sequence'
@@ -37,6 +41,7 @@
         'New-ScoringScheme'
         'Optimize-Alignment'
         'Select-Alignment'
+        'Test-Alignment'
     )
     PrivateData          = @{
         PSData = @{

@@ -8,8 +8,8 @@ BeforeDiscovery {
 }
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
-    Copy-Item $Globins .
-    Copy-Item $Globins (New-Item -ItemType Directory docs/samples)
+    Copy-Item "$Root/docs/samples/*" . -Recurse
+    Copy-Item "$Root/docs/samples/*" (New-Item -ItemType Directory docs/samples) -Recurse
 }
 AfterAll { Set-Location $Root }
 

@@ -17,6 +17,42 @@ public static class Views
     public static string[] Matrix(object matrix, PSHost? host) =>
         MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).Split('\n');
 
+    /// <summary>One of a pair: its name or, where that is only a number, its text.</summary>
+    public static string Member(object pair, bool isFirst)
+    {
+        string? name = Properties.Text(pair, isFirst ? nameof(PairDistance.First) : nameof(PairDistance.Second));
+        object? input = Properties.Value(
+            pair,
+            isFirst ? nameof(PairDistance.FirstInput) : nameof(PairDistance.SecondInput)
+        );
+        if (
+            Properties.Unwrap(pair) is PairDistance live
+            && (isFirst ? live.Texts.First : live.Texts.Second) is { } text
+        )
+        {
+            return Text(text);
+        }
+        bool isMadeUp = name == "Reference" || (name is ['S', 'e', 'q', _, ..] && name[3..].All(char.IsAsciiDigit));
+        return input is string typed && isMadeUp ? Text(typed) : Path(name);
+    }
+
+    /// <summary>A name that may be a path, of which the end tells most.</summary>
+    public static string Path(string? name)
+    {
+        const int Room = 24;
+        return Text(name?.Length > Room && System.IO.Path.IsPathRooted(name) ? "…" + name[^(Room - 1)..] : name);
+    }
+
+    /// <summary>A difference in one line of a table, even if it spans lines of a file.</summary>
+    public static string Change(string reference, string observed)
+    {
+        static string Flat(string text) => Text(string.Join(" ⏎ ", text.Split('\n').Select(TokenTable.Visible)));
+        return reference == "" || observed == "" ? Flat(reference + observed) : $"{Flat(reference)} → {Flat(observed)}";
+    }
+
+    /// <summary>The property Cells of a row, live or stored. It is no member of the class, or every export would hold it.</summary>
+    public static IReadOnlyList<string?>? Cells(PSObject row) => Revival.Row(row)?.GetCells();
+
     /// <summary>Text that cannot drive the terminal, cut to what a line could show.</summary>
     public static string Text(string? text) =>
         Names.Printable(

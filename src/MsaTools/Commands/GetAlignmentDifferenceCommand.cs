@@ -1,0 +1,24 @@
+using MsaTools.Analysis;
+using MsaTools.Binding;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.Get, "AlignmentDifference", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(AlignmentDifference))]
+public sealed class GetAlignmentDifferenceCommand : AlignmentCmdlet
+{
+    [Parameter]
+    [ValidateNotNull]
+    public object? Reference { get; set; }
+
+    private protected override void RunAlignment(Alignment alignment)
+    {
+        int? reference = Reference is null ? null : RowChoice.One(Reference, alignment.Sequences);
+        var differences = new Differences(alignment, reference, Work);
+        foreach (var row in alignment.Rows.Where((_, number) => number != reference))
+        {
+            Work.ThrowIfStopped();
+            WriteEach(differences.Of(row));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Collections;
+using MsaTools.Binding;
+using MsaTools.Formats;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "Alignment", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(bool), typeof(AlignmentCheck))]
+public sealed class TestAlignmentCommand : InputCmdlet
+{
+    [Parameter]
+    [ValidateNotNull]
+    [AllowEmptyString]
+    public object[]? Sequence { get; set; }
+
+    [Parameter]
+    public SwitchParameter Recompute { get; set; }
+
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    private protected override void RunAlignment(Alignment alignment) => Check(() => alignment, null, alignment.Source);
+
+    private protected override void RunLoose(LooseItems items) =>
+        Check(() => items.ToAlignment(null, Work), null, null);
+
+    private protected override void RunFile(LineReader lines, string? source)
+    {
+        try
+        {
+            foreach (var alignment in SequenceFiles.Alignments(lines, Format, ScoringScheme.UnitCost, Work))
+            {
+                RunAlignment(alignment);
+            }
+        }
+        catch (MsaException error) when (error.Error == MsaError.UnequalRowLengths)
+        {
+            Report([error.Message], source);
+        }
+    }
+
+    /// <summary>A stored alignment is judged by what it states, which reviving it would correct or drop.</summary>
+    private protected override bool Claim(object item)
+    {
+        if (!Properties.WasA(item, "MsaTools.Alignment"))
+        {
+            return false;
+        }
+        Check(() => Revival.Alignment(item, Work)!, item, Properties.Text(item, nameof(Alignment.Source)));
+        return true;
+    }
+
+    /// <summary>A stored alignment says some things twice, and an edit may have changed only one.</summary>
+    private static IEnumerable<string> Contradictions(Alignment alignment, object stored)
+    {
+        if (
+            Properties.Number(stored, "Count") != alignment.Count
+            || Properties.Number(stored, "Length") != alignment.Length
+        )
+        {
+            yield return $"The stated size is not that of the rows, {alignment.Count} by {alignment.Length}.";
+        }
+        foreach (var (row, bag) in alignment.Rows.Zip(((IList)Parts.Of(stored, "Rows")!).Cast<object?>()))
+        {
+            if (Properties.Text(bag, nameof(AlignedRow.Aligned)) != row.Aligned)
+            {
+                yield return $"In row {Names.Quote(row.Name)}, Aligned does not agree with Residues and GapColumns.";
+            }
+        }
+    }
+
+    private void Check(Func<Alignment> read, object? stored, string? source)
+    {
+        Alignment alignment;
+        try
+        {
+            alignment = read();
+        }
+        catch (MsaException error)
+            when (error.Error is MsaError.UnequalRowLengths or MsaError.InvalidInput or MsaError.UnknownSymbol)
+        {
+            Report([error.Message], source);
+            return;
+        }
+        object stated = stored ?? alignment;
+        var claim = new AlignmentCheck.Claim(
+            Properties.Number(stated, nameof(Alignment.Score)),
+            Properties.Number(stated, nameof(Alignment.Bound)),
+            Properties.Value(stated, nameof(Alignment.IsOptimal)) is true,
+            Properties.Number(stated, nameof(Alignment.Guarantee))
+        );
+        Report(
+            [
+                .. stored is null ? [] : Contradictions(alignment, stored),
+                .. Sequence is null
+                    ? []
+                    : AlignmentCheck.Misspellings(
+                        alignment,
+                        SequenceArgument.From(Sequence, alignment, 0, Alphabet.Auto, this, Work)
+                    ),
+                .. AlignmentCheck.Faults(alignment, claim, Recompute, Work),
+            ],
+            source
+        );
+    }
+
+    private void Report(string[] reasons, string? source)
+    {
+        Array.ForEach(reasons, Work.Note);
+        WriteObject(Detailed ? new AlignmentCheck(reasons, source) : reasons.Length == 0);
+    }
+}

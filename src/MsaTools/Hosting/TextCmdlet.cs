@@ -1,0 +1,74 @@
+using MsaTools.Binding;
+using MsaTools.Texts;
+
+namespace MsaTools.Commands;
+
+/// <summary>A cmdlet that takes any objects, and one text from each. An item without one is a non-terminating error.</summary>
+public abstract class TextCmdlet : MsaCmdlet
+{
+    private TextPicker _picker = new(null, nameof(Property));
+    private int _number;
+
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    public object?[]? InputObject { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Property { get; set; }
+
+    private protected override void Begin() => _picker = new TextPicker(Property, nameof(Property));
+
+    private protected sealed override void Process()
+    {
+        foreach (object? item in InputObject ?? (Has(nameof(InputObject)) ? [null] : []))
+        {
+            int number = ++_number;
+            if (Property is null && Properties.Unwrap(item) is string text)
+            {
+                Take(text, text, number);
+            }
+            else
+            {
+                Attempt(() => Take(item, _picker.Of(item, "Item", number), number), null);
+            }
+        }
+    }
+
+    /// <param name="item">The object as it came.</param>
+    /// <param name="text">Its text.</param>
+    /// <param name="number">Its place in the input, from 1.</param>
+    private protected abstract void Take(object? item, string text, int number);
+}
+
+/// <summary>A cmdlet that gathers its items, and looks for similar texts among them or for them.</summary>
+public abstract class SimilarTextCmdlet : TextCmdlet
+{
+    [Parameter]
+    public TextMethod Method { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double? MinSimilarity { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? MaxDistance { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 4096)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
+    private protected List<(object? Item, string Text)> Items { get; } = [];
+
+    private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
+
+    private protected sealed override void Take(object? item, string text, int number) => Items.Add((item, text));
+
+    /// <summary>A limit on edits alone asks for edit distance, and for no other threshold.</summary>
+    private protected MatchRule Rule(double usualSimilarity) =>
+        new(
+            MaxDistance is null || Has(nameof(Method)) ? Method : TextMethod.EditDistance,
+            MinSimilarity ?? (MaxDistance is null ? usualSimilarity : 0),
+            MaxDistance
+        );
+}
