@@ -1,0 +1,44 @@
+# Near-duplicates, joins and log templates on one thread, beside loops over Quickenshtein and beside Get-Content.
+. "$PSScriptRoot/Common.ps1"
+[string] $project = "$Root/tests/MsaTools.Core.Tests"
+Invoke-Checked dotnet 'restore', $project, '--verbosity', 'quiet'
+$restored = (dotnet msbuild $project '-getProperty:NuGetPackageRoot,QuickenshteinVersion' | ConvertFrom-Json).Properties
+[string] $peer = (Get-Item "$($restored.NuGetPackageRoot)/quickenshtein/$($restored.QuickenshteinVersion)/lib/netcoreapp*/*.dll")[0]
+Add-Type -Path $peer
+Add-Type -Path "$PSScriptRoot/peers/TextLoops.cs" -ReferencedAssemblies $peer, 'System.Linq', 'System.Collections' -CompilerOptions '-optimize', '-nowarn:1701'
+
+function New-Row([string] $Job, [double] $Seconds, [double] $PeerSeconds) {
+    [pscustomobject] @{ Job = $Job; Seconds = Format-Figure $Seconds; Peer = Format-Figure $PeerSeconds; TimesItsSpeed = Format-Figure ($PeerSeconds / $Seconds) }
+}
+
+[string[]] $hosts = [TextLoops]::Hosts(50000)
+$loop = Measure-Best { [TextLoops]::PairsWithinOne($hosts) } 1
+$pairs = Measure-Best { $hosts | Get-PairwiseDistance -MaxDistance 1 -ThrottleLimit 1 }
+Assert-Same $pairs.Result.Count $loop.Result 'Pairs within one edit'
+
+[string[]] $people = [TextLoops]::People(100000)
+[string[]] $mistyped = [TextLoops]::Mistyped($people)
+$join = Measure-Best { [TextLoops]::BestDistances($mistyped, $people) } 1
+Show-Table 'Beside a C# loop over Quickenshtein with a length check.' @(
+    New-Row "$($loop.Result) pairs within one edit among 50,000 host names" $pairs.Seconds $loop.Seconds
+    foreach ($options in @{}, @{ Method = 'EditDistance' }, @{ MaxDistance = 2 }) {
+        $ours = Measure-Best { $mistyped | Find-SimilarText -Candidate $people -ThrottleLimit 1 @options }
+        [int] $right = (0..9999).Where({ $ours.Result[$_].Match -eq $people[10 * $_] }).Count
+        New-Row "10,000 names joined to 100,000, $right right $($options.Keys.ForEach({ "-$_ $($options[$_])" }))" $ours.Seconds $join.Seconds
+    }
+)
+
+[string] $text = "$Scratch/text.txt"
+Show-Table 'In a new shell.' @(
+    foreach ($count in 250000, 1000000) {
+        [IO.File]::WriteAllLines($text, [TextLoops]::Hosts($count))
+        Measure-Job "pairs within one edit, $count host names" @() "[IO.File]::ReadAllLines('$text') | Get-PairwiseDistance -MaxDistance 1 | Measure-Object"
+    }
+    [string[]] $lines = Get-Content "$(Get-DataPath 'logs')/in/*"
+    foreach ($count in 250000, 1000000) {
+        [IO.File]::WriteAllLines($text, [string[]] (0..($count - 1)).ForEach({ "Dec 21 03:$($_ % 60):$($_ % 59) host$($_ % 7) $($lines[$_ % $lines.Length])" }))
+        Measure-Job "Get-Content alone, $count lines" @() "Get-Content '$text' | Out-Null"
+        Measure-Job "with Get-TextTemplate, $count lines" @() "Get-Content '$text' | Get-TextTemplate | Out-Null"
+    }
+)
+Remove-Item $text
