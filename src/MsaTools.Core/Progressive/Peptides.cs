@@ -83,14 +83,14 @@ internal sealed class Peptides
         return (wholes.Beside(room).Reorder([.. Wholes, .. pieces]), room.Rows[0]);
     }
 
-    /// <summary>In a large family the longest rows are the odd ones, and a domain of usual length has better neighbours in the tree.</summary>
+    /// <summary>In a family the longest rows are the odd ones, and a domain of usual length has better neighbours in the tree.</summary>
     private void KeepOnlyShortPieces()
     {
-        const int LargeFamily = 60;
+        const int LargeFamily = 15;
         int[] lengths = [.. _sequences.Where((_, row) => _found[row] is null).Select(own => own.Length).Order()];
         for (int row = 0; row < _found.Length && lengths.Length > LargeFamily; row++)
         {
-            _found[row] = 2 * _sequences[row].Length < lengths[lengths.Length / 2] ? _found[row] : null;
+            _found[row] = 3 * _sequences[row].Length < lengths[lengths.Length / 2] ? _found[row] : null;
         }
     }
 
