@@ -11,20 +11,21 @@ function New-Row([string] $Job, [double] $Seconds, [double] $PeerSeconds) {
     [pscustomobject] @{ Job = $Job; Seconds = Format-Figure $Seconds; Peer = Format-Figure $PeerSeconds; TimesItsSpeed = Format-Figure ($PeerSeconds / $Seconds) }
 }
 
+# The loops would take many minutes, so each runs on a hundredth of its pairs.
 [string[]] $hosts = [TextLoops]::Hosts(50000)
-$loop = Measure-Best { [TextLoops]::PairsWithinOne($hosts) } 1
+$loop = Measure-Best { [TextLoops]::PairsWithinOne($hosts[0..4999]) } 2
 $pairs = Measure-Best { $hosts | Get-PairwiseDistance -MaxDistance 1 -ThrottleLimit 1 }
-Assert-Same $pairs.Result.Count $loop.Result 'Pairs within one edit'
+Assert-Same @($hosts[0..4999] | Get-PairwiseDistance -MaxDistance 1).Count $loop.Result 'Pairs within one edit'
 
 [string[]] $people = [TextLoops]::People(100000)
 [string[]] $mistyped = [TextLoops]::Mistyped($people)
-$join = Measure-Best { [TextLoops]::BestDistances($mistyped, $people) } 1
+$join = Measure-Best { [TextLoops]::BestDistances($mistyped[0..99], $people) } 2
 Show-Table 'Beside a C# loop over Quickenshtein with a length check.' @(
-    New-Row "$($loop.Result) pairs within one edit among 50,000 host names" $pairs.Seconds $loop.Seconds
+    New-Row "$($pairs.Result.Count) pairs within one edit among 50,000 host names" $pairs.Seconds (100 * $loop.Seconds)
     foreach ($options in @{}, @{ Method = 'EditDistance' }, @{ MaxDistance = 2 }) {
         $ours = Measure-Best { $mistyped | Find-SimilarText -Candidate $people -ThrottleLimit 1 @options }
         [int] $right = (0..9999).Where({ $ours.Result[$_].Match -eq $people[10 * $_] }).Count
-        New-Row "10,000 names joined to 100,000, $right right $($options.Keys.ForEach({ "-$_ $($options[$_])" }))" $ours.Seconds $join.Seconds
+        New-Row "10,000 names joined to 100,000, $right right $($options.Keys.ForEach({ "-$_ $($options[$_])" }))" $ours.Seconds (100 * $join.Seconds)
     }
 )
 

@@ -98,7 +98,7 @@ public abstract class InputCmdlet : MsaCmdlet
         foreach (object? item in items as object?[] ?? [.. items])
         {
             object? plain = Properties.Unwrap(item);
-            if (plain is System.Collections.IList list)
+            if (plain is not string and System.Collections.IList list)
             {
                 Take(list);
                 continue;
