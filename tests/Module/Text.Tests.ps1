@@ -19,6 +19,10 @@ Describe 'Objects in and out' {
         "$errors" | Should -Match "Item 2 is .null.*Item 3, .* has no value for 'v'"
     }
 
+    It 'takes a pipeline of only null for an empty one' {
+        Get-ErrorId { $null | Get-PairwiseDistance } | Should -Be NoSequences
+    }
+
     It 'joins two tables, and keeps a row without a match' {
         $joined = Import-Csv hr.csv | Find-SimilarText -Candidate (Import-Csv directory.csv) -Property Name -CandidateProperty DisplayName
         $joined[0..2].Match.Mail | Should -Be 'network@example.com', 'desk@example.com', 'build@example.com'

@@ -65,17 +65,16 @@ public abstract class InputCmdlet : MsaCmdlet
         // Bad items among good ones are left out; with nothing else, they are the whole job's failure.
         if (_badItems.Count > 0 && _loose.Count == 0 && !_hadInput)
         {
-            throw _badItems[0];
+            // A null has its number as the target. A pipeline of nothing else is as good as an empty one.
+            bool isEmpty = MyInvocation.ExpectingInput && _badItems.TrueForAll(error => error.Target is int);
+            throw isEmpty ? NoInput() : _badItems[0];
         }
         _badItems.ForEach(error => Attempt(() => throw error, error.Target as PSObject));
         if (_loose.Count == 0)
         {
             if (!_hadInput)
             {
-                throw new MsaException(
-                    MsaError.NoSequences,
-                    "No sequences were given. Pipe in strings or sequences, or name a file with -Path."
-                );
+                throw NoInput();
             }
             return;
         }
@@ -135,6 +134,9 @@ public abstract class InputCmdlet : MsaCmdlet
 
     /// <summary>Lets a cmdlet claim objects that are not sequences.</summary>
     private protected virtual bool Claim(object item) => false;
+
+    private static MsaException NoInput() =>
+        new(MsaError.NoSequences, "No sequences were given. Pipe in strings or sequences, or name a file with -Path.");
 
     private void TakeObject(object item)
     {
