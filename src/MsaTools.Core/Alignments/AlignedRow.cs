@@ -13,11 +13,9 @@ public sealed record AlignedRow
 
     /// <summary>The row with a hyphen for each gap. Words are parted by blanks, and lines by line ends.</summary>
     public string Aligned =>
-        Sequence.Vocabulary is { } vocabulary
-            ? string.Join(vocabulary.Separator, GetCells().Select(cell => cell ?? "-"))
-        : Sequence.Length == Residues.Length
+        Sequence.Vocabulary is null && Sequence.Length == Residues.Length
             ? string.Create(Width, this, static (text, row) => row.Gaps.Spread(row.Residues, text, '-'))
-        : Symbols.Join(Cells());
+            : Symbols.Join(Cells(), Sequence.Vocabulary);
 
     public string Residues => Sequence.Text;
 
@@ -65,9 +63,7 @@ public sealed record AlignedRow
     /// <summary>One string for each column, and null at a gap. In PowerShell this is the property Cells.</summary>
     public IReadOnlyList<string?> GetCells() =>
         Array
-            .ConvertAll(Cells(), symbol =>
-                symbol == Symbols.Gap ? null : Sequence.Vocabulary?.Token(symbol) ?? Symbols.Text(symbol)
-            )
+            .ConvertAll(Cells(), symbol => symbol == Symbols.Gap ? null : Symbols.Text(symbol, Sequence.Vocabulary))
             .ToValueList();
 
     public bool Equals(AlignedRow? other) =>

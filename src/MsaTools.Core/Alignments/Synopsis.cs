@@ -15,13 +15,7 @@ internal static class Synopsis
         string Brief(AlignedRow row)
         {
             int[] cells = row.Cells(Math.Min(row.Width, MostCharacters));
-            var vocabulary = row.Sequence.Vocabulary;
-            string text = vocabulary is null
-                ? Symbols.Join(cells)
-                : string.Join(
-                    vocabulary.Separator,
-                    cells.Select(cell => cell == Symbols.Gap ? "-" : vocabulary.Token(cell))
-                );
+            string text = Symbols.Join(cells, row.Sequence.Vocabulary);
             bool isWhole = cells.Length == row.Width && text.Length <= MostCharacters;
             isCut |= !isWhole;
             return Names.Printable(

@@ -57,19 +57,13 @@ public sealed class AlignmentColumn
         );
         int[][] cells = work.Map(alignment.Count, null, row => alignment.Rows[row].Cells());
         var vocabulary = alignment.Rows[0].Sequence.Vocabulary;
-        string Text(int symbol) =>
-            vocabulary is null || symbol == MsaTools.Symbols.Gap
-                ? MsaTools.Symbols.Text(symbol)
-                : vocabulary.Token(symbol);
-        string Joined(int[] symbols) =>
-            vocabulary is null
-                ? MsaTools.Symbols.Join(symbols)
-                : string.Join(vocabulary.Separator, symbols.Select(Text));
         return Enumerable
             .Range(0, alignment.Length)
             .Select(column => new AlignmentColumn(
-                Joined(Array.ConvertAll(cells, row => row[column])),
-                profile[column].ToDictionary(entry => Text(entry.Symbol), entry => entry.Count).ToValueMap()
+                MsaTools.Symbols.Join(Array.ConvertAll(cells, row => row[column]), vocabulary),
+                profile[column]
+                    .ToDictionary(entry => MsaTools.Symbols.Text(entry.Symbol, vocabulary), entry => entry.Count)
+                    .ToValueMap()
             )
             {
                 Position = column + 1,

@@ -16,9 +16,9 @@ public sealed class Consensus : Sequence
     private const int Undecided = '?';
 
     private Consensus(int[] cells, Vocabulary? vocabulary, double error, string? source)
-        : base("Consensus", Spelled([.. cells.Where(cell => cell != Symbols.Gap)], vocabulary))
+        : base("Consensus", Symbols.Join([.. cells.Where(cell => cell != Symbols.Gap)], vocabulary))
     {
-        Aligned = Spelled(cells, vocabulary);
+        Aligned = Symbols.Join(cells, vocabulary);
         AlignmentError = error;
         Source = source;
     }
@@ -107,14 +107,6 @@ public sealed class Consensus : Sequence
             alignment.Source
         );
     }
-
-    private static string Spelled(int[] cells, Vocabulary? vocabulary) =>
-        vocabulary is null
-            ? Symbols.Join(cells)
-            : string.Join(
-                vocabulary.Separator,
-                cells.Select(cell => cell is Symbols.Gap or Undecided ? Symbols.Text(cell) : vocabulary.Token(cell))
-            );
 
     /// <summary>Columns are counted in upper case, but text keeps its own.</summary>
     private static int[] AsFirstWritten(int[] cells, Alignment alignment)

@@ -85,7 +85,11 @@ internal sealed class Differences
             int[] found = [.. steps[start..end].Select(step => step.Found).Where(symbol => symbol != Symbols.Gap)];
             if (!wanted.Concat(found).All(IsUnknown))
             {
-                yield return new AlignmentDifference(row.Name, Text(wanted), Text(found))
+                yield return new AlignmentDifference(
+                    row.Name,
+                    Symbols.Join(wanted, _vocabulary),
+                    Symbols.Join(found, _vocabulary)
+                )
                 {
                     Kind = kind,
                     Position = position + Math.Min(1, wanted.Length),
@@ -144,11 +148,6 @@ internal sealed class Differences
         var others = Phrase.Words(other);
         return 2.0 * words.Intersect(others).Count() / (words.Count + others.Count + 1);
     }
-
-    private string Text(int[] symbols) =>
-        _vocabulary is null
-            ? Symbols.Join(symbols)
-            : string.Join(_vocabulary.Separator, symbols.Select(_vocabulary.Token));
 
     private (int From, int To) Compared(int[] cells) =>
         _alphabet == Alphabet.Text

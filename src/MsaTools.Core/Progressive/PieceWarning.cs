@@ -20,7 +20,7 @@ internal static class PieceWarning
         {
             return;
         }
-        if (scheme is { EndGapOpen: 0, EndGapExtend: 0 } || Alphabets.Glance(sequences) == Alphabet.Text)
+        if (scheme.FreeEndGaps || Alphabets.Glance(sequences) == Alphabet.Text)
         {
             return;
         }

@@ -48,6 +48,16 @@ internal static class Symbols
         return text.ToString();
     }
 
+    /// <summary>The text of a symbol that may stand for a word or a line.</summary>
+    public static string Text(int symbol, Vocabulary? vocabulary) =>
+        vocabulary is not null && symbol >= Vocabulary.FirstSymbol ? vocabulary.Token(symbol) : Text(symbol);
+
+    /// <summary>The text of such symbols. Words are parted by blanks, and lines by line ends.</summary>
+    public static string Join(int[] symbols, Vocabulary? vocabulary) =>
+        vocabulary is null
+            ? Join(symbols)
+            : string.Join(vocabulary.Separator, symbols.Select(symbol => Text(symbol, vocabulary)));
+
     public static int Upper(int symbol) =>
         Rune.IsValid(symbol) ? Rune.ToUpperInvariant(new Rune(symbol)).Value : symbol;
 

@@ -13,7 +13,7 @@ public enum TextUnit
 internal sealed class Vocabulary
 {
     /// <summary>From here on no code point has a letter case.</summary>
-    private const int FirstSymbol = 0x20000;
+    public const int FirstSymbol = 0x20000;
 
     private readonly Dictionary<string, int> _symbols = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> _foldedSymbols = new(StringComparer.OrdinalIgnoreCase);
