@@ -20,8 +20,7 @@ internal sealed unsafe class MemoryBudget(long limit) : IDisposable
         long bytes = Math.Max(1, count * sizeof(T));
         lock (_blocks)
         {
-            void* block =
-                bytes <= Free ? NativeMemory.AllocZeroed((nuint)bytes) : throw new InsufficientMemoryException();
+            void* block = bytes <= Free ? Allocate(bytes) : throw new InsufficientMemoryException();
             _blocks.Add((nint)block, bytes);
             Peak = Math.Max(Peak, _used += bytes);
             return (T*)block;
@@ -50,4 +49,17 @@ internal sealed unsafe class MemoryBudget(long limit) : IDisposable
     }
 
     public void Dispose() => _blocks.Keys.ToList().ForEach(block => Release((void*)block));
+
+    /// <summary>A limit that the system sets, as ulimit does, ends a search in the same way as ours.</summary>
+    private static void* Allocate(long bytes)
+    {
+        try
+        {
+            return NativeMemory.AllocZeroed((nuint)bytes);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new InsufficientMemoryException();
+        }
+    }
 }

@@ -16,26 +16,15 @@ internal static class Limits
     /// <summary>Up to so many symbols, a job may keep a second copy of its sequences for speed.</summary>
     public const long SymbolsHeldTwice = 50_000_000;
 
-    public static long FreeMemory
-    {
-        get
-        {
-            var memory = GC.GetGCMemoryInfo();
-            return Math.Max(
-                memory.TotalAvailableMemoryBytes - memory.MemoryLoadBytes,
-                memory.TotalAvailableMemoryBytes / 16
-            );
-        }
-    }
-
     public static void RequireMemory(double bytes, string job, string advice)
     {
-        const int TooSmallToAsk = 64 << 20;
-        if (bytes > TooSmallToAsk && bytes > FreeMemory * 0.8)
+        const int TooSmallToAsk = 16 << 20;
+        const double Headroom = 1.1;
+        if (bytes > TooSmallToAsk && !FreeMemory.HasRoomFor(bytes * Headroom))
         {
             throw new MsaException(
                 MsaError.JobTooLarge,
-                $"{job} needs {Size(bytes)} of memory, and {Size(FreeMemory)} is free. {advice}"
+                $"{job} needs {Size(bytes)} of memory, and {Size(FreeMemory.ForObjects)} is free. {advice}"
             );
         }
     }

@@ -30,9 +30,17 @@ internal static class Numbers
     }
 
     /// <summary>The same digits in every culture.</summary>
-    public static string Text(this double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
+    public static string Text(this double value) =>
+        value.ToString(Math.Abs(value) is 0 or (>= 1e-4 and < 1e15) ? "0.######" : "G6", CultureInfo.InvariantCulture);
+
+    /// <summary>Equal but for rounding in the last digits.</summary>
+    public static bool AreClose(double? one, double other) =>
+        one is { } value && Math.Abs(value - other) <= 1e-13 * Math.Abs(other);
 
     public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Also takes a decimal comma, as tables written under many cultures have it.</summary>
+    public static bool TryParseCell(string text, out double value) => TryParse(text.Replace(',', '.'), out value);
 
     public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
