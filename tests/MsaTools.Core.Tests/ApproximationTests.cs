@@ -23,6 +23,22 @@ public class ApproximationTests
             );
         });
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void Cliques_mostly_beat_the_plain_star_and_one_clique_is_the_optimum(int size)
+    {
+        int gains = 0;
+        Repeat(20, random =>
+        {
+            var star = Msa.CenterStar(random.Family(7, 14, 0.5));
+            gains += CliqueStar.Improve(star, size, null, Serial).Score < star.Score ? 1 : 0;
+            var few = random.Family(size, 14, 0.5);
+            Assert.Equal(Msa.Exact(few).Score, CliqueStar.Improve(Msa.CenterStar(few), size, null, Serial).Score);
+        });
+        Assert.InRange(gains, 15, 20);
+    }
+
     [Fact]
     public void A_clique_star_under_a_similarity_claims_no_guarantee() => Repeat(10, random =>
         {

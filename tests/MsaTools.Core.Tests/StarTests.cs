@@ -88,6 +88,59 @@ public class StarTests
         });
 
     [Fact]
+    public void The_pivot_bound_is_the_sum_of_the_widest_differences() => Repeat(100, random =>
+        {
+            int count = random.Next(2, 40);
+            long[][] pivots =
+            [
+                .. Numbers.Range(3).Select(_ => Numbers.Range(count).Select(_ => (long)random.Next(100)).ToArray()),
+            ];
+            static long Apart(long[] costs, (int First, int Second) pair) =>
+                Math.Abs(costs[pair.First] - costs[pair.Second]);
+            Assert.Equal(
+                Numbers.Pairs(count).Sum(pair => pivots.Max(costs => Apart(costs, pair))),
+                CenterChoice.PivotBound(pivots, Serial)
+            );
+            Assert.Equal(
+                pivots.Max(costs => Numbers.Pairs(count).Sum(pair => Apart(costs, pair))),
+                CenterChoice.PivotBound(pivots, Serial, mostForEveryPair: 0)
+            );
+        });
+
+    [Fact]
+    public void A_sampled_center_is_near_the_true_one_and_bounds_only_a_metric() => Repeat(10, random =>
+        {
+            var sequences = random.Family(60, 50, 0.2);
+            var exact = CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial);
+            var sampled = CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial, CenterSelection.Sampled);
+            Assert.Equal(("CenterStar", "CenterStar (sampled)"), (exact.Method, sampled.Method));
+            decimal Sum(string center) =>
+                sequences.Sum(other =>
+                    Plain.Optimum(
+                        sequences.First(own => own.Name == center).Residues,
+                        other.Residues,
+                        ScoringScheme.UnitCost
+                    )
+                );
+            Assert.InRange(Sum(sampled.Center), Sum(exact.Center), 1.05m * Sum(exact.Center));
+            Assert.Null(
+                CenterStar.Align(sequences, ScoringScheme.FromMatrix("NUC.4.4"), Serial, CenterSelection.Sampled).Bound
+            );
+        });
+
+    [Fact]
+    public void A_chosen_center_has_the_guarantee_only_if_none_is_closer() => Repeat(100, random =>
+        {
+            var sequences = random.Tiny(random.Next(2, 7), 8);
+            int center = random.Next(sequences.Length);
+            decimal Sum(Sequence own) =>
+                sequences.Sum(other => Plain.Optimum(own.Residues, other.Residues, ScoringScheme.UnitCost));
+            var star = CenterStar.Align(sequences, ScoringScheme.UnitCost, Serial, center: center);
+            double? guarantee = Sum(sequences[center]) == sequences.Min(Sum) ? 2 - (2.0 / sequences.Length) : null;
+            Assert.Equal((sequences[center].Name, guarantee), (star.Center, star.Guarantee));
+        });
+
+    [Fact]
     public void Every_edge_of_a_tree_is_aligned_optimally() => Repeat(300, random =>
         {
             var (sequences, scheme) = (

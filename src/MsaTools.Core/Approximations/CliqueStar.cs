@@ -39,7 +39,7 @@ internal static class CliqueStar
                 $"This needs {cliques.Text()} exact alignments of {size} sequences. Use a smaller -CliqueSize, or name a -Center."
             );
         }
-        using var budget = new MemoryBudget(Limits.FreeMemory / 2);
+        using var budget = new MemoryBudget(FreeMemory.ForObjects / 2);
         var best = star;
         foreach (int center in centers.TakeWhile(_ => !best.IsOptimal))
         {

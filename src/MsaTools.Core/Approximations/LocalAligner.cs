@@ -22,7 +22,7 @@ internal static class LocalAligner
         if (LocalSearch.Suits(set))
         {
             var terms = new PairTerms(scheme, set.Count);
-            using var budget = new MemoryBudget(Limits.FreeMemory / 2);
+            using var budget = new MemoryBudget(FreeMemory.ForObjects / 2);
             using var search = new LocalSearch(new Lattice(set, terms), budget, work);
             var ranges = search.Run();
             var optimum = ExactAligner.Solve(Pieces(set, ranges), terms, budget, work);

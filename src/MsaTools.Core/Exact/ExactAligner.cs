@@ -6,25 +6,28 @@ using MsaTools.Star;
 namespace MsaTools.Exact;
 
 /// <summary>The anytime solver: a heuristic alignment and the pairwise bound first, then a search until they meet or a limit is reached.</summary>
-internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions options, Work work)
+internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions options, Work work)
 {
     /// <summary>However short the time limit, the first alignment and bound may take this long.</summary>
     private const double GraceSeconds = 2;
 
+    /// <summary>A double holds no more digits than this.</summary>
+    private const int MostDigits = 15;
+
+    private readonly PairTerms _terms = Searchable(set, given, work);
     private decimal _firstGap;
+    private bool _isMemoryShort;
 
     public Alignment Align()
     {
         long started = Stopwatch.GetTimestamp();
-        using var budget = new MemoryBudget(
-            Math.Min(options.MemoryLimit ?? (Limits.FreeMemory / 2), Limits.FreeMemory / 10 * 9)
-        );
+        using var budget = new MemoryBudget(MemoryToUse());
         var certificate = Trivial();
         string? limit = Within(Math.Max(GraceSeconds, options.TimeoutSeconds), started, timed =>
             Start(certificate, timed)
         ) ?? Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
 
-        double Score(decimal cost) => set.Scheme.ToScore(cost);
+        double Score(decimal cost) => _terms.ToScore(cost);
         if (certificate.Bound > certificate.Ceiling)
         {
             throw new MsaException(
@@ -36,12 +39,12 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         if (!certificate.IsSettled)
         {
             string message =
-                $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound {Score(certificate.Bound).Text()}, a gap of {((double)(certificate.Cost - certificate.Bound)).Text()}. "
+                $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound {Score(certificate.Bound).Text()}, a gap of {Math.Abs(Score(certificate.Cost - certificate.Bound)).Text()}. "
                 + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched.");
             work.Warn(options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message);
         }
         double cells = set.Codes.Aggregate(1.0, (product, codes) => product * (codes.Length + 1));
-        return Alignment.FromLayout(set, certificate.Layout, work, terms) with
+        return Alignment.FromLayout(set, certificate.Layout, work, _terms) with
         {
             Method = "Exact",
             Bound = Score(certificate.Bound),
@@ -65,6 +68,42 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         return certificate;
     }
 
+    /// <summary>The terms, with weights rounded if whole numbers cannot hold them. The result carries the weights that were used.</summary>
+    private static PairTerms Searchable(EncodedSet set, PairTerms terms, Work work)
+    {
+        if (terms.Weights is null || Lattice.Fits(set, terms))
+        {
+            return terms;
+        }
+        int digits = MostDigits;
+        while (digits > 1 && !Lattice.Fits(set, terms.Rounded(digits)))
+        {
+            digits--;
+        }
+        work.Warn(
+            $"For exact arithmetic, each pair's weight is rounded at digit {digits} of the largest. The result's Weight holds them, and its score and proof are for those."
+        );
+        return terms.Rounded(digits);
+    }
+
+    /// <summary>The tables lie outside the runtime's heap, so a limit that was asked for may pass a cap on that.</summary>
+    private long MemoryToUse()
+    {
+        if (options.MemoryLimit is not { } wanted)
+        {
+            return FreeMemory.ForObjects / 2;
+        }
+        long most = FreeMemory.OutsideHeap;
+        _isMemoryShort = wanted > most;
+        if (_isMemoryShort)
+        {
+            work.Warn(
+                $"-MemoryLimit is {Limits.Size(wanted)}, but only {Limits.Size(most)} is free, so that is the limit."
+            );
+        }
+        return Math.Min(wanted, most);
+    }
+
     /// <summary>Runs a phase, and says which limit cut it short, if one did.</summary>
     private string? Within(double seconds, long started, Action<Work> phase)
     {
@@ -86,7 +125,9 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         }
         catch (InsufficientMemoryException)
         {
-            return "Memory ran out; a larger -MemoryLimit may close it.";
+            return _isMemoryShort
+                ? "All the free memory was used; a machine or container with more may close it."
+                : "Memory ran out; a larger -MemoryLimit may close it.";
         }
     }
 
@@ -102,17 +143,17 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
             );
         decimal Least(PairTerm term) =>
             term.Factor * Math.Min(0, term.Costs.Least) * Math.Min(term.First.Length, term.Second.Length);
-        decimal bound = terms.IsPlain
+        decimal bound = _terms.IsPlain
             ? set.Codes.Select(codes => codes.Length)
                 .OrderDescending()
                 .Select((length, longer) => (decimal)length * longer)
                 .Sum()
                 * Math.Min(0, set.Costs.Least)
                 * set.Scheme.Unit
-            : Numbers.Pairs(set.Count).Sum(pair => Least(terms.Term(set, pair.First, pair.Second)));
-        return new Certificate(layout, SumOfPairs.Cost(set, layout, terms, work), bound)
+            : Numbers.Pairs(set.Count).Sum(pair => Least(_terms.Term(set, pair.First, pair.Second)));
+        return new Certificate(layout, SumOfPairs.Cost(set, layout, _terms, work), bound)
         {
-            Ceiling = (decimal?)options.UpperBound * set.Scheme.Sign,
+            Ceiling = options.UpperBound is { } score ? _terms.ToCost(score) : null,
         };
     }
 
@@ -123,8 +164,8 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
             CenterChoice.Make(set, CenterSelection.Sampled, null, timed.Inner with { Threads = timed.Threads }).Center,
             timed
         );
-        certificate.Offer(star, SumOfPairs.Cost(set, star, terms, timed));
-        certificate.Raise(PairwiseAlignment.SumOfOptima(set, terms, timed));
+        certificate.Offer(star, SumOfPairs.Cost(set, star, _terms, timed));
+        certificate.Raise(PairwiseAlignment.SumOfOptima(set, _terms, timed));
     }
 
     private void Improve(Certificate certificate, MemoryBudget budget, Work timed)
@@ -136,7 +177,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
                 var (layout, cost) in Refinement.Improvements(
                     set,
                     certificate.Layout,
-                    terms,
+                    _terms,
                     set.Count <= 9 ? 4 : 2,
                     timed
                 )
@@ -146,7 +187,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
             }
         }
         work.Note(
-            $"Starting from the score {set.Scheme.ToScore(certificate.Cost).Text()} and the bound {set.Scheme.ToScore(certificate.Bound).Text()}."
+            $"Starting from the score {_terms.ToScore(certificate.Cost).Text()} and the bound {_terms.ToScore(certificate.Bound).Text()}."
         );
         Search(certificate, budget, timed);
     }
@@ -167,11 +208,11 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
                     : (
                         certificate.Cost,
                         certificate.Bound,
-                        $"Score {set.Scheme.ToScore(certificate.Cost).Text()}, bound {set.Scheme.ToScore(certificate.Bound).Text()}"
+                        $"Score {_terms.ToScore(certificate.Cost).Text()}, bound {_terms.ToScore(certificate.Bound).Text()}"
                     );
             timed.Progress(shown.Text, _firstGap == 0 ? 1 : 1 - (double)((shown.Cost - shown.Bound) / _firstGap));
         }
-        var lattice = set.Count <= Lattice.MostRows ? new Lattice(set, terms) : null;
+        var lattice = set.Count <= Lattice.MostRows ? new Lattice(set, _terms) : null;
         var search = lattice is null ? null : new LatticeSearch(lattice, certificate, budget, timed, Progress);
         if (search is not null && options.Algorithm != ExactAlgorithm.Auto)
         {
@@ -185,7 +226,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms terms, ExactOptions
         {
             if (set.Count > 3)
             {
-                TriplePacking.Raise(set, terms, certificate, budget, timed, Progress);
+                TriplePacking.Raise(set, _terms, certificate, budget, timed, Progress);
             }
             if (!certificate.IsSettled)
             {

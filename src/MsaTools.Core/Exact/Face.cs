@@ -64,6 +64,9 @@ internal sealed unsafe class Face : IDisposable
     public long Best =>
         Region is null ? -Credit * (Lengths.Y + Lengths.Z) : Quantum * Value(Lengths.X, Lengths.Y, Lengths.Z);
 
+    /// <summary>Whether the filled region leads from start to finish.</summary>
+    public bool HasPath => Best <= Quantum * (FaceRegion.Far / 2);
+
     /// <summary>Paid back for each symbol where there is no table, it makes every edge non-negative and all paths keep their order.</summary>
     public long Credit => Share * YZ.Factor * ((Math.Max(0, -(long)YZ.Costs.Least) + 1) / 2);
 
@@ -161,9 +164,10 @@ internal sealed unsafe class Face : IDisposable
             PairMoves(XZ!, x, z, (state >> 2) & 3, Share, costs + 4);
             PairMoves(YZ, y, z, state >> 4, Share, costs + 8);
             Excess(x, y, z, state, costs, costs + 4, costs + 8, costs + 12);
-            while (costs[12 + move] != 0 && move > 1)
+            while (costs[12 + move] != 0)
             {
-                move--;
+                move =
+                    move > 1 ? move - 1 : throw new InvalidOperationException("The table has no path from this cell.");
             }
             path.Add((x, y, z, move));
             (x, y, z, index) = (x - (move & 1), y - ((move >> 1) & 1), z - (move >> 2), NextIndex[(8 * index) + move]);

@@ -10,6 +10,9 @@ internal sealed class Lattice
     /// <summary>A column must fit in 32 bits.</summary>
     public const int MostRows = 30;
 
+    /// <summary>Totals stay well below <see cref="Face.Blocked"/>, and costs that differ give scores that differ.</summary>
+    private const double WidestRange = 1e15;
+
     public Lattice(EncodedSet set, PairTerms terms)
     {
         Lengths = [.. set.Codes.Select(codes => codes.Length)];
@@ -17,17 +20,12 @@ internal sealed class Lattice
             .Pairs(Count)
             .Select(pair => (pair.First, pair.Second, Term: terms.Term(set, pair.First, pair.Second)))
             .ToList();
-        Unit = pairs.Select(pair => pair.Term.Factor).Aggregate(0m, CommonMeasure) is > 0 and var unit ? unit : 1;
-        Range = pairs.Sum(pair =>
-            (double)(pair.Term.Factor / Unit)
-            * pair.Term.Costs.LargestStep
-            * (pair.Term.First.Length + pair.Term.Second.Length + 2)
-        );
-        if (Range > 1e16)
+        (Unit, Range) = Measure(pairs.ConvertAll(pair => pair.Term));
+        if (Range > WidestRange)
         {
             throw new MsaException(
                 MsaError.InvalidWeight,
-                "These weights are too finely divided for exact arithmetic. Round them to three decimals."
+                "These costs are too finely divided for exact arithmetic over sequences so long. Round them."
             );
         }
         int used = 0;
@@ -67,6 +65,11 @@ internal sealed class Lattice
 
     public int KeyWords { get; }
 
+    /// <summary>Whether every cost is a whole number of one unit, and small enough.</summary>
+    public static bool Fits(EncodedSet set, PairTerms terms) =>
+        Measure([.. Numbers.Pairs(set.Count).Select(pair => terms.Term(set, pair.First, pair.Second))]).Range
+        <= WidestRange;
+
     public LatticePair Pair(int first, int second) =>
         Pairs[(first * ((2 * Count) - first - 1) / 2) + second - first - 1];
 
@@ -94,6 +97,19 @@ internal sealed class Lattice
             ],
             columns.Count
         );
+
+    private static (decimal Unit, double Range) Measure(List<PairTerm> terms)
+    {
+        decimal unit = terms.Select(term => term.Factor).Aggregate(0m, CommonMeasure) is > 0 and var common
+            ? common
+            : 1;
+        double Widest(PairTerm term) =>
+            (double)term.Factor
+            / (double)unit
+            * Math.Max(1, term.Costs.LargestStep)
+            * (term.First.Length + term.Second.Length + 2);
+        return (unit, terms.Sum(Widest));
+    }
 
     private static decimal CommonMeasure(decimal a, decimal b) => b == 0 ? a : CommonMeasure(b, a % b);
 }

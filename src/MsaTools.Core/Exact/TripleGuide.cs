@@ -71,7 +71,7 @@ internal sealed unsafe class TripleGuide : IDisposable
     public long Cells => Guide.Faces.Sum(face => face.Region!.Size);
 
     /// <summary>Whether some triple has no path in its table, so that no alignment meets the limit last covered.</summary>
-    public bool IsEmpty => Guide.Faces.Any(face => face.Best > FaceRegion.Far / 2);
+    public bool IsEmpty => Guide.Faces.Any(face => !face.HasPath);
 
     /// <summary>Whether the triples are few enough, and their costs small enough for 32 bits with room for tolls.</summary>
     public static bool Suits(Lattice lattice) =>
@@ -165,8 +165,19 @@ internal sealed unsafe class TripleGuide : IDisposable
                 {
                     Guide.Faces[f].Refill(inner);
                 }
-                paths[f] = Guide.Faces[f].BestPath();
+                paths[f] = Guide.Faces[f].HasPath ? Guide.Faces[f].BestPath() : [];
             });
+
+            // Tubes are clipped to the bands, which a known alignment above the limit may leave. Then only the whole region has paths.
+            if (IsEmpty)
+            {
+                if (wholeCells == long.MaxValue)
+                {
+                    return;
+                }
+                tubeCells = wholeCells;
+                continue;
+            }
             (wholeCells, tubeCells, sinceWhole) = whole ? (Cells, 0, -1) : (wholeCells, tubeCells + Cells, sinceWhole);
             long gap = Math.Max(0, (target * Guide.Scale) - Guide.Start);
             if (!Step(paths, gap, 1 - (0.9 * step / steps), drift) || gap < Guide.Scale / 2)

@@ -12,6 +12,9 @@ internal static class Refinement
 
     private const int MostRowsForTree = 2000;
 
+    /// <summary>A profile divides by its weight, so no row may weigh nothing.</summary>
+    private const double LightestShare = 1e-6;
+
     /// <summary>Yields each better alignment with its cost, so that a caller can stop at any time.</summary>
     public static IEnumerable<(Layout Layout, decimal Cost)> Improvements(
         EncodedSet set,
@@ -27,10 +30,11 @@ internal static class Refinement
         }
         decimal cost = SumOfPairs.Cost(set, layout, terms, work);
         var draft = Draft.Of(layout);
+        double heaviest = Math.Max(WeightScale.Least, terms.Weights?.Max() ?? 1);
         float[]? weights =
             terms.Weights is null || terms.HasPairWeights
                 ? null
-                : [.. terms.Weights.Select(weight => (float)Math.Max(weight, 1e-6))];
+                : [.. terms.Weights.Select(weight => (float)Math.Max(weight / heaviest, LightestShare))];
         var cuts = Cuts(set, layout, work);
         long steps = rounds * (long)Math.Clamp(CellsPerRound / (set.Count * (layout.Width + 1.0)), 1, cuts.Count);
         var inner = work.Inner;

@@ -72,7 +72,7 @@ internal sealed class AlignmentMerger
             && !carried.ScoresLike(JoinSetting.UsualScheme(Alphabets.Glance(sequences)));
         var leading = options with { Scoring = options.Scoring ?? (wasChosen ? carried : null) };
         var merger = new AlignmentMerger(sequences, leading, work);
-        merger._setting.WarnOfPieces(work);
+        merger._setting.WarnOfScheme(work);
         var merged = keepLength
             ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
             : merger.Grow(rows, groups, singles);

@@ -60,9 +60,15 @@ internal sealed class JoinSetting
         : alphabet.IsNucleotide() ? ForBases
         : ForProteins;
 
-    /// <summary>The fitted models place pieces; a scheme may not.</summary>
-    public void WarnOfPieces(Work work)
+    /// <summary>The fitted models place pieces, but a scheme may not. Profiles forget which row came first, which some matrices ask.</summary>
+    public void WarnOfScheme(Work work)
     {
+        if (_scheme.Table is not null && !IsFitted && !Set.Costs.IsSymmetric)
+        {
+            work.Warn(
+                "This matrix is not symmetric, and groups are joined without regard to the order of their rows. The score is right, but a join may not be the best."
+            );
+        }
         if (!JoinsByModel && Alphabet != Alphabet.Text)
         {
             PieceWarning.Check(_sequences, _scheme, null, work);

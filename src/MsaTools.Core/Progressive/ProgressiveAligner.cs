@@ -14,7 +14,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     public static Alignment Align(IReadOnlyList<Sequence> sequences, ProgressiveOptions options, Work work)
     {
         var setting = new JoinSetting(sequences, options);
-        setting.WarnOfPieces(work);
+        setting.WarnOfScheme(work);
         var alignment = Align(setting, options, work);
         Strangers.Warn(alignment.Rows, setting.Alphabet, work);
         return alignment;

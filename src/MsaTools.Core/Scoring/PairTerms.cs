@@ -4,6 +4,8 @@ namespace MsaTools;
 internal sealed class PairTerms
 {
     private readonly int _count;
+    private readonly WeightScale _scale = WeightScale.None;
+    private readonly decimal[]? _scaled;
 
     /// <param name="scheme">The scheme of every pair that has none of its own.</param>
     /// <param name="count">The number of sequences.</param>
@@ -15,6 +17,15 @@ internal sealed class PairTerms
         IReadOnlyList<double>? weights = null,
         IReadOnlyDictionary<(int, int), ScoringScheme>? pairSchemes = null
     )
+        : this(scheme, count, weights, pairSchemes, null) { }
+
+    private PairTerms(
+        ScoringScheme scheme,
+        int count,
+        IReadOnlyList<double>? weights,
+        IReadOnlyDictionary<(int, int), ScoringScheme>? pairSchemes,
+        WeightScale? scale
+    )
     {
         (Scheme, _count, Weights, PairSchemes) = (
             scheme,
@@ -24,21 +35,8 @@ internal sealed class PairTerms
         );
         if (weights is not null)
         {
-            string? problem =
-                weights.Count != count && weights.Count != (long)count * count
-                    ? $"has {weights.Count} numbers for {count} sequences"
-                : weights.Any(weight => weight is not (>= 0 and <= 1e6)) ? "holds a number outside 0 to 1,000,000"
-                : HasPairWeights
-                && Numbers.Pairs(count).Any(pair => Weight(pair.First, pair.Second) != Weight(pair.Second, pair.First))
-                    ? "is a matrix that is not symmetric"
-                : null;
-            if (problem is not null)
-            {
-                throw new MsaException(
-                    MsaError.InvalidWeight,
-                    $"-Weight {problem}. Give one number a sequence, or a symmetric matrix with a row for each."
-                );
-            }
+            _scale = scale ?? Checked(weights);
+            _scaled = [.. weights.Select(_scale.Apply)];
         }
         if (PairSchemes?.Values.Any(own => own.Objective != scheme.Objective) == true)
         {
@@ -59,12 +57,52 @@ internal sealed class PairTerms
 
     public bool IsPlain => Weights is null && PairSchemes is null;
 
-    public decimal Weight(int first, int second) =>
-        Weights is null ? 1
-        : HasPairWeights ? (decimal)Weights[(first * _count) + second]
-        : (decimal)Weights[first] * (decimal)Weights[second];
+    /// <summary>Whether weights are so far apart that only their products are safe to work with.</summary>
+    public bool NeedsProducts => _scale != WeightScale.None;
 
-    /// <summary>The terms among some rows, in the order given.</summary>
+    private WeightScale PairScale => HasPairWeights ? _scale : _scale.Squared();
+
+    /// <summary>A pair's weight in the scale of costs, which <see cref="ToScore"/> undoes.</summary>
+    public decimal Weight(int first, int second) =>
+        _scaled is null ? 1
+        : HasPairWeights ? _scaled[(first * _count) + second]
+        : _scaled[first] * _scaled[second];
+
+    /// <summary>A weighted cost as the score that users see.</summary>
+    public double ToScore(decimal cost) => NeedsProducts ? Unscaled(cost * Scheme.Sign) : Scheme.ToScore(cost);
+
+    /// <summary>The greatest cost that reaches a score. A weighted score may have lost its last digit.</summary>
+    public decimal ToCost(double score)
+    {
+        const double Largest = 1e27;
+        const double LastDigit = 2e-15;
+        double cost = WeightScale.Shifted(score * Scheme.Sign, -PairScale.Exponent) * PairScale.Denominator;
+        cost = Math.Clamp(cost, -Largest, Largest);
+        return (decimal)cost + (Weights is null ? 0 : (decimal)(Math.Abs(cost) * LastDigit));
+    }
+
+    /// <summary>These terms with a weight for each pair, rounded at so many digits of the largest.</summary>
+    public PairTerms Rounded(int digits)
+    {
+        decimal largest = Numbers.Pairs(_count).Max(pair => Weight(pair.First, pair.Second));
+        int exponent = (int)Math.Floor(Math.Log10(Unscaled(largest))) + 1 - digits;
+        double Pair(int first, int second) =>
+            first == second
+                ? 0
+                : WeightScale.Shifted(
+                    Math.Round(WeightScale.Shifted(Unscaled(Weight(first, second)), -exponent)),
+                    exponent
+                );
+        int[] rows = Numbers.Range(_count);
+        return new PairTerms(
+            Scheme,
+            _count,
+            [.. rows.SelectMany(first => rows.Select(second => Pair(first, second)))],
+            PairSchemes
+        );
+    }
+
+    /// <summary>The terms among some rows, in the order given. Their costs keep this scale, so they can be added to these.</summary>
     public PairTerms Among(IReadOnlyList<int> rows) =>
         new(
             Scheme,
@@ -89,7 +127,8 @@ internal sealed class PairTerms
                         )
                     )
                     .Where(entry => entry.Own is not null)
-                    .ToDictionary(entry => entry.pair, entry => entry.Own!)
+                    .ToDictionary(entry => entry.pair, entry => entry.Own!),
+            _scale
         );
 
     /// <summary>The two sequences encoded under their own scheme; <paramref name="set"/> is all of them under <see cref="Scheme"/>.</summary>
@@ -101,6 +140,36 @@ internal sealed class PairTerms
         }
         var pair = new EncodedSet([set.Sequences[first], set.Sequences[second]], own);
         return new PairTerm(pair.Codes[0], pair.Codes[1], pair.Costs, Weight(first, second) * own.Unit);
+    }
+
+    private double Unscaled(decimal value) =>
+        value == 0 ? 0 : WeightScale.Shifted((double)(value / PairScale.Denominator), PairScale.Exponent);
+
+    private WeightScale Checked(IReadOnlyList<double> weights)
+    {
+        MsaException Invalid(string problem) =>
+            new(
+                MsaError.InvalidWeight,
+                $"-Weight {problem}. Give one number a sequence, or a symmetric matrix with a row for each."
+            );
+        if (weights.Count != _count && weights.Count != (long)_count * _count)
+        {
+            throw Invalid($"has {weights.Count} numbers for {_count} sequences");
+        }
+        if (weights.Any(weight => weight is not (0 or (>= WeightScale.Least and <= WeightScale.Most))))
+        {
+            throw Invalid("holds a number that is neither 0 nor from 1e-100 to 1e100");
+        }
+        bool Differs((int First, int Second) pair) =>
+            weights[(pair.First * _count) + pair.Second] != weights[(pair.Second * _count) + pair.First];
+        if (HasPairWeights && Numbers.Pairs(_count).Any(Differs))
+        {
+            throw Invalid("is a matrix that is not symmetric");
+        }
+        double[] falling = [.. weights.OrderDescending(), 0, 0];
+        return falling[1] > 0 && falling[0] / falling[1] > WeightScale.WidestRatio
+            ? throw Invalid("holds a number more than 1e24 times any other")
+            : WeightScale.For(weights, HasPairWeights ? falling[0] : falling[1]);
     }
 }
 

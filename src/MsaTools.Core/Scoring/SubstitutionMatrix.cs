@@ -161,7 +161,10 @@ internal sealed class SubstitutionMatrix
         {
             index = Find(symbol ^ 'T' ^ 'U');
         }
-        return index < 0 && symbol < 128 && (char.IsAsciiLetter((char)symbol) || symbol is '*' or '?')
+        return
+            index < 0
+            && symbol < 128
+            && (char.IsAsciiLetter((char)symbol) || symbol is '*' or '?' or Symbols.Frameshift)
             ? Find(_isNucleotide && Has('N') ? 'N' : 'X')
             : index;
     }

@@ -70,11 +70,10 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
     }
 
     /// <summary>Under a metric d(a, b) ≥ |d(a, p) − d(b, p)| for every pivot p.</summary>
-    private static decimal PivotBound(long[][] pivots, Work work)
+    internal static decimal PivotBound(long[][] pivots, Work work, int mostForEveryPair = 50_000)
     {
-        const int MostForEveryPair = 50_000;
         int count = pivots[0].Length;
-        if (count > MostForEveryPair)
+        if (count > mostForEveryPair)
         {
             // With one pivot for all pairs, the sum of differences follows from sorted order.
             return pivots.Max(costs =>
