@@ -26,7 +26,10 @@ public sealed record AlignedRow
     public int Start { get; internal init; } = 1;
 
     /// <summary>The position of the last residue in the original sequence.</summary>
-    public int End => Start + Sequence.Length - 1;
+    public int End => PositionOf(Sequence.Length - 1);
+
+    /// <summary>The residues' positions in the original sequence, such as "5-10,14-20", where some between them were cut away.</summary>
+    public string? Positions => Places?.ToString();
 
     /// <summary>True where the row is the reverse complement of the sequence given.</summary>
     public bool IsReversed { get; internal init; }
@@ -56,6 +59,9 @@ public sealed record AlignedRow
 
     internal Gaps Gaps { get; init; }
 
+    /// <summary>Null where the residues follow each other from <see cref="Start"/> on.</summary>
+    internal Numbering? Places { get; init; }
+
     internal int Width => Sequence.Length + Gaps.Total;
 
     public override string ToString() => Aligned;
@@ -68,8 +74,8 @@ public sealed record AlignedRow
 
     public bool Equals(AlignedRow? other) =>
         other is not null
-        && (Sequence, Unit, Start, IsReversed, Insertions).Equals(
-            (other.Sequence, other.Unit, other.Start, other.IsReversed, other.Insertions)
+        && (Sequence, Unit, Start, Positions, IsReversed, Insertions).Equals(
+            (other.Sequence, other.Unit, other.Start, other.Positions, other.IsReversed, other.Insertions)
         )
         && Gaps.Runs.AsSpan().SequenceEqual(other.Gaps.Runs);
 
@@ -121,6 +127,25 @@ public sealed record AlignedRow
         return new AlignedRow(sequence, gaps.Build());
     }
 
+    /// <summary>The position in the original sequence of the residue at an index from 0; −1 is the place before the first.</summary>
+    internal int PositionOf(int index) => Places is null || index < 0 ? Start + index : Places[index];
+
+    /// <summary>The residues of <see cref="Insertions"/>, each with the number of columns before it.</summary>
+    internal IEnumerable<(int Column, string Residues)> Clipped()
+    {
+        foreach (string insertion in Sequence.Vocabulary is null ? Insertions?.Split(',') ?? [] : [])
+        {
+            if (
+                insertion.Split(':', 2) is [var place, var residues]
+                && int.TryParse(place, out int column)
+                && (uint)column <= Width
+            )
+            {
+                yield return (column, residues);
+            }
+        }
+    }
+
     /// <summary>The row as it reads on the other strand.</summary>
     internal AlignedRow Flipped()
     {
@@ -129,7 +154,13 @@ public sealed record AlignedRow
         {
             gaps.Add(Sequence.Length - slot, length);
         }
-        return this with { Sequence = Sequence.Flipped(), Gaps = gaps.Build(), IsReversed = !IsReversed };
+        return this with
+        {
+            Sequence = Sequence.Flipped(),
+            Gaps = gaps.Build(),
+            IsReversed = !IsReversed,
+            Places = null,
+        };
     }
 
     /// <summary>The symbol in each column, or <see cref="Symbols.Gap"/>.</summary>

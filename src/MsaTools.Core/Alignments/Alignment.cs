@@ -63,10 +63,15 @@ public sealed record Alignment
         internal init => _annotations = value?.ToValueList();
     }
 
+    /// <summary>The numbers that the columns had before some were cut away, such as "11-20,31-40".</summary>
+    public string? OriginalColumns => ColumnNumbers?.ToString();
+
     /// <summary>What one column holds.</summary>
     public TextUnit Unit => Rows[0].Unit;
 
     internal PairTerms Terms { get; }
+
+    internal Numbering? ColumnNumbers { get; init; }
 
     internal Sequence[] Sequences => [.. Rows.Select(row => row.Sequence)];
 
@@ -74,7 +79,21 @@ public sealed record Alignment
 
     /// <summary>What equality compares: all but the statistics of the search, which hold timings.</summary>
     private object Held =>
-        (Score, Bound, Guarantee, Method, Center, Source, Scoring, Weight, PairScoring, Confidence, Annotations, Rows);
+        (
+            Score,
+            Bound,
+            Guarantee,
+            Method,
+            Center,
+            Source,
+            Scoring,
+            Weight,
+            PairScoring,
+            Confidence,
+            Annotations,
+            OriginalColumns,
+            Rows
+        );
 
     public bool Equals(Alignment? other) => other is not null && Held.Equals(other.Held);
 
@@ -83,6 +102,9 @@ public sealed record Alignment
     /// <summary>The size and score, and as much of the rest as lets a failed assertion show what differs.</summary>
     public override string ToString() =>
         $"{Count} rows, {Length} columns, score {Score.Text()}{(Bound is { } bound ? $", bound {bound.Text()}" : "")} ({Method}, {Scoring}): {Synopsis.Of(Rows)}";
+
+    /// <summary>What a ruler shows for the column at an index from 0.</summary>
+    internal int NumberOf(int column) => ColumnNumbers?[column] ?? column + 1;
 
     /// <summary>Checks and scores rows that came from outside an aligner.</summary>
     internal static Alignment FromRows(IReadOnlyList<AlignedRow> rows, PairTerms terms, Work work)
@@ -94,13 +116,13 @@ public sealed record Alignment
             rows[0].Width > MostColumnsEncodedAgain || (long)rows.Count * rows[0].Width <= Limits.SymbolsHeldTwice;
         var set = new EncodedSet([.. rows.Select(row => row.Sequence)], terms.Scheme, keepsCodes);
         decimal cost = SumOfPairs.Cost(set, new Layout(rows[0].Width, [.. rows.Select(row => row.Gaps)]), terms, work);
-        return new Alignment(rows.ToList().AsReadOnly(), terms, terms.Scheme.ToScore(cost));
+        return new Alignment(rows.ToList().AsReadOnly(), terms, terms.ToScore(cost));
     }
 
     internal static Alignment FromLayout(EncodedSet set, Layout layout, Work work, PairTerms? terms = null)
     {
         terms ??= new PairTerms(set.Scheme, set.Count);
-        return FromLayout(set.Sequences, layout, terms, set.Scheme.ToScore(SumOfPairs.Cost(set, layout, terms, work)));
+        return FromLayout(set.Sequences, layout, terms, terms.ToScore(SumOfPairs.Cost(set, layout, terms, work)));
     }
 
     /// <summary>For a caller that has the score already.</summary>
@@ -147,6 +169,7 @@ public sealed record Alignment
             Confidence = Confidence,
             Statistics = Statistics,
             Annotations = Annotations,
+            ColumnNumbers = ColumnNumbers,
         };
 }
 

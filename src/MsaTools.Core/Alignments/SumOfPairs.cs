@@ -109,6 +109,7 @@ internal static class SumOfPairs
         set.Count <= 2
         || set.Costs.Size > (long)set.Count * set.Count + ManySymbols
         || terms.HasPairWeights
+        || terms.NeedsProducts
         || terms.PairSchemes is not null
         || !set.Costs.IsSymmetric;
 

@@ -33,6 +33,8 @@ public sealed record AlignmentCheck
             yield return $"Column {empty + 1} holds only gaps.";
         }
         double score = Alignment.FromRows(alignment.Rows, alignment.Terms, work).Score;
+        // Under weights, another release may have rounded the last digits in another way.
+        score = alignment.Weight is not null && Numbers.AreClose(claim.Score, score) ? claim.Score!.Value : score;
         if (claim.Score != score)
         {
             yield return $"The stated score is {claim.Score?.Text() ?? "missing"}, but the rows score {score.Text()}.";
@@ -53,6 +55,23 @@ public sealed record AlignmentCheck
         {
             yield return reason;
         }
+    }
+
+    /// <summary>Whether a search beats the bound. It is tried only where that takes a moment.</summary>
+    internal static bool IsQuicklyRefuted(Alignment alignment, Work work)
+    {
+        const double MostEdges = 1e7;
+        double edges = alignment.Rows.Aggregate(1.0, (product, row) => product * 2 * (row.Sequence.Length + 1));
+        if (edges > MostEdges || alignment.Bound is not { } bound)
+        {
+            return false;
+        }
+        var options = new ExactOptions { InitialAlignment = alignment };
+        var set = new EncodedSet(alignment.Sequences, alignment.Scoring);
+        double best = new ExactAligner(set, alignment.Terms, options, work.Inner with { Warn = static _ => { } })
+            .Align()
+            .Score;
+        return (best - bound) * alignment.Scoring.Sign < 0 && !Numbers.AreClose(best, bound);
     }
 
     /// <summary>Why the rows do not spell some sequences, in order. A row may be the part of one that its positions name.</summary>
@@ -85,17 +104,9 @@ public sealed record AlignmentCheck
     private static int[] Unclipped(AlignedRow row)
     {
         var cells = row.Cells().ToList();
-        var insertions = row.Sequence.Vocabulary is null ? row.Insertions?.Split(',') : null;
-        foreach (string[] parts in (insertions ?? []).Select(insertion => insertion.Split(':', 2)).Reverse())
+        foreach (var (column, residues) in row.Clipped().Reverse())
         {
-            if (
-                parts is [var place, var residues]
-                && int.TryParse(place, out int column)
-                && (uint)column <= cells.Count
-            )
-            {
-                cells.InsertRange(column, Symbols.Of(residues));
-            }
+            cells.InsertRange(column, Symbols.Of(residues));
         }
         return [.. cells.Where(cell => cell != Symbols.Gap)];
     }
@@ -105,7 +116,10 @@ public sealed record AlignmentCheck
     {
         var scheme = alignment.Scoring;
         var set = new EncodedSet(alignment.Sequences, scheme);
-        if ((scheme.ToScore(PairwiseAlignment.SumOfOptima(set, alignment.Terms, work)) - bound) * scheme.Sign >= 0)
+        if (
+            (alignment.Terms.ToScore(PairwiseAlignment.SumOfOptima(set, alignment.Terms, work)) - bound) * scheme.Sign
+            >= 0
+        )
         {
             return null;
         }

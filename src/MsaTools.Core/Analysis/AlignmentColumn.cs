@@ -72,7 +72,7 @@ public sealed class AlignmentColumn
                     .Select(entry => (double)entry.Count / (alignment.Count - profile.Gaps(column)))
                     .Sum(share => share * Math.Log2(1 / share)),
                 Conservation = profile.Conservation(column),
-                Score = alignment.Scoring.ToScore(costs[column]),
+                Score = alignment.Terms.ToScore(costs[column]),
                 Confidence = alignment.Confidence?[column],
                 Source = alignment.Source,
             });

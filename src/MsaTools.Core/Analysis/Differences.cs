@@ -13,7 +13,7 @@ internal sealed class Differences
     private readonly Vocabulary? _vocabulary;
     private readonly Alphabet _alphabet;
     private readonly int[] _reference;
-    private readonly int _start;
+    private readonly Func<int, int> _positionOf;
 
     /// <param name="alignment">The alignment.</param>
     /// <param name="reference">A row, or null for the consensus.</param>
@@ -24,7 +24,7 @@ internal sealed class Differences
         _vocabulary = alignment.Rows[0].Sequence.Vocabulary;
         _alphabet = Alphabets.OfBiological(alignment.Sequences);
         _reference = reference is { } row ? alignment.Rows[row].Cells() : Plurality(work);
-        _start = reference is null ? 1 : alignment.Rows[reference.Value].Start;
+        _positionOf = reference is null ? static index => index + 1 : alignment.Rows[reference.Value].PositionOf;
     }
 
     public IEnumerable<AlignmentDifference> Of(AlignedRow row)
@@ -33,8 +33,9 @@ internal sealed class Differences
         var (from, to) = Compared(own);
         var (referenceFrom, referenceTo) = Compared(_reference);
         var steps = new List<Step>();
-        int position = _start - 1;
-        int rowPosition = row.Start - 1;
+        // The index of the last residue passed, in the reference and in the row.
+        int position = -1;
+        int rowPosition = -1;
         int last = Symbols.Gap;
         for (int column = 0; column <= own.Length; column++)
         {
@@ -92,8 +93,8 @@ internal sealed class Differences
                 )
                 {
                     Kind = kind,
-                    Position = position + Math.Min(1, wanted.Length),
-                    RowPosition = rowPosition + Math.Min(1, found.Length),
+                    Position = _positionOf(position + Math.Min(1, wanted.Length)),
+                    RowPosition = row.PositionOf(rowPosition + Math.Min(1, found.Length)),
                     Column = steps[start].Column + 1,
                     Source = _alignment.Source,
                 };

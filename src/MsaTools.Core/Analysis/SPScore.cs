@@ -33,17 +33,14 @@ public class SPScore
     {
         bool own = ReferenceEquals(terms, alignment.Terms);
         var set = own && !includeBound ? null : new EncodedSet(alignment.Sequences, terms.Scheme);
-        double score = own
-            ? alignment.Score
-            : terms.Scheme.ToScore(SumOfPairs.Cost(set!, alignment.Layout, terms, work));
+        double score = own ? alignment.Score : terms.ToScore(SumOfPairs.Cost(set!, alignment.Layout, terms, work));
         if (!includeBound)
         {
             return new SPScore(alignment, terms.Scheme, score);
         }
         // An exact search may have proven more than the pair optima do; a sampled star proves less.
         double? carried = own ? alignment.Bound : null;
-        double bound =
-            carried == score ? score : terms.Scheme.ToScore(PairwiseAlignment.SumOfOptima(set!, terms, work));
+        double bound = carried == score ? score : terms.ToScore(PairwiseAlignment.SumOfOptima(set!, terms, work));
         return new BoundedSPScore(
             alignment,
             terms.Scheme,
@@ -111,8 +108,8 @@ public sealed class PairScore
             yield return new PairScore(
                 set.Sequences[first].Name,
                 set.Sequences[second].Name,
-                terms.Scheme.ToScore(SumOfPairs.PairCost(set, layout, terms, first, second)),
-                aligner is null ? null : terms.Scheme.ToScore(term.Factor * aligner.Cost(term.First, term.Second)),
+                terms.ToScore(SumOfPairs.PairCost(set, layout, terms, first, second)),
+                aligner is null ? null : terms.ToScore(term.Factor * aligner.Cost(term.First, term.Second)),
                 alignment.Source
             );
         }

@@ -34,14 +34,20 @@ internal static class Selection
         var cut = work.Map(rows.Count, null, item =>
         {
             var row = alignment.Rows[rows[item]];
-            int[] places = Array.ConvertAll(Places(rows[item]), column => moved[column]);
+            int[] own = Places(rows[item]);
+            int[] places = Array.ConvertAll(own, column => moved[column]);
+            var positions = Numbering.Of(
+                Numbers.Range(places.Length).Where(i => places[i] >= 0).Select(row.PositionOf)
+            );
+            int skipped = columns.Count == 0 ? 0 : own.Count(column => column < columns[0]);
             return row with
             {
                 Sequence = row.Sequence.WithResidues(
                     Symbols.Join([.. Symbols.Of(row.Sequence.Residues).Where((_, i) => places[i] >= 0)])
                 ),
                 Gaps = Gaps.FromColumns([.. places.Where(place => place >= 0)], columns.Count),
-                Start = row.Start + Math.Max(0, Array.FindIndex(places, place => place >= 0)),
+                Start = positions.Count > 0 ? positions[0] : row.PositionOf(skipped - 1) + 1,
+                Places = positions.HasJumps ? positions : null,
                 Insertions = columns.Count == alignment.Length ? row.Insertions : null,
             };
         });
@@ -66,6 +72,10 @@ internal static class Selection
         {
             Source = alignment.Source,
             Method = "Selected",
+            ColumnNumbers =
+                columns.Count == 0 || alignment.NumberOf(columns[^1]) == columns.Count
+                    ? null
+                    : Numbering.Of(columns.Select(alignment.NumberOf)),
             Confidence = alignment.Confidence is { } confidence
                 ? columns.ConvertAll(column => confidence[column]).AsReadOnly()
                 : null,

@@ -16,7 +16,8 @@ internal static class Parts
             ("Rows", alignment.Rows.ToArray()),
             ("Scoring", alignment.Scoring),
             ("PairScoring", alignment.PairScoring),
-            ("Statistics", alignment.Statistics)
+            ("Statistics", alignment.Statistics),
+            (nameof(Seal), (alignment.Bound ?? alignment.Guarantee) is null ? null : new Seal(alignment))
         );
 
     public static PSObject Attach(DistanceMatrix matrix) => Attach(matrix, ("Scoring", matrix.Scoring));

@@ -44,8 +44,10 @@ internal static class Revival
         var unit = Value(item, nameof(AlignedRow.Unit)) is null
             ? TextUnit.Character
             : Choice<TextUnit>(item, nameof(AlignedRow.Unit));
-        return (AlignedRow.Restore(Vocabulary.Encode([Named(item)], unit)[0], gaps) ?? throw Damaged("row")) with
+        var row = AlignedRow.Restore(Vocabulary.Encode([Named(item)], unit)[0], gaps) ?? throw Damaged("row");
+        return row with
         {
+            Places = Numbering.Parse(Text(item, nameof(AlignedRow.Positions)), row.Sequence.Length),
             Start = (int)(Number(item, nameof(AlignedRow.Start)) ?? 1),
             IsReversed = Text(item, nameof(AlignedRow.IsReversed)) == bool.TrueString,
             Insertions = Text(item, nameof(AlignedRow.Insertions)) is { Length: > 0 } insertions ? insertions : null,
@@ -85,14 +87,11 @@ internal static class Revival
                 : null
         );
         var alignment = MsaTools.Alignment.FromRows(WithOneVocabulary(rows), terms, work);
-        // A stored copy can be edited, and its proof is only for the rows as they were.
-        bool intact = alignment.Score == Number(item, "Score");
-        return alignment with
+        return StoredClaims.Restore(alignment, item!, work) with
         {
             Source = Text(item, "Source"),
             Method = Text(item, "Method") ?? alignment.Method,
-            Bound = intact ? Number(item, "Bound") : null,
-            Guarantee = intact ? Number(item, "Guarantee") : null,
+            ColumnNumbers = Numbering.Parse(Text(item, "OriginalColumns"), alignment.Length),
             Center = Text(item, "Center"),
             Confidence =
                 NumberList(item, "Confidence") is { } confidence && confidence.Count == alignment.Length
@@ -113,7 +112,7 @@ internal static class Revival
 
     public static DistanceMatrix? Matrix(object? item)
     {
-        if (!WasA(item, "MsaTools.DistanceMatrix"))
+        if (!WasA(item, "MsaTools.DistanceMatrix") || Unwrap(item) is DistanceMatrix)
         {
             return Unwrap(item) as DistanceMatrix;
         }
@@ -148,10 +147,14 @@ internal static class Revival
     public static PairDistance? Pair(object? item) =>
         Unwrap(item) as PairDistance
         ?? (
-            Text(item, "First") is { } first
-            && Text(item, "Second") is { } second
-            && Number(item, "Distance") is { } distance
-                ? new PairDistance(first, second, distance, null, Text(item, "Source"))
+            Text(item, "First") is { } first && Text(item, "Second") is { } second && Text(item, "Distance") is { } cell
+                ? new PairDistance(
+                    first,
+                    second,
+                    Numbers.TryParseCell(cell, out double distance) ? distance : AsNumber(cell),
+                    null,
+                    Text(item, "Source")
+                )
                 : null
         );
 
