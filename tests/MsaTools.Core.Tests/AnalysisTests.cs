@@ -46,7 +46,8 @@ public class AnalysisTests
         {
             var (sequences, scheme) = (random.Tiny(5, 8), random.Scheme());
             var alignment = random.Scatter(sequences, new PairTerms(scheme, 5));
-            string letters = string.Concat(sequences.Select(own => own.Residues)) + "-";
+            string letters =
+                string.Concat(sequences.Select(own => own.Residues)) + Symbols.Join(scheme.Table?.Letters) + "-";
             decimal Cost(char chosen, char symbol) =>
                 chosen == '-' || symbol == '-'
                     ? (chosen == symbol ? 0 : (decimal)scheme.GapExtend)

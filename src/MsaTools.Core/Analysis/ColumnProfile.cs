@@ -21,6 +21,7 @@ internal sealed class ColumnProfile
     ];
 
     private readonly (int Symbol, int Count)[][] _columns;
+    private readonly int[] _spanning;
 
     /// <param name="alignment">The alignment.</param>
     /// <param name="width">How many of its first columns to count.</param>
@@ -28,6 +29,7 @@ internal sealed class ColumnProfile
     [MethodImpl(Jit.Hot)]
     public ColumnProfile(Alignment alignment, int width, Work work)
     {
+        _spanning = new int[width + 1];
         Rows = alignment.Count;
         Alphabet = AlphabetOf(alignment);
         _columns = new (int, int)[width][];
@@ -37,6 +39,9 @@ internal sealed class ColumnProfile
         {
             work.ThrowIfStopped();
             int[] cells = row.Cells(width);
+            var (start, end) = row.Gaps.Span(row.Sequence.Length);
+            _spanning[Math.Min(start, width)]++;
+            _spanning[Math.Min(end, width)]--;
             for (int column = 0; column < width; column++)
             {
                 if (cells[column] is int symbol and not Symbols.Gap)
@@ -44,6 +49,10 @@ internal sealed class ColumnProfile
                     Add(ref _columns[column], scheme.Fold(symbol, row.Sequence.Vocabulary));
                 }
             }
+        }
+        for (int column = 1; column < width; column++)
+        {
+            _spanning[column] += _spanning[column - 1];
         }
         Array.ForEach(_columns, static column =>
             Array.Sort(column, static (a, b) => a.Count != b.Count ? b.Count - a.Count : a.Symbol - b.Symbol)
@@ -58,10 +67,16 @@ internal sealed class ColumnProfile
 
     public (int Symbol, int Count)[] this[int column] => _columns[column];
 
+    /// <summary>Words are text, unless a matrix scores them as residues.</summary>
     public static Alphabet AlphabetOf(Alignment alignment) =>
-        Alphabets.Glance(alignment.Rows.Select(row => row.Sequence));
+        alignment.Scoring.Matrix is null && Words.AreWords(alignment.Rows.Select(row => row.Sequence.Residues))
+            ? Alphabet.Text
+            : Alphabets.Glance(alignment.Rows.Select(row => row.Sequence));
 
     public int Gaps(int column) => Rows - _columns[column].Sum(entry => entry.Count);
+
+    /// <summary>The number of rows that have the column between their first and last residue.</summary>
+    public int Spanning(int column) => _spanning[column];
 
     /// <summary>The share of rows that have the most frequent symbol.</summary>
     public double Conservation(int column) => _columns[column] is [var top, ..] ? (double)top.Count / Rows : 0;

@@ -11,6 +11,9 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
     [ValidateRange(0.0, 1.0)]
     public double? Threshold { get; set; }
 
+    [Parameter]
+    public SwitchParameter IgnoreEndGaps { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
@@ -24,5 +27,5 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
     }
 
     private protected override void RunAlignment(Alignment alignment) =>
-        WriteObject(Consensus.Of(Rescored(alignment), Method, Threshold, Work));
+        WriteObject(Consensus.Of(Rescored(alignment), Method, Threshold, Work, IgnoreEndGaps));
 }
