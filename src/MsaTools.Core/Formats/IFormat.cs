@@ -6,7 +6,13 @@ namespace MsaTools.Formats;
 internal sealed record RecordSet(IEnumerable<Sequence> Records, IReadOnlyList<string>? Annotations = null)
 {
     /// <summary>Turns the records into rows of one length, where the format does not hold them so.</summary>
-    public Func<List<Sequence>, List<Sequence>>? Arrange { get; init; }
+    public Func<List<Sequence>, RecordSet>? Arrange { get; init; }
+
+    /// <summary>For each record, where it starts in a longer sequence and on which strand.</summary>
+    public IReadOnlyList<(int Start, bool IsReversed)>? Origins { get; init; }
+
+    /// <summary>Tells the records that are text, in which hyphens, dots and tildes are symbols.</summary>
+    public Func<Sequence, bool>? IsText { get; init; }
 }
 
 internal interface IFormat
@@ -29,6 +35,9 @@ internal interface IAlignmentWriter : IFormat
 {
     /// <summary>Whether one file can hold several alignments.</summary>
     bool HoldsMany => false;
+
+    /// <summary>The writer that keeps names and symbols as far as the format allows, even where tree programs refuse them.</summary>
+    IAlignmentWriter Verbatim => this;
 
     void Write(TextWriter text, Alignment alignment, Work work);
 }

@@ -8,18 +8,23 @@ internal static class SequenceFiles
     [
         new Stockholm(),
         new Nexus(),
+        new Mega(),
+        new Maf(),
         new Msf(),
         new Fastq(),
         new Phylip(strict: false),
         new Phylip(strict: true),
         new GenBank(),
         new Embl(),
-        new Clustal(),
         new Delimited(','),
         new Delimited('\t'),
+        new Clustal(),
+        new Pir(),
+        new Xmfa(),
         new A2m(padded: true),
         new A2m(padded: false),
         new Fasta(),
+        new RawSequence(),
         new HtmlPage(),
         new SvgFigure(),
     ];
@@ -28,6 +33,14 @@ internal static class SequenceFiles
         head.Count == 0
             ? null
             : Formats.OfType<IFormatReader>().FirstOrDefault(format => format.Recognises(head, source));
+
+    /// <summary>Whether a text is plainly in some other format, so that it cannot be read as this one.</summary>
+    public static bool IsInAnother(SequenceFormat format, LineReader lines)
+    {
+        var asked = Array.Find(Formats, own => own.Id == format);
+        var found = Recognise(lines.Head(), lines.Source);
+        return found is not null && found.GetType() != asked?.GetType() && !(asked is A2m && found is Fasta);
+    }
 
     /// <summary>The format that a file's ending stands for, looking past .gz.</summary>
     public static IFormat? ByEnding(string path)
@@ -53,20 +66,28 @@ internal static class SequenceFiles
     /// <summary>Streams every record, without its gaps.</summary>
     public static IEnumerable<Sequence> Sequences(LineReader lines, SequenceFormat? format, Work work)
     {
-        bool any = false,
-            warned = false;
-        foreach (var record in Sets(lines, format, work).SelectMany(set => set.Records))
+        bool any = false;
+        bool warned = false;
+        foreach (var set in Sets(lines, format, work))
         {
-            any = true;
-            var plain = record.WithResidues(Symbols.WithoutGaps(record.Residues));
-            if (!warned && plain != record && plain.Residues.AsSpan().ContainsAnyInRange('0', '9'))
+            foreach (var record in set.Records)
             {
-                warned = true;
-                lines.Warn(
-                    $"{Names.Quote(record.Name)} looks like text, but in a sequence file - . and ~ are gaps, and are dropped. To keep them, pipe in strings or Import-Csv."
-                );
+                any = true;
+                string residues = Symbols.WithoutGaps(record.Residues);
+                if (residues.Length == record.Residues.Length || set.IsText?.Invoke(record) == true)
+                {
+                    yield return record;
+                    continue;
+                }
+                if (!warned && LooksLikeText(residues))
+                {
+                    warned = true;
+                    lines.Warn(
+                        $"{Names.Quote(record.Name)} looks like text, but in a sequence file - . and ~ are gaps, and are dropped. To keep them, pipe in strings or use CSV."
+                    );
+                }
+                yield return record.WithResidues(residues);
             }
-            yield return plain;
         }
         if (!any)
         {
@@ -82,13 +103,15 @@ internal static class SequenceFiles
     )
     {
         bool any = false;
-        foreach (var set in Sets(lines, format, work))
+        foreach (var read in Sets(lines, format, work))
         {
-            var records = set.Arrange?.Invoke(Gather(set.Records, lines.Source)) ?? set.Records;
-            var rows = A2m.ExpandIfRagged(
-                Gather(records.Select(record => AlignedRow.Parse(record)), lines.Source),
-                lines
-            );
+            var set = read.Arrange?.Invoke(Gather(read.Records, lines.Source)) ?? read;
+            var rows = Rows(set, lines);
+            if (A2m.IfUnpadded(rows, lines) is { } spread)
+            {
+                set = spread;
+                rows = Rows(set, lines);
+            }
             Alignment.RequireEqualWidths(rows.Count > 0 ? rows : throw NoRecords(lines), lines.Source);
             any = true;
             yield return Alignment.FromRows(rows, new PairTerms(scheme, rows.Count), work) with
@@ -111,6 +134,26 @@ internal static class SequenceFiles
         return all.Count <= Limits.Rows
             ? all
             : throw Limits.Exceeded($"{source}: The number of rows", Limits.Rows, source);
+    }
+
+    private static bool LooksLikeText(string residues) =>
+        residues.AsSpan().ContainsAnyInRange('0', '9')
+        || (residues.Length <= Words.Longest && Words.AreWords([residues]));
+
+    private static List<AlignedRow> Rows(RecordSet set, LineReader lines)
+    {
+        AlignedRow Row(Sequence record, int index)
+        {
+            var row = AlignedRow.Parse(record, set.IsText?.Invoke(record) == true ? "-" : Symbols.GapMarks);
+            return set.Origins?[index] is { } origin
+                ? row with
+                {
+                    Start = origin.Start,
+                    IsReversed = origin.IsReversed,
+                }
+                : row;
+        }
+        return Gather(set.Records.Select(Row), lines.Source);
     }
 
     private static IEnumerable<RecordSet> Sets(LineReader lines, SequenceFormat? chosen, Work work)

@@ -1,6 +1,6 @@
 namespace MsaTools;
 
-/// <summary>File formats. HTML and SVG can only be written; FASTQ, GenBank and EMBL only read.</summary>
+/// <summary>File formats. HTML and SVG can only be written; FASTQ, GenBank, EMBL, PIR, MEGA, MAF, XMFA and Raw only read.</summary>
 public enum SequenceFormat
 {
     Fasta,
@@ -21,6 +21,13 @@ public enum SequenceFormat
     Tsv,
     Html,
     Svg,
+    Pir,
+    Mega,
+    Maf,
+    Xmfa,
+
+    /// <summary>The residues of one sequence, with no header.</summary>
+    Raw,
 }
 
 public enum MatrixFormat
