@@ -2,7 +2,7 @@ using System.Text;
 
 namespace MsaTools.Formats;
 
-/// <summary>Characters and words of NEXUS text, without its comments.</summary>
+/// <summary>Characters and words of NEXUS or MEGA text, without its comments.</summary>
 internal sealed class NexusScanner(LineReader lines)
 {
     public const int End = -1;
@@ -75,6 +75,37 @@ internal sealed class NexusScanner(LineReader lines)
             word.Append((char)Take());
         }
         return word.ToString();
+    }
+
+    /// <summary>The symbol in a comment such as [=*] right here, in which we note what the state before it stands in for.</summary>
+    public char? NotedSymbol() => _line.AsSpan(_next) is ['[', '=', char symbol, ']', ..] ? symbol : null;
+
+    /// <summary>The text up to a character that ends it, or to the end of the file.</summary>
+    public string Until(Func<char, bool> ends)
+    {
+        var text = new StringBuilder();
+        while (Peek() != End && !ends((char)Peek()))
+        {
+            text.Append((char)Take());
+        }
+        return text.ToString();
+    }
+
+    /// <summary>The rest of a command as it is written, with its quotes and its semicolon.</summary>
+    public string Command()
+    {
+        var text = new StringBuilder();
+        do
+        {
+            text.Append(Until(symbol => symbol is ';' or '\''));
+            if (Peek() == '\'')
+            {
+                text.Append('\'').Append(Word().Replace("'", "''", StringComparison.Ordinal)).Append('\'');
+            }
+        } while (Peek() is not (';' or End));
+        return Take() == End
+            ? throw lines.Expected("';' before the end of the file; is it cut off?")
+            : text.Append(';').ToString();
     }
 
     /// <summary>The rest of a command, as upper-case keys with the values that follow an equals sign.</summary>

@@ -27,12 +27,23 @@ internal static class WritableText
             {
                 throw new MsaException(
                     MsaError.UnwritableText,
-                    $"{Names.Quote(row.Name)} has the symbol {Names.Quote(symbol.ToString())}, which {format} cannot hold. Export-Clixml and HTML keep any text.",
+                    $"{Names.Quote(row.Name)} has the symbol {Names.Quote(symbol.ToString())}, which {format} cannot hold. Export-Clixml and HTML keep any text, and CSV keeps words.",
                     row.Name
                 );
             }
         }
         return row.Aligned;
+    }
+
+    public static void RequireLetters(Alignment alignment, SequenceFormat format)
+    {
+        if (alignment.Unit != TextUnit.Character && format != SequenceFormat.Html)
+        {
+            throw new MsaException(
+                MsaError.UnwritableText,
+                $"{format} holds one letter a column. Export-Clixml and HTML keep words and lines."
+            );
+        }
     }
 
     /// <summary>The rows for a format that counts columns in characters and cannot hold none.</summary>
@@ -56,9 +67,8 @@ internal static class WritableText
         Alignment alignment,
         Func<string, string> fit,
         SequenceFormat format,
-        Work work,
-        Func<string, string>? key = null
-    ) => UniqueNames([.. alignment.Rows.Select(row => row.Name)], fit, format.ToString(), work, key: key);
+        Work work
+    ) => UniqueNames([.. alignment.Rows.Select(row => row.Name)], fit, format.ToString(), work);
 
     /// <summary>A name with underscores for blanks.</summary>
     public static string OneWord(string name) =>
