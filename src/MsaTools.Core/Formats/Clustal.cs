@@ -53,7 +53,7 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
                 yield return new RecordSet(rows.Take());
                 rows = new BlockRows(lines);
             }
-            else if (!Tracks.Contains(fields[0]))
+            else if (!IsTrack(fields[0]))
             {
                 bool counted = fields.Length > 2 && fields[^1].All(char.IsAsciiDigit);
                 rows.Row(fields[0])
@@ -72,7 +72,7 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
         string[] rows = WritableText.Rows(alignment, Id, static _ => false);
         string[] names = WritableText.UniqueNames(
             alignment,
-            name => WritableText.OneWord(name is ['>', ..] || Tracks.Contains(name) ? "_" + name : name),
+            name => WritableText.OneWord(name is ['>', ..] || IsTrack(name) ? "_" + name : name),
             Id,
             work
         );
@@ -82,6 +82,10 @@ internal sealed class Clustal : IFormatReader, IAlignmentWriter
             string.Concat(Enumerable.Range(start, end - start).Select(profile.Mark))
         );
     }
+
+    /// <summary>Clustal X writes secondary structure as !SS_name, and gap masks as !GM_name.</summary>
+    private static bool IsTrack(string name) =>
+        Tracks.Contains(name) || name is ['!', 'S', 'S', '_', ..] or ['!', 'G', 'M', '_', ..];
 
     private static bool IsHeader(string line) =>
         Programs.Any(program =>

@@ -1,6 +1,7 @@
 namespace MsaTools.Formats;
 
-/// <summary>FASTA. The name is the header's first word. Lines that start with ; # or ! are comments, and a title may stand above the first record.</summary>
+/// <summary>FASTA. The name is the header's first word. A title may stand above the first record.</summary>
+/// <remarks>Lines that start with ; # or ! are comments, but for residues that start with a frameshift mark.</remarks>
 internal sealed class Fasta : IFormatReader, IRecordWriter
 {
     private const int LineWidth = 60;
@@ -12,7 +13,7 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
 
     public static bool IsComment(ReadOnlySpan<char> line) => line.Length > 0 && line[0] is ';' or '#' or '!';
 
-    public static bool IsReserved(char symbol) => symbol is '>' or ';' or '#' or '!' or '/';
+    public static bool IsReserved(char symbol) => symbol is '>' or ';' or '#' or '/' or '=';
 
     public static Sequence Titled(ReadOnlySpan<char> header, string residues)
     {
@@ -23,12 +24,26 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
             : new Sequence(header[..blank].ToString(), residues, header[blank..].TrimStart().ToString());
     }
 
-    public static IEnumerable<Sequence> Records(LineReader lines)
+    /// <summary>The records up to the end of the file or, if <paramref name="onePart"/>, up to the next NUL byte.</summary>
+    public static IEnumerable<Sequence> Records(LineReader lines, bool onePart = false)
     {
         SkipTitle(lines);
         var residues = new ResidueBuffer(lines);
-        while (lines.Next())
+        for (bool isFirst = true; lines.Next(); isFirst = false)
         {
+            if (lines.StartsPart && !isFirst)
+            {
+                lines.Back();
+                if (onePart)
+                {
+                    yield break;
+                }
+                SkipTitle(lines);
+                if (!lines.Next())
+                {
+                    yield break;
+                }
+            }
             yield return Record(lines, residues);
         }
     }
@@ -50,7 +65,13 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
 
     public bool Recognises(IReadOnlyList<string> head, string source) => head.Any(line => line[0] == '>');
 
-    public IEnumerable<RecordSet> Read(LineReader lines) => [new RecordSet(Records(lines))];
+    /// <summary>Under another ending, this may be A3M with its structure tracks.</summary>
+    public IEnumerable<RecordSet> Read(LineReader lines) =>
+        [
+            new RecordSet(
+                SequenceFiles.ByEnding(lines.Source) == this ? Records(lines) : A2m.WithoutTracks(Records(lines), lines)
+            ),
+        ];
 
     public void WriteRecord(TextWriter text, AlignedRow row, bool isFirst, Work work) =>
         Write(text, row, WritableText.Row(row, Id, IsReserved), Id, work);
@@ -86,22 +107,36 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
         while (lines.Next())
         {
             var line = lines.RawLine.Trim();
-            if (line.Length > 0 && line[0] == '>')
+            if (lines.StartsPart || (line.Length > 0 && line[0] == '>'))
             {
                 lines.Back();
                 break;
             }
-            if (line.Contains('>') && !IsComment(line))
+            if (line.IsEmpty || (!char.IsAsciiLetter(line[0]) && IsPassedOver(line, lines)))
+            {
+                continue;
+            }
+            if (line.Contains('>'))
             {
                 throw lines.Expected(
                     "the header to start a line of its own; were two files joined without a line end?"
                 );
             }
-            if (!IsComment(line) && line is not "//")
-            {
-                residues.Add(line);
-            }
+            residues.Add(line);
         }
         return Titled(header, residues.Take());
+    }
+
+    private static bool IsPassedOver(ReadOnlySpan<char> line, LineReader lines)
+    {
+        if (Xmfa.EndsBlock(line))
+        {
+            throw lines.Expected("residues, not the '=' that ends a block of XMFA; use -Format Xmfa");
+        }
+        if (line[0] == Symbols.Frameshift)
+        {
+            return line.ContainsAny(' ', '\t') && !Words.AreResidues(line.ToString());
+        }
+        return IsComment(line) || line is "//";
     }
 }

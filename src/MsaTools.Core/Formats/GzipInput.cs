@@ -5,10 +5,12 @@ namespace MsaTools.Formats;
 /// <summary>Unpacks gzip, with any number of members, and notices a file that was cut off.</summary>
 /// <remarks>
 /// GZipStream ends quietly at a cut. So one more member, holding a marker, is fed in after the file: the marker comes
-/// out last only if the file's own last member ended properly.
+/// out last only if the file's own last member ended properly. It also ends quietly at bytes that start no member, and
+/// those are accepted only if they are zeros, as tapes and archivers pad with.
 /// </remarks>
 internal sealed class GzipInput : ForwardStream
 {
+    private readonly ZerosOneByOne _packed;
     private readonly GZipStream _unpacked;
     private readonly string _source;
     private readonly byte[] _buffer = new byte[1 << 17];
@@ -25,10 +27,9 @@ internal sealed class GzipInput : ForwardStream
             packer.Write(Marker);
         }
         lastMember.Position = 0;
-        (_unpacked, _source) = (
-            new GZipStream(new JoinedStream(packed, lastMember), CompressionMode.Decompress),
-            source
-        );
+        _packed = new ZerosOneByOne(packed);
+        _unpacked = new GZipStream(new JoinedStream(_packed, lastMember), CompressionMode.Decompress);
+        _source = source;
     }
 
     private static ReadOnlySpan<byte> Marker => "\u0001MsaTools: end of gzip\u0002"u8;
@@ -71,6 +72,7 @@ internal sealed class GzipInput : ForwardStream
         _end -=
             !_finished ? 0
             : _buffer.AsSpan(0, _end).EndsWith(Marker) ? Marker.Length
+            : _packed.StoppedInPadding() ? 0
             : throw Corrupt();
     }
 
@@ -80,4 +82,47 @@ internal sealed class GzipInput : ForwardStream
             $"{_source}: The gzip data is cut off or damaged. Copy or download the file again.",
             _source
         );
+
+    /// <summary>Hands over the zeros that end each chunk one at a time, which shows whether the reader stopped among them.</summary>
+    private sealed class ZerosOneByOne(Stream bytes) : ForwardStream
+    {
+        private int _zeros;
+        private bool _gaveZero;
+
+        public override int Read(Span<byte> buffer)
+        {
+            if (_zeros == 0)
+            {
+                int count = bytes.Read(buffer);
+                int kept = buffer[..count].LastIndexOfAnyExcept((byte)0) + 1;
+                _zeros = count - kept;
+                _gaveZero = false;
+                if (kept > 0 || count == 0)
+                {
+                    return kept;
+                }
+            }
+            _zeros--;
+            _gaveZero = true;
+            buffer[0] = 0;
+            return 1;
+        }
+
+        public bool StoppedInPadding()
+        {
+            var rest = new byte[1 << 12];
+            bool isPadding = _gaveZero;
+            for (int count; isPadding && (count = bytes.Read(rest)) > 0; )
+            {
+                isPadding = !rest.AsSpan(0, count).ContainsAnyExcept((byte)0);
+            }
+            return isPadding;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            bytes.Dispose();
+            base.Dispose(disposing);
+        }
+    }
 }

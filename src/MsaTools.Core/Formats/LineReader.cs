@@ -3,7 +3,10 @@ namespace MsaTools.Formats;
 /// <summary>Streams a text's lines, whatever ends them, and knows where it is for error messages.</summary>
 internal sealed class LineReader(TextReader text, string source, Work work) : IDisposable
 {
-    private char[] _buffer = new char[1 << 16];
+    private const int HeadLength = 1 << 16;
+
+    /// <summary>It starts small, as a folder may hold thousands of small files.</summary>
+    private char[] _buffer = new char[HeadLength / 16];
     private int _next,
         _end,
         _lineStart,
@@ -11,9 +14,14 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
     private bool _drained,
         _again;
 
+    private char _lastRead;
+
     public string Source => source;
 
     public long Number { get; private set; }
+
+    /// <summary>Whether a NUL byte stood before the current line. MMseqs2 and ColabFold end each alignment with one.</summary>
+    public bool StartsPart { get; private set; }
 
     /// <summary>The current line without trailing blanks. It is valid until the next move.</summary>
     public ReadOnlySpan<char> Line => RawLine.TrimEnd();
@@ -33,12 +41,11 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
     /// <summary>The first lines that are not blank, for telling the format. Call it before the first move.</summary>
     public string[] Head()
     {
-        while (_end < _buffer.Length && Fill()) { }
+        while (_end < HeadLength && Fill()) { }
         return
         [
             .. new string(_buffer, 0, _end).Split(
-                ['\r', '\n', '\uFEFF'],
-                200,
+                ['\r', '\n', '\0', '\uFEFF'],
                 StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
             ),
         ];
@@ -73,10 +80,12 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
         (_lineStart, _lineLength) = (_next, length < 0 ? _end - _next : searched + length);
         _next = Math.Min(_end, _next + _lineLength + 1);
         _next += _next < _end && _buffer[_next - 1] == '\r' && _buffer[_next] == '\n' ? 1 : 0;
+        StartsPart = _lineLength > 0 && _buffer[_lineStart] == '\0';
         // Files joined end to end leave byte-order marks at the start of later lines.
-        if (_lineLength > 0 && _buffer[_lineStart] == '\uFEFF')
+        if (StartsPart || (_lineLength > 0 && _buffer[_lineStart] == '\uFEFF'))
         {
-            (_lineStart, _lineLength) = (_lineStart + 1, _lineLength - 1);
+            _lineStart++;
+            _lineLength--;
         }
         Number++;
         return true;
@@ -125,7 +134,23 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
 
     public void Warn(string message) => work.Warn($"{source}: {message}");
 
+    public void Note(string message) => work.Note($"{source}: {message}");
+
     public void Dispose() => text.Dispose();
+
+    /// <summary>A NUL byte is text only alone at the start of a line. A run of them is what a crash leaves of a file.</summary>
+    private void RefuseBinary(ReadOnlySpan<char> fresh)
+    {
+        for (int nul; (nul = fresh.IndexOf('\0')) >= 0; fresh = fresh[(nul + 1)..])
+        {
+            if ((nul > 0 ? fresh[nul - 1] : _lastRead) is not ('\n' or '\r'))
+            {
+                throw TextDecoding.Binary(source, "binary data");
+            }
+            _lastRead = '\0';
+        }
+        _lastRead = fresh.IsEmpty ? _lastRead : fresh[^1];
+    }
 
     private bool Fill()
     {
@@ -150,10 +175,7 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
             );
         }
         int count = text.Read(_buffer, _end, Math.Min(_buffer.Length - _end, 1 << 20));
-        if (_buffer.AsSpan(_end, count).Contains('\0'))
-        {
-            throw TextDecoding.Binary(source, "binary data");
-        }
+        RefuseBinary(_buffer.AsSpan(_end, count));
         _end += count;
         _drained = count == 0;
         return !_drained;

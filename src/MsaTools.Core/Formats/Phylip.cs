@@ -1,29 +1,39 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>PHYLIP. A file does not say whether it is strict or relaxed, interleaved or sequential, so each reading is tried against the header's counts.</summary>
-internal sealed partial class Phylip(bool strict) : IFormatReader, IAlignmentWriter
+/// <summary>PHYLIP, and PAML's form of it. A file does not say whether it is strict or relaxed, interleaved or sequential, so each reading is tried against the header's counts.</summary>
+internal sealed partial class Phylip(bool strict, bool verbatim = false) : IFormatReader, IAlignmentWriter
 {
-    private const int StrictLength = 10;
+    public const int StrictLength = 10;
+
+    /// <summary>Longer rows are interleaved. FastTree reads lines of up to 5,000 characters, names included.</summary>
+    private const int BlockWidth = 4000;
+
+    /// <summary>RAxML refuses longer names.</summary>
+    private const int LongestName = 255;
 
     public SequenceFormat Id => strict ? SequenceFormat.Phylip : SequenceFormat.PhylipRelaxed;
+
     public IReadOnlyList<string> Endings { get; } = strict ? [] : [".phy", ".phylip"];
+
     public bool HoldsMany => true;
 
-    /// <summary>Labels that strict readers take if they are short enough, and relaxed ones always.</summary>
-    public static string[] Labels(IReadOnlyList<string> names, bool strict, Work work) =>
-        BlockRows.Labels(
-            WritableText.UniqueNames(
-                names,
-                name => strict ? NotStrict().Replace(WritableText.OneWord(name), "_") : WritableText.OneWord(name),
-                "PHYLIP",
-                work,
-                strict ? StrictLength : int.MaxValue
-            ),
-            StrictLength + 1
-        );
+    public IAlignmentWriter Verbatim => new Phylip(strict, verbatim: true);
+
+    /// <summary>Labels that strict readers take if they are short enough, and relaxed ones always. Tree programs refuse Newick's punctuation.</summary>
+    public static string[] Labels(IReadOnlyList<string> names, bool strict, bool verbatim, Work work)
+    {
+        string Fit(string name) =>
+            strict ? NotStrict().Replace(WritableText.OneWord(name), "_")
+            : verbatim ? WritableText.OneWord(name)
+            : Punctuation().Replace(WritableText.OneWord(name), "_");
+        int longest =
+            strict ? StrictLength
+            : verbatim ? int.MaxValue
+            : LongestName;
+        return BlockRows.Labels(WritableText.UniqueNames(names, Fit, "PHYLIP", work, longest), StrictLength + 1);
+    }
 
     public bool Recognises(IReadOnlyList<string> head, string source) =>
         Header().IsMatch(head[0])
@@ -31,152 +41,124 @@ internal sealed partial class Phylip(bool strict) : IFormatReader, IAlignmentWri
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
-        var body = new List<(string Text, long Number)>();
-        while (lines.NextNotBlank())
-        {
-            body.Add((lines.Line.ToString(), lines.Number));
-        }
+        var body = NumberedLine.AllOf(lines);
         for (int next = 0; next < body.Count; )
         {
-            var (header, at) = (Header().Match(body[next].Text), body[next].Number);
-            if (
-                !header.Success
-                || !int.TryParse(header.Groups[1].Value, out int count)
-                || !int.TryParse(header.Groups[2].Value, out int length)
-            )
+            var block = BlockAt(body, next, lines);
+            var reading = Choose(block, body[next].Number, lines);
+            yield return new RecordSet(Dittos.Guess(reading.Rows, lines));
+
+            // A header among notes, such as that of a tree, starts another alignment only if rows follow it.
+            next = reading.End;
+            if (next < body.Count && !Header().IsMatch(body[next].Text))
             {
-                throw lines.Expected("the number of rows and the number of columns", at);
+                lines.Note($"The notes from line {body[next].Number} on are passed over.");
+                next = body.FindIndex(next, line => Header().IsMatch(line.Text));
+                if (next < 0 || !BlockAt(body, next, lines).Readings().Any())
+                {
+                    yield break;
+                }
             }
-            var block = new Block(body, next + 1, count, length);
-            bool blankAfterNames =
-                count < body.Count - next - 1 && body[next + count + 1].Number > body[next + count].Number + 1;
-            var readings = (
-                from extras in Enum.GetValues<Extras>()
-                from interleaved in new[] { blankAfterNames, !blankAfterNames }
-                from fixedNames in (bool[])[false, true]
-                select block.Try(interleaved, fixedNames, extras)
-            )
-                .OfType<Reading>()
-                .Take(2)
-                .ToList();
-            var (rows, end) = readings.FirstOrDefault()
-                ?? throw lines.Expected(
-                    $"{count} rows of {length} columns, but no strict or relaxed, interleaved or sequential reading gives that",
-                    at
-                );
-            if (
-                readings is [_, var other]
-                && !other.Rows.Select(row => row.Residues).SequenceEqual(rows.Select(row => row.Residues))
-            )
-            {
-                lines.Warn(
-                    $"More than one PHYLIP layout fits the counts in line {at}. The names were read as {Names.List(rows.Select(row => row.Name))}."
-                );
-            }
-            next = end;
-            yield return new RecordSet(WithoutDittos(rows, lines));
         }
     }
 
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
-        string[] rows = WritableText.Rows(alignment, Id, char.IsAsciiDigit),
-            labels = Labels([.. alignment.Rows.Select(row => row.Name)], strict, work);
+        string[] rows = WritableText.Rows(alignment, Id, char.IsAsciiDigit);
+        string[] labels = Labels([.. alignment.Rows.Select(row => row.Name)], strict, verbatim, work);
+        string indent = new(' ', StrictLength + 1);
         text.WriteLine($" {alignment.Count.Text()} {alignment.Length.Text()}");
-        for (int row = 0; row < rows.Length; row++)
+        for (int start = 0; start < alignment.Length; start += BlockWidth)
         {
-            work.ThrowIfStopped();
-            text.WriteLine(labels[row] + rows[row]);
+            text.Write(start == 0 ? "" : "\n");
+            for (int row = 0; row < rows.Length; row++)
+            {
+                work.ThrowIfStopped();
+                text.Write(start == 0 ? labels[row] : indent);
+                text.WriteLine(rows[row].AsSpan(start, Math.Min(BlockWidth, alignment.Length - start)));
+            }
         }
     }
 
-    /// <summary>Old PHYLIP and PAML write a dot for "as in the first row".</summary>
-    private static List<Sequence> WithoutDittos(List<Sequence> rows, LineReader lines)
+    private static PhylipBlock BlockAt(List<NumberedLine> body, int index, LineReader lines)
     {
+        var header = Header().Match(body[index].Text);
         if (
-            rows[0].Residues.Contains('.', StringComparison.Ordinal)
-            || !rows.Exists(row => row.Residues.Contains('.', StringComparison.Ordinal))
+            !int.TryParse(header.Groups["rows"].Value, out int count)
+            || !int.TryParse(header.Groups["columns"].Value, out int length)
         )
         {
-            return rows;
+            throw lines.Expected("the number of rows and the number of columns", body[index].Number);
         }
-        lines.Warn("Each '.' is read as the first row's symbol. If dots are gaps here, write them as '-'.");
-        return rows.ConvertAll(row =>
-            row.WithResidues(
-                string.Concat(row.Residues.Zip(rows[0].Residues, (own, first) => own == '.' ? first : own))
-            )
-        );
+        string options = header.Groups["options"].Value.ToUpperInvariant();
+        if (options.Contains('P', StringComparison.Ordinal))
+        {
+            throw lines.Expected("an alignment, not PAML's site patterns with their counts", body[index].Number);
+        }
+
+        // PAML's option G brings a line "G count", and then the genes' lengths or a gene number for each site.
+        int start = index + 1;
+        if (
+            options.Contains('G', StringComparison.Ordinal)
+            && start < body.Count
+            && GeneLine().IsMatch(body[start].Text)
+        )
+        {
+            for (
+                start++;
+                start < body.Count
+                    && body[start].Text.All(symbol => char.IsAsciiDigit(symbol) || char.IsWhiteSpace(symbol));
+                start++
+            ) { }
+        }
+        return new PhylipBlock(body, start, count, length);
     }
 
-    [GeneratedRegex(@"^\s*([0-9]+)\s+([0-9]+)(\s+[A-Za-z]{1,2})*\s*$")]
+    /// <summary>A reading that takes in every line up to the next header; failing that, one that leaves only notes.</summary>
+    private static PhylipBlock.Reading Choose(PhylipBlock block, long headerLine, LineReader lines)
+    {
+        bool IsWhole(PhylipBlock.Reading reading) =>
+            reading.End == block.Lines.Count || Header().IsMatch(block.Lines[reading.End].Text);
+        var readings = block.Readings().Where(IsWhole).Take(2).ToList();
+        var chosen = readings.FirstOrDefault()
+            ?? block.Readings().FirstOrDefault(reading => AreNotes(block with { Start = reading.End, Count = 1 }))
+            ?? throw lines.Expected(
+                $"{block.Count} rows of {block.Length} columns, but no strict or relaxed, interleaved or sequential reading gives that",
+                headerLine
+            );
+        if (
+            readings is [_, var other]
+            && !other.Rows.Select(row => row.Residues).SequenceEqual(chosen.Rows.Select(row => row.Residues))
+        )
+        {
+            lines.Warn(
+                $"More than one PHYLIP layout fits the counts in line {headerLine}. The names were read as {Names.List(chosen.Rows.Select(row => row.Name))}."
+            );
+        }
+        return chosen;
+    }
+
+    /// <summary>What follows the rows is no note if it could be a row or a block that the header does not count.</summary>
+    private static bool AreNotes(PhylipBlock rest)
+    {
+        var first = rest.Lines[rest.Start];
+        bool IsResidues(string text) => text.Length > 0 && Words.AreResidues(text);
+        return !IsResidues(first.Text)
+            && !IsResidues(first.Split(NameEnd.Blank).Remainder)
+            && !rest.Readings().Any(reading => IsResidues(reading.Rows[0].Residues));
+    }
+
+    [GeneratedRegex(
+        @"^\s*(?<rows>[0-9]+)\s+(?<columns>[0-9]+)(?<options>(?:\s+(?:[A-Za-z]{1,2}|[GCISP]{3,4})){0,5})\s*$"
+    )]
     private static partial Regex Header();
 
-    [GeneratedRegex(@"[^!-~]|[()\[\]:;,]")]
+    [GeneratedRegex(@"^\s*[Gg]\s+[0-9][0-9\s]*$")]
+    private static partial Regex GeneLine();
+
+    [GeneratedRegex(@"[^!-~]|[()\[\]:;,']")]
     private static partial Regex NotStrict();
 
-    private enum Extras
-    {
-        None,
-        PositionNumbers,
-        RepeatedNames,
-    }
-
-    private sealed record Reading(List<Sequence> Rows, int End);
-
-    private sealed record Block(List<(string Text, long Number)> Lines, int Start, int Count, int Length)
-    {
-        public Reading? Try(bool interleaved, bool fixedNames, Extras extras)
-        {
-            if (Count == 0 || Count > Lines.Count - Start)
-            {
-                return null;
-            }
-            var rows = new List<(string Name, StringBuilder Symbols)>();
-            int next = Start;
-            for (
-                int row = 0;
-                rows.Count < Count || rows[^1].Symbols.Length < Length || (interleaved && row != 0);
-                next++
-            )
-            {
-                if (next == Lines.Count)
-                {
-                    return null;
-                }
-                var line = fixedNames && row == rows.Count ? Lines[next].Text : Lines[next].Text.AsSpan().TrimStart();
-                if (row == rows.Count)
-                {
-                    int cut =
-                        fixedNames ? Math.Min(StrictLength, line.Length)
-                        : line.IndexOfAny(' ', '\t') is int blank and >= 0 ? blank
-                        : line.Length;
-                    rows.Add((line[..cut].Trim().ToString(), new StringBuilder()));
-                    line = line[cut..];
-                }
-                else if (extras == Extras.RepeatedNames && line.StartsWith(rows[row].Name))
-                {
-                    line = line[rows[row].Name.Length..];
-                }
-                var symbols = rows[row].Symbols;
-                foreach (char symbol in line)
-                {
-                    _ =
-                        char.IsWhiteSpace(symbol) || (extras == Extras.PositionNumbers && char.IsAsciiDigit(symbol))
-                            ? symbols
-                            : symbols.Append(symbol);
-                }
-                if (symbols.Length > Length || (interleaved && symbols.Length != rows[0].Symbols.Length))
-                {
-                    return null;
-                }
-                row =
-                    interleaved ? (row + 1) % Count
-                    : symbols.Length == Length ? row + 1
-                    : row;
-            }
-            return next == Lines.Count || Header().IsMatch(Lines[next].Text)
-                ? new Reading(rows.ConvertAll(row => new Sequence(row.Name, row.Symbols.ToString())), next)
-                : null;
-        }
-    }
+    [GeneratedRegex(@"[()\[\]:;,']")]
+    private static partial Regex Punctuation();
 }

@@ -37,7 +37,7 @@ internal static class TextDecoding
                     bytes,
                     Unmarked(head),
                     detectEncodingFromByteOrderMarks: head is not [0xEF, ..],
-                    1 << 16
+                    1 << 15
                 );
         }
         catch
