@@ -27,6 +27,7 @@
         'Get-TextTemplate'
         'Group-SimilarText'
         'Import-Alignment'
+        'Import-DistanceMatrix'
         'Import-GuideTree'
         'Import-Sequence'
         'Invoke-CenterStar'

@@ -37,16 +37,16 @@ internal static class MatrixFile
                     "PHYLIP needs the distances of all pairs. Leave out -Reference, or write CSV or TSV."
                 );
             }
-            labels = Phylip.Labels(matrix.Names, format == MatrixFormat.Phylip, work);
+            labels = Phylip.Labels(matrix.Names, format == MatrixFormat.Phylip, verbatim: true, work);
             text.WriteLine($"    {matrix.Count.Text()}");
         }
         else
         {
-            labels = [.. matrix.Names.Select(name => Delimited.Cell(name, separator) + separator)];
+            labels = [.. matrix.Names.Select(name => TableRows.Cell(name, separator) + separator)];
             text.WriteLine(
                 string.Join(
                     separator,
-                    matrix.ColumnNames.Prepend("Name").Select(name => Delimited.Cell(name, separator))
+                    matrix.ColumnNames.Prepend("Name").Select(name => TableRows.Cell(name, separator))
                 )
             );
         }

@@ -1,10 +1,11 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
 /// <summary>Writes UTF-8 beside the target, and replaces the target only on <see cref="Commit"/>. A name ending in .gz is packed.</summary>
-internal sealed class OutputFile : IDisposable
+internal sealed partial class OutputFile : IDisposable
 {
     private readonly string _target;
     private readonly string _draft;
@@ -78,6 +79,9 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Whether the text goes on from something that the file held.</summary>
     public bool Continues { get; private set; }
 
+    /// <summary>Whether a file is one that is being written, or that a killed process left behind.</summary>
+    public static bool IsDraft(string path) => DraftName().IsMatch(Path.GetFileName(path));
+
     public void Commit()
     {
         Text.Dispose();
@@ -104,6 +108,9 @@ internal sealed class OutputFile : IDisposable
         }
         File.Delete(_draft);
     }
+
+    [GeneratedRegex(@"^\.[a-z0-5]{8}\.[a-z0-5]{3}\.tmp$")]
+    private static partial Regex DraftName();
 
     /// <summary>Copies the old bytes as they are; packed data may be followed by more. A last line gets its line end.</summary>
     private void CopyOld(bool isPacked)

@@ -6,11 +6,13 @@ namespace MsaTools.Trees;
 /// <summary>Newick text, read and written without recursion so that a tree may be as deep as it is large.</summary>
 internal static class Newick
 {
-    /// <summary>Underscores are quoted too, as strict readers turn bare ones into blanks.</summary>
+    /// <summary>Names that tree programs write bare stay bare, as several of them read no quotes.</summary>
     public static string Quoted(string name) =>
-        name.Length > 0 && name.All(symbol => char.IsAsciiLetterOrDigit(symbol) || symbol == '.')
+        name.Length > 0 && name.All(symbol => char.IsAsciiLetterOrDigit(symbol) || symbol is '.' or '_' or '-')
             ? name
-            : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
+            : InQuotes(name);
+
+    public static string InQuotes(string name) => $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
 
     public static string Write(IReadOnlyList<TreeNode> nodes)
     {
@@ -108,14 +110,17 @@ internal static class Newick
                     ? close + 1
                     : throw Expected("the quote to be closed");
             }
-            while (!quoted && _next < text.Length && !"(),:;[\n".Contains(text[_next], StringComparison.Ordinal))
+            while (!quoted && _next < text.Length && !"(),:;[".Contains(text[_next], StringComparison.Ordinal))
             {
                 _next++;
             }
             return quoted ? text[(start + 1)..(_next - 1)].Replace("''", "'", StringComparison.Ordinal)
-                : _next > start ? text[start.._next].TrimEnd()
+                : _next > start ? Unwrapped(text[start.._next])
                 : null;
         }
+
+        /// <summary>Some programs wrap a tree at a fixed column, in the middle of a name or a number.</summary>
+        private static string Unwrapped(string word) => word.Replace("\n", "", StringComparison.Ordinal).TrimEnd();
 
         public double? Length() =>
             Peek() != ':' || Skip() < 0 ? null

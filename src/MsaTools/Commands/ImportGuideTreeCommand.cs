@@ -1,4 +1,3 @@
-using MsaTools.Binding;
 using MsaTools.Formats;
 
 namespace MsaTools.Commands;
@@ -7,5 +6,5 @@ namespace MsaTools.Commands;
 [OutputType(typeof(GuideTree))]
 public sealed class ImportGuideTreeCommand : ImportCmdlet
 {
-    private protected override void Read(LineReader lines) => WriteEach(TreeArgument.Read(lines));
+    private protected override void Read(LineReader lines) => WriteEach(TreeFile.Read(lines));
 }
