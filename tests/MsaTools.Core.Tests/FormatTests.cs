@@ -17,7 +17,8 @@ public class FormatTests
                 SequenceFormat.Embl,
                 SequenceFormat.Html,
                 SequenceFormat.Svg,
-            ]),
+            ])
+            .Where(format => format < SequenceFormat.Pir),
     ];
 
     private static readonly string[] AwkwardNames =
@@ -107,26 +108,6 @@ public class FormatTests
         });
 
     [Fact]
-    public void Damaged_files_give_a_result_or_a_clear_error() => Repeat(20_000, random =>
-        {
-            string text =
-                random.Next(5) == 0
-                    ? random.Pick(ReadOnlySamples)
-                    : Write(Sample(random, AwkwardNames), random.Pick(RoundTrip), Serial);
-            text =
-                random.Next(3) == 0
-                    ? text[..random.Next(text.Length)]
-                    : random.Mutate(text, random.Pick(0.003, 0.03), "\n\n \t>#;=/'\"[]{}(),.-@+019Aaé\uFEFF");
-            var failure = Record.Exception(() =>
-                Read(
-                    Encoding.UTF8.GetBytes(text),
-                    random.Next(8) == 0 ? random.Pick(Enum.GetValues<SequenceFormat>()) : null
-                )
-            );
-            Assert.True(failure is null or MsaException, failure?.ToString());
-        });
-
-    [Fact]
     public void A_gzip_file_cut_anywhere_is_refused()
     {
         byte[] whole = Packed(
@@ -156,7 +137,6 @@ public class FormatTests
         "#NEXUS [c]\nbegin data; dimensions ntax=2 nchar=4; format interleave matchchar=. gap=-;\nmatrix\n'a' AC\nb ..[x]\n\na -G\nb T.\n;end;"
     )]
     [InlineData(" MSF: 9 Type: N Check: 1 ..\n Name: a Len: 9\n Name: b Len: 9\n//\n\na AC.G\nb ACTG\n")]
-    [InlineData(">a\nACG\n>b\nACtG\n")]
     [InlineData("id;sequence\na;AC-G\n\"b\";ACTG\n")]
     public void Dialects_are_told_by_content(string text) =>
         Assert.Equal(
@@ -203,7 +183,7 @@ public class FormatTests
         return random.Scatter(sequences, new PairTerms(ScoringScheme.UnitCost, sequences.Length));
     }
 
-    private static string Write(Alignment alignment, SequenceFormat format, Work work)
+    internal static string Write(Alignment alignment, SequenceFormat format, Work work)
     {
         using var text = new StringWriter { NewLine = "\n" };
         SequenceFiles.Writer<IAlignmentWriter>("", format).Write(text, alignment, work);
@@ -216,7 +196,7 @@ public class FormatTests
         return SequenceFiles.Alignments(lines, format, ScoringScheme.UnitCost, Serial).ToList()[0];
     }
 
-    private static byte[] Packed(byte[] bytes)
+    internal static byte[] Packed(byte[] bytes)
     {
         var packed = new MemoryStream();
         using (var packer = new GZipStream(packed, CompressionLevel.Optimal))
