@@ -46,9 +46,8 @@ internal static class Alphabets
     /// <summary>As a glance, but short words are text even if their letters could be residues, as those of most words can.</summary>
     public static Alphabet OfBiological(IReadOnlyList<Sequence> sequences)
     {
-        const int LongestWord = 24;
         var alphabet = Glance(sequences);
-        bool isWordLike = sequences.All(sequence => sequence.Length <= LongestWord);
+        bool isWordLike = sequences.All(sequence => sequence.Length <= Words.Longest);
         bool isCapitalBases =
             alphabet.IsNucleotide()
             && !sequences.Any(sequence => sequence.Residues.All(char.IsLower) && sequence.Length is > 0 and < 10);
@@ -118,14 +117,17 @@ internal static class Alphabets
     private static Alphabet Judge(long[] counts)
     {
         long letters = Sum(counts, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-        if (letters + counts['*'] + counts['?'] < counts.Sum())
+        if (letters + counts['*'] + counts['?'] + counts[Symbols.Frameshift] < counts.Sum())
         {
             return Alphabet.Text;
         }
         bool nucleotide =
             Sum(counts, "ACGTUN") >= 0.9 * letters
             || (Sum(counts, "EFIJLOPQZ") == 0 && Sum(counts, "ACGTUN") >= 0.6 * letters);
-        return !nucleotide ? Alphabet.Protein
+        // An exclamation mark among a few letters is punctuation.
+        bool isExclaimed = !nucleotide && counts[Symbols.Frameshift] * Words.Longest > letters;
+        return isExclaimed ? Alphabet.Text
+            : !nucleotide ? Alphabet.Protein
             : Sum(counts, "U") > Sum(counts, "T") ? Alphabet.RNA
             : Alphabet.DNA;
     }

@@ -11,6 +11,9 @@ internal static class Symbols
     /// <summary>What sequence files use for a gap.</summary>
     public const string GapMarks = "-.~";
 
+    /// <summary>MACSE's mark for a base that a codon lacks.</summary>
+    public const char Frameshift = '!';
+
     public static int Count(string text) =>
         text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? Of(text).Length : text.Length;
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Collections;
 using System.Runtime.CompilerServices;
 using MsaTools.Formats;
@@ -10,9 +9,6 @@ internal sealed class LooseItems(int numberedAlready = 0)
 {
     private static readonly string[] NameProperties = Delimited.NameColumns,
         SequenceProperties = Delimited.SequenceColumns;
-    private static readonly SearchValues<char> RowSymbols = SearchValues.Create(
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-*"
-    );
 
     // Strings that come first and from no file are kept bare, as there may be millions.
     private string[] _bare = [];
@@ -25,6 +21,8 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
     /// <summary>False where every name was made up, and so cannot repeat.</summary>
     public bool HasOwnNames => _strings < Count;
+
+    public bool AreAllTyped => _others.TrueForAll(item => item.IsTyped);
 
     public IEnumerable<Sequence> Typed => Items.Where(item => item.IsTyped).Select(item => item.Sequence);
 
@@ -87,6 +85,15 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 : new Sequence(name ?? $"Seq{_numbered}", text, description ?? "");
         _others.Add(new Item(sequence, IsTyped: true) { Input = input });
     }
+
+    /// <summary>Adds the text and the name that -Property and -NameProperty pick. Either may be left to the object itself.</summary>
+    public void AddPicked(object item, int number, TextPicker text, TextPicker name) =>
+        AddText(
+            name.IsGiven ? name.Of(item, "Item", number) : Properties.Text(item, NameProperties),
+            text.IsGiven ? text.Of(item, "Item", number) : Of(item).Sequences(dropTypedGaps: false)[0].Text,
+            null,
+            item
+        );
 
     /// <summary>The object that the sequence at a place came from.</summary>
     public object? Input(int place) =>
@@ -163,95 +170,8 @@ internal sealed class LooseItems(int numberedAlready = 0)
         );
     }
 
-    /// <summary>Equally long strings of letters and hyphens, with the hyphens not all in the same places.</summary>
-    public bool LookAligned() =>
-        Count > 1
-        && Items.First().Sequence is var first
-        && Items.All(item => item.IsTyped && item.Sequence.Length == first.Length && IsRow(item.Sequence.Residues))
-        && Typed.Any(sequence => sequence.Residues.Contains('-', StringComparison.Ordinal))
-        && Typed.Any(sequence =>
-            sequence.Residues.Zip(first.Residues).Any(pair => pair.First == '-' != (pair.Second == '-'))
-        );
-
-    /// <summary>Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.</summary>
-    public bool LookBiological() =>
-        Alphabets.Detect(Sequences(dropTypedGaps: true)) is var alphabet
-        && (
-            alphabet.IsNucleotide()
-            || (
-                alphabet == Alphabet.Protein
-                && Typed.All(text => !text.Residues.Any(char.IsLower))
-                && Typed.Any(text => text.Length >= 25)
-            )
-        );
-
-    /// <summary>Catches a file's name in the place of its content. A list of ordinary paths is still text to align.</summary>
-    public void RefuseFileNames(PSCmdlet cmdlet, bool anyEnding)
-    {
-        bool HasEnding(Sequence text) =>
-            anyEnding || text.Length < 1000 && SequenceFiles.ByEnding(text.Residues) is IFormatReader;
-        if (
-            !HasOwnNames
-            && Typed.All(text =>
-                (Count == 1 || HasEnding(text))
-                && Paths.FileNamed(cmdlet, text.Residues, literal: !HasEnding(text)) is not null
-            )
-        )
-        {
-            string name = Items.First().Sequence.Residues;
-            throw new MsaException(
-                MsaError.PathGivenAsSequence,
-                $"{Names.Quote(name)} is a file, and would be taken as text. To read it, use -Path {name}.",
-                name
-            );
-        }
-    }
-
-    /// <summary>Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.</summary>
-    public List<(string Text, string? Source)>? AsFileTexts()
-    {
-        if (
-            HasOwnNames
-            || (
-                _bareCount > 0
-                && _bare[0] is [var start, ..]
-                && char.IsLetter(start)
-                && !_bare[0].Contains('\n', StringComparison.Ordinal)
-            )
-        )
-        {
-            return null;
-        }
-        string[] head =
-        [
-            .. Typed
-                .Take(200)
-                .SelectMany(text =>
-                    text.Residues[..Math.Min(text.Residues.Length, 2000)]
-                        .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                ),
-        ];
-        bool fromFile = FileOf(Items.First().Origin) is not null;
-        // Typed text must start as FASTA does, or it stays text; a file's lines may have a title, or any format.
-        bool isFile =
-            SequenceFiles.Recognise(head, "") is { } format
-            && (
-                format.Id == SequenceFormat.Fasta
-                    ? head.Where(line => !Fasta.IsComment(line)).Take(fromFile ? 3 : 1).Any(line => line[0] == '>')
-                        && head.Any(line => line[0] != '>')
-                    : fromFile || Items.First().Sequence.Residues.Contains('\n', StringComparison.Ordinal)
-            );
-        return !isFile
-            ? null
-            :
-            [
-                .. Items
-                    .GroupBy(item => FileOf(item.Origin))
-                    .Select(file => (string.Join('\n', file.Select(item => item.Sequence.Residues)), file.Key)),
-            ];
-    }
-
-    private static bool IsRow(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RowSymbols);
+    /// <summary>The file that the item at a place is a line of, if Get-Content said so.</summary>
+    public string? FileAt(int place) => place < _bareCount ? null : FileOf(_others[place - _bareCount].Origin);
 
     private static string? FileOf(object? origin) => Properties.Text(origin, "PSPath");
 
@@ -327,7 +247,9 @@ internal sealed class LooseItems(int numberedAlready = 0)
     private void AddNamed(string? name, string residues, string? description, object? input)
     {
         // A row that starts with a gap comes out of our own CSV with an apostrophe in front.
-        residues = IsRow(residues.AsSpan(Math.Min(1, residues.Length))) ? Delimited.Unguarded(residues) : residues;
+        residues = LooseGuesses.IsRow(residues.AsSpan(Math.Min(1, residues.Length)))
+            ? TableRows.Unguarded(residues)
+            : residues;
         AddText(name, residues, description, input);
     }
 

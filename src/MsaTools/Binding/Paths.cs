@@ -91,6 +91,37 @@ internal static class Paths
         : File.Exists(path) ? LineReader.Open(path, work)
         : throw NotFound(path);
 
+    /// <summary>A folder's listing may hold the draft of a file that is being written, even by this pipeline.</summary>
+    public static bool PassesOver(string path, Work work)
+    {
+        bool isDraft = OutputFile.IsDraft(path);
+        if (isDraft)
+        {
+            work.Note($"{path} is an unfinished output file, and is passed over.");
+        }
+        return isDraft;
+    }
+
+    /// <summary>A question that names a file beside this path with nearly its name; empty if there is none.</summary>
+    public static string Suggestion(string path)
+    {
+        const int MostFiles = 10_000;
+        string? folder = Path.GetDirectoryName(path);
+        return Directory.Exists(folder)
+            ? Spelling.Suggestion(
+                Path.GetFileName(path),
+                Directory
+                    .EnumerateFiles(folder, "*", new EnumerationOptions())
+                    .Take(MostFiles)
+                    .Select(Path.GetFileName)!
+            )
+            : "";
+    }
+
     private static MsaException NotFound(string path) =>
-        new(MsaError.FileNotFound, $"There is no file {path}. Check the name and the current location.", path);
+        new(
+            MsaError.FileNotFound,
+            $"There is no file {path}.{Suggestion(path)} Check the name and the current location.",
+            path
+        );
 }

@@ -27,13 +27,8 @@ internal static class TreeArgument
                 ?? throw new MsaException(MsaError.InvalidTree, "Give one tree, a Newick file or Newick text.", value),
             work
         );
-        return Read(lines).First();
+        return TreeFile.Read(lines).First();
     }
-
-    public static IEnumerable<GuideTree> Read(LineReader lines) =>
-        Newick
-            .Read(string.Join('\n', lines.Rest()), lines.Source)
-            .Select(nodes => new GuideTree(nodes) { Source = lines.Source });
 
     /// <summary>Edges come as lists of two, as text such as 'a,b', or as objects with First and Second.</summary>
     public static IEnumerable<(int, int)> Edges(object?[] edges, IReadOnlyList<Sequence> sequences)
