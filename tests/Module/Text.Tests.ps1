@@ -99,8 +99,8 @@ Describe 'For tests and scripts' {
         Set-Content score.xml ((Get-Content star.xml) -replace '"Score">8', '"Score">7')
         (Import-Clixml score.xml | Test-Alignment -Detailed).Reasons | Should -Match 'stated score is 7, but the rows score 8'
         Set-Content proof.xml ((Get-Content star.xml) -replace '"Bound">6', '"Bound">8' -replace '"IsOptimal">false', '"IsOptimal">true')
-        Import-Clixml proof.xml | Test-Alignment | Should -BeTrue
-        (Import-Clixml proof.xml | Test-Alignment -Recompute -Detailed).Reasons | Should -Match 'Another alignment scores 7'
+        Import-Clixml proof.xml | Test-Alignment | Should -BeFalse
+        "$(Import-Clixml proof.xml | Test-Alignment -Recompute -Detailed)" | Should -Match 'Another alignment scores 7'
     }
 
     It 'writes a batch by a script block, into folders that -Force makes' {

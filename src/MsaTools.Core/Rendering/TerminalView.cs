@@ -24,7 +24,7 @@ internal sealed class TerminalView
     {
         _alignment = alignment;
         var shown = alignment.Rows.Take(rows).ToList();
-        bool local = shown.Any(row => row.Start > 1);
+        bool local = alignment.ColumnNumbers is not null || shown.Any(row => row.Start > 1);
         string[] names = [.. shown.Select(row => Names.Printable(row.Name) + (local ? $"/{row.Start}-{row.End}" : ""))];
         _labelWidth = Math.Clamp(names.Max(CellWidth), 1, Math.Max(4, lineWidth / 3)) + 2;
         _labels = [.. names.Select(name => Fit(name, _labelWidth - 2) + "  ")];
@@ -145,14 +145,21 @@ internal sealed class TerminalView
                 or (>= 0x1F300 and <= 0x1FAFF)
                 or (>= 0x20000 and <= 0x3FFFD);
 
-    /// <summary>The first column's number, then every tenth, each ending above its column.</summary>
+    /// <summary>Where a block or a run of the original columns starts, its number starts too. Every tenth number ends above its column.</summary>
     private string Ruler(int start, int end)
     {
-        var ruler = new StringBuilder((start + 1).Text());
-        for (int position = ((start / 10) + 1) * 10; position <= end; position += 10)
+        var ruler = new StringBuilder();
+        for (int column = start; column < end; column++)
         {
-            int padding = ((position - start) * SymbolWidth) - position.Text().Length - ruler.Length;
-            _ = padding > 0 ? ruler.Append(' ', padding).Append(position.Text()) : ruler;
+            int number = _alignment.NumberOf(column);
+            bool startsRun = column == start || number != _alignment.NumberOf(column - 1) + 1;
+            int place = startsRun
+                ? (column - start) * SymbolWidth
+                : ((column - start + 1) * SymbolWidth) - number.Text().Length;
+            if (column == start || ((startsRun || number % 10 == 0) && place > ruler.Length))
+            {
+                ruler.Append(' ', place - ruler.Length).Append(number.Text());
+            }
         }
         return ruler.ToString();
     }

@@ -13,8 +13,14 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [Parameter]
     public SequenceFormat? Format { get; set; }
 
-    private protected override void ChooseFormat(string path) =>
-        _writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
+    [Parameter]
+    public SwitchParameter Verbatim { get; set; }
+
+    private protected override void ChooseFormat(string path)
+    {
+        var writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
+        _writer = Verbatim ? writer.Verbatim : writer;
+    }
 
     private protected override void CheckAppend(LineReader old)
     {
@@ -55,13 +61,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     private void Write(Alignment alignment)
     {
-        if (alignment.Unit != TextUnit.Character && _writer.Id != SequenceFormat.Html)
-        {
-            throw new MsaException(
-                MsaError.UnwritableText,
-                $"{_writer.Id} holds one letter a column. Export-Clixml and HTML keep words and lines."
-            );
-        }
+        WritableText.RequireLetters(alignment, _writer.Id);
         Write(
             (text, isFirst) =>
                 _writer.Write(

@@ -49,7 +49,16 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         }
         else
         {
-            Attempt(() => Pick(item, number), null);
+            Attempt(
+                () =>
+                    _items.AddPicked(
+                        item!,
+                        number,
+                        new TextPicker(Property, nameof(Property)),
+                        new TextPicker(NameProperty, nameof(NameProperty))
+                    ),
+                null
+            );
         }
         foreach (var sequence in _items.Sequences(dropTypedGaps: false))
         {
@@ -57,16 +66,5 @@ public sealed class ExportSequenceCommand : ExportCmdlet
                 (text, isFirst) => _writer.WriteRecord(text, new AlignedRow(sequence.Plain(), Gaps.None), isFirst, Work)
             );
         }
-    }
-
-    private void Pick(object? item, int number)
-    {
-        string? name = NameProperty is null
-            ? Properties.Text(item, Delimited.NameColumns)
-            : new TextPicker(NameProperty, nameof(NameProperty)).Of(item, "Item", number);
-        string text = Property is null
-            ? LooseItems.Of(item).Sequences(dropTypedGaps: false)[0].Text
-            : new TextPicker(Property, nameof(Property)).Of(item, "Item", number);
-        _items.AddText(name, text, null, item);
     }
 }

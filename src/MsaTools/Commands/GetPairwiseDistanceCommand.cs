@@ -49,6 +49,10 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
     private protected override void Run(SequenceInput input)
     {
         var (sequences, reference) = WithReference(input);
+        if (sequences.Count == 1 && !AsMatrix)
+        {
+            Work.Warn($"There is only one sequence, {Names.Quote(sequences[0].Name)}, and so no pair.");
+        }
         if (Method == DistanceMethod.Score)
         {
             WarnOfUnknowns(input);
@@ -105,13 +109,13 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         {
             return (input.Sequences, new Names(input.Sequences.Select(sequence => sequence.Name)).Find(text));
         }
-        if (text is not null && input.Source is not null && !text.All(char.IsLetter))
-        {
-            Work.Warn($"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to compare with.");
-        }
         if (input.Sequences[0].Vocabulary is { } vocabulary)
         {
             return WithOutsider(input.Sequences, vocabulary.Unit);
+        }
+        if (text is not null)
+        {
+            WarnOfSlip(text, input);
         }
         var items = LooseItems.Of(Reference);
         return items.Sequences(DropsTypedGaps(items)) is [var outsider]
@@ -123,6 +127,33 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
                 MsaError.WrongSequenceCount,
                 $"-Reference takes one sequence or name, not {items.Count}."
             );
+    }
+
+    /// <summary>Text that is no name may be a mistyped one, or a file.</summary>
+    private void WarnOfSlip(string text, SequenceInput input)
+    {
+        if (LooseGuesses.HasSequenceEnding(text) && !LooseGuesses.HasSequenceEnding(input.Sequences[0].Residues))
+        {
+            Work.Warn(
+                Paths.FileNamed(this, text) is null
+                    ? LooseGuesses.MissingFile(text, this)
+                    : $"-Reference {Names.Quote(text)} is a file, but is taken as text. To read it, use -Reference (Import-Sequence {text})."
+            );
+        }
+        else if (input.Sequences[0].HasOwnName)
+        {
+            string suggestion = Spelling.Suggestion(text, input.Sequences.Select(sequence => sequence.Name));
+            bool isOutOfPlace = !Words.AreResidues(text) && Alphabets.OfBiological(input.Sequences) != Alphabet.Text;
+            if (
+                isOutOfPlace
+                || (suggestion != "" && !input.Sequences.Any(sequence => sequence.Name == sequence.Residues))
+            )
+            {
+                Work.Warn(
+                    $"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to compare with.{suggestion}"
+                );
+            }
+        }
     }
 
     /// <summary>Among words or lines, the reference may be a file, whether it is one of the input or not.</summary>

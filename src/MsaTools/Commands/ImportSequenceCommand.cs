@@ -1,3 +1,4 @@
+using MsaTools.Binding;
 using MsaTools.Formats;
 
 namespace MsaTools.Commands;
@@ -9,5 +10,14 @@ public sealed class ImportSequenceCommand : ImportCmdlet
     [Parameter]
     public SequenceFormat? Format { get; set; }
 
-    private protected override void Read(LineReader lines) => WriteEach(SequenceFiles.Sequences(lines, Format, Work));
+    private protected override void Read(LineReader lines)
+    {
+        var warnings = new RecordWarnings();
+        foreach (var sequence in SequenceFiles.Sequences(lines, Format, Work))
+        {
+            warnings.Add(sequence);
+            WriteObject(sequence);
+        }
+        warnings.Report(lines.Source, becomeRows: true, Work);
+    }
 }

@@ -40,10 +40,22 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     }
 
     /// <summary>Without -Scoring a biological alphabet brings a matrix, and under a matrix hyphens are gaps.</summary>
-    private protected override bool DropsTypedGaps(LooseItems items) =>
-        GivenScheme is not null ? base.DropsTypedGaps(items)
-        : Alphabet != Alphabet.Auto ? Alphabet != Alphabet.Text
-        : items.LookAligned() || items.LookBiological();
+    private protected override bool DropsTypedGaps(LooseItems items)
+    {
+        if (GivenScheme is not null || Alphabet != Alphabet.Auto)
+        {
+            return GivenScheme is null ? Alphabet != Alphabet.Text : base.DropsTypedGaps(items);
+        }
+        bool areBiological = items.LookBiological();
+        bool areRows = !areBiological && items.LookAligned();
+        if (areRows && items.Typed.First().Length <= Words.Longest)
+        {
+            Work.Warn(
+                "These strings look like aligned proteins, so each '-' is taken as a gap. -Alphabet Text keeps them."
+            );
+        }
+        return areBiological || areRows;
+    }
 
     private protected override bool ScoresWholeRows => false;
 
@@ -53,7 +65,8 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
             new ProgressiveOptions
             {
                 Strategy = Strategy,
-                Alphabet = Alphabet,
+                Alphabet =
+                    Alphabet == Alphabet.Auto && GivenScheme is null && AreWords(input) ? Alphabet.Text : Alphabet,
                 Scoring = GivenScheme,
                 GuideTree = _tree,
                 MaxIterations = MaxIterations,
@@ -62,4 +75,17 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
             },
             Work
         );
+
+    /// <summary>Short lower-case records of a sequence file are peptides; typed, or in a table, they are words.</summary>
+    private static bool AreWords(SequenceInput input) =>
+        (input.Alignment?.Scoring.Matrix is null)
+        && (
+            input.IsTyped
+            || (
+                input.Source is null
+                    ? input.Alignment is not null
+                    : Formats.SequenceFiles.ByEnding(input.Source) is Formats.Delimited
+            )
+        )
+        && Words.AreWords(input.Sequences.Select(sequence => sequence.Residues));
 }

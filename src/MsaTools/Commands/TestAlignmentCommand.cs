@@ -1,4 +1,3 @@
-using System.Collections;
 using MsaTools.Binding;
 using MsaTools.Formats;
 
@@ -46,27 +45,12 @@ public sealed class TestAlignmentCommand : InputCmdlet
         {
             return false;
         }
-        Check(() => Revival.Alignment(item, Work)!, item, Properties.Text(item, nameof(Alignment.Source)));
+        Check(
+            () => Revival.Alignment(item, Work with { Warn = static _ => { } })!,
+            item,
+            Properties.Text(item, nameof(Alignment.Source))
+        );
         return true;
-    }
-
-    /// <summary>A stored alignment says some things twice, and an edit may have changed only one.</summary>
-    private static IEnumerable<string> Contradictions(Alignment alignment, object stored)
-    {
-        if (
-            Properties.Number(stored, "Count") != alignment.Count
-            || Properties.Number(stored, "Length") != alignment.Length
-        )
-        {
-            yield return $"The stated size is not that of the rows, {alignment.Count} by {alignment.Length}.";
-        }
-        foreach (var (row, bag) in alignment.Rows.Zip(((IList)Parts.Of(stored, "Rows")!).Cast<object?>()))
-        {
-            if (Properties.Text(bag, nameof(AlignedRow.Aligned)) != row.Aligned)
-            {
-                yield return $"In row {Names.Quote(row.Name)}, Aligned does not agree with Residues and GapColumns.";
-            }
-        }
     }
 
     private void Check(Func<Alignment> read, object? stored, string? source)
@@ -91,7 +75,12 @@ public sealed class TestAlignmentCommand : InputCmdlet
         );
         Report(
             [
-                .. stored is null ? [] : Contradictions(alignment, stored),
+                .. stored is null
+                    ? []
+                    : StoredClaims
+                        .Contradictions(alignment, stored)
+                        .Append(StoredClaims.BrokenSeal(alignment, stored))
+                        .OfType<string>(),
                 .. Sequence is null
                     ? []
                     : AlignmentCheck.Misspellings(

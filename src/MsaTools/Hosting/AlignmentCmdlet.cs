@@ -9,9 +9,19 @@ public abstract class AlignmentCmdlet : InputCmdlet
     /// <summary>The scheme for alignments that carry none.</summary>
     private protected virtual ScoringScheme? GivenScheme => null;
 
+    /// <summary>The format to read a file as; null to tell it from the content.</summary>
+    private protected virtual SequenceFormat? FormatOf(LineReader lines) => Format;
+
     private protected sealed override void RunFile(LineReader lines, string? source)
     {
-        foreach (var alignment in SequenceFiles.Alignments(lines, Format, GivenScheme ?? ScoringScheme.UnitCost, Work))
+        foreach (
+            var alignment in SequenceFiles.Alignments(
+                lines,
+                FormatOf(lines),
+                GivenScheme ?? ScoringScheme.UnitCost,
+                Work
+            )
+        )
         {
             RunAlignment(alignment with { Source = source });
         }
@@ -45,5 +55,6 @@ public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
                 Method = alignment.Method,
                 Confidence = alignment.Confidence,
                 Annotations = alignment.Annotations,
+                ColumnNumbers = alignment.ColumnNumbers,
             };
 }

@@ -8,6 +8,9 @@ public abstract class ExportCmdlet : MsaCmdlet
 {
     /// <summary>The files that this command has written. More objects for one of them are added to it.</summary>
     private readonly HashSet<string> _written = [];
+
+    /// <summary>What -PassThru holds back until the file is whole, as the next command may stop the pipeline or read the file.</summary>
+    private readonly List<object?> _passed = [];
     private OutputFile? _file;
     private bool _wrote;
     private string? _target;
@@ -50,9 +53,14 @@ public abstract class ExportCmdlet : MsaCmdlet
     private protected sealed override void Process()
     {
         var script = PathScriptAttribute.Of(GivenPath);
-        foreach (object? item in Properties.Flatten(InputObject ?? []))
+        foreach (object? item in Properties.Flatten(InputObject ?? (Has(nameof(InputObject)) ? [null] : [])))
         {
             int number = ++_number;
+            if (Properties.Unwrap(item) is null)
+            {
+                Attempt(() => throw TextPicker.Null("Item", number), null);
+                continue;
+            }
             void Take()
             {
                 if (script is not null)
@@ -62,7 +70,7 @@ public abstract class ExportCmdlet : MsaCmdlet
                 Add(item, number);
                 if (PassThru)
                 {
-                    WriteObject(item);
+                    _passed.Add(item);
                 }
             }
 
@@ -80,13 +88,14 @@ public abstract class ExportCmdlet : MsaCmdlet
 
     private protected sealed override void End()
     {
-        if (PathScriptAttribute.Of(GivenPath) is null)
+        bool isBatch = PathScriptAttribute.Of(GivenPath) is not null;
+        if (isBatch || (MyInvocation.ExpectingInput && _number == 0))
         {
-            Close(mayBeEmpty: false);
+            Attempt(() => Close(mayBeEmpty: isBatch), null);
         }
         else
         {
-            Attempt(() => Close(mayBeEmpty: true), null);
+            Close(mayBeEmpty: false);
         }
     }
 
@@ -163,6 +172,7 @@ public abstract class ExportCmdlet : MsaCmdlet
 
     private void Close(bool mayBeEmpty)
     {
+        object?[] passed = [.. _passed];
         try
         {
             Finish();
@@ -183,6 +193,7 @@ public abstract class ExportCmdlet : MsaCmdlet
         {
             Abandon();
         }
+        WriteEach(passed);
     }
 
     private void Abandon()
@@ -191,5 +202,6 @@ public abstract class ExportCmdlet : MsaCmdlet
         _file = null;
         _target = null;
         _wrote = false;
+        _passed.Clear();
     }
 }

@@ -30,6 +30,10 @@ public abstract class ImportCmdlet : MsaCmdlet
 
     private void ReadFile(string path)
     {
+        if (Paths.PassesOver(path, Work))
+        {
+            return;
+        }
         using var lines = Paths.Open(path, Work);
         Read(lines);
     }

@@ -67,18 +67,22 @@ public abstract class InputCmdlet : MsaCmdlet
         {
             // A null has its number as the target. A pipeline of nothing else is as good as an empty one.
             bool isEmpty = MyInvocation.ExpectingInput && _badItems.TrueForAll(error => error.Target is int);
-            throw isEmpty ? NoInput() : _badItems[0];
+            if (!isEmpty)
+            {
+                throw _badItems[0];
+            }
+            _badItems.Clear();
         }
         _badItems.ForEach(error => Attempt(() => throw error, error.Target as PSObject));
         if (_loose.Count == 0)
         {
             if (!_hadInput)
             {
-                throw NoInput();
+                ReportNoInput();
             }
             return;
         }
-        _loose.RefuseFileNames(this, anyEnding: InputUnit == TextUnit.Line);
+        _loose.RefuseFileNames(this, anyEnding: InputUnit == TextUnit.Line, Work);
         if (InputUnit != TextUnit.Character || _loose.AsFileTexts() is not { } texts)
         {
             RunLoose(InputUnit == TextUnit.Line ? _loose.ByFile() : _loose);
@@ -87,6 +91,17 @@ public abstract class InputCmdlet : MsaCmdlet
         foreach (var (text, source) in texts)
         {
             using var lines = new LineReader(new StringReader(text), source ?? "input", Work);
+            if (
+                source is null
+                && lines.Head() is [['>', ..], .. var rest]
+                && !rest.Any(line => line[0] == '>')
+                && Words.AreWords(rest)
+            )
+            {
+                Work.Warn(
+                    "The first string starts with '>', so all are read as one FASTA record. To take each as text, add -Property { $_ }."
+                );
+            }
             RunFile(lines, source);
         }
     }
@@ -135,25 +150,30 @@ public abstract class InputCmdlet : MsaCmdlet
     /// <summary>Lets a cmdlet claim objects that are not sequences.</summary>
     private protected virtual bool Claim(object item) => false;
 
-    private static MsaException NoInput() =>
-        new(MsaError.NoSequences, "No sequences were given. Pipe in strings or sequences, or name a file with -Path.");
+    /// <summary>A pipeline may well run empty, and a script goes on after that.</summary>
+    private void ReportNoInput()
+    {
+        var error = new MsaException(
+            MsaError.NoSequences,
+            "No sequences were given. Pipe in strings or sequences, or name a file with -Path."
+        );
+        if (!MyInvocation.ExpectingInput)
+        {
+            throw error;
+        }
+        Attempt(() => throw error, null);
+    }
 
     private void TakeObject(object item)
     {
-        string? name = _name?.IsGiven == true ? _name.Of(item, "Item", _itemNumber) : null;
         if (_text?.IsGiven == true)
         {
-            _loose.AddText(
-                name ?? Properties.Text(item, Delimited.NameColumns),
-                _text.Of(item, "Item", _itemNumber),
-                null,
-                item
-            );
+            _loose.AddPicked(item, _itemNumber, _text, _name!);
         }
         else if (((Properties.Unwrap(item) as FileSystemInfo)?.FullName ?? Paths.OfRemoteFile(item)) is { } path)
         {
             _hadInput = true;
-            TakeFile(path, name, item);
+            TakeFile(path, _name?.IsGiven == true ? _name.Of(item, "Item", _itemNumber) : null, item);
         }
         else if (Claim(item))
         {
@@ -164,14 +184,9 @@ public abstract class InputCmdlet : MsaCmdlet
             _hadInput = true;
             Attempt(() => RunAlignment(alignment), (object?)alignment.Source ?? alignment);
         }
-        else if (name is not null)
+        else if (_name?.IsGiven == true)
         {
-            _loose.AddText(
-                name,
-                Properties.Unwrap(item) as string ?? LooseItems.Of(item).Sequences(dropTypedGaps: false)[0].Text,
-                null,
-                item
-            );
+            _loose.AddPicked(item, _itemNumber, _text!, _name);
         }
         else
         {
@@ -183,6 +198,10 @@ public abstract class InputCmdlet : MsaCmdlet
         Attempt(
             () =>
             {
+                if (Paths.PassesOver(path, Work))
+                {
+                    return;
+                }
                 using var lines = Paths.Open(path, Work);
                 if (InputUnit == TextUnit.Character)
                 {

@@ -9,6 +9,9 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
     /// <summary>Whether some sequences now run against their rows in <see cref="Alignment"/>.</summary>
     public bool HasFlips { get; init; }
 
+    /// <summary>Whether the sequences came as strings or properties, which may be any text.</summary>
+    public bool IsTyped { get; init; }
+
     /// <summary>The object that each sequence came from, where that is not the sequence itself.</summary>
     public Func<int, object?>? Inputs { get; init; }
 
@@ -16,17 +19,16 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
     public Alignment Label(Alignment result)
     {
         result = result with { Source = Source };
-        return Alignment is null
-            ? result
-            : result.Relabel(
-                (row, i) =>
-                    row with
-                    {
-                        Start = row.Start + Alignment.Rows[i].Start - 1,
-                        IsReversed = row.IsReversed ^ Alignment.Rows[i].IsReversed,
-                    }
-            );
+        return Alignment is null ? result : result.Relabel((row, i) => Placed(row, Alignment.Rows[i]));
     }
+
+    private static AlignedRow Placed(AlignedRow row, AlignedRow before) =>
+        row with
+        {
+            Start = before.PositionOf(row.Start - 2) + 1,
+            Places = row.IsReversed || row.Sequence.Length != before.Sequence.Length ? null : before.Places,
+            IsReversed = row.IsReversed ^ before.IsReversed,
+        };
 }
 
 /// <summary>A cmdlet that takes unaligned sequences.</summary>
@@ -95,7 +97,10 @@ public abstract class SequenceCmdlet : InputCmdlet
                 "Each string is taken as a whole text of one line. To compare files by line, pipe in the files themselves, or name them with -Path."
             );
         }
-        Check(new SequenceInput(sequences, null) { Inputs = items.Input }, items.HasOwnNames);
+        Check(
+            new SequenceInput(sequences, null) { Inputs = items.Input, IsTyped = items.AreAllTyped },
+            items.HasOwnNames
+        );
     }
 
     private void Check(SequenceInput input, bool hasOwnNames = true)
