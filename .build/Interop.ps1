@@ -31,3 +31,5 @@ if (Get-Command hmmbuild -ErrorAction Ignore) {
     'hmmbuild read Stockholm and A2m.'
 }
 else { 'Skipped: no hmmbuild.' }
+
+& "$PSScriptRoot/TreePrograms.ps1" -Folder $folder
