@@ -64,7 +64,7 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
             $"#NEXUS\n\nbegin data;\n  dimensions ntax={alignment.Count.Text()} nchar={alignment.Length.Text()};\n"
         );
         text.Write(
-            $"  format datatype={type} missing=? gap=-{(alignment.Length > BlockWidth ? " interleave=yes" : "")};\nmatrix\n"
+            $"  format datatype={type} missing=? gap=-{(alignment.Length > BlockWidth ? " interleave" : "")};\nmatrix\n"
         );
         for (int start = 0; start < alignment.Length; start += BlockWidth)
         {
@@ -86,6 +86,13 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
             text.WriteLine();
         }
         text.Write(";\nend;\n");
+        if (alignment.Partitions is { Count: > 0 } partitions)
+        {
+            string sets = string.Concat(
+                PartitionFile.Ranges(partitions, work).Select(range => $"  charset {range};\n")
+            );
+            text.Write($"\nbegin sets;\n{sets}end;\n");
+        }
     }
 
     /// <summary>What to write for symbols that MrBayes lacks: a set of states, or the unknown residue with the symbol in a comment.</summary>
