@@ -57,6 +57,6 @@ Describe 'Sequences from the bench' {
     It 'counts N as no difference by -Method <_>' -ForEach 'Identity', 'Kimura', 'Kmer' {
         $masked = $gene.Substring(0, 300) + 'N' * 200 + $gene.Substring(500)
         ($gene, $masked | Get-PairwiseDistance -Method $_ -WarningAction Stop).Distance | Should -Be 0
-        Get-WarningText { $gene, $masked | Get-PairwiseDistance } | Should -Match "runs of N in 'Seq2'.*-Method Identity"
+        Get-WarningText { $gene, $masked | Get-PairwiseDistance } | Should -Match "runs of N in 'Seq2'.*-Method Differences and Identity"
     }
 }

@@ -8,9 +8,11 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private const int MostPairsHeld = 1 << 21;
     private EncodedSet? _encoded;
     private long[]? _selfCosts;
-    private Func<int, int, (double Distance, double Score)>? _measure;
-
-    private delegate void Sink(int first, int second, double distance, double score);
+    private Func<int, int, Reading>? _measure;
+    private SiteDistances? _sites;
+    private DistanceFormula? _formula;
+    private DoubtfulPairs? _doubts;
+    private bool _streams;
 
     public DistanceMethod Method { get; init; }
 
@@ -35,7 +37,36 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     private EncodedSet Set => _encoded ??= new(sequences, scheme);
 
-    private bool ScoresDiffer => Method != DistanceMethod.Score || scheme.Objective == Objective.Maximize;
+    private bool HasScores => Method != DistanceMethod.Kmer && !Method.ComparesKnownSites();
+
+    private bool ScoresDiffer =>
+        HasScores && (Method != DistanceMethod.Score || scheme.Objective == Objective.Maximize);
+
+    /// <summary>Whether the method counts in columns, of the alignment or of each pair's own.</summary>
+    private bool CountsColumns => Method is not (DistanceMethod.Score or DistanceMethod.Kmer);
+
+    private DistanceFormula Formula => _formula ??= new(Method, AlphabetOf(sequences, scheme, Method), sequences);
+
+    /// <summary>A matrix tells the kind of its letters. Without one, short words are text to the methods that skip unknown residues.</summary>
+    public static Alphabet AlphabetOf(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, DistanceMethod method)
+    {
+        if (scheme.Table is { IsNucleotide: true })
+        {
+            return Alphabet.DNA;
+        }
+        var alphabet = method.ComparesKnownSites() ? Alphabets.Glance(sequences) : Alphabets.Detect(sequences);
+        bool isText =
+            alphabet == Alphabet.Text
+            || sequences.Any(own => own.Vocabulary is not null || own.Length != own.Residues.Length)
+            || (
+                alphabet == Alphabet.Protein
+                && scheme.Table is null
+                && Words.AreWords(sequences.Select(own => own.Residues))
+            );
+        return isText ? Alphabet.Text
+            : scheme.Table is null ? alphabet
+            : Alphabet.Protein;
+    }
 
     /// <summary>The pairs of one of <paramref name="shares"/> equal stretches of the whole order, in flat memory.</summary>
     public IEnumerable<PairDistance> Pairs(int share = 0, int shares = 1)
@@ -50,26 +81,60 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             && MaxDistance is >= 0 and < EditIndex.MostEdits + 1
             && scheme.IsUnitCost
             && !AlignsPairs;
-        return Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to)
+        _streams = true;
+        var pairs =
+            Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to)
             : isIndexed ? NearPairs(from, to)
             : AllPairs(from, to);
+        return CountsColumns ? WarnedAtTheEnd(pairs) : pairs;
     }
 
     public DistanceMatrix Matrix()
     {
-        if (Reference is { } reference)
+        var matrix = Reference is { } reference ? RowOf(reference) : Square();
+        _doubts?.Warn(work);
+        return matrix;
+    }
+
+    private IEnumerable<PairDistance> WarnedAtTheEnd(IEnumerable<PairDistance> pairs)
+    {
+        foreach (var pair in pairs)
         {
-            var (row, rowScores) = Against(reference, 0, Count - 1);
-            return Labelled([sequences[reference].Name], NamesBeside(sequences, reference), [row], [rowScores]);
+            yield return pair;
         }
-        var distances = DistanceMatrix.Allocate(Count, work);
-        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, work) : distances;
-        Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, distance, score) =>
+        _doubts?.Warn(work);
+    }
+
+    private DistanceMatrix RowOf(int reference)
+    {
+        double[]? distances = Method == DistanceMethod.Score ? ShortScores(reference, 0, Count - 1) : null;
+        double[]? scores = distances;
+        if (distances is null)
         {
-            distances[first][second] = distances[second][first] = distance;
-            scores[first][second] = scores[second][first] = score;
+            var readings = Against(reference, 0, Count - 1);
+            distances = Array.ConvertAll(readings, reading => reading.Distance);
+            scores = Array.ConvertAll(readings, reading => reading.Score);
+        }
+        return Labelled([sequences[reference].Name], NamesBeside(sequences, reference), [distances], [scores!]);
+    }
+
+    private DistanceMatrix Square()
+    {
+        var distances = DistanceMatrix.Allocate(Count, work);
+        var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, work) : null;
+        Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, reading) =>
+        {
+            int row = Math.Min(first, second);
+            int column = Math.Max(first, second);
+            distances[row][column] = reading.Distance;
+            if (scores is not null)
+            {
+                scores[row][column] = reading.Score;
+            }
         });
-        for (int row = 0; row < Count; row++)
+        DistanceMatrix.Mirrored(distances, work);
+        scores = scores is null ? distances : DistanceMatrix.Mirrored(scores, work);
+        for (int row = 0; HasScores && row < Count; row++)
         {
             scores[row][row] = scheme.ToScore(SelfCost(row));
         }
@@ -87,7 +152,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         double[][] distances,
         double[][] scores
     ) =>
-        new(names, columnNames, distances, Method == DistanceMethod.Kmer ? null : scores)
+        new(names, columnNames, distances, HasScores ? scores : null)
         {
             Source = Source,
             Method = Method,
@@ -97,39 +162,36 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     /// <summary>The sequence in a column of the reference's row.</summary>
     private int Other(int column) => column >= Reference ? column + 1 : column;
 
+    /// <summary>The reference's row by the quick way for short texts, where that applies.</summary>
+    private double[]? ShortScores(int reference, int from, int to) =>
+        ShortTexts.Scores(SequenceList.Of(sequences), reference, from, to, scheme, work);
+
     /// <summary>The reference's row, filled between two columns.</summary>
-    private (double[] Distances, double[] Scores) Against(int reference, int from, int to)
+    private Reading[] Against(int reference, int from, int to)
     {
-        if (
-            Method == DistanceMethod.Score
-            && ShortTexts.Scores(SequenceList.Of(sequences), reference, from, to, scheme, work) is { } costs
-        )
-        {
-            return (costs, costs);
-        }
-        double[] distances = new double[Count - 1],
-            scores = ScoresDiffer ? new double[Count - 1] : distances;
+        var readings = new Reading[Count - 1];
         Compute(
             [reference],
             [.. Enumerable.Range(from, to - from).Select(Other)],
             work,
             [MethodImpl(Jit.Hot)]
-            (_, second, distance, score) =>
-            {
-                int column = second > reference ? second - 1 : second;
-                (distances[column], scores[column]) = (distance, score);
-            }
+            (_, second, reading) => readings[second > reference ? second - 1 : second] = reading
         );
-        return (distances, scores);
+        return readings;
     }
 
     private IEnumerable<PairDistance> PairsAgainst(int reference, int from, int to)
     {
-        var (distances, scores) = Against(reference, from, to);
-        return Enumerable
-            .Range(from, to - from)
-            .Where(column => distances[column] <= MaxDistance)
-            .Select(column => Pair(reference, Other(column), (distances[column], scores[column])));
+        double[]? costs = Method == DistanceMethod.Score ? ShortScores(reference, from, to) : null;
+        var readings = costs is null ? Against(reference, from, to) : null;
+        for (int column = from; column < to; column++)
+        {
+            var reading = readings?[column] ?? new Reading(costs![column], costs[column]);
+            if (reading.Distance <= MaxDistance)
+            {
+                yield return Pair(reference, Other(column), reading);
+            }
+        }
     }
 
     private IEnumerable<PairDistance> AllPairs(long from, long to)
@@ -140,17 +202,17 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         {
             index += Count - 1 - top;
         }
-        (double Distance, double Score)[] values = [];
+        Reading[] values = [];
         // Stripes of rows start small, so that the first pairs come at once, and grow to keep the lanes full.
         for (int held = 1 << 12; index < to; held = Math.Min(MostPairsHeld, held * 8))
         {
             int width = Count - top,
                 start = top,
                 height = (int)Math.Clamp(Math.Min(held / width, (2 * (to - index) / width) + 1), 1, width);
-            values = values.Length >= height * width ? values : new (double, double)[height * width];
+            values = values.Length >= height * width ? values : new Reading[height * width];
             int[] stripe = [.. Enumerable.Range(top, height)];
-            Sink keep = [MethodImpl(Jit.Hot)]
-            (first, second, distance, score) => values[((first - start) * width) + second - start] = (distance, score);
+            ReadingSink keep = [MethodImpl(Jit.Hot)]
+            (first, second, reading) => values[((first - start) * width) + second - start] = reading;
             double done = (double)(index - from) / (to - from);
             var stripeWork = (top == 0 ? work : work.Inner) with
             {
@@ -204,7 +266,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
                 {
                     if (Place(first, second) >= from && Place(first, second) < to)
                     {
-                        yield return Pair(first, second, (distance, distance));
+                        yield return Pair(first, second, new Reading(distance, distance));
                     }
                 }
             }
@@ -212,13 +274,15 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     }
 
     [MethodImpl(Jit.Hot)]
-    private PairDistance Pair(int first, int second, (double Distance, double Score) value)
+    private PairDistance Pair(int first, int second, Reading value)
     {
         Sequence one = sequences[first],
             other = sequences[second];
         bool countsEdits = Method == DistanceMethod.Score && scheme.IsUnitCost;
-        return new(one.Name, other.Name, value.Distance, Method == DistanceMethod.Kmer ? null : value.Score, Source)
+        return new(one.Name, other.Name, value.Distance, HasScores ? value.Score : null, Source)
         {
+            Sites = CountsColumns ? value.Sites : null,
+            Identity = value.Sites > 0 ? (double)(value.Sites - value.Different) / value.Sites : null,
             Similarity = countsEdits ? PairDistance.Share(value.Distance, Math.Max(one.Length, other.Length)) : null,
             FirstInput = Inputs is null ? one : Inputs(first),
             SecondInput = Inputs is null ? other : Inputs(second),
@@ -227,30 +291,54 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     }
 
     /// <summary>Firsts against seconds or, without seconds, against each other.</summary>
-    private void Compute(int[] firsts, int[]? seconds, Work job, Sink sink)
+    private void Compute(int[] firsts, int[]? seconds, Work job, ReadingSink sink)
     {
-        if (AlignsPairs)
+        if (!AlignsPairs)
         {
-            var measure = _measure ??= Measure();
-            job.For((seconds ?? firsts).Length, "Measuring pairs", column =>
-            {
-                foreach (int first in seconds is null ? firsts[..column] : firsts)
-                {
-                    work.ThrowIfStopped();
-                    int second = (seconds ?? firsts)[column];
-                    var (distance, score) = measure(first, second);
-                    sink(first, second, distance, score);
-                }
-            });
+            ComputeScores(firsts, seconds, job, sink);
             return;
         }
+        var doubts = _doubts ??= CountsColumns ? new DoubtfulPairs(sequences, Formula) : null;
+        ReadingSink take = [MethodImpl(Jit.Hot)]
+        (first, second, reading) =>
+        {
+            doubts?.Note(first, second, reading);
+            sink(first, second, reading);
+        };
+        if (Aligned is not null && Method.ComparesKnownSites())
+        {
+            _sites ??= new SiteDistances(SiteTable.Of(sequences, Aligned, Formula.Alphabet, scheme), Formula, job)
+            {
+                CountsSitesUpTo = _streams ? MaxDistance : -1,
+            };
+            _sites.Compute(firsts, seconds, job, take);
+            return;
+        }
+        var measure = _measure ??= Method == DistanceMethod.Kmer ? ByKmers() : ByColumns();
+        job.For((seconds ?? firsts).Length, "Measuring pairs", column =>
+        {
+            int second = (seconds ?? firsts)[column];
+            foreach (int first in seconds is null ? firsts[..column] : firsts)
+            {
+                work.ThrowIfStopped();
+                take(first, second, measure(first, second));
+            }
+        });
+    }
+
+    private void ComputeScores(int[] firsts, int[]? seconds, Work job, ReadingSink sink)
+    {
         long[]? self =
             scheme.Objective == Objective.Maximize
                 ? _selfCosts ??= [.. Enumerable.Range(0, Count).Select(SelfCost)]
                 : null;
         PairSink convert = [MethodImpl(Jit.Hot)]
         (first, second, cost) =>
-            sink(first, second, Distance(cost, self is null ? 0 : self[first] + self[second]), scheme.ToScore(cost));
+            sink(
+                first,
+                second,
+                new Reading(Distance(cost, self is null ? 0 : self[first] + self[second]), scheme.ToScore(cost))
+            );
         // Under a similarity the limit differs from pair to pair; the loosest one is safe for all.
         double limit = Math.Floor((MaxDistance / (double)scheme.Unit) + 1e-6) + (self?.Max() ?? 0);
         var pairs = new ManyPairs(Set.Codes, Set.Costs, job) { MaxCost = limit < 1e18 ? (long)limit : long.MaxValue };
@@ -274,48 +362,53 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private long SelfCost(int row) =>
         SumOfPairs.PairCost(Set.Codes[row], Gaps.None, Set.Codes[row], Gaps.None, Set.Costs);
 
-    private Func<int, int, (double, double)> Measure()
+    private Func<int, int, Reading> ByKmers()
     {
-        bool nucleotide = scheme.Table?.IsNucleotide ?? Alphabets.Detect(sequences).IsNucleotide();
-        if (Method == DistanceMethod.Kmer)
-        {
-            int length = Kmers.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
-            bool hasBases = nucleotide && Set.Codes.Any(codes => codes.Length > 0);
-            int unknown = hasBases
-                ? Array.FindIndex(Numbers.Range(Set.Costs.Size), code => Set.SymbolOf(code) is 'N' or 'n')
-                : -1;
-            var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length, unknown));
-            return (first, second) => (kmers[first].DistanceTo(kmers[second]), 0);
-        }
+        bool nucleotide = Formula.Alphabet.IsNucleotide();
+        int length = Kmers.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
+        bool hasBases = nucleotide && Set.Codes.Any(codes => codes.Length > 0);
+        int unknown = hasBases
+            ? Array.FindIndex(Numbers.Range(Set.Costs.Size), code => Set.SymbolOf(code) is 'N' or 'n')
+            : -1;
+        var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length, unknown));
+        return (first, second) => new Reading(kmers[first].DistanceTo(kmers[second]), 0);
+    }
+
+    /// <summary>One pair at a time, in the columns of the alignment or of the pair's own best one.</summary>
+    private Func<int, int, Reading> ByColumns()
+    {
+        var set = Set;
+        var inner = work.Inner;
+        var formula = Formula;
+        bool skipsUnknown = Method.ComparesKnownSites() && formula.Alphabet != Alphabet.Text;
+        int Compared(int symbol, Vocabulary? vocabulary) =>
+            !skipsUnknown ? scheme.Fold(symbol, vocabulary)
+            : SiteTable.StateOf(symbol, formula.Alphabet) == SiteTable.Unknown ? Symbols.Gap
+            : Symbols.Upper(symbol);
         int[][] symbols =
         [
-            .. sequences.Select(sequence =>
-                Array.ConvertAll(Symbols.Of(sequence.Residues), symbol => scheme.Fold(symbol, sequence.Vocabulary))
+            .. sequences.Select(own =>
+                Array.ConvertAll(Symbols.Of(own.Residues), symbol => Compared(symbol, own.Vocabulary))
             ),
         ];
-        var (inner, set) = (work.Inner, Set);
         return (first, second) =>
         {
-            using var aligner =
-                Aligned is null || Method == DistanceMethod.Score ? new PairAligner(set.Costs, inner) : null;
+            using var aligner = Aligned is null || !CountsColumns ? new PairAligner(set.Costs, inner) : null;
             Gaps[] rows = aligner?.Align(set.Codes[first], set.Codes[second]).Path.Rows
                 ?? [Aligned!.Rows[first], Aligned.Rows[second]];
-            var divergence = Divergence.Of(
-                rows[0].Spread(symbols[first], Symbols.Gap),
-                rows[1].Spread(symbols[second], Symbols.Gap),
-                nucleotide
-            );
             long cost = SumOfPairs.PairCost(set.Codes[first], rows[0], set.Codes[second], rows[1], set.Costs);
             CodeClashes.Refuse(set, new Layout(rows[0].Total + sequences[first].Length, rows), [first, second]);
-            if (Method == DistanceMethod.Score)
+            if (!CountsColumns)
             {
                 long selves = scheme.Objective == Objective.Maximize ? SelfCost(first) + SelfCost(second) : 0;
-                return (Distance(cost, selves), scheme.ToScore(cost));
+                return new Reading(Distance(cost, selves), scheme.ToScore(cost));
             }
-            return (
-                Method == DistanceMethod.Identity ? divergence.Share : divergence.Kimura(nucleotide),
-                scheme.ToScore(cost)
+            var counts = Divergence.Of(
+                rows[0].Spread(symbols[first], Symbols.Gap),
+                rows[1].Spread(symbols[second], Symbols.Gap),
+                formula.Alphabet.IsNucleotide()
             );
+            return new Reading(formula.Of(counts), scheme.ToScore(cost), counts.Matched, counts.Different);
         };
     }
 }

@@ -110,6 +110,25 @@ public sealed class DistanceMatrix
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 
+    /// <summary>Copies what lies above the diagonal to below it, a band of rows at a time for the sake of the cache.</summary>
+    internal static double[][] Mirrored(double[][] matrix, Work work)
+    {
+        const int Band = 32;
+        work.For(Numbers.DivideUp(matrix.Length, Band), null, [MethodImpl(Jit.Hot)] (item) =>
+        {
+            int end = Math.Min(matrix.Length, (item + 1) * Band);
+            for (int column = 0; column < end; column++)
+            {
+                double[] source = matrix[column];
+                for (int row = Math.Max(item * Band, column + 1); row < end; row++)
+                {
+                    matrix[row][column] = source[row];
+                }
+            }
+        });
+        return matrix;
+    }
+
     private static IReadOnlyList<IReadOnlyList<double>> ReadOnly(double[][] rows) =>
         rows.Select(row => row.ToValueList()).ToValueList();
 }

@@ -6,6 +6,16 @@ public enum DistanceMethod
     Identity,
     Kimura,
     Kmer,
+    Differences,
+    JukesCantor,
+    Kimura2P,
+    TamuraNei,
+}
+
+internal static class DistanceMethods
+{
+    /// <summary>Whether a method takes only the columns in which both rows have a known residue.</summary>
+    public static bool ComparesKnownSites(this DistanceMethod method) => method >= DistanceMethod.Differences;
 }
 
 /// <summary>How far apart two sequences are.</summary>
@@ -17,13 +27,19 @@ public sealed class PairDistance(string first, string second, double distance, d
 
     public double Distance { get; } = distance;
 
-    /// <summary>The score of the pair's alignment; null for k-mer distances, which align nothing.</summary>
+    /// <summary>The score of the pair's alignment; null for k-mers, Differences and the models of change, which use none.</summary>
     public double? Score { get; } = score;
 
     public string? Source { get; } = source;
 
     /// <summary>Under unit cost, 1 − distance / the longer length; else null.</summary>
     public double? Similarity { get; internal init; }
+
+    /// <summary>The share of <see cref="Sites"/> in which the two agree; null where no columns were compared.</summary>
+    public double? Identity { get; internal init; }
+
+    /// <summary>The number of columns compared; null for scores and k-mers.</summary>
+    public int? Sites { get; internal init; }
 
     /// <summary>The first of the pair as it came in: a string, an object, a file or a sequence.</summary>
     public object? FirstInput { get; internal init; }

@@ -34,6 +34,6 @@ internal static class AlignedTree
             return count;
         });
         bool isKnown = apart.Sum() <= MostApart * sets.Length * (sets.Length - 1) / 2;
-        return isKnown ? Clustering.NeighborJoining(distances, work) : null;
+        return isKnown ? NeighborJoining.Of(distances, work) : null;
     }
 }

@@ -23,7 +23,7 @@ internal static class RowIdentity
                 // Past 80% the correction runs away, and a guide tree needs only the order.
                 double share = Compare(rows[first], rows[second]).Share;
                 distances[first][second] = distances[second][first] = (float)(
-                    Divergence.KimuraProtein(Math.Min(share, 0.8)) + (10 * Math.Max(0, share - 0.8))
+                    DistanceFormula.KimuraProtein(Math.Min(share, 0.8)) + (10 * Math.Max(0, share - 0.8))
                 );
             }
         });
@@ -49,6 +49,6 @@ internal static class RowIdentity
             }
             (matched, same) = (matched + Vector.Sum(both), same + Vector.Sum(equal));
         }
-        return new Divergence(matched, matched - same, 0);
+        return new Divergence(matched, matched - same);
     }
 }

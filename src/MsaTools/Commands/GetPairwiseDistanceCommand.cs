@@ -12,6 +12,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(RowCompleter))]
     public object? Reference { get; set; }
 
     [Parameter]
@@ -29,6 +30,8 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
     public int PartitionCount { get; set; } = 1;
 
     private protected override bool WarnsOfRows => false;
+
+    private protected override bool KeepsColumns => Method.ComparesKnownSites();
 
     private protected override void Begin()
     {
@@ -75,8 +78,20 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         }
         else
         {
-            WriteEach(job.Pairs(Partition - 1, PartitionCount));
+            WriteEach(job.Pairs(Partition - 1, PartitionCount).Select(WithView));
         }
+    }
+
+    /// <summary>Pairs that were compared by columns are shown with their identity and sites.</summary>
+    private static object WithView(PairDistance pair)
+    {
+        if (pair.Sites is null)
+        {
+            return pair;
+        }
+        var shown = new PSObject(pair);
+        shown.TypeNames.Insert(0, "MsaTools.PairDistance#Sites");
+        return shown;
     }
 
     /// <summary>A score stays true to its scheme, to which N is a symbol like any other.</summary>
@@ -91,7 +106,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         if (masked.Select(own => own.Name).ToList() is { Count: > 0 } names)
         {
             Work.Warn(
-                $"The runs of N in {Names.List(names)} count as differences in a score. -Method Identity and Kimura leave unknown bases out."
+                $"The runs of N in {Names.List(names)} count as differences in a score. -Method Differences and Identity leave unknown bases out."
             );
         }
     }

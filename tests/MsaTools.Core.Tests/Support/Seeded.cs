@@ -40,6 +40,14 @@ internal static class Seeded
     public static Sequence[] Named(params IEnumerable<string> texts) =>
         [.. texts.Select((text, i) => new Sequence($"s{i}", text))];
 
+    /// <summary>An alignment from gapped rows.</summary>
+    public static Alignment Rows(params string[] rows) =>
+        Alignment.FromRows(
+            [.. Named(rows).Select(row => AlignedRow.Parse(row))],
+            new PairTerms(ScoringScheme.UnitCost, rows.Length),
+            Serial
+        );
+
     public static Sequence[] Family(this Random random, int count, int length, double rate, string letters = Dna)
     {
         string ancestor = random.Text(length, letters);

@@ -1,0 +1,57 @@
+namespace MsaTools.Distances;
+
+/// <summary>Gathers the pairs whose distance is only a stand-in, from any thread, and warns of them once.</summary>
+internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceFormula formula)
+{
+    private readonly Tally _saturated = new();
+    private readonly Tally _disjoint = new();
+
+    [MethodImpl(Jit.Inline)]
+    public void Note(int first, int second, Reading reading)
+    {
+        if (reading.Sites == 0)
+        {
+            _disjoint.Add(first, second);
+        }
+        else if (reading.Distance == DistanceFormula.Saturated && formula.IsModel)
+        {
+            _saturated.Add(first, second);
+        }
+    }
+
+    public void Warn(Work work)
+    {
+        string Listed(Tally tally) =>
+            $"{Names.Quote(sequences[tally.Earliest.First].Name)} and {Names.Quote(sequences[tally.Earliest.Second].Name)}"
+            + (tally.Count > 1 ? $", like {tally.Count - 1} more pair{(tally.Count > 2 ? "s" : "")}," : "");
+        if (_saturated.Count > 0)
+        {
+            work.Warn(
+                $"{Listed(_saturated)} are saturated: too far apart for {formula.Method}. Their distance is given as {DistanceFormula.Saturated.Text()}."
+            );
+        }
+        if (_disjoint.Count > 0)
+        {
+            work.Warn(
+                $"{Listed(_disjoint)} have no column in which both are known. Their distance is given as {formula.Of(default).Text()}."
+            );
+        }
+    }
+
+    private sealed class Tally
+    {
+        private readonly object _lock = new();
+
+        public long Count { get; private set; }
+
+        public (int First, int Second) Earliest { get; private set; }
+
+        public void Add(int first, int second)
+        {
+            lock (_lock)
+            {
+                Earliest = Count++ == 0 || (first, second).CompareTo(Earliest) < 0 ? (first, second) : Earliest;
+            }
+        }
+    }
+}
