@@ -15,7 +15,7 @@ public class TreeTests
                 tops = [.. tops.Except(two), tree.Join(two[0], random.Next(1, 20), two[1], random.Next(1, 20))];
             }
 
-            Assert.Equal(Paths(tree), Paths(Clustering.NeighborJoining(Paths(tree), Serial)));
+            Assert.Equal(Paths(tree), Paths(NeighborJoining.Of(Paths(tree), Serial)));
         });
 
     [Theory]

@@ -3,6 +3,14 @@ namespace MsaTools.Trees;
 /// <summary>Trees from distances. The matrix methods overwrite their matrix, and the earliest pair wins a tie.</summary>
 internal static class Clustering
 {
+    public static Dendrogram By(TreeMethod method, double[][] distances, Work work) =>
+        method switch
+        {
+            TreeMethod.UPGMA => Upgma(distances, work),
+            TreeMethod.NeighborJoining => NeighborJoining.Of(distances, work),
+            _ => SingleLinkage(distances.Length, distances),
+        };
+
     /// <summary>UPGMA by chains of nearest neighbours, in O(k²) time.</summary>
     /// <param name="distances">A symmetric matrix.</param>
     /// <param name="work">For stopping.</param>
@@ -50,55 +58,6 @@ internal static class Clustering
                     least = a < b ? a : b;
                 // Rounding must not bring a cluster nearer than either part, or a chain could loop.
                 distances[kept][other] = distances[other][kept] = T.Max(least, mean + (lean * (least - mean)));
-            }
-        }
-        return tree;
-    }
-
-    /// <summary>Saitou and Nei's neighbour joining, in O(k³) time, rooted in the middle of the last branch.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static Dendrogram NeighborJoining(double[][] distances, Work work)
-    {
-        var tree = new Dendrogram(distances.Length);
-        int[] nodes = Numbers.Range(distances.Length);
-        double[] sums = [.. distances.Select(row => row.Sum())];
-        for (int live = distances.Length; live > 1; live--)
-        {
-            work.ThrowIfStopped();
-            work.Progress("Joining neighbours", 1 - Math.Pow((double)live / distances.Length, 3));
-            var (least, a, b) = (double.MaxValue, 0, 1);
-            for (int i = 0; i < live; i++)
-            {
-                double[] row = distances[i];
-                for (int j = i + 1; j < live; j++)
-                {
-                    double criterion = ((live - 2) * row[j]) - sums[i] - sums[j];
-                    if (criterion < least)
-                    {
-                        (least, a, b) = (criterion, i, j);
-                    }
-                }
-            }
-            double between = distances[a][b],
-                toA = (between / 2) + (live > 2 ? (sums[a] - sums[b]) / (2 * (live - 2)) : 0);
-            nodes[a] = tree.Join(nodes[a], toA, nodes[b], between - toA);
-            sums[a] = 0;
-            for (int other = 0; other < live; other++)
-            {
-                if (other != a && other != b)
-                {
-                    double joined = (distances[a][other] + distances[b][other] - between) / 2;
-                    sums[other] -= joined + between;
-                    sums[a] += distances[a][other] = distances[other][a] = joined;
-                }
-            }
-
-            // The last live row takes the place of the one that went.
-            int last = live - 1;
-            (nodes[b], sums[b], distances[b]) = (nodes[last], sums[last], distances[last]);
-            for (int other = 0; other < last; other++)
-            {
-                distances[other][b] = distances[other][last];
             }
         }
         return tree;

@@ -50,19 +50,26 @@ public sealed class GuideTree
                 "A tree needs a distance for every pair. Leave -Reference out of Get-PairwiseDistance."
             );
         }
-        var tree = method switch
-        {
-            TreeMethod.UPGMA => Clustering.Upgma(distances, work),
-            TreeMethod.NeighborJoining => Clustering.NeighborJoining(distances, work),
-            _ => Clustering.SingleLinkage(distances.Length, distances),
-        };
+        var nodes = NodesOf(Clustering.By(method, distances, work), matrix.Names);
+        return new GuideTree(nodes) { Source = matrix.Source, Method = method.ToString() };
+    }
+
+    /// <param name="tree">The tree.</param>
+    /// <param name="names">The name of each leaf.</param>
+    /// <param name="label">The label of an inner node, if it has one.</param>
+    internal static List<TreeNode> NodesOf(
+        Dendrogram tree,
+        IReadOnlyList<string> names,
+        Func<int, string?>? label = null
+    )
+    {
         var nodes = new List<TreeNode>();
         for (var pending = new Stack<(int Node, int Parent)>([(tree.Root, -1)]); pending.TryPop(out var next); )
         {
             nodes.Add(
                 new TreeNode(
                     next.Parent,
-                    next.Node < tree.Leaves ? matrix.Names[next.Node] : null,
+                    next.Node < tree.Leaves ? names[next.Node] : label?.Invoke(next.Node),
                     next.Parent < 0 ? null : tree.Branch[next.Node]
                 )
             );
@@ -72,8 +79,10 @@ public sealed class GuideTree
                 pending.Push((tree[next.Node].Left, nodes.Count - 1));
             }
         }
-        return new GuideTree(nodes) { Source = matrix.Source, Method = method.ToString() };
+        return nodes;
     }
+
+    internal bool IsLeaf(int node) => node + 1 == Nodes.Count || Nodes[node + 1].Parent != node;
 
     /// <summary>The tree over the sequences' rows. A node with many children joins them from the right; branches without lengths count 1.</summary>
     internal Dendrogram Over(IReadOnlyList<Sequence> sequences)
@@ -111,8 +120,15 @@ public sealed class GuideTree
         return parents;
     }
 
-    private int[] LeafNodes() =>
-        [.. Enumerable.Range(0, Nodes.Count).Where(node => node + 1 == Nodes.Count || Nodes[node + 1].Parent != node)];
+    internal int[] LeafNodes() => [.. Enumerable.Range(0, Nodes.Count).Where(IsLeaf)];
+
+    /// <summary>The row of each leaf, from left to right.</summary>
+    internal int[] RowOrder(IReadOnlyList<Sequence> sequences)
+    {
+        int[] leaves = LeafNodes();
+        int[] rows = RowsOf(leaves, sequences);
+        return Array.ConvertAll(leaves, leaf => rows[leaf]);
+    }
 
     /// <summary>The row of each of these nodes. Newick writes blanks as underscores, so those match where nothing else does.</summary>
     private int[] RowsOf(int[] nodes, IReadOnlyList<Sequence> sequences)

@@ -30,6 +30,14 @@ internal static class TreeArgument
         return TreeFile.Read(lines).First();
     }
 
+    public static GuideTree Piped(object? item) =>
+        Revival.Tree(item)
+        ?? throw new MsaException(
+            MsaError.InvalidInput,
+            "This command takes trees. Pipe through New-GuideTree or Import-GuideTree first.",
+            item
+        );
+
     /// <summary>Edges come as lists of two, as text such as 'a,b', or as objects with First and Second.</summary>
     public static IEnumerable<(int, int)> Edges(object?[] edges, IReadOnlyList<Sequence> sequences)
     {
