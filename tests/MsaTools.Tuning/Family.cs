@@ -1,3 +1,4 @@
+using MsaTools.Codons;
 using MsaTools.Formats;
 using MsaTools.Progressive;
 
@@ -47,10 +48,15 @@ internal sealed record Family(string Name, Sequence[] Sequences, Alignment Refer
         };
     }
 
-    public AlignmentComparison Assess(AlignmentStrategy strategy, Func<Recipe, Recipe> change) =>
-        AlignmentComparison.Of(
-            ProgressiveAligner.Align(Sequences, new ProgressiveOptions { Strategy = strategy, Tune = change }, Serial),
-            Reference,
-            Serial
-        );
+    /// <summary>Whether the set is aligned by codons.</summary>
+    public bool IsCoding { get; init; }
+
+    public AlignmentComparison Assess(AlignmentStrategy strategy, Func<Recipe, Recipe> change)
+    {
+        var options = new ProgressiveOptions { Strategy = strategy, Tune = change };
+        var alignment = IsCoding
+            ? new CodonAligner(Sequences, options, Serial).Align(new GeneticCode(GeneticCode.Standard))
+            : ProgressiveAligner.Align(Sequences, options, Serial);
+        return AlignmentComparison.Of(alignment, Reference, Serial);
+    }
 }

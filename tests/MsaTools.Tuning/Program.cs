@@ -12,8 +12,12 @@ if (args is not ["score" or "fit", _, _, _, ..])
     );
     return 2;
 }
-var families = args[1].Split(',').SelectMany(Family.Load).ToArray();
-var strategy = Enum.Parse<AlignmentStrategy>(args[2]);
+bool byCodons = args[2] == "Codon";
+Family[] families =
+[
+    .. args[1].Split(',').SelectMany(Family.Load).Select(family => family with { IsCoding = byCodons }),
+];
+var strategy = byCodons ? AlignmentStrategy.Auto : Enum.Parse<AlignmentStrategy>(args[2]);
 int rows = int.Parse(args[3], CultureInfo.InvariantCulture);
 var work = new Work();
 if (args[0] == "fit")

@@ -34,6 +34,15 @@ public sealed record AlignedRow
     /// <summary>True where the row is the reverse complement of the sequence given.</summary>
     public bool IsReversed { get; internal init; }
 
+    /// <summary>For a circular sequence, how many residues were moved from its start to its end, after any reversal.</summary>
+    public int Rotation { get; internal init; }
+
+    /// <summary>In an alignment by codons, the position of the first base of each codon that lacks some, such as "121,400".</summary>
+    public string? Frameshifts { get; internal init; }
+
+    /// <summary>Likewise for each stop codon before the last codon.</summary>
+    public string? InnerStops { get; internal init; }
+
     /// <summary>The columns that are gaps, such as "3-5,9". It tells them from hyphens that are residues.</summary>
     public string GapColumns
     {
@@ -64,6 +73,10 @@ public sealed record AlignedRow
 
     internal int Width => Sequence.Length + Gaps.Total;
 
+    /// <summary>What equality compares, beside the gaps.</summary>
+    private object Held =>
+        (Sequence, Unit, Start, Positions, IsReversed, Rotation, Insertions, Frameshifts, InnerStops);
+
     public override string ToString() => Aligned;
 
     /// <summary>One string for each column, and null at a gap. In PowerShell this is the property Cells.</summary>
@@ -73,11 +86,7 @@ public sealed record AlignedRow
             .ToValueList();
 
     public bool Equals(AlignedRow? other) =>
-        other is not null
-        && (Sequence, Unit, Start, Positions, IsReversed, Insertions).Equals(
-            (other.Sequence, other.Unit, other.Start, other.Positions, other.IsReversed, other.Insertions)
-        )
-        && Gaps.Runs.AsSpan().SequenceEqual(other.Gaps.Runs);
+        other is not null && Held.Equals(other.Held) && Gaps.Runs.AsSpan().SequenceEqual(other.Gaps.Runs);
 
     public override int GetHashCode() => HashCode.Combine(Sequence, Width);
 
@@ -159,6 +168,7 @@ public sealed record AlignedRow
             Sequence = Sequence.Flipped(),
             Gaps = gaps.Build(),
             IsReversed = !IsReversed,
+            Rotation = Rotation == 0 ? 0 : Sequence.Length - Rotation,
             Places = null,
         };
     }

@@ -5,6 +5,7 @@ public sealed record Alignment
 {
     private readonly IReadOnlyList<double>? _confidence;
     private readonly IReadOnlyList<string>? _annotations;
+    private readonly IReadOnlyList<AlignmentPartition>? _partitions;
 
     private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score) =>
         (Rows, Terms, Score) = (rows.ToValueList(), terms, score);
@@ -66,6 +67,16 @@ public sealed record Alignment
     /// <summary>The numbers that the columns had before some were cut away, such as "11-20,31-40".</summary>
     public string? OriginalColumns => ColumnNumbers?.ToString();
 
+    /// <summary>The columns of each gene, in genes that were joined side by side.</summary>
+    public IReadOnlyList<AlignmentPartition>? Partitions
+    {
+        get => _partitions;
+        internal init => _partitions = value?.ToValueList();
+    }
+
+    /// <summary>NCBI's number of the code, in an alignment by codons. Columns 1 to 3 are then a codon, and so on, by their original numbers.</summary>
+    public int? GeneticCode { get; internal init; }
+
     /// <summary>What one column holds.</summary>
     public TextUnit Unit => Rows[0].Unit;
 
@@ -92,6 +103,8 @@ public sealed record Alignment
             Confidence,
             Annotations,
             OriginalColumns,
+            Partitions,
+            GeneticCode,
             Rows
         );
 
@@ -159,17 +172,25 @@ public sealed record Alignment
 
     /// <summary>Changes what rows say about themselves, such as their positions. Residues and gaps must stay, as the score does.</summary>
     internal Alignment Relabel(Func<AlignedRow, int, AlignedRow> change) =>
-        new(Rows.Select(change).ToList().AsReadOnly(), Terms, Score)
+        new Alignment(Rows.Select(change).ToList().AsReadOnly(), Terms, Score).DescribedAs(this) with
         {
-            Source = Source,
-            Method = Method,
             Bound = Bound,
             Guarantee = Guarantee,
             Center = Center,
-            Confidence = Confidence,
             Statistics = Statistics,
-            Annotations = Annotations,
-            ColumnNumbers = ColumnNumbers,
+        };
+
+    /// <summary>With all that another alignment of the same columns says of them and of its origin, but none of its claims.</summary>
+    internal Alignment DescribedAs(Alignment other) =>
+        this with
+        {
+            Source = other.Source,
+            Method = other.Method,
+            Confidence = other.Confidence,
+            Annotations = other.Annotations,
+            ColumnNumbers = other.ColumnNumbers,
+            Partitions = other.Partitions,
+            GeneticCode = other.GeneticCode,
         };
 }
 

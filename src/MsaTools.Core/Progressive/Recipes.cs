@@ -94,6 +94,23 @@ internal static class Recipes
         return Nucleotide with { Bases = bases with { Refinements = iterations ?? bases.Refinements } };
     }
 
+    /// <summary>For translated genes. Those that are compared base by base are closer than most proteins, and gain codons more freely.</summary>
+    public static Recipe ForCodons(Recipe protein, int? iterations) =>
+        protein with
+        {
+            Model = protein.Model with
+            {
+                Near = 0.12f,
+                ShortOpen = 2.8f,
+                ShortExtend = 0.4f,
+                LongOpen = 5.5f,
+                LongExtend = 0.07f,
+                Sparse = 0.6f,
+            },
+            Units = Math.Min(protein.Units, 16),
+            Refinements = iterations ?? 3,
+        };
+
     /// <summary>Whether nucleotides that typically agree in this share of their bases do better by consistency among all pairs.</summary>
     /// <remarks>It pays for short RNA that can be folded, and where sequences are few and barely alike.</remarks>
     public static bool NeedsPairs(double identity, Alphabet alphabet, ushort[][] codes)

@@ -78,6 +78,12 @@ public class Sequence
     /// <summary>The other strand of a nucleotide sequence.</summary>
     internal Sequence Flipped() => WithResidues(Alphabets.ReverseComplement(Residues));
 
+    /// <summary>With so many symbols moved from the start to the end.</summary>
+    internal Sequence Rotated(int count) =>
+        count <= 0 || count >= Length
+            ? this
+            : WithResidues(Slice(count, Length - count).Residues + Slice(0, count).Residues);
+
     internal Sequence Slice(int start, int length) =>
         WithResidues(
             Length == Residues.Length

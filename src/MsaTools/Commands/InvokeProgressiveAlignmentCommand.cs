@@ -1,4 +1,5 @@
 using MsaTools.Binding;
+using MsaTools.Codons;
 using MsaTools.Progressive;
 
 namespace MsaTools.Commands;
@@ -8,6 +9,7 @@ namespace MsaTools.Commands;
 public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
 {
     private GuideTree? _tree;
+    private GeneticCode? _code;
 
     [Parameter]
     public AlignmentStrategy Strategy { get; set; }
@@ -31,17 +33,28 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     [ValidateNotNull]
     public string[] Pattern { get; set; } = [];
 
+    [Parameter]
+    public SwitchParameter Codon { get; set; }
+
+    [Parameter]
+    public int GeneticCode { get; set; } = Codons.GeneticCode.Standard;
+
     private protected override Alphabet ChosenAlphabet => Alphabet;
 
     private protected override void Begin()
     {
         base.Begin();
         _tree = GuideTree is null ? null : TreeArgument.From(GuideTree, this, Work);
+        _code = Codon || Has(nameof(GeneticCode)) ? new GeneticCode(GeneticCode) : null;
     }
 
     /// <summary>Without -Scoring a biological alphabet brings a matrix, and under a matrix hyphens are gaps.</summary>
     private protected override bool DropsTypedGaps(LooseItems items)
     {
+        if (_code is not null)
+        {
+            return true;
+        }
         if (GivenScheme is not null || Alphabet != Alphabet.Auto)
         {
             return GivenScheme is null ? Alphabet != Alphabet.Text : base.DropsTypedGaps(items);
@@ -59,22 +72,22 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
 
     private protected override bool ScoresWholeRows => false;
 
-    private protected override Alignment Align(SequenceInput input) =>
-        ProgressiveAligner.Align(
-            input.Sequences,
-            new ProgressiveOptions
-            {
-                Strategy = Strategy,
-                Alphabet =
-                    Alphabet == Alphabet.Auto && GivenScheme is null && AreWords(input) ? Alphabet.Text : Alphabet,
-                Scoring = GivenScheme,
-                GuideTree = _tree,
-                MaxIterations = MaxIterations,
-                Band = Band,
-                Patterns = Pattern,
-            },
-            Work
-        );
+    private protected override Alignment Align(SequenceInput input)
+    {
+        var options = new ProgressiveOptions
+        {
+            Strategy = Strategy,
+            Alphabet = Alphabet == Alphabet.Auto && GivenScheme is null && AreWords(input) ? Alphabet.Text : Alphabet,
+            Scoring = GivenScheme,
+            GuideTree = _tree,
+            MaxIterations = MaxIterations,
+            Band = Band,
+            Patterns = Pattern,
+        };
+        return _code is null
+            ? ProgressiveAligner.Align(input.Sequences, options, Work)
+            : new CodonAligner(input.Sequences, options, Work).Align(_code);
+    }
 
     /// <summary>Short lower-case records of a sequence file are peptides; typed, or in a table, they are words.</summary>
     private static bool AreWords(SequenceInput input) =>

@@ -1,0 +1,73 @@
+using MsaTools.Progressive;
+using MsaTools.Seeds;
+
+namespace MsaTools.Codons;
+
+/// <summary>The proteins of an alignment whose columns go in threes. A codon with gaps is X.</summary>
+internal static class Translation
+{
+    public static Alignment Of(Alignment alignment, GeneticCode code, Work work)
+    {
+        if (!Alphabets.Glance(alignment.Sequences).IsNucleotide())
+        {
+            throw new MsaException(
+                MsaError.InvalidInput,
+                "Only DNA and RNA can be translated, and these rows are neither."
+            );
+        }
+        // An alignment by codons numbers its columns in frame, even after some were cut away.
+        int CodonOf(int column) => (alignment.GeneticCode is null ? column : alignment.NumberOf(column) - 1) / 3;
+        var places = new int[alignment.Length];
+        for (int column = 1; column < places.Length; column++)
+        {
+            places[column] = places[column - 1] + (CodonOf(column) == CodonOf(column - 1) ? 0 : 1);
+        }
+        int width = places.Length == 0 ? 0 : places[^1] + 1;
+        var rows = work.Map(alignment.Count, "Translating", row =>
+            Translated(alignment.Rows[row], places, width, code)
+        );
+        var broken = rows.Where(row => (row.Frameshifts ?? row.InnerStops) is not null).ToList();
+        if (broken.Count > 0 && alignment.GeneticCode is null)
+        {
+            work.Warn(
+                $"Read in threes from the first column, {Names.List(broken.Select(row => row.Name))} have stops or broken codons. Invoke-ProgressiveAlignment -Codon finds the frames, and -GeneticCode chooses the code."
+            );
+        }
+        return Alignment.FromRows(
+            rows,
+            new PairTerms(JoinSetting.UsualScheme(Alphabet.Protein), rows.Length),
+            work
+        ) with
+        {
+            Source = alignment.Source,
+            Method = "Translated",
+            Confidence = alignment
+                .Confidence?.Where((_, column) => column == 0 || places[column] != places[column - 1])
+                .ToList(),
+            Partitions = alignment
+                .Partitions?.Select(part => new AlignmentPartition(
+                    part.Name,
+                    places[part.Start - 1] + 1,
+                    places[part.End - 1] + 1
+                ))
+                .ToList(),
+        };
+    }
+
+    private static AlignedRow Translated(AlignedRow row, int[] places, int width, GeneticCode code)
+    {
+        int[] codons = Array.ConvertAll(row.Gaps.Columns(row.Sequence.Length), column => places[column]);
+        int[] starts = [.. Enumerable.Range(0, codons.Length).Where(i => i == 0 || codons[i] != codons[i - 1])];
+        var reading = new CodonReading(Letters.Sets(row.Sequence), [.. starts, codons.Length], code);
+        string? Listed(IEnumerable<int> indices) =>
+            CodonReading.Listed(indices.Select(index => Array.BinarySearch(starts, index)));
+        return new AlignedRow(
+            row.Sequence.WithResidues(reading.Protein),
+            Gaps.FromColumns(Array.ConvertAll(starts, start => codons[start]), width)
+        )
+        {
+            Frameshifts = Listed(reading.Frameshifts),
+            InnerStops = Listed(reading.InnerStops),
+        };
+    }
+}

@@ -1,0 +1,20 @@
+using MsaTools.Codons;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "Protein", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(Alignment))]
+public sealed class ConvertToProteinCommand : AlignmentCmdlet
+{
+    [Parameter]
+    public int? GeneticCode { get; set; }
+
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteObject(
+            Translation.Of(
+                alignment,
+                new GeneticCode(GeneticCode ?? alignment.GeneticCode ?? Codons.GeneticCode.Standard),
+                Work
+            )
+        );
+}
