@@ -10,6 +10,7 @@ public sealed class InvokeCenterStarCommand : AlignerCmdlet
 {
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(RowCompleter))]
     public object? Center { get; set; }
 
     [Parameter]

@@ -56,7 +56,7 @@ public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
             MemoryLimit = MemoryLimit,
             InitialAlignment =
                 InitialAlignment is not null ? AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work)
-                : input.HasFlips ? null
+                : input.HasTurns ? null
                 : input.Alignment,
             UpperBound = UpperBound,
             RequireOptimal = RequireOptimal,
