@@ -86,7 +86,7 @@ public sealed record AlignmentCheck
         var both = Vocabulary.Share([.. alignment.Rows, .. given], alignment.Unit);
         string? Fault(AlignedRow row, Sequence whole)
         {
-            whole = row.IsReversed ? whole.Flipped() : whole;
+            whole = (row.IsReversed ? whole.Flipped() : whole).Rotated(row.Rotation);
             int[] own = Unclipped(row);
             int[] wanted = Symbols.Of(whole.Residues);
             int start = isPartial ? Math.Min(row.Start - 1, wanted.Length) : 0;

@@ -11,7 +11,6 @@ internal sealed class Differences
 
     private readonly Alignment _alignment;
     private readonly Vocabulary? _vocabulary;
-    private readonly Alphabet _alphabet;
     private readonly int[] _reference;
     private readonly Func<int, int> _positionOf;
 
@@ -22,12 +21,43 @@ internal sealed class Differences
     {
         _alignment = alignment;
         _vocabulary = alignment.Rows[0].Sequence.Vocabulary;
-        _alphabet = Alphabets.OfBiological(alignment.Sequences);
+        Alphabet = Alphabets.OfBiological(alignment.Sequences);
         _reference = reference is { } row ? alignment.Rows[row].Cells() : Plurality(work);
         _positionOf = reference is null ? static index => index + 1 : alignment.Rows[reference.Value].PositionOf;
     }
 
-    public IEnumerable<AlignmentDifference> Of(AlignedRow row)
+    /// <summary>What the rows are taken to be.</summary>
+    public Alphabet Alphabet { get; init; }
+
+    public IEnumerable<AlignmentDifference> Of(AlignedRow row) =>
+        row.Insertions is null
+            ? InColumns(row)
+            : Clipped(row).Concat(InColumns(row)).OrderBy(difference => difference.Column);
+
+    /// <summary>The insertions that were dropped to keep the alignment's length. Each has the column after it.</summary>
+    private IEnumerable<AlignmentDifference> Clipped(AlignedRow row)
+    {
+        int[] own = row.Cells();
+        var (from, to) = Compared(own);
+        var (referenceFrom, referenceTo) = Compared(_reference);
+        static int Before(int[] cells, int column) => column - cells.AsSpan(0, column).Count(Symbols.Gap);
+        return row.Clipped()
+            .Where(clip =>
+                Alphabet == Alphabet.Text
+                || (clip.Column > Math.Max(from, referenceFrom) && clip.Column < Math.Min(to, referenceTo))
+            )
+            .Where(clip => !clip.Residues.All(symbol => IsUnknown(symbol)))
+            .Select(clip => new AlignmentDifference(row.Name, "", clip.Residues)
+            {
+                Kind = DifferenceKind.Insertion,
+                Position = _positionOf(Before(_reference, clip.Column) - 1),
+                RowPosition = row.PositionOf(Before(own, clip.Column) - 1) + 1,
+                Column = clip.Column + 1,
+                Source = _alignment.Source,
+            });
+    }
+
+    private IEnumerable<AlignmentDifference> InColumns(AlignedRow row)
     {
         int[] own = row.Cells();
         var (from, to) = Compared(own);
@@ -151,18 +181,17 @@ internal sealed class Differences
     }
 
     private (int From, int To) Compared(int[] cells) =>
-        _alphabet == Alphabet.Text
+        Alphabet == Alphabet.Text
             ? (0, cells.Length)
             : (cells.AsSpan().IndexOfAnyExcept(Symbols.Gap), cells.AsSpan().LastIndexOfAnyExcept(Symbols.Gap) + 1);
 
     private bool IsUnknown(int symbol) =>
-        _alphabet != Alphabet.Text
-        && (symbol is 'X' or 'x' or '?' || (_alphabet.IsNucleotide() && symbol is 'N' or 'n'));
+        Alphabet != Alphabet.Text && (symbol is 'X' or 'x' or '?' || (Alphabet.IsNucleotide() && symbol is 'N' or 'n'));
 
     /// <summary>Equal for symbols that are no difference.</summary>
     private int Key(int symbol) =>
         _vocabulary is not null || symbol == Symbols.Gap ? symbol
-        : _alphabet.IsNucleotide() && symbol is 'U' or 'u' ? 'T'
+        : Alphabet.IsNucleotide() && symbol is 'U' or 'u' ? 'T'
         : _alignment.Scoring.Fold(symbol);
 
     private bool Differ(int wanted, int found) =>
@@ -208,7 +237,7 @@ internal sealed class Differences
         int Winner(int column)
         {
             var top = votes[column]
-                .DefaultIfEmpty((Symbol: _alphabet.IsNucleotide() ? 'N' : 'X', Count: 0))
+                .DefaultIfEmpty((Symbol: Alphabet.IsNucleotide() ? 'N' : 'X', Count: 0))
                 .MaxBy(vote => vote.Count);
             int residues = votes[column].Sum(vote => vote.Count) + unknown[column];
             return residues == 0 || gaps[column] > residues ? Symbols.Gap : top.Symbol;

@@ -72,6 +72,8 @@ internal static class Selection
         {
             Source = alignment.Source,
             Method = "Selected",
+            Partitions = AlignmentPartition.Among(alignment.Partitions, columns),
+            GeneticCode = alignment.GeneticCode,
             ColumnNumbers =
                 columns.Count == 0 || alignment.NumberOf(columns[^1]) == columns.Count
                     ? null
@@ -81,5 +83,29 @@ internal static class Selection
                 : null,
             Annotations = markup?.Select(line => line.ToString()).ToList().AsReadOnly(),
         };
+    }
+
+    /// <summary>The columns of some of a row's positions, and those that are inserted between two neighbours among them.</summary>
+    public static HashSet<int> ColumnsAt(AlignedRow row, IEnumerable<int> positions)
+    {
+        int[] own = row.Gaps.Columns(row.Sequence.Length);
+        var indices = Enumerable.Range(0, own.Length).ToDictionary(row.PositionOf);
+        var chosen = positions
+            .Select(position =>
+                indices.TryGetValue(position, out int index)
+                    ? index
+                    : throw new MsaException(
+                        MsaError.InvalidArgument,
+                        $"{Names.Quote(row.Name)} has no position {position.Text()}. It has {row.Positions ?? $"{row.Start.Text()} to {row.End.Text()}"}.",
+                        position
+                    )
+            )
+            .ToHashSet();
+        return
+        [
+            .. chosen.SelectMany(index =>
+                Enumerable.Range(own[index], chosen.Contains(index + 1) ? own[index + 1] - own[index] : 1)
+            ),
+        ];
     }
 }

@@ -15,6 +15,8 @@ internal sealed record RecordSet(IEnumerable<Sequence> Records, IReadOnlyList<st
     public Func<Sequence, bool>? IsText { get; init; }
 }
 
+internal sealed record RowSet(List<AlignedRow> Rows, IReadOnlyList<string>? Annotations);
+
 internal interface IFormat
 {
     SequenceFormat Id { get; }
@@ -38,6 +40,9 @@ internal interface IAlignmentWriter : IFormat
 
     /// <summary>The writer that keeps names and symbols as far as the format allows, even where tree programs refuse them.</summary>
     IAlignmentWriter Verbatim => this;
+
+    /// <summary>The writer that takes a row as the reference; null if the format has none.</summary>
+    IAlignmentWriter? Against(int row) => null;
 
     void Write(TextWriter text, Alignment alignment, Work work);
 }

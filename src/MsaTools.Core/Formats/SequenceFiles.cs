@@ -27,6 +27,8 @@ internal static class SequenceFiles
         new RawSequence(),
         new HtmlPage(),
         new SvgFigure(),
+        new Vcf(),
+        new PartitionFile(),
     ];
 
     public static IFormatReader? Recognise(IReadOnlyList<string> head, string source) =>
@@ -42,12 +44,13 @@ internal static class SequenceFiles
         return found is not null && found.GetType() != asked?.GetType() && !(asked is A2m && found is Fasta);
     }
 
-    /// <summary>The format that a file's ending stands for, looking past .gz.</summary>
-    public static IFormat? ByEnding(string path)
-    {
-        string ending = Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
-        return Array.Find(Formats, format => format.Endings.Contains(ending, StringComparer.OrdinalIgnoreCase));
-    }
+    /// <summary>In lower case, looking past .gz.</summary>
+    public static string EndingOf(string path) =>
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
+            .ToLowerInvariant();
+
+    public static IFormat? ByEnding(string path) =>
+        Array.Find(Formats, format => format.Endings.Contains(EndingOf(path)));
 
     public static TWriter Writer<TWriter>(string path, SequenceFormat? chosen)
         where TWriter : class, IFormat =>
@@ -100,7 +103,21 @@ internal static class SequenceFiles
         SequenceFormat? format,
         ScoringScheme scheme,
         Work work
-    )
+    ) => RowSets(lines, format, work).Select(set => ToAlignment(set, lines.Source, scheme, work));
+
+    public static Alignment ToAlignment(RowSet set, string source, ScoringScheme scheme, Work work)
+    {
+        Alignment.RequireEqualWidths(set.Rows, source);
+        return Alignment.FromRows(set.Rows, new PairTerms(scheme, set.Rows.Count), work) with
+        {
+            Source = source,
+            Method = "Imported",
+            Annotations = set.Annotations,
+        };
+    }
+
+    /// <summary>Each set of rows in a file, whether they are of one length or not.</summary>
+    public static IEnumerable<RowSet> RowSets(LineReader lines, SequenceFormat? format, Work work)
     {
         bool any = false;
         foreach (var read in Sets(lines, format, work))
@@ -112,14 +129,8 @@ internal static class SequenceFiles
                 set = spread;
                 rows = Rows(set, lines);
             }
-            Alignment.RequireEqualWidths(rows.Count > 0 ? rows : throw NoRecords(lines), lines.Source);
             any = true;
-            yield return Alignment.FromRows(rows, new PairTerms(scheme, rows.Count), work) with
-            {
-                Source = lines.Source,
-                Method = "Imported",
-                Annotations = set.Annotations,
-            };
+            yield return new RowSet(rows.Count > 0 ? rows : throw NoRecords(lines), set.Annotations);
         }
         if (!any)
         {

@@ -1,6 +1,6 @@
 namespace MsaTools;
 
-/// <summary>File formats. HTML and SVG can only be written; FASTQ, GenBank, EMBL, PIR, MEGA, MAF, XMFA and Raw only read.</summary>
+/// <summary>File formats. HTML, SVG, VCF and Partitions can only be written; FASTQ, GenBank, EMBL, PIR, MEGA, MAF, XMFA and Raw only read.</summary>
 public enum SequenceFormat
 {
     Fasta,
@@ -28,6 +28,12 @@ public enum SequenceFormat
 
     /// <summary>The residues of one sequence, with no header.</summary>
     Raw,
+
+    /// <summary>Each row's variants against a reference row.</summary>
+    Vcf,
+
+    /// <summary>The columns of each gene in a joined alignment.</summary>
+    Partitions,
 }
 
 public enum MatrixFormat

@@ -17,6 +17,7 @@ internal static class Parts
             ("Scoring", alignment.Scoring),
             ("PairScoring", alignment.PairScoring),
             ("Statistics", alignment.Statistics),
+            ("Partitions", alignment.Partitions?.ToArray()),
             (nameof(Seal), (alignment.Bound ?? alignment.Guarantee) is null ? null : new Seal(alignment))
         );
 

@@ -50,7 +50,10 @@ internal static class Revival
             Places = Numbering.Parse(Text(item, nameof(AlignedRow.Positions)), row.Sequence.Length),
             Start = (int)(Number(item, nameof(AlignedRow.Start)) ?? 1),
             IsReversed = Text(item, nameof(AlignedRow.IsReversed)) == bool.TrueString,
-            Insertions = Text(item, nameof(AlignedRow.Insertions)) is { Length: > 0 } insertions ? insertions : null,
+            Rotation = (int)(Number(item, nameof(AlignedRow.Rotation)) ?? 0),
+            Insertions = Filled(item, nameof(AlignedRow.Insertions)),
+            Frameshifts = Filled(item, nameof(AlignedRow.Frameshifts)),
+            InnerStops = Filled(item, nameof(AlignedRow.InnerStops)),
         };
     }
 
@@ -93,6 +96,8 @@ internal static class Revival
             Method = Text(item, "Method") ?? alignment.Method,
             ColumnNumbers = Numbering.Parse(Text(item, "OriginalColumns"), alignment.Length),
             Center = Text(item, "Center"),
+            GeneticCode = (int?)Number(item, "GeneticCode"),
+            Partitions = (Parts.Of(item, "Partitions") as IList)?.Cast<object>().Select(Partition).ToList(),
             Confidence =
                 NumberList(item, "Confidence") is { } confidence && confidence.Count == alignment.Length
                     ? confidence
@@ -157,6 +162,12 @@ internal static class Revival
                 )
                 : null
         );
+
+    private static AlignmentPartition Partition(object item) =>
+        new(Text(item, "Name") ?? throw Damaged("partition"), (int)Field(item, "Start"), (int)Field(item, "End"));
+
+    /// <summary>CSV writes null as an empty cell.</summary>
+    private static string? Filled(object? item, string name) => Text(item, name) is { Length: > 0 } text ? text : null;
 
     private static Sequence Named(object? item) =>
         new(Text(item, "Name") ?? "", Text(item, "Residues") ?? "", Text(item, "Description") ?? "");

@@ -16,10 +16,30 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [Parameter]
     public SwitchParameter Verbatim { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(RowCompleter))]
+    public object? Reference { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? GuideTree { get; set; }
+
     private protected override void ChooseFormat(string path)
     {
         var writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
         _writer = Verbatim ? writer.Verbatim : writer;
+        string? misfit =
+            Reference is not null && _writer.Against(0) is null
+                ? $"-Reference is for VCF and HTML, and {_writer.Id} has none."
+            : GuideTree is not null && _writer is not HtmlPage
+                ? $"-GuideTree is for HTML, and {_writer.Id} shows no tree."
+            : null;
+        if (misfit is not null)
+        {
+            throw new MsaException(MsaError.InvalidArgument, $"{misfit} Leave it out, or choose another format.");
+        }
+        _writer = GuideTree is null ? _writer : new HtmlPage { Tree = TreeArgument.From(GuideTree, this, Work) };
     }
 
     private protected override void CheckAppend(LineReader old)
@@ -62,9 +82,10 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     private void Write(Alignment alignment)
     {
         WritableText.RequireLetters(alignment, _writer.Id);
+        var writer = Reference is null ? _writer : _writer.Against(RowChoice.One(Reference, alignment.Sequences))!;
         Write(
             (text, isFirst) =>
-                _writer.Write(
+                writer.Write(
                     text,
                     isFirst || _writer.HoldsMany ? alignment : throw OnlyOne("alignment", _writer.Id.ToString()),
                     Work

@@ -9,6 +9,7 @@ public sealed class GetAlignmentDifferenceCommand : AlignmentCmdlet
 {
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(RowCompleter))]
     public object? Reference { get; set; }
 
     private protected override void RunAlignment(Alignment alignment)

@@ -11,7 +11,26 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
     [Alias("Name")]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(RowCompleter))]
     public object[]? Row { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(RowCompleter))]
+    public object[] ExcludeRow { get; set; } = [];
+
+    [Parameter]
+    public RowOrder SortBy { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(RowCompleter))]
+    public object? Reference { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public int[]? Position { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -24,6 +43,18 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
     [Parameter]
     [ValidateRange(0.0, 1.0)]
     public double? MinConfidence { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (Position is not null && Reference is null)
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "-Position counts along one row. Name that with -Reference, or use -Column."
+            );
+        }
+    }
 
     private protected override void RunAlignment(Alignment alignment)
     {
@@ -46,16 +77,37 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
                     )
             )
             .ToHashSet();
+        var alongReference = ColumnsOfReference(alignment);
         WriteObject(
             Selection.Of(
                 Rescored(alignment),
-                Row is null ? Numbers.Range(alignment.Count) : RowChoice.Many(Row, alignment.Sequences),
+                RowSort.Sorted(alignment, RowsKept(alignment), SortBy, Work),
                 (column, gapShare) =>
                     columns?.Contains(column) != false
+                    && alongReference?.Contains(column) != false
                     && gapShare <= MaxGapShare
                     && !(alignment.Confidence?[column] < MinConfidence),
                 Work
             )
         );
+    }
+
+    private int[] RowsKept(Alignment alignment)
+    {
+        int[] chosen = Row is null ? Numbers.Range(alignment.Count) : RowChoice.Many(Row, alignment.Sequences);
+        int[] kept = [.. chosen.Except(RowChoice.Many(ExcludeRow, alignment.Sequences))];
+        return kept.Length > 0
+            ? kept
+            : throw new MsaException(MsaError.NoSequences, "-ExcludeRow leaves no row. Exclude fewer.");
+    }
+
+    private HashSet<int>? ColumnsOfReference(Alignment alignment)
+    {
+        if (Reference is null)
+        {
+            return null;
+        }
+        var row = alignment.Rows[RowChoice.One(Reference, alignment.Sequences)];
+        return Position is null ? [.. row.Gaps.Columns(row.Sequence.Length)] : Selection.ColumnsAt(row, Position);
     }
 }

@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using MsaTools.Analysis;
+
+namespace MsaTools.Formats;
+
+/// <summary>VCF 4.2, with each row but the reference as a haploid sample. A sample that is unread or has another variant at a place is missing there.</summary>
+internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
+{
+    public SequenceFormat Id => SequenceFormat.Vcf;
+
+    public IReadOnlyList<string> Endings { get; } = [".vcf"];
+
+    public IAlignmentWriter? Against(int row) => new Vcf(row);
+
+    public void Write(TextWriter text, Alignment alignment, Work work)
+    {
+        int place = referenceRow ?? 0;
+        var reference = alignment.Rows[place];
+        Check(alignment, reference, work);
+        AlignedRow[] samples = [.. alignment.Rows.Where((_, row) => row != place)];
+        string bases = VariantCalls.Plain(reference.Residues);
+        int[] columns = reference.Gaps.Columns(bases.Length);
+        var differences = new Differences(alignment, place, work) { Alphabet = Alphabet.DNA };
+        Variant Edit(AlignmentDifference difference) =>
+            new(
+                difference.Position - reference.Start + (difference.Kind == DifferenceKind.Insertion ? 1 : 0),
+                VariantCalls.Plain(difference.Reference),
+                VariantCalls.Plain(difference.Observed)
+            );
+        var calls = work.Map(samples.Length, "Finding variants", row => new VariantCalls(
+            bases,
+            columns,
+            samples[row],
+            differences.Of(samples[row]).Select(Edit)
+        ));
+
+        string contig = NotInContigName().Replace(WritableText.OneWord(reference.Name), "_");
+        WritableText.WarnIfChanged(reference.Name, contig, Id, work);
+        WriteHeader(
+            text,
+            contig,
+            reference,
+            WritableText.UniqueNames([.. samples.Select(row => row.Name)], SampleName, "Vcf", work)
+        );
+        var sites = calls
+            .SelectMany((own, sample) => own.Variants.Select(variant => (Sample: sample, Variant: variant)))
+            .GroupBy(call => (call.Variant.Start, call.Variant.End))
+            .OrderBy(site => site.Key);
+        foreach (var site in sites)
+        {
+            work.ThrowIfStopped();
+            var (start, end) = site.Key;
+            List<string> alleles =
+            [
+                bases[start..end],
+                .. site.Select(call => call.Variant.Observed).Distinct().Order(StringComparer.Ordinal),
+            ];
+            int[] genotypes = Array.ConvertAll(calls, own => own.Agrees(start, end) ? 0 : -1);
+            foreach (var (sample, variant) in site)
+            {
+                genotypes[sample] = alleles.IndexOf(variant.Observed);
+            }
+            text.Write(
+                $"{contig}\t{(start + reference.Start).Text()}\t.\t{alleles[0]}\t{string.Join(',', alleles.Skip(1))}\t.\t.\t"
+            );
+            WriteGenotypes(text, genotypes, alleles.Count);
+        }
+    }
+
+    private static string SampleName(string name) =>
+        name.Length == 0 ? "_" : string.Concat(name.Select(letter => char.IsControl(letter) ? '_' : letter));
+
+    private static void WriteHeader(TextWriter text, string contig, AlignedRow reference, string[] samples)
+    {
+        // Of a piece, the whole length is not known.
+        string length = reference.Start == 1 ? $",length={reference.End.Text()}" : "";
+        text.WriteLine("##fileformat=VCFv4.2");
+        text.WriteLine("##source=MsaTools");
+        text.WriteLine($"##contig=<ID={contig}{length}>");
+        text.WriteLine("##INFO=<ID=AC,Number=A,Type=Integer,Description=\"Samples with each alternate allele\">");
+        text.WriteLine("##INFO=<ID=AN,Number=1,Type=Integer,Description=\"Samples with a call\">");
+        text.WriteLine("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
+        text.Write("#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO");
+        text.WriteLine(samples.Length == 0 ? "" : $"\tFORMAT\t{string.Join('\t', samples)}");
+    }
+
+    private static void WriteGenotypes(TextWriter text, int[] genotypes, int alleles)
+    {
+        int[] counts = [.. Enumerable.Range(0, alleles).Select(allele => genotypes.AsSpan().Count(allele))];
+        text.Write($"AC={string.Join(',', counts.Skip(1))};AN={counts.Sum().Text()}\tGT");
+        foreach (int genotype in genotypes)
+        {
+            text.Write('\t');
+            text.Write(genotype < 0 ? "." : genotype.Text());
+        }
+        text.WriteLine();
+    }
+
+    private void Check(Alignment alignment, AlignedRow reference, Work work)
+    {
+        string? problem =
+            !Alphabets.Glance(alignment.Sequences).IsNucleotide()
+                ? "VCF holds DNA and RNA only. Get-AlignmentDifference lists the differences of any rows."
+            : reference.Places is not null
+                ? $"Columns were cut out of the middle of {Names.Quote(reference.Name)}, so variants cannot be placed. Export the whole alignment, or one stretch."
+            : reference.Sequence.Length == 0 ? $"{Names.Quote(reference.Name)} has no bases. Choose another -Reference."
+            : null;
+        if (problem is not null)
+        {
+            throw new MsaException(MsaError.UnwritableText, problem, reference.Name);
+        }
+        if (referenceRow is null)
+        {
+            work.Warn(
+                $"Variants are given against the first row, {Names.Quote(reference.Name)}. -Reference chooses the row."
+            );
+        }
+        if (reference.IsReversed || reference.Rotation > 0)
+        {
+            work.Warn(
+                $"{Names.Quote(reference.Name)} was reversed or rotated, and positions count along it as it now stands. Put it first and use -Circular to keep its own."
+            );
+        }
+    }
+
+    [GeneratedRegex(@"[^0-9A-Za-z!#$%&*+./:;=?@^_|~-]|^[*=#]")]
+    private static partial Regex NotInContigName();
+}

@@ -1,0 +1,42 @@
+using MsaTools.Analysis;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.Join, "Alignment", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(Alignment))]
+public sealed class JoinAlignmentCommand : ScoredAlignmentCmdlet
+{
+    private readonly List<Alignment> _genes = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? PartitionName { get; set; }
+
+    private protected override void RunAlignment(Alignment alignment) => _genes.Add(alignment);
+
+    private protected override void End()
+    {
+        base.End();
+        if (_genes.Count == 0)
+        {
+            return;
+        }
+        if (PartitionName is not null && PartitionName.Length != _genes.Count)
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                $"-PartitionName has {PartitionName.Length} names for {_genes.Count} alignments. Give one for each."
+            );
+        }
+        bool areAlike = _genes.TrueForAll(gene => gene.Scoring.ScoresLike(_genes[0].Scoring));
+        var scheme = GivenScheme ?? (areAlike ? _genes[0].Scoring : ScoringScheme.UnitCost);
+        WriteObject(Concatenation.Of(_genes, PartitionName ?? [.. _genes.Select(NameOf)], scheme, Work));
+    }
+
+    private static string NameOf(Alignment gene, int place) =>
+        gene.Source is { } file
+            ? System.IO.Path.GetFileNameWithoutExtension(
+                file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? file[..^3] : file
+            )
+            : $"part{(place + 1).Text()}";
+}
