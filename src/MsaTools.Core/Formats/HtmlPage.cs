@@ -1,74 +1,59 @@
 using System.Text.Json;
-using MsaTools.Analysis;
 using MsaTools.Rendering;
 
 namespace MsaTools.Formats;
 
 /// <summary>One self-contained page: the viewer from Rendering/Page with the alignment as JSON inside it.</summary>
-internal sealed class HtmlPage : IAlignmentWriter
+internal sealed record HtmlPage : IAlignmentWriter
 {
+    /// <summary>Rows go into several elements, as a browser limits the length of one text.</summary>
+    private const int RowsInElement = 200;
+
+    private static readonly string[] Scripts = ["model.js", "colours.js", "drawing.js", "controls.js"];
+
+    public GuideTree? Tree { get; init; }
+
     public SequenceFormat Id => SequenceFormat.Html;
 
     public IReadOnlyList<string> Endings { get; } = [".html", ".htm"];
+
+    private int? Reference { get; init; }
+
+    public IAlignmentWriter? Against(int row) => this with { Reference = row };
 
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
         if (alignment.Unit != TextUnit.Character)
         {
+            if (Tree is not null || Reference is not null)
+            {
+                work.Warn("A page of words or lines shows no tree and no reference.");
+            }
             TokenPage.Write(text, alignment, Resource("tokens.html"), work);
             return;
         }
-        var profile = new ColumnProfile(alignment, alignment.Length, work);
-        var columns = Enumerable.Range(0, alignment.Length);
+        var data = new PageData(alignment, work);
         string[] page = Resource("viewer.html")
             .Replace("/*style*/", Resource("viewer.css"), StringComparison.Ordinal)
-            .Replace("/*script*/", Resource("viewer.js"), StringComparison.Ordinal)
-            .Split("/*data*/");
+            .Replace("/*script*/", string.Join('\n', Scripts.Select(Resource)), StringComparison.Ordinal)
+            .Split("<!--data-->");
         text.Write(page[0]);
-
-        // The serialiser escapes < and &, so no text can end the script element.
-        text.Write(
-            "["
-                + JsonSerializer.Serialize(
-                    new
-                    {
-                        title = Path.GetFileName(alignment.Source) ?? "Alignment",
-                        shape = Captions.Shape(alignment),
-                        certificate = Captions.Certificate(alignment),
-                        colouring = profile.Alphabet.IsNucleotide() ? "Nucleotide"
-                        : profile.Alphabet == Alphabet.Protein ? "Clustal"
-                        : "Identity",
-                        palettes = new { Clustal = Colours(Palette.Protein), Nucleotide = Colours(Palette.Nucleotide) },
-                        consensus = columns.Select(column =>
-                            profile[column] is [var top, ..] && top.Count >= profile.Gaps(column)
-                                ? top.Symbol
-                                : Symbols.Gap
-                        ),
-                        conservation = columns.Select(column => Math.Round(profile.Conservation(column), 3)),
-                        confidence = alignment.Confidence,
-                    }
-                )
-        );
-        foreach (var row in alignment.Rows)
+        WriteJson(text, "about", data.About(Tree, Reference));
+        int written = 0;
+        foreach (var rows in alignment.Rows.Chunk(RowsInElement))
         {
-            work.ThrowIfStopped();
-            text.Write(
-                ",\n"
-                    + JsonSerializer.Serialize<object[]>([
-                        Names.Printable(row.Name),
-                        Names.Printable(row.Description),
-                        Names.Printable(row.Residues),
-                        row.GapColumns,
-                        row.Start,
-                    ])
-            );
+            work.Progress("Writing the page", (double)written / alignment.Count);
+            WriteJson(text, "rows", work.Map(rows.Length, null, row => data.Row(rows[row])));
+            written += rows.Length;
         }
-
-        text.Write("]" + page[1]);
+        text.Write(page[1]);
     }
 
-    private static Dictionary<string, string> Colours(IReadOnlyList<Palette.Colour> palette) =>
-        palette.ToDictionary(colour => colour.Letters, colour => colour.Web);
+    /// <summary>The serialiser escapes &lt; and &amp;, so no text can end the element.</summary>
+    private static void WriteJson(TextWriter text, string kind, object value) =>
+        text.WriteLine(
+            $"<script class=\"{kind}\" type=\"application/json\">{JsonSerializer.Serialize(value)}</script>"
+        );
 
     private static string Resource(string name)
     {
