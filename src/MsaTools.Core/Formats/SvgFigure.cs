@@ -1,20 +1,21 @@
-using System.Security;
-using System.Xml;
 using MsaTools.Analysis;
 using MsaTools.Rendering;
 
 namespace MsaTools.Formats;
 
-/// <summary>A figure in blocks of sixty columns, each with a ruler above and conservation bars below. Letters stay editable text.</summary>
+/// <summary>A figure in blocks of sixty columns, each with a ruler above and conservation bars below, and then a legend.</summary>
 internal sealed class SvgFigure : IAlignmentWriter
 {
-    private const int BlockWidth = 60,
-        CellWidth = 11,
-        CellHeight = 15,
-        Margin = 12,
-        BarHeight = 18,
-        LongestName = 32,
-        MostCells = 2_000_000;
+    private const int BlockWidth = 60;
+    private const int CellWidth = 11;
+    private const int CellHeight = 15;
+    private const int RulerHeight = 20;
+    private const int BarHeight = 18;
+    private const int BlockGap = 12;
+    private const int NameGap = 8;
+    private const int LongestName = 40;
+    private const int MostCells = 2_000_000;
+    private const string BarLabel = "Conservation";
 
     public SequenceFormat Id => SequenceFormat.Svg;
 
@@ -29,108 +30,156 @@ internal sealed class SvgFigure : IAlignmentWriter
                 $"A figure holds at most {MostCells.Text()} cells. Take a part with Select-Alignment, or write HTML."
             );
         }
+        new Drawing(new Svg(text), alignment, work).Draw();
+    }
 
-        var profile = new ColumnProfile(alignment, alignment.Length, work);
-        int[][] cells = [.. alignment.Rows.Select(row => row.Cells())];
-        string[] names =
+    private sealed class Drawing(Svg svg, Alignment alignment, Work work)
+    {
+        private const int SwatchWidth = 14;
+
+        private readonly ColumnProfile _profile = new(alignment, alignment.Length, work);
+        private readonly int[][] _cells = [.. alignment.Rows.Select(row => row.Cells())];
+        private readonly string[] _names =
         [
-            .. alignment.Rows.Select(row => TerminalView.Fit(Names.Printable(row.Name), LongestName).TrimEnd()),
+            .. alignment.Rows.Select(row => TerminalView.FitName(Names.Printable(row.Name), LongestName).TrimEnd()),
         ];
-        string caption = $"{Captions.Shape(alignment)}. {Captions.Certificate(alignment)}.";
-        int left = (2 * Margin) + (8 * names.Max(name => name.Length)),
-            blockHeight = ((alignment.Count + 2) * CellHeight) + BarHeight;
-        int width = Math.Max(
-            left + (Math.Min(BlockWidth, alignment.Length) * CellWidth) + 56,
-            (2 * Margin) + (6 * caption.Length)
-        );
-        int height = (2 * Margin) + (Numbers.DivideUp(alignment.Length, BlockWidth) * blockHeight) + CellHeight;
+        private readonly string _gapMark = $"{TerminalView.GapMark(alignment.Rows)}";
 
-        text.WriteLine(
-            $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="11" fill="#1c2128">"""
-        );
-        text.WriteLine($"""<title>{Escaped(caption)}</title><rect width="{width}" height="{height}" fill="#fff"/>""");
-        int[] passed = [.. alignment.Rows.Select(row => row.Start - 1)];
-        for (int start = 0; start < alignment.Length; start += BlockWidth)
+        /// <summary>The residues of each row in the blocks drawn so far.</summary>
+        private readonly int[] _passed = new int[alignment.Count];
+
+        private int RowsEnd => RulerHeight + (alignment.Count * CellHeight);
+
+        public void Draw()
         {
-            int end = Math.Min(alignment.Length, start + BlockWidth);
-            text.WriteLine(
-                $"""<g transform="translate({left} {Margin + (start / BlockWidth * blockHeight)})" text-anchor="middle">"""
+            const int NumberWidth = 56;
+            var palette = Palette.Of(_profile.Alphabet);
+            string note =
+                (
+                    _profile.Alphabet == Alphabet.Protein
+                        ? "Colours as in Clustal X, where a column is conserved enough. "
+                        : ""
+                ) + $"{_gapMark} is a gap. Bars: the share of rows with the commonest symbol.";
+            int left = Svg.Margin + NameGap + _names.Append(BarLabel).Max(name => Svg.WidthOf(name));
+            int blockHeight = RowsEnd + BarHeight + BlockGap;
+            int legendTop = Svg.Margin + (Numbers.DivideUp(alignment.Length, BlockWidth) * blockHeight);
+            int noteTop = legendTop + (palette.Count > 0 ? CellHeight + 4 : 0);
+            int legendWidth = Math.Max(palette.Sum(EntryWidth), Svg.WidthOf(note, 8));
+            int width =
+                left
+                + Math.Max(
+                    (Math.Min(BlockWidth, alignment.Length) * CellWidth) + NumberWidth,
+                    legendWidth + Svg.Margin
+                );
+            svg.Open(
+                width,
+                noteTop + CellHeight + Svg.Margin,
+                $"{Captions.Shape(alignment)}. {Captions.Certificate(alignment)}."
             );
-            WriteScales(text, profile, start, end, ((alignment.Count + 1) * CellHeight) + BarHeight);
-            for (int row = 0; row < cells.Length; row++)
+            for (int start = 0; start < alignment.Length; start += BlockWidth)
+            {
+                int[] columns = [.. Enumerable.Range(start, Math.Min(BlockWidth, alignment.Length - start))];
+                svg.Group(left, Svg.Margin + (start / BlockWidth * blockHeight), () => DrawBlock(columns));
+            }
+            svg.Group(left, legendTop, () => DrawLegend(palette));
+            svg.Note(left, noteTop + 10, note);
+            svg.Close();
+        }
+
+        private static int EntryWidth(Palette.Colour colour) => SwatchWidth + Svg.WidthOf(colour.Meaning, 9) + 10;
+
+        private static double Middle(int place) => (place + 0.5) * CellWidth;
+
+        private void DrawLegend(IReadOnlyList<Palette.Colour> palette)
+        {
+            int x = 0;
+            foreach (var colour in palette)
+            {
+                svg.Box(x, 1, CellWidth, CellWidth, colour.Web);
+                svg.Note(x + SwatchWidth, 10, colour.Meaning);
+                x += EntryWidth(colour);
+            }
+        }
+
+        private void DrawBlock(int[] columns)
+        {
+            DrawRuler(columns);
+            string[]? conserved =
+                _profile.Alphabet == Alphabet.Protein
+                    ? Array.ConvertAll(columns, column => Palette.Conserved(_profile, column))
+                    : null;
+            for (int row = 0; row < _cells.Length; row++)
             {
                 work.ThrowIfStopped();
-                int[] shown = cells[row][start..end];
-                WriteRow(
-                    text,
-                    shown,
-                    profile.Alphabet,
-                    (row + 1) * CellHeight,
-                    names[row],
-                    passed[row] += shown.Count(symbol => symbol != Symbols.Gap)
-                );
+                DrawRow(row, Array.ConvertAll(columns, column => _cells[row][column]), conserved);
             }
-
-            text.WriteLine("</g>");
+            svg.Note(-NameGap, RowsEnd + BarHeight - 2, BarLabel, "end");
+            for (int place = 0; place < columns.Length; place++)
+            {
+                double bar = _profile.Conservation(columns[place]) * (BarHeight - 3);
+                svg.Box((place * CellWidth) + 1, RowsEnd + BarHeight - bar, CellWidth - 2, bar, "#8c959f");
+            }
         }
 
-        text.WriteLine(
-            $"""<text x="{Margin}" y="{height - Margin}" font-size="10" fill="#57606a">{Escaped(caption)}</text></svg>"""
-        );
-    }
-
-    private static void WriteScales(TextWriter text, ColumnProfile profile, int start, int end, int bottom)
-    {
-        for (int column = start; column < end; column++)
+        /// <summary>A tick at every fifth column. A number at every tenth and after a cut, where there is room.</summary>
+        private void DrawRuler(int[] columns)
         {
-            int x = (column - start) * CellWidth,
-                bar = (int)Math.Round(profile.Conservation(column) * (BarHeight - 3));
-            text.Write(
-                $"""<rect x="{x + 1}" y="{bottom - bar}" width="{CellWidth - 2}" height="{bar}" fill="#8c959f"/>"""
-            );
-            text.WriteLine(
-                column == start || column % 10 == 9
-                    ? $"""<text x="{x + (CellWidth / 2)}" y="{CellHeight - 4}" font-size="9" fill="#57606a">{column + 1}</text>"""
-                    : ""
-            );
+            const int Line = RulerHeight - 3;
+            string path = $"M0 {Line}.5H{columns.Length * CellWidth}";
+            double free = double.MinValue;
+            for (int place = 0; place < columns.Length; place++)
+            {
+                int number = alignment.NumberOf(columns[place]);
+                double half = Svg.WidthOf(number.Text(), 9) / 2.0;
+                bool startsRun = place == 0 || number != alignment.NumberOf(columns[place - 1]) + 1;
+                bool isNumbered = (startsRun || number % 10 == 0) && Middle(place) - half > free;
+                path +=
+                    isNumbered || number % 5 == 0
+                        ? $"M{Svg.Number(Middle(place))} {Line}v{(isNumbered ? -4 : -2)}"
+                        : "";
+                if (isNumbered)
+                {
+                    svg.Note(Middle(place), Line - 7, number.Text(), "middle");
+                    free = Middle(place) + half + 2;
+                }
+            }
+            svg.Lines(path, Svg.Faint);
         }
-    }
 
-    private static void WriteRow(
-        TextWriter text,
-        int[] symbols,
-        Alphabet alphabet,
-        int top,
-        string name,
-        int lastResidue
-    )
-    {
-        int baseline = top + CellHeight - 4;
-        text.Write($"""<text x="-8" y="{baseline}" text-anchor="end">{Escaped(name)}</text>""");
-        for (int column = 0; column < symbols.Length; column++)
+        private void DrawRow(int row, int[] symbols, string[]? conserved)
         {
-            text.Write(
-                Palette.For(symbols[column], alphabet) is { } colour
-                    ? $"""<rect x="{column * CellWidth}" y="{top}" width="{CellWidth}" height="{CellHeight}" fill="{colour.Web}"/>"""
-                    : ""
-            );
-            text.Write(
-                $"""<text x="{(column * CellWidth) + (CellWidth / 2)}.5" y="{baseline}"{(symbols[column] == Symbols.Gap ? " fill=\"#afb8c1\"" : "")}>{Escaped(Symbols.Text(symbols[column]))}</text>"""
+            int top = RulerHeight + (row * CellHeight);
+            int baseline = top + CellHeight - 4;
+            svg.Label(-NameGap, baseline, _names[row], "end");
+            for (int place = 0; place < symbols.Length; place++)
+            {
+                int symbol = symbols[place];
+                if (
+                    (
+                        conserved is null
+                            ? Palette.For(symbol, _profile.Alphabet)
+                            : Palette.Where(symbol, conserved[place])
+                    ) is
+                    { } colour
+                )
+                {
+                    svg.Box(place * CellWidth, top, CellWidth, CellHeight, colour.Web);
+                }
+                bool isGap = symbol == Symbols.Gap;
+                svg.Label(
+                    Middle(place),
+                    baseline,
+                    isGap ? _gapMark : Symbols.Text(symbol),
+                    "middle",
+                    isGap ? "#8c959f" : null
+                );
+                _passed[row] += isGap ? 0 : 1;
+            }
+            svg.Note(
+                (symbols.Length * CellWidth) + 6,
+                baseline,
+                alignment.Rows[row].PositionOf(_passed[row] - 1).Text()
             );
         }
-
-        text.WriteLine(
-            $"""<text x="{(symbols.Length * CellWidth) + 6}" y="{baseline}" text-anchor="start" font-size="9" fill="#57606a">{lastResidue}</text>"""
-        );
     }
-
-    /// <summary>XML cannot hold control characters or half a surrogate pair, even escaped.</summary>
-    private static string Escaped(string text) =>
-        SecurityElement.Escape(
-            Symbols.Join([
-                .. Symbols
-                    .Of(Names.Printable(text))
-                    .Select(symbol => symbol > char.MaxValue || XmlConvert.IsXmlChar((char)symbol) ? symbol : 0xFFFD),
-            ])
-        );
 }

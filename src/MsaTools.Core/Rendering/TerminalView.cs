@@ -7,7 +7,10 @@ namespace MsaTools.Rendering;
 /// <summary>An alignment as blocks of text: a ruler, named rows and a conservation line.</summary>
 internal sealed class TerminalView
 {
+    private const int LabelMargin = 2;
+
     private readonly Alignment _alignment;
+    private readonly char _gapMark;
     private readonly ColumnProfile _profile;
     private readonly int[][] _cells;
     private readonly string[] _labels;
@@ -26,10 +29,14 @@ internal sealed class TerminalView
         var shown = alignment.Rows.Take(rows).ToList();
         bool local = alignment.ColumnNumbers is not null || shown.Any(row => row.Start > 1);
         string[] names = [.. shown.Select(row => Names.Printable(row.Name) + (local ? $"/{row.Start}-{row.End}" : ""))];
-        _labelWidth = Math.Clamp(names.Max(CellWidth), 1, Math.Max(4, lineWidth / 3)) + 2;
-        _labels = [.. names.Select(name => Fit(name, _labelWidth - 2) + "  ")];
         // Where some symbol takes two cells of the terminal, every column does.
         SymbolWidth = shown.Any(row => !Ascii.IsValid(row.Residues) && Symbols.Of(row.Residues).Any(IsWide)) ? 2 : 1;
+        _gapMark = GapMark(alignment.Rows);
+        // Names get a third of the line, and whatever short rows leave of the rest.
+        long spare = lineWidth - ((long)alignment.Length * SymbolWidth) - LabelMargin;
+        _labelWidth =
+            (int)Math.Clamp(names.Max(CellWidth), 1, Math.Max(spare, Math.Max(4, lineWidth / 3))) + LabelMargin;
+        _labels = [.. names.Select(name => FitName(name, _labelWidth - LabelMargin) + new string(' ', LabelMargin))];
         int room = Math.Max(1, (lineWidth - _labelWidth) / SymbolWidth);
         BlockWidth = room >= alignment.Length || room < 20 ? room : room / 10 * 10;
         _profile = new ColumnProfile(alignment, (int)Math.Min(alignment.Length, (long)blocks * BlockWidth), work);
@@ -42,16 +49,24 @@ internal sealed class TerminalView
 
     private int SymbolWidth { get; }
 
-    /// <summary>The default view: short whatever the size, and saying what it left out.</summary>
-    public static string Summary(Alignment alignment, int lineWidth, bool colour)
+    /// <summary>The default view: it fits one screen whatever the size, and says what it left out.</summary>
+    public static string Summary(Alignment alignment, Screen screen, bool colour)
     {
         if (alignment.Unit != TextUnit.Character)
         {
-            return string.Join('\n', new TokenView(alignment, lineWidth).Lines(isSummary: true));
+            return string.Join('\n', new TokenView(alignment, screen.Width).Lines(screen.Height));
         }
-        const int MostLines = 60;
-        int rows = alignment.Count <= 24 ? alignment.Count : 16;
-        var view = new TerminalView(alignment, lineWidth, new Work(), rows, Math.Clamp(MostLines / (rows + 3), 1, 6));
+        // A block has a blank line, a ruler and marks. The last note takes two lines.
+        const int AroundRows = 3;
+        int lines = screen.Height - Heading(alignment).Split('\n').Sum(screen.LinesOf) - 2;
+        int rows = Math.Clamp(lines - AroundRows, 1, alignment.Count);
+        var view = new TerminalView(
+            alignment,
+            screen.Width,
+            new Work(),
+            rows,
+            Math.Max(1, lines / (rows + AroundRows))
+        );
         int moreRows = alignment.Count - rows,
             moreColumns = alignment.Length - view._profile.Width;
         string[] omitted =
@@ -76,7 +91,35 @@ internal sealed class TerminalView
         (alignment.Source is null ? "" : Names.Printable(alignment.Source) + "\n")
         + Captions.Shape(alignment)
         + "\n"
-        + Captions.Certificate(alignment);
+        + Captions.Certificate(alignment)
+        + (GapMark(alignment.Rows) is var mark and not '-' ? $"; {mark} is a gap" : "");
+
+    /// <summary>A hyphen, unless the text has hyphens of its own.</summary>
+    public static char GapMark(IEnumerable<AlignedRow> rows) =>
+        "-·∙░".FirstOrDefault(
+            mark =>
+                !rows.Any(row =>
+                    row.Unit == TextUnit.Character && row.Residues.Contains(mark, StringComparison.Ordinal)
+                ),
+            '·'
+        );
+
+    /// <summary>As <see cref="Fit"/>, but cut in the middle, as the names of one set often differ only at their ends.</summary>
+    public static string FitName(string name, int cells)
+    {
+        if (CellWidth(name) <= cells)
+        {
+            return Fit(name, cells);
+        }
+        int used = 0;
+        string end = Symbols.Join([
+            .. Enumerable
+                .Reverse(Symbols.Of(name))
+                .TakeWhile(symbol => (used += CellWidth(symbol)) <= cells / 2)
+                .Reverse(),
+        ]);
+        return Fit(Fit(name, cells - CellWidth(end)).TrimEnd() + end, cells);
+    }
 
     /// <summary>Pads or cuts text to a number of terminal cells.</summary>
     public static string Fit(string text, int cells)
@@ -100,7 +143,7 @@ internal sealed class TerminalView
             int? current = null;
             for (int column = start; column < end; column++)
             {
-                int symbol = _cells[row][column];
+                int symbol = _cells[row][column] == Symbols.Gap ? _gapMark : _cells[row][column];
                 int? wanted = colour ? Palette.For(symbol, _profile.Alphabet)?.Terminal : null;
                 text.Append(
                     wanted == current ? ""

@@ -7,24 +7,23 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
 {
     private const string GapMark = "∅";
 
-    /// <summary>What the default view shows at most.</summary>
-    private const int MostLines = 50,
-        MostWordRows = 16;
-
     private readonly TokenTable _table = new(alignment);
 
-    /// <param name="isSummary">Whether to show only the start or, for lines, only those that differ.</param>
-    public IEnumerable<string> Lines(bool isSummary)
+    /// <param name="height">If given, only the start that fits so many lines is shown, and of lines only those that differ.</param>
+    public IEnumerable<string> Lines(int? height = null)
     {
-        var body = alignment.Unit == TextUnit.Line ? Drift(isSummary) : Words(isSummary ? MostWordRows : int.MaxValue);
-        var shown = isSummary ? body.Take(MostLines + 1).ToList() : null;
-        bool isCut =
-            shown?.Count > MostLines
-            || (isSummary && alignment.Unit == TextUnit.Word && alignment.Count > MostWordRows);
+        // The last note and a block of words each take two lines more.
+        const int Extra = 2;
+        string[] heading = TerminalView.Heading(alignment).Split('\n');
+        int room = Math.Max(1 + Extra, height - heading.Length - Extra ?? int.MaxValue - 1);
+        var body = (alignment.Unit == TextUnit.Line ? Drift(height is not null) : Words(room - Extra))
+            .Take(room + 1)
+            .ToList();
+        bool isCut = body.Count > room || (alignment.Unit == TextUnit.Word && alignment.Count > room - Extra);
         return
         [
-            .. TerminalView.Heading(alignment).Split('\n'),
-            .. shown?.Take(MostLines) ?? body,
+            .. heading,
+            .. body.Take(room),
             .. isCut ? (string[])["", "More is not shown. Format-Alignment shows all."] : [],
         ];
     }

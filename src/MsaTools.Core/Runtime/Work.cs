@@ -22,10 +22,17 @@ internal sealed record Work
 
     public Action<string> Note { get; init; } = static _ => { };
 
+    public Pulse? Pulse { get; init; }
+
     /// <summary>For one item of a parallel loop.</summary>
     public Work Inner => this with { Threads = 1, Progress = static (_, _) => { }, Note = static _ => { } };
 
-    public void ThrowIfStopped() => Cancellation.ThrowIfCancellationRequested();
+    [MethodImpl(Jit.Inline)]
+    public void ThrowIfStopped()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Pulse?.Beat();
+    }
 
     public void For(int count, string? activity, Action<int> body) => For(count, activity, (item, _) => body(item));
 
@@ -61,7 +68,10 @@ internal sealed record Work
             helpers[i] = Task.Run(() => Drain(worker));
         }
         Drain(0);
-        Task.WaitAll(helpers);
+        while (!Task.WaitAll(helpers, Pulse.Interval))
+        {
+            BeatWhileWaiting(ref failure);
+        }
         failure?.Throw();
     }
 
@@ -70,5 +80,18 @@ internal sealed record Work
         var results = new T[count];
         For(count, activity, item => results[item] = body(item));
         return results;
+    }
+
+    /// <summary>Showing progress throws once the host has stopped, and the helpers must still be waited for.</summary>
+    private void BeatWhileWaiting(ref ExceptionDispatchInfo? failure)
+    {
+        try
+        {
+            Pulse?.Beat();
+        }
+        catch (Exception error)
+        {
+            Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using MsaTools.Binding;
+using MsaTools.Formats;
 
 namespace MsaTools.Commands;
 
@@ -6,8 +7,43 @@ namespace MsaTools.Commands;
 [OutputType(typeof(GuideTree))]
 public sealed class ExportGuideTreeCommand : ExportCmdlet
 {
-    private protected override void CheckAppend(Formats.LineReader old)
+    private static readonly string[] NewickEndings =
+    [
+        "",
+        ".nwk",
+        ".newick",
+        ".nw",
+        ".new",
+        ".tree",
+        ".tre",
+        ".trees",
+        ".treefile",
+        ".dnd",
+        ".ph",
+        ".nh",
+        ".txt",
+    ];
+
+    private bool _draws;
+
+    private protected override void ChooseFormat(string path)
     {
+        string ending = SequenceFiles.EndingOf(path);
+        _draws = ending == ".svg";
+        if (!_draws && !NewickEndings.Contains(ending))
+        {
+            Work.Warn(
+                $"{Names.Quote(System.IO.Path.GetFileName(path))} gets Newick text, whose usual ending is .nwk. For a figure, use .svg."
+            );
+        }
+    }
+
+    private protected override void CheckAppend(LineReader old)
+    {
+        if (_draws)
+        {
+            throw NotAppendable(old.Source, "a figure holds one tree");
+        }
         if (old.Head() is [var first, ..] && first[0] is not ('(' or '[') && !first.EndsWith(';'))
         {
             throw NotAppendable(old.Source, "it is not Newick");
@@ -16,12 +52,19 @@ public sealed class ExportGuideTreeCommand : ExportCmdlet
 
     private protected override void Add(object? item, int number)
     {
-        var tree = Revival.Tree(item)
-            ?? throw new MsaException(
-                MsaError.InvalidInput,
-                "Only trees can be written as Newick. Pipe through New-GuideTree first.",
-                item
-            );
-        Write((text, _) => text.WriteLine(tree.Newick));
+        var tree = TreeArgument.Piped(item);
+        Write(
+            (text, isFirst) =>
+            {
+                if (_draws)
+                {
+                    TreeFigure.Write(text, isFirst ? tree : throw OnlyOne("tree", "Svg"), Work);
+                }
+                else
+                {
+                    text.WriteLine(tree.Newick);
+                }
+            }
+        );
     }
 }

@@ -38,7 +38,7 @@ public sealed class FormatAlignmentCommand : AlignmentCmdlet
         }
         else if (alignment.Unit != TextUnit.Character)
         {
-            WriteEach(new TokenView(alignment, width).Lines(isSummary: false));
+            WriteEach(new TokenView(alignment, width).Lines());
         }
         else
         {

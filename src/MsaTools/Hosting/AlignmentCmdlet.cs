@@ -49,12 +49,5 @@ public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
     private protected Alignment Rescored(Alignment alignment) =>
         _scheme is null || _scheme.ScoresLike(alignment.Scoring)
             ? alignment
-            : Alignment.FromRows(alignment.Rows, new PairTerms(_scheme, alignment.Count), Work) with
-            {
-                Source = alignment.Source,
-                Method = alignment.Method,
-                Confidence = alignment.Confidence,
-                Annotations = alignment.Annotations,
-                ColumnNumbers = alignment.ColumnNumbers,
-            };
+            : Alignment.FromRows(alignment.Rows, new PairTerms(_scheme, alignment.Count), Work).DescribedAs(alignment);
 }

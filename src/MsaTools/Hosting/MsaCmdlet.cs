@@ -6,18 +6,22 @@ namespace MsaTools.Commands;
 public abstract class MsaCmdlet : PSCmdlet, IDisposable
 {
     private const int ProgressId = 0x4D5341;
+    private const string Working = "Working";
     private readonly CancellationTokenSource _stop = new();
     private int _pipelineThread;
     private long _nextProgress;
     private string? _shownActivity;
     private Work? _work;
+    private Pulse? _pulse;
+    private (string Activity, double Done) _latest = (Working, 0);
 
     private protected Work Work =>
         _work ??= new Work
         {
             Threads = Threads,
             Cancellation = _stop.Token,
-            Progress = ShowProgress,
+            Progress = (activity, done) => ShowProgress((activity, done)),
+            Pulse = NewPulse(),
             Warn = message => WriteWarning(Names.Printable(message)),
             Note = message => WriteVerbose(Names.Printable(message)),
         };
@@ -29,6 +33,7 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     public void Dispose()
     {
         Release();
+        _pulse?.Dispose();
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -89,7 +94,10 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
 
     private void Guard(Action action, bool terminating, object? target = null)
     {
-        (_pipelineThread, _nextProgress) = (Environment.CurrentManagedThreadId, 0);
+        _pipelineThread = Environment.CurrentManagedThreadId;
+        _nextProgress = 0;
+        _latest = (Working, 0);
+        _pulse?.Claim();
         try
         {
             action();
@@ -140,20 +148,29 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private void ShowProgress(string activity, double done)
+    private Pulse NewPulse()
+    {
+        _pulse = new Pulse(() => ShowProgress(_latest));
+        _pulse.Claim();
+        return _pulse;
+    }
+
+    private void ShowProgress((string Activity, double Done) report)
     {
         if (Environment.CurrentManagedThreadId != _pipelineThread)
         {
             return;
         }
+        _latest = report;
         long now = Stopwatch.GetTimestamp();
         // The first report only starts the clock, so quick jobs show nothing.
         if (_nextProgress != 0 && now >= _nextProgress)
         {
+            _shownActivity = report.Activity;
             WriteProgress(
-                new ProgressRecord(ProgressId, CommandName, _shownActivity = activity)
+                new ProgressRecord(ProgressId, CommandName, report.Activity)
                 {
-                    PercentComplete = (int)Math.Clamp(done * 100, 0, 100),
+                    PercentComplete = (int)Math.Clamp(report.Done * 100, 0, 100),
                 }
             );
         }

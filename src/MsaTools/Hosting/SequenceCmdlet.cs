@@ -6,8 +6,8 @@ namespace MsaTools.Commands;
 /// <summary>One job's sequences, with the file and the alignment that they came from, if any.</summary>
 internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? Source, Alignment? Alignment = null)
 {
-    /// <summary>Whether some sequences now run against their rows in <see cref="Alignment"/>.</summary>
-    public bool HasFlips { get; init; }
+    /// <summary>Whether some sequences now run against, or start elsewhere than, their rows in <see cref="Alignment"/>.</summary>
+    public bool HasTurns { get; init; }
 
     /// <summary>Whether the sequences came as strings or properties, which may be any text.</summary>
     public bool IsTyped { get; init; }
@@ -28,7 +28,16 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
             Start = before.PositionOf(row.Start - 2) + 1,
             Places = row.IsReversed || row.Sequence.Length != before.Sequence.Length ? null : before.Places,
             IsReversed = row.IsReversed ^ before.IsReversed,
+            Rotation = before.Rotation == 0 ? row.Rotation : TotalRotation(row, before),
         };
+
+    /// <summary>On the other strand, an earlier rotation runs the other way.</summary>
+    private static int TotalRotation(AlignedRow row, AlignedRow before)
+    {
+        int length = Math.Max(1, before.Sequence.Length);
+        int earlier = row.IsReversed ? length - (before.Rotation % length) : before.Rotation;
+        return (earlier + row.Rotation) % length;
+    }
 }
 
 /// <summary>A cmdlet that takes unaligned sequences.</summary>
@@ -58,10 +67,33 @@ public abstract class SequenceCmdlet : InputCmdlet
 
     private protected virtual bool WarnsOfRows => true;
 
-    private protected sealed override void RunFile(LineReader lines, string? source) =>
-        Check(
-            new SequenceInput(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source)
-        );
+    /// <summary>Whether a file whose rows are of one length is taken as an alignment.</summary>
+    private protected virtual bool KeepsColumns => false;
+
+    private protected sealed override void RunFile(LineReader lines, string? source)
+    {
+        if (!KeepsColumns)
+        {
+            Check(
+                new SequenceInput(
+                    SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source),
+                    source
+                )
+            );
+            return;
+        }
+        foreach (var set in SequenceFiles.RowSets(lines, Format, Work))
+        {
+            var alignment = set.Rows.TrueForAll(row => row.Width == set.Rows[0].Width)
+                ? SequenceFiles.ToAlignment(set, lines.Source, GivenScheme ?? ScoringScheme.UnitCost, Work)
+                : null;
+            if (alignment is not null)
+            {
+                Distances.UnalignedRows.Warn(alignment, Work);
+            }
+            Check(new SequenceInput(set.Rows.ConvertAll(row => row.Sequence), source, alignment));
+        }
+    }
 
     private protected sealed override void RunAlignment(Alignment alignment)
     {

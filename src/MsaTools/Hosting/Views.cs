@@ -11,11 +11,22 @@ public static class Views
 {
     public static string[] Alignment(object alignment, PSHost? host, object? style) =>
         TerminalView
-            .Summary(Revival.Alignment(alignment, new Work())!, LineWidth(host), UsesColour(host, style))
+            .Summary(Revival.Alignment(alignment, new Work())!, ScreenOf(host), UsesColour(host, style))
             .Split('\n');
+
+    public static string[] Tree(object tree, PSHost? host) =>
+        [.. TreeView.Summary(Revival.Tree(tree)!, ScreenOf(host))];
 
     public static string[] Matrix(object matrix, PSHost? host) =>
         MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).Split('\n');
+
+    /// <summary>One of a pair, in the room that a table with so many cells for numbers leaves it.</summary>
+    public static string Member(object pair, bool isFirst, PSHost? host, int otherCells) =>
+        Name(Member(pair, isFirst), host, otherCells, 2);
+
+    /// <summary>A name cut to its share of the window, so that the table's other columns stay in view.</summary>
+    public static string Name(string? name, PSHost? host, int otherCells, int shares) =>
+        TerminalView.FitName(Text(name), Math.Max(8, ((LineWidth(host) - otherCells) / shares) - 1)).TrimEnd();
 
     /// <summary>One of a pair: its name or, where that is only a number, its text.</summary>
     public static string Member(object pair, bool isFirst)
@@ -39,7 +50,7 @@ public static class Views
     /// <summary>A name that may be a path, of which the end tells most.</summary>
     public static string Path(string? name)
     {
-        const int Room = 24;
+        const int Room = 32;
         return Text(name?.Length > Room && System.IO.Path.IsPathRooted(name) ? "…" + name[^(Room - 1)..] : name);
     }
 
@@ -61,15 +72,26 @@ public static class Views
             : text
         );
 
-    internal static int LineWidth(PSHost? host)
+    internal static int LineWidth(PSHost? host) => ScreenOf(host).Width;
+
+    /// <summary>The window less its last column, and less the lines that PowerShell and the prompt take.</summary>
+    internal static Screen ScreenOf(PSHost? host)
     {
+        const int LinesAround = 4;
+        var usual = new Screen(79, 36);
         try
         {
-            return host?.UI?.RawUI?.BufferSize.Width is int width and >= 20 ? width - 1 : 79;
+            var window = host?.UI?.RawUI;
+            return new Screen(
+                window?.BufferSize.Width is int width and >= 20 ? width - 1 : usual.Width,
+                window?.WindowSize.Height is int height and >= 15 && !Console.IsOutputRedirected
+                    ? height - LinesAround
+                    : usual.Height
+            );
         }
         catch (Exception error) when (error is HostException or NotImplementedException)
         {
-            return 79;
+            return usual;
         }
     }
 
