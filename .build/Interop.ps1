@@ -33,3 +33,4 @@ if (Get-Command hmmbuild -ErrorAction Ignore) {
 else { 'Skipped: no hmmbuild.' }
 
 & "$PSScriptRoot/TreePrograms.ps1" -Folder $folder
+& "$PSScriptRoot/Biology.ps1" -Folder $folder

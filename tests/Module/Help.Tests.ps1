@@ -3,7 +3,10 @@ BeforeDiscovery {
     $cmdlets = (Import-PowerShellDataFile "$root/MsaTools.psd1").CmdletsToExport
     $pages = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Recurse -Filter *.md) | ForEach-Object { @{ Name = $_.Name; File = $_.FullName } }
     $examples = foreach ($page in $pages) {
-        [regex]::Matches((Get-Content $page.File -Raw), '(?ms)^```powershell\n(.+?)^```') | ForEach-Object { @{ Name = $page.Name; Code = $_.Groups[1].Value } }
+        $blocks = [regex]::Matches((Get-Content $page.File -Raw), '(?ms)^```powershell\n(.+?)^```').ForEach({ $_.Groups[1].Value })
+        # A cmdlet's examples each stand alone. A guide's are typed one after another.
+        $runs = if ($blocks -and $page.File -notmatch 'cmdlets') { -join $blocks } else { $blocks }
+        $runs | ForEach-Object { @{ Name = $page.Name; Code = $_ } }
     }
 }
 BeforeAll {

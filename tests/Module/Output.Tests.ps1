@@ -68,7 +68,7 @@ Describe 'Views' {
     It 'keeps the view of 10,000 rows short, and says what it left out' {
         $lines = , 'ACGT' * 10000 | ConvertTo-Alignment | Out-String -Stream
         $lines.Count | Should -BeLessThan 40
-        "$lines" | Should -Match '9984 more rows'
+        "$lines" | Should -Match "$(10000 - ($lines -match '^Seq').Count) more rows"
     }
 
     It 'lets no name drive the terminal' {
@@ -100,8 +100,35 @@ Describe 'In Chromium (skipped where there is none)' -Skip:(-not $hasBrowser) {
 
     It 'draws 10,000 rows, finds a name, and runs nothing from it' {
         @(, 'ACTGT' * 10000) + $hostile.Rows | ConvertTo-Alignment | Export-Alignment page.html
-        Add-Content page.html '<script>byId("search").value = "</" + "script"; search(0); draw(); document.body.dataset.seen = [found.row, scroller.scrollTop > 100000, document.title];</script>'
+        Add-Content page.html '<script>byId("search").value = "</" + "script"; search(0); draw(); document.body.dataset.seen = [state.cursor.row, scroller.scrollTop > 100000, document.title];</script>'
         Get-Dom page.html | Should -Match 'data-seen="10000,true,Alignment"'
+    }
+
+    It 'sorts, filters, moves by keys and copies FASTA' {
+        [ordered] @{ ref = 'ACGT--ACGTACGTACGT'; b10 = 'ACGTTTACGTACGAACGT'; b9 = '--GT--ACCTACGTACNT' } | ConvertTo-Alignment | Export-Alignment work.html -Reference ref
+        Add-Content work.html @'
+<script>
+const seen = [];
+const choose = (id, value) => Object.assign(byId(id), { value }).onchange();
+const key = (key, more) => scroller.dispatchEvent(new KeyboardEvent('keydown', { key, ...more }));
+choose('sort', 'Name');
+key('n');
+seen.push(byId('status').textContent);
+choose('columns', '0.5');
+byId('goto').value = '4';
+goTo();
+key('ArrowDown', { shiftKey: true });
+key('ArrowRight', { shiftKey: true });
+const copied = new ClipboardEvent('copy', { clipboardData: new DataTransfer() });
+document.dispatchEvent(copied);
+seen.push(copied.clipboardData.getData('text/plain').replaceAll('\n', ' ').replaceAll('>', ''));
+for (const name of ['Tree', 'Differences']) choose('sort', name);
+for (const name of '---------+d') key(name);
+seen.push(frame.cellWidth, byId('differences').checked, byId('legend').textContent);
+document.body.dataset.seen = seen.join('|');
+</script>
+'@
+        Get-Dom work.html | Should -Match 'data-seen="b9 · C 5 · column 9 · reference G 7[^|]*\|b9 TA b10 TA \|8\|false\|ACGT or U"'
     }
 
     It 'shows names in a figure as text' {

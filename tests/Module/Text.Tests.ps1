@@ -135,3 +135,25 @@ Describe 'Objects stored by version 0.2' {
         Import-Clixml "$PSScriptRoot/Fixtures/0.2/pair.xml" | Out-String | Should -Match 'web-01\s+web-02\s+1'
     }
 }
+
+Describe 'Objects stored by version 0.3' {
+    BeforeAll { function Import-Pinned($Name) { Import-Clixml "$PSScriptRoot/Fixtures/0.3/$Name.xml" } }
+
+    It 'opens a proof of circular rows, with its digest' {
+        $stored = Import-Pinned circular | ConvertTo-Alignment -WarningAction Stop
+        $stored.IsOptimal, $stored.Rows[1].Rotation | Should -Be $true, 4
+    }
+
+    It 'opens a cut of joined genes' {
+        $stored = Import-Pinned joined | ConvertTo-Alignment
+        "$($stored.Partitions)", $stored.OriginalColumns, $stored.Rows[0].Positions | Should -Be 'part1 = 1-2 part2 = 3-4', '1,3-5', '1,3-5'
+    }
+
+    It 'opens an alignment by codons' {
+        $stored = Import-Pinned codons
+        ($stored | ConvertTo-Alignment).Rows[0].InnerStops | Should -Be 7
+        ($stored | ConvertTo-Protein).Rows.Residues | Should -Be 'MW*KF', 'MWRKF'
+    }
+
+    It 'opens a pair with its sites' { Import-Pinned pair | Out-String | Should -Match '1 +75.00% +4' }
+}
