@@ -18,7 +18,7 @@ function Show-Accuracy([hashtable[]] $Jobs) {
             [Array]::Sort($paths, [StringComparer]::Ordinal)
             $runs = foreach ($file in Get-Item -LiteralPath $paths) {
                 [string] $reference = "$folder/ref/$($file.BaseName).afa"
-                $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -ThrottleLimit 1 -WarningAction Ignore } 1
+                $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -Codon:([bool] $job.Codon) -ThrottleLimit 1 -WarningAction Ignore } 1
                 $theirs = if ($index % ($job.Every ?? 1) -eq 0 -and $job.Peer -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
                 [pscustomobject] @{
                     IsHeldOut   = $index++ % 3 -eq 2
