@@ -20,7 +20,12 @@ public class PosteriorTests
                 [.. sequences.Select(sequence => sequence.WithResidues(sequence.Residues + "A"))],
                 ScoringScheme.FromMatrix(nucleotide ? "NUC.4.4" : "BLOSUM62")
             );
-            var model = PairModel.Fitted(set, nucleotide, new HmmParameters());
+            var model = PairModel.Fitted(
+                set,
+                nucleotide,
+                new HmmParameters(),
+                random.Pick(null, ContextNetwork.Fitted)
+            );
             var draft = Draft.Of(random.Scatter([.. set.Sequences], new PairTerms(set.Scheme, 4)).Layout);
             HmmSide Side(params int[] rows) => new(new Part(rows, draft.Project(rows)).Profile(set), model);
             var (first, second) = random.Next(2) == 0 ? (Side(0), Side(1)) : (Side(0, 1), Side(2, 3));
@@ -79,19 +84,33 @@ public class PosteriorTests
             return terms[..side.Mixture(position, terms)];
         }
 
-        return Terms(first, i)
-            .Sum(a =>
-                Terms(second, j)
-                    .Sum(b =>
-                        (double)a.Weight
-                        * b.Weight
-                        * (
-                            Math.Max(a.Symbol, b.Symbol) == model.Symbols
-                                ? 1
-                                : model.Odds[(b.Symbol * model.Stride) + a.Symbol]
+        double gain = 1;
+        if (first.Context is { } context)
+        {
+            double nats =
+                context.Shifts(i).Match
+                + second.Context.Shifts(j).Match
+                + Numbers
+                    .Range(ContextReading.Traits)
+                    .Sum(trait =>
+                        ContextReading.Sign(trait) * context.TraitsOf(i)[trait] * second.Context.TraitsOf(j)[trait]
+                    );
+            gain = Math.Min(150, Math.Pow(1 + (nats / 16) + (nats * nats / 512), 16));
+        }
+        return gain
+            * Terms(first, i)
+                .Sum(a =>
+                    Terms(second, j)
+                        .Sum(b =>
+                            (double)a.Weight
+                            * b.Weight
+                            * (
+                                Math.Max(a.Symbol, b.Symbol) == model.Symbols
+                                    ? 1
+                                    : model.Odds[(b.Symbol * model.Stride) + a.Symbol]
+                            )
                         )
-                    )
-            );
+                );
     }
 
     /// <summary>The recurrence in the header of <see cref="PairHmm"/>, one cell at a time.</summary>
@@ -132,9 +151,9 @@ public class PosteriorTests
                 longY +=
                     (match + (longX[j] * row.LongClose * Math.Exp(-first.Model.Parameters.Cross))) * column.LongOpen;
                 (shortX[j], longX[j], shortY) = (
-                    shortX[j] + (match * row.ShortOpen),
+                    shortX[j] + (match * row.ShortOpen * column.Host),
                     longX[j] + (match * row.LongOpen),
-                    shortY + (match * column.ShortOpen)
+                    shortY + (match * column.ShortOpen * row.Host)
                 );
                 total += match * row.After * column.After;
             }

@@ -1,36 +1,30 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using MsaTools.Profiles;
-using Lanes = System.Runtime.Intrinsics.Vector256<float>;
+using MsaTools.Simd;
 
 namespace MsaTools.Posteriors;
 
 /// <summary>Match probabilities under a pair model with short gaps, long gaps and flanks. One instance serves one thread.</summary>
 /// <remarks>
-/// With X a downward and Y a sideways gap, once for each of the two gap classes:
-///   In(i, j) = Out(i−1, j−1) + before(i) × before(j)      M(i, j) = In(i, j) × odds(i, j)
-///   X(i, j) = (X(i−1, j) + M(i−1, j) × open) × extend     Y likewise along the row; a long Y may follow a long X
-///   Out(i, j) = M(i, j) + (X(i, j) + Y(i, j)) × close
-/// The same sweep from the other corner is the backward pass, and a posterior is M × backward In over the total.
-/// Each lane sums Y within its own stretch; what enters from earlier stretches is added as the next row reads Out.
-/// Rows are rescaled by powers of two, and In has a floor, so nothing overflows or turns denormal.
+/// A backward <see cref="HmmSweep"/> stores each row's odds and In. The forward sweep then gives, a row at a time,
+///   posterior(i, j) = forward In(i, j) × odds(i, j) × backward In(i, j) / total.
+/// O(nm) time, and eight bytes a cell.
 /// </remarks>
 internal sealed unsafe class PairHmm(Work work) : IDisposable
 {
-    /// <summary>Tables take up to eight bytes a cell.</summary>
     public const long MostCells = 40_000_000;
 
-    private const int UsualExponent = 80;
-    private const float Floor = 1e-16f;
-
     private readonly List<uint> _entries = [];
-    private Lanes* _memory;
+    private Floats* _memory;
     private long _capacity;
     private double _latestNats;
 
     /// <summary>Probabilities below this are left out.</summary>
     public float Cutoff { get; init; } = 0.01f;
+
+    /// <summary>Whether sides of these lengths are within <see cref="MostCells"/>.</summary>
+    public static bool Fits(long first, long second) => (first + Floats.Count) * (second + Floats.Count) <= MostCells;
 
     /// <summary>The log-odds that two sides are related, summed over all paths.</summary>
     public double Nats(HmmSide first, HmmSide second)
@@ -43,48 +37,44 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
     [MethodImpl(Jit.Hot)]
     public SparsePosterior Posterior(HmmSide first, HmmSide second)
     {
-        int n = first.Length;
-        var starts = new int[n + 1];
-        if (n == 0 || second.Length == 0)
+        int rows = first.Length;
+        var starts = new int[rows + 1];
+        if (rows == 0 || second.Length == 0)
         {
             return new SparsePosterior(starts, [], second.Length);
         }
         var striped = second.Striped;
         nint steps = striped.Steps;
-        Reserve(((2L * n) + 4) * steps);
-        Lanes* state = _memory,
-            entering = state + (4 * steps),
-            mixed = entering + (n * steps);
-        var oddsOfRow = new nint[n];
-        var exponents = new int[n];
+
+        // In order: a sweep's cells, one row of forward In, and all rows of backward In and of odds.
+        Reserve((HmmSweep.Cell.Vectors + 1 + (2L * rows)) * steps);
+        var cells = (HmmSweep.Cell*)_memory;
+        var forwardIn = (Floats*)(cells + steps);
+        Floats* backwardIn = forwardIn + steps;
+        Floats* oddsRoom = backwardIn + (rows * steps);
+        var odds = new Floats*[rows];
+        var exponents = new int[rows];
         _entries.Clear();
-        fixed (Lanes* odds = striped.Odds)
-        fixed (
-            StripedSide.Step* forward = striped.Forward,
-                backward = striped.Backward
-        )
+        fixed (Floats* table = striped.Odds)
+        fixed (StripedSide.Step* forwardSteps = striped.Forward)
+        fixed (StripedSide.Step* backwardSteps = striped.Backward)
         {
-            var sweep = new Sweep(state, backward, steps, -1, first.Model.Parameters);
-            Span<Profile.Entry> terms = stackalloc Profile.Entry[first.Model.Symbols + 1];
-            for (int i = n - 1; i >= 0; i--)
+            var backward = new HmmSweep(cells, backwardSteps, steps, direction: -1, first.Model.Parameters);
+            for (int i = rows - 1; i >= 0; i--)
             {
                 work.ThrowIfStopped();
-                oddsOfRow[i] = (nint)Mix(terms[..first.Mixture(i, terms)], odds, steps, mixed + (i * steps));
-                exponents[i] = sweep.Advance(first.Backward, i, (Lanes*)oddsOfRow[i], entering + (i * steps));
+                odds[i] = MatchOdds.Row(first, i, striped, table, oddsRoom + (i * steps));
+                exponents[i] = backward.Advance(first.Backward[i], odds[i], backwardIn + (i * steps));
             }
-            var (total, totalExponent) = (sweep.Total, sweep.Exponent);
-            _latestNats = total > 0 ? QuickMath.Log(total) + (totalExponent * QuickMath.Ln2) : 0;
-            sweep = new Sweep(state, forward, steps, 1, first.Model.Parameters);
-            for (int i = 0; i < n; starts[++i] = _entries.Count)
+            _latestNats = backward.Total > 0 ? QuickMath.Log(backward.Total) + (backward.Exponent * QuickMath.Ln2) : 0;
+
+            var forward = new HmmSweep(cells, forwardSteps, steps, direction: 1, first.Model.Parameters);
+            for (int i = 0; i < rows; i++)
             {
-                int exponent = sweep.Advance(first.Forward, i, (Lanes*)oddsOfRow[i], state + (3 * steps));
-                Collect(
-                    state + (3 * steps),
-                    (Lanes*)oddsOfRow[i],
-                    entering + (i * steps),
-                    steps,
-                    Math.ScaleB(1 / total, exponent + exponents[i] - totalExponent)
-                );
+                int exponent = forward.Advance(first.Forward[i], odds[i], forwardIn);
+                double scale = Math.ScaleB(1 / backward.Total, exponent + exponents[i] - backward.Exponent);
+                Collect(forwardIn, odds[i], backwardIn + (i * steps), steps, scale);
+                starts[i + 1] = _entries.Count;
             }
         }
         return new SparsePosterior(starts, [.. _entries], second.Length);
@@ -97,226 +87,61 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
         _capacity = 0;
     }
 
-    [MethodImpl(Jit.Hot)]
-    private static Lanes* Mix(ReadOnlySpan<Profile.Entry> terms, Lanes* odds, nint steps, Lanes* target)
+    /// <summary>Half the sum of the bits of two floats whose product is this, as <see cref="Floats.MeanBitsAbove"/> wants it.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static int MeanBits(double product)
     {
-        if (terms is [{ Weight: 1 } only])
-        {
-            return odds + (only.Symbol * steps);
-        }
-        for (int term = 0; term < terms.Length; term += 3)
-        {
-            Profile.Entry a = terms[term],
-                b = term + 1 < terms.Length ? terms[term + 1] : default,
-                c = term + 2 < terms.Length ? terms[term + 2] : default;
-            Lanes* rowA = odds + (a.Symbol * steps),
-                rowB = odds + (b.Symbol * steps),
-                rowC = odds + (c.Symbol * steps);
-            Lanes shareA = Vector256.Create(a.Weight),
-                shareB = Vector256.Create(b.Weight),
-                shareC = Vector256.Create(c.Weight),
-                kept = Vector256.Create(term == 0 ? 0 : -1).AsSingle();
-            for (nint step = 0; step < steps; step++)
-            {
-                target[step] =
-                    (target[step] & kept) + (rowA[step] * shareA) + ((rowB[step] * shareB) + (rowC[step] * shareC));
-            }
-        }
-        return target;
+        const int DoubleFractionBits = 52;
+        const long DoubleBias = 1023;
+        long bits = BitConverter.DoubleToInt64Bits(product) >> (DoubleFractionBits - QuickMath.FractionBits);
+        bits += ((2 * QuickMath.ExponentBias) - DoubleBias) << QuickMath.FractionBits;
+        return (int)Math.Clamp(bits / 2, 1, int.MaxValue);
     }
 
     private void Reserve(long vectors)
     {
-        if (vectors > _capacity)
+        if (vectors <= _capacity)
         {
-            Dispose();
-            Limits.RequireMemory(40.0 * vectors, "Match probabilities for the longest pair", "Use -Strategy Fast.");
-            _memory = (Lanes*)NativeMemory.AlignedAlloc((nuint)((_capacity = vectors * 5 / 4) * sizeof(Lanes)), 64);
+            return;
         }
+        Dispose();
+
+        // A quarter to spare saves growing again for each slightly larger pair.
+        long capacity = vectors * 5 / 4;
+        Limits.RequireMemory(
+            capacity * sizeof(Floats),
+            "Match probabilities for the longest pair",
+            "Use -Strategy Fast."
+        );
+        _memory = (Floats*)NativeMemory.AlignedAlloc((nuint)(capacity * sizeof(Floats)), Scratch.CacheLine);
+        _capacity = capacity;
     }
 
+    /// <summary>Keeps the posteriors of one row that reach the cutoff.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Collect(Lanes* forward, Lanes* odds, Lanes* backward, nint steps, double scale)
+    private void Collect(Floats* forward, Floats* odds, Floats* backward, nint steps, double scale)
     {
-        // A float's bits are nearly its logarithm, so their sum screens products that could not be held in a float.
-        long least = (BitConverter.DoubleToInt64Bits(Cutoff / scale * 0.8) >> 29) - ((1023L - 254) << 23);
-        var threshold = Vector256.Create((int)Math.Clamp(least / 2, 1, int.MaxValue));
+        // The screen is off by up to a fifth.
+        const double Margin = 0.8;
+        var screen = Vector256.Create(MeanBits(Cutoff / scale * Margin));
+
+        // A row's probabilities add up to 1 but for rounding. Holding them to that keeps later sums within their bits.
         double room = 1.02;
         for (nint step = 0; step < steps; step++)
         {
-            var match = forward[step] * odds[step];
-            uint lanes = Vector256
-                .GreaterThan((match.AsInt32() >>> 1) + (backward[step].AsInt32() >>> 1), threshold)
-                .ExtractMostSignificantBits();
+            uint lanes = Floats.MeanBitsAbove(forward[step] * odds[step], backward[step], screen);
             for (; lanes != 0; lanes &= lanes - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(lanes);
-                double probability = Math.Min(
-                    room,
-                    scale
-                        * ((float*)(forward + step))[lane]
-                        * ((float*)(odds + step))[lane]
-                        * ((float*)(backward + step))[lane]
-                );
+                nint cell = (step * Floats.Count) + lane;
+                double product = scale * ((float*)forward)[cell] * ((float*)odds)[cell] * ((float*)backward)[cell];
+                double probability = Math.Min(room, product);
                 if (probability >= Cutoff)
                 {
                     room -= probability;
-                    _entries.Add(
-                        SparsePosterior.Entry(
-                            (int)((lane * steps) + step),
-                            (int)((probability * SparsePosterior.Certain) + 0.5)
-                        )
-                    );
+                    int rounded = (int)((probability * SparsePosterior.Certain) + 0.5);
+                    _entries.Add(SparsePosterior.Entry((int)((lane * steps) + step), rounded));
                 }
-            }
-        }
-    }
-
-    /// <summary>A pass over the rows. It keeps Out and both X of the last row, with true values 2^Exponent times those held.</summary>
-    private struct Sweep
-    {
-        private readonly Lanes* _state;
-        private readonly StripedSide.Step* _columns;
-        private readonly nint _steps,
-            _direction;
-        private readonly float _cross;
-        private Lanes _shortEntering,
-            _longEntering;
-
-        public Sweep(Lanes* state, StripedSide.Step* columns, nint steps, int direction, HmmParameters parameters)
-        {
-            _state = state;
-            _columns = columns;
-            (_steps, _direction, _cross, Exponent) = (
-                steps,
-                direction,
-                QuickMath.Exp(-parameters.Cross),
-                -UsualExponent
-            );
-            new Span<Lanes>(state, (int)(3 * steps)).Clear();
-        }
-
-        public int Exponent { get; private set; }
-
-        /// <summary>The weight of all paths that have ended.</summary>
-        public double Total { get; private set; }
-
-        /// <summary>Computes row i, writes its In, and returns the exponent of that.</summary>
-        [MethodImpl(Jit.Hot)]
-        public int Advance(Passage<float>[] rows, int i, Lanes* odds, Lanes* entering)
-        {
-            nint direction = _direction,
-                first = direction > 0 ? 0 : _steps - 1,
-                last = _steps - 1 - first;
-            ref var row = ref rows[i];
-            double before = Math.ScaleB(row.Before, -Exponent);
-            Lanes start = Vector256.Create(before < Floor ? 0 : (float)Math.Min(before, 1e30));
-            Lanes* own = stackalloc Lanes[8];
-            (own[0], own[1], own[2], own[3]) = (
-                Vector256.Create(row.ShortExtend),
-                Vector256.Create(row.LongExtend),
-                Vector256.Create(row.ShortClose),
-                Vector256.Create(row.LongClose)
-            );
-            (own[4], own[5], own[6], own[7]) = (
-                Vector256.Create(row.ShortOpen),
-                Vector256.Create(row.LongOpen),
-                Vector256.Create(_cross),
-                Vector256.Create(Floor)
-            );
-            Lanes shortEntering = _shortEntering,
-                longEntering = _longEntering,
-                shortY = default,
-                longY = default,
-                ended = default,
-                greatest = default;
-            var column = _columns + last;
-            Lanes diagonal = Shifted(
-                _state[3 * last]
-                    + (shortEntering * column->ShortRun * column->Own.ShortClose)
-                    + (longEntering * column->LongRun * column->Own.LongClose)
-            );
-            column = _columns + first;
-            Lanes* cell = _state + (3 * first);
-            for (
-                nint step = first, stop = last + direction;
-                step != stop;
-                step += direction, column += direction, cell += 3 * direction
-            )
-            {
-                Lanes into = diagonal + ((start * column->Own.Before) + own[7]),
-                    match = into * odds[step];
-                entering[step] = into;
-                diagonal =
-                    cell[0]
-                    + (shortEntering * column->ShortRun * column->Own.ShortClose)
-                    + (longEntering * column->LongRun * column->Own.LongClose);
-                Lanes shortX = cell[1] * own[0],
-                    longX = cell[2] * own[1],
-                    closedX = longX * own[3];
-                cell[1] = shortX + (match * own[4]);
-                cell[2] = longX + (match * own[5]);
-                shortY *= column->Own.ShortExtend;
-                longY *= column->Own.LongExtend;
-                cell[0] =
-                    match
-                    + closedX
-                    + (shortX * own[2])
-                    + ((shortY * column->Own.ShortClose) + (longY * column->Own.LongClose));
-                shortY += match * column->Own.ShortOpen;
-                longY += (match + (closedX * own[6])) * column->Own.LongOpen;
-                ended += match * column->Own.After;
-                greatest = Vector256.Max(greatest.AsInt32(), into.AsInt32()).AsSingle();
-            }
-            (own[0], own[1], own[2], own[3]) = (shortY, longY, ended, greatest);
-            int exponent = Exponent;
-            Finish((float*)own, _columns + last, row.After);
-            return exponent;
-        }
-
-        [MethodImpl(Jit.Inline)]
-        private readonly Lanes Shifted(Lanes lanes) =>
-            _direction > 0
-                ? Vector256.Shuffle(lanes, Vector256.Create(-1, 0, 1, 2, 3, 4, 5, 6))
-                : Vector256.Shuffle(lanes, Vector256.Create(1, 2, 3, 4, 5, 6, 7, -1));
-
-        /// <summary>Carries the sideways gaps from stretch to stretch, adds up the ended paths, and rescales.</summary>
-        [MethodImpl(Jit.Hot)]
-        private void Finish(float* sums, StripedSide.Step* last, float after)
-        {
-            float shortGap = 0,
-                longGap = 0,
-                ended = 0;
-            int greatest = 0;
-            for (nint lane = _direction > 0 ? 0 : 7; (nuint)lane < 8; lane += _direction)
-            {
-                float nextShort = sums[lane] + (shortGap * ((float*)&last->ShortRun)[lane]),
-                    nextLong = sums[8 + lane] + (longGap * ((float*)&last->LongRun)[lane]);
-                (sums[lane], sums[8 + lane]) = (shortGap, longGap);
-                (shortGap, longGap, ended, greatest) = (
-                    nextShort,
-                    nextLong,
-                    ended + sums[16 + lane],
-                    Math.Max(greatest, ((int*)sums)[24 + lane])
-                );
-            }
-            (_shortEntering, _longEntering) = (*(Lanes*)sums, *(Lanes*)(sums + 8));
-            Total += (double)ended * after;
-            int excess = (greatest >> 23) - 127 - UsualExponent;
-            if (Math.Abs(excess) > 16)
-            {
-                excess = Math.Max(excess, -16);
-                var factor = Vector256.Create(MathF.ScaleB(1, -excess));
-                for (nint cell = 0; cell < 3 * _steps; cell++)
-                {
-                    _state[cell] *= factor;
-                }
-                (_shortEntering, _longEntering, Total, Exponent) = (
-                    _shortEntering * factor,
-                    _longEntering * factor,
-                    Math.ScaleB(Total, -excess),
-                    Exponent + excess
-                );
             }
         }
     }

@@ -42,7 +42,18 @@ internal sealed class PairModel
     public float[] Odds { get; }
     public float[] Burial { get; }
 
-    public static PairModel Fitted(EncodedSet set, bool nucleotide, HmmParameters parameters)
+    /// <summary>If set, it corrects each position of a side.</summary>
+    public ContextNetwork? Network { get; private init; }
+
+    /// <summary>For each symbol, its place among the network's amino acids, or −1.</summary>
+    public int[] AminoAcids { get; private init; } = [];
+
+    public static PairModel Fitted(
+        EncodedSet set,
+        bool nucleotide,
+        HmmParameters parameters,
+        ContextNetwork? network = null
+    )
     {
         int[] letters = [.. Enumerable.Range(0, set.Costs.Size).Select(set.SymbolOf)];
         if (nucleotide)
@@ -77,7 +88,14 @@ internal sealed class PairModel
                 Array
                     .Find(Hydropathy, entry => entry.Letters.Contains((char)letters[code], StringComparison.Ordinal))
                     .Value + 0.5f
-        );
+        )
+        {
+            Network = network,
+            AminoAcids =
+            [
+                .. letters.Select(letter => ContextNetwork.AminoAcids.IndexOf((char)letter, StringComparison.Ordinal)),
+            ],
+        };
     }
 
     /// <summary>The model over symbols that also say how a base pairs: code × <see cref="Folding.States"/> + state.</summary>

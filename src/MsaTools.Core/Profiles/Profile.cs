@@ -84,21 +84,11 @@ internal sealed class Profile
                 spanChange[columns[^1] + 1] -= weight;
             }
         }
-        for (int column = 0, used = 0; column < width; profile._offsets[++column] = used)
+        for (int column = 0; column < width; column++)
         {
             info[column].Spanning = (column > 0 ? info[column - 1].Spanning : 0) + spanChange[column];
-            for (int symbol = 0; symbol < symbols; symbol++)
-            {
-                if (counts[((long)column * symbols) + symbol] is float weight and > 0)
-                {
-                    if (used == profile._entries.Length)
-                    {
-                        Array.Resize(ref profile._entries, 2 * used);
-                    }
-                    profile._entries[used++] = new Entry(symbol, weight);
-                }
-            }
         }
+        profile.Fill(counts, symbols);
         return profile;
     }
 
@@ -154,9 +144,63 @@ internal sealed class Profile
         return joined;
     }
 
+    /// <summary>Profiles that are aligned with each other, as one in which each has the weight given.</summary>
+    /// <param name="width">The columns of their alignment.</param>
+    /// <param name="parts">Each profile, the alignment's column for each of its own, and its weight.</param>
+    /// <param name="symbols">The size of the alphabet.</param>
+    [MethodImpl(Jit.Hot)]
+    public static Profile Blend(
+        int width,
+        IReadOnlyList<(Profile Profile, int[] Places, float Weight)> parts,
+        int symbols
+    )
+    {
+        var blend = new Profile(width, 2 * width, parts.Sum(part => part.Weight));
+        var counts = new float[(long)width * symbols];
+        foreach (var (part, places, weight) in parts)
+        {
+            float scale = weight / part.Weight;
+            int next = 0;
+            for (int column = 0; column < width; column++)
+            {
+                Column own = default;
+                foreach (var entry in part.Contribute(places, ref next, column, ref own))
+                {
+                    counts[((long)column * symbols) + entry.Symbol] += scale * entry.Weight;
+                }
+                ref var sum = ref blend._columns[column];
+                sum.Residues += scale * own.Residues;
+                sum.Spanning += scale * own.Spanning;
+                sum.Starts += scale * own.Starts;
+                sum.Ends += scale * own.Ends;
+            }
+        }
+        blend.Fill(counts, symbols);
+        return blend;
+    }
+
     /// <summary>The share of the weight that has a residue in the column.</summary>
     [MethodImpl(Jit.Inline)]
     public float Occupancy(int column) => _columns[column].Residues / Weight;
+
+    /// <summary>The same share, of the rows that reach the column.</summary>
+    [MethodImpl(Jit.Inline)]
+    public float InnerOccupancy(int column) => Math.Min(1, Occupancy(column) / Coverage(column));
+
+    /// <summary>The columns that this share of their coverage fills, where that counts as no less than the least given.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int[] ColumnsWith(float share, float leastCoverage)
+    {
+        var columns = new List<int>(Width);
+        for (int column = 0; column < Width; column++)
+        {
+            if (Occupancy(column) >= share * Math.Max(leastCoverage, Coverage(column)) && Occupancy(column) > 0)
+            {
+                columns.Add(column);
+            }
+        }
+        return [.. columns];
+    }
 
     /// <summary>The share that has a residue in the column, or both before and after it.</summary>
     [MethodImpl(Jit.Inline)]
@@ -175,8 +219,7 @@ internal sealed class Profile
     {
         if (next == Width || places[next] != column)
         {
-            sum.Spanning +=
-                next == 0 || next == Width ? 0 : Math.Min(_columns[next - 1].Spanning, _columns[next].Spanning);
+            sum.Spanning += SpanningBefore(next);
             return [];
         }
         var own = _columns[next];
@@ -185,6 +228,33 @@ internal sealed class Profile
         sum.Starts += next > 0 && places[next - 1] == column - 1 ? own.Starts : own.Residues;
         sum.Ends += next + 1 < Width && places[next + 1] == column + 1 ? own.Ends : own.Residues;
         return this[next++];
+    }
+
+    /// <summary>The weight of the rows that would span a new column before this one.</summary>
+    [MethodImpl(Jit.Inline)]
+    private float SpanningBefore(int column) =>
+        column == 0 || column == Width ? 0 : Math.Min(_columns[column - 1].Spanning, _columns[column].Spanning);
+
+    /// <summary>Takes the entries from a table of weights by column and then symbol.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Fill(float[] counts, int symbols)
+    {
+        int used = 0;
+        for (int column = 0; column < Width; column++)
+        {
+            for (int symbol = 0; symbol < symbols; symbol++)
+            {
+                if (counts[((long)column * symbols) + symbol] is float weight and > 0)
+                {
+                    if (used == _entries.Length)
+                    {
+                        Array.Resize(ref _entries, 2 * used);
+                    }
+                    _entries[used++] = new Entry(symbol, weight);
+                }
+            }
+            _offsets[column + 1] = used;
+        }
     }
 
     internal readonly record struct Entry(int Symbol, float Weight);

@@ -5,16 +5,17 @@ namespace MsaTools;
 /// <summary>Cache-line-aligned working memory for a kernel, freed all at once.</summary>
 internal sealed unsafe class Scratch : IDisposable
 {
+    public const int CacheLine = 64;
+
     private readonly List<nint> _blocks = [];
 
     public T* Take<T>(long count)
         where T : unmanaged
     {
-        const int Line = 64;
         // A spare line at each end lets a vector load straddle the edge.
-        var block = (nint)NativeMemory.Alloc((nuint)((count * sizeof(T)) + (3 * Line)));
+        var block = (nint)NativeMemory.Alloc((nuint)((count * sizeof(T)) + (3 * CacheLine)));
         _blocks.Add(block);
-        return (T*)((block + (2 * Line) - 1) & ~(Line - 1));
+        return (T*)((block + (2 * CacheLine) - 1) & ~(CacheLine - 1));
     }
 
     public T* Filled<T>(long count, T value)
