@@ -5,10 +5,19 @@ using MsaTools;
 using MsaTools.Progressive;
 using MsaTools.Tuning;
 
+if (args is ["train", var fitted, var watched, var pairs, var output])
+{
+    var network = new Trainer(
+        Lessons.Of(fitted.Split(','), isHeldOut: false),
+        Lessons.Of(watched.Split(','), isHeldOut: true)
+    ).Train(int.Parse(pairs, CultureInfo.InvariantCulture));
+    File.WriteAllLines(output, Trainer.Lines(network));
+    return 0;
+}
 if (args is not ["score" or "fit", _, _, _, ..])
 {
     Console.Error.WriteLine(
-        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\nROWS caps the sequences a set; 0 takes all."
+        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\ntrain FOLDERS WATCHED-FOLDERS LESSONS FILE\nROWS caps the sequences a set; 0 takes all."
     );
     return 2;
 }
