@@ -6,6 +6,9 @@ Show-Accuracy @(
     @{ Folder = 'balibase3'; Strategy = 'Fast'; Peer = 'kalign' }
     @{ Folder = 'balifam1000'; Strategy = 'Auto'; Peer = 'mafft' }
     @{ Folder = 'balifam10000'; Strategy = 'Auto'; Peer = 'kalign' }
+    @{ Folder = 'homfam'; Strategy = 'Auto' }
+    @{ Folder = 'prefab'; Strategy = 'Accurate' }
+    @{ Folder = 'sabre'; Strategy = 'Accurate' }
     @{ Folder = 'rna'; Strategy = 'Accurate'; Peer = 'muscle' }
     @{ Folder = 'balibase3'; Strategy = 'Segment'; Peer = 'dialign2-2'; Sets = 'BB1*' }
 )

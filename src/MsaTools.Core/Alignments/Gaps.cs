@@ -8,20 +8,23 @@ internal sealed class Gaps
 {
     private readonly GapRun[]? _runs;
     private readonly Func<Gaps>? _derive;
+    private readonly byte[]? _packed;
 
     private Gaps(GapRun[] runs, int total) => (_runs, Total) = (runs, total);
+
+    private Gaps(byte[] packed, int total) => (_packed, Total) = (packed, total);
 
     /// <summary>Gaps that are worked out again at each use, for rows whose runs would outweigh their residues.</summary>
     public Gaps(int total, Func<Gaps> derive) => (Total, _derive) = (total, derive);
 
-    public static Gaps None { get; } = new([], 0);
+    public static Gaps None { get; } = new(Array.Empty<GapRun>(), 0);
 
     /// <summary>It may be computed, so a loop reads it once.</summary>
-    public GapRun[] Runs => _runs ?? _derive!().Runs;
+    public GapRun[] Runs => _runs ?? (_packed is null ? _derive!().Runs : PackedRuns.Unpack(_packed));
 
     public int Total { get; }
 
-    public bool IsDerived => _runs is null;
+    public bool IsDerived => _derive is not null;
 
     /// <summary>From the rising column of each item.</summary>
     [MethodImpl(Jit.Hot)]
@@ -35,6 +38,12 @@ internal sealed class Gaps
         }
         return gaps.Add(columns.Length, width - next).Build();
     }
+
+    /// <summary>The same gaps in about a quarter of the memory, for rows that come by the million.</summary>
+    public Gaps Packed() => new(PackedRuns.Pack(Runs), Total);
+
+    /// <summary>Gaps that are made from packed ones are packed too.</summary>
+    public Gaps StoredLike(Gaps origin) => origin._packed is not null && _packed is null ? Packed() : this;
 
     /// <summary>The column of a row's first item, and the one after its last.</summary>
     public (int Start, int End) Span(int items)
@@ -86,7 +95,7 @@ internal sealed class Gaps
     {
         if (outer.Total == 0 || Total == 0)
         {
-            return Total == 0 ? outer : this;
+            return Total == 0 ? outer.StoredLike(this) : this;
         }
         var (runs, spreading) = (Runs, outer.Runs);
         var gaps = new Builder(runs.Length + spreading.Length);
@@ -108,7 +117,7 @@ internal sealed class Gaps
         {
             gaps.Add(runs[run].Slot, runs[run].Length);
         }
-        return gaps.Build();
+        return gaps.Build().StoredLike(this);
     }
 
     /// <summary>Collects runs in slot order, joining those that share a slot.</summary>

@@ -77,8 +77,21 @@ internal sealed record Layout(int Width, Gaps[] Rows)
         return counts[..Width];
     }
 
-    public Layout WithoutEmptyColumns() =>
-        ResiduesByColumn().AsSpan().Contains(0) ? Project(Numbers.Range(Rows.Length)) : this;
+    /// <summary>It goes a row at a time, so that memory does not grow.</summary>
+    public Layout WithoutEmptyColumns()
+    {
+        int[] places = ResiduesByColumn();
+        int used = 0;
+        for (int column = 0; column < Width; column++)
+        {
+            bool isFilled = places[column] > 0;
+            places[column] = used;
+            used += isFilled ? 1 : 0;
+        }
+        Gaps Narrowed(Gaps gaps, int row) =>
+            Gaps.FromColumns(Array.ConvertAll(Columns(row), column => places[column]), used).StoredLike(gaps);
+        return used == Width ? this : new Layout(used, [.. Rows.Select(Narrowed)]);
+    }
 
     /// <summary>Moves row i to place <c>places[i]</c>.</summary>
     public Layout Reorder(IReadOnlyList<int> places)

@@ -70,16 +70,17 @@ internal sealed class AlignmentMerger
         bool wasChosen =
             !carried.ScoresLike(ScoringScheme.UnitCost)
             && !carried.ScoresLike(JoinSetting.UsualScheme(Alphabets.Glance(sequences)));
-        var leading = options with { Scoring = options.Scoring ?? (wasChosen ? carried : null) };
+        var leading = options with { Scoring = options.Scoring ?? (wasChosen || options.IsExact ? carried : null) };
         var merger = new AlignmentMerger(sequences, leading, work);
-        merger._setting.WarnOfScheme(work);
-        var merged = keepLength
-            ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
+        merger._setting.WarnOfScheme(work, joinsExactly: options.IsExact);
+        var merged =
+            options.IsExact ? merger.JoinExactly(rows, [.. groups, .. singles])
+            : keepLength ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
             : merger.Grow(rows, groups, singles);
         Strangers.WarnOfAdded(merged, rows, alignments[0].Count, merger._setting.Alphabet, work);
         return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Length), work) with
         {
-            Method = "Merged",
+            Method = options.IsExact ? "Merged (exact)" : "Merged",
             Source = alignments[0].Source,
         };
     }
@@ -120,6 +121,28 @@ internal sealed class AlignmentMerger
         return [.. rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })];
     }
 
+    private AlignedRow[] JoinExactly(AlignedRow[] rows, AlignedGroup[] groups)
+    {
+        var set = _setting.Set;
+        if (set.Costs.IsAffine && !set.Costs.IsQuasiNatural)
+        {
+            _work.Warn(
+                "Each join is the best under quasi-natural gaps. The Score is by this scheme's natural gaps, under which another join may do better."
+            );
+        }
+        ExactJoin.Side SideOf(AlignedGroup group) => ExactJoin.Side.Of(group, set, _work);
+        var whole = groups
+            .Select(group => group with { Layout = group.Layout.WithoutEmptyColumns() })
+            .Aggregate(
+                (joined, next) =>
+                    joined.Join(
+                        next,
+                        new ExactJoin(SideOf(joined), SideOf(next), set.Costs, _setting.Constraints, _work).Align()
+                    )
+            );
+        return [.. rows.Zip(whole.Layout.Rows, (row, gaps) => row with { Gaps = gaps })];
+    }
+
     private AlignedRow[] Clip(AlignedRow[] rows, AlignedGroup backbone, AlignedGroup[] parts)
     {
         var paths = Paths(backbone, parts);
@@ -155,8 +178,8 @@ internal sealed class AlignmentMerger
         var set = _setting.Set;
         Profile ProfileOf(AlignedGroup group) =>
             Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size);
-        using var joiner = new ProfileJoiner(_setting, Recipes.Of(_setting.Alphabet), _work);
-        var anchor = ProfileOf(backbone);
+        using var joiner = new ProfileJoiner(_setting, Recipes.Careful(_setting.Alphabet), _work);
+        var anchor = joiner.Prepare(ProfileOf(backbone));
         var peptides =
             _setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)
                 ? new Peptides(set.Sequences, backbone.Rows.Length, _work)
@@ -174,7 +197,8 @@ internal sealed class AlignmentMerger
                 ).WithoutEmptyColumns();
         var paths = new Layout[parts.Length];
         _work.For(parts.Length, "Adding sequences", (part, worker) =>
-            paths[part] = AsPiece(parts[part]) ?? Attached(joiner.Join(anchor, ProfileOf(parts[part]), worker))
+            paths[part] = AsPiece(parts[part])
+                ?? Attached(joiner.Join(anchor, joiner.Prepare(ProfileOf(parts[part])), worker))
         );
         return paths;
     }

@@ -14,35 +14,53 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
     public (Layout Layout, double[]? Confidence, int Clusters) Align(Dendrogram? given)
     {
         var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
+        bool isClose = given is null && SimilarityTree.IsClose(tree, codes);
+        int units = isClose ? Math.Min(recipe.Units, UnitsAmongCloseRelatives) : recipe.Units;
+        var first = Align(tree, units, followsTree: given is not null, keptPaths: null);
+        if (!recipe.RebuildsTree)
+        {
+            return first;
+        }
+        var rebuilt = SecondTree.Of(codes, first.Layout, work);
+        bool[] unchanged = SecondTree.Unchanged(tree, rebuilt);
+        work.Note($"The rebuilt tree changes {unchanged.Count(same => !same)} of {codes.Length - 1} joins.");
+        return unchanged[rebuilt.Root]
+            ? first
+            : Align(rebuilt, units, followsTree: true, SecondTree.KeptPaths(rebuilt, unchanged, first.Layout));
+    }
+
+    /// <param name="tree">The guide tree.</param>
+    /// <param name="mostUnits">How many clusters to cut it into.</param>
+    /// <param name="followsTree">Whether the clusters are joined by it too, rather than by a tree of their own.</param>
+    /// <param name="keptPaths">The joins that are known already, by node.</param>
+    private (Layout Layout, double[]? Confidence, int Clusters) Align(
+        Dendrogram tree,
+        int mostUnits,
+        bool followsTree,
+        Layout?[]? keptPaths
+    )
+    {
         float[] weights = recipe.Temper(tree.Weights());
-        var (tops, crown) = tree.Cut(
-            given is null && SimilarityTree.IsClose(tree, codes)
-                ? Math.Min(recipe.Units, UnitsAmongCloseRelatives)
-                : recipe.Units
-        );
+        var (tops, crown) = tree.Cut(mostUnits);
         var folded = recipe.Folding is { } folding
             ? work.Map(codes.Length, "Folding", row => Folded(codes[row], weights[row], folding))
             : null;
         using var joiner = new ProfileJoiner(setting, recipe, work);
-        var clusters = TreeWalk.Align(
+        var clusters = joiner.AlignUp(
             tree,
             tops,
-            row => (folded?[row] ?? Profile.Of(codes[row], weights[row]), codes[row].Length),
-            (first, second, _, worker) =>
-            {
-                var path = joiner.Join(first, second, worker);
-                return (Profile.Join(first, second, path), path);
-            },
-            work
+            row => folded?[row] ?? Profile.Of(codes[row], weights[row]),
+            keptPaths
         );
         if (clusters is [var only])
         {
             return (only.Layout.Reorder(only.Leaves), null, 1);
         }
+        Profile[] units = [.. clusters.Select(cluster => cluster.Top)];
         var (joined, confidence) = new ConsistentAligner(recipe, work).Align(
-            [.. clusters.Select(cluster => cluster.Top)],
+            units,
             setting,
-            given is null ? null : crown
+            followsTree ? crown : null
         );
         var layout = new Layout(
             joined.Width,

@@ -61,9 +61,9 @@ internal sealed class JoinSetting
         : ForProteins;
 
     /// <summary>The fitted models place pieces, but a scheme may not. Profiles forget which row came first, which some matrices ask.</summary>
-    public void WarnOfScheme(Work work)
+    public void WarnOfScheme(Work work, bool joinsExactly = false)
     {
-        if (_scheme.Table is not null && !IsFitted && !Set.Costs.IsSymmetric)
+        if (_scheme.Table is not null && !IsFitted && !joinsExactly && !Set.Costs.IsSymmetric)
         {
             work.Warn(
                 "This matrix is not symmetric, and groups are joined without regard to the order of their rows. The score is right, but a join may not be the best."
@@ -80,7 +80,9 @@ internal sealed class JoinSetting
 
     public PairModel Model(Recipe recipe)
     {
-        var model = IsFitted ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), recipe.Model) : PairModel.Of(Set.Costs);
+        var model = IsFitted
+            ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), recipe.Model, recipe.Network)
+            : PairModel.Of(Set.Costs);
         return recipe.Folding is null ? model : model.WithStructure(recipe.Folding);
     }
 }

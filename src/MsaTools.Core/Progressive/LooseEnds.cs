@@ -28,6 +28,6 @@ internal static class LooseEnds
                 : runs[run].Slot;
             attached.Add(slot, runs[run].Length);
         }
-        return attached.Build();
+        return attached.Build().StoredLike(gaps);
     }
 }

@@ -1,5 +1,6 @@
 using MsaTools.Posteriors;
 using MsaTools.Profiles;
+using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
@@ -12,64 +13,82 @@ internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work wor
         .. Enumerable.Range(0, work.Threads).Select(_ => new PairHmm(work) { Cutoff = 0.02f }),
     ];
     private readonly Work _inner = work.Inner;
-    private HmmSide? _latest;
 
-    [MethodImpl(Jit.Hot)]
-    public Layout Join(Profile first, Profile second, int worker)
+    /// <summary>Joins the leaves' profiles up a tree, as far as each of the tops. A node that has a kept path is joined along it.</summary>
+    public (Profile Top, int[] Leaves, Layout Layout)[] AlignUp(
+        Dendrogram tree,
+        IReadOnlyList<int> tops,
+        Func<int, Profile> leaf,
+        Layout?[]? keptPaths = null
+    ) =>
+        TreeWalk.Align(
+            tree,
+            tops,
+            node =>
+            {
+                var profile = leaf(node);
+                return (profile, profile.Width);
+            },
+            (first, second, node, worker) =>
+            {
+                var path = keptPaths?[node] ?? Join(first, second, worker);
+                return (Profile.Join(first, second, path), path);
+            },
+            work
+        );
+
+    /// <summary>Makes a profile ready for many joins.</summary>
+    public Prepared Prepare(Profile profile) =>
+        new(
+            profile,
+            _model is null || profile.Width >= SparsePosterior.MostColumns ? null : new HmmSide(profile, _model)
+        );
+
+    public Layout Join(Profile first, Profile second, int worker) => Join(Prepare(first), Prepare(second), worker);
+
+    public Layout Join(Prepared first, Prepared second, int worker)
     {
         if (setting.Constraints is not null)
         {
-            return setting.Constraints.Join(first, second, setting.Set.Costs, _inner);
+            return setting.Constraints.Join(first.Profile, second.Profile, setting.Set.Costs, _inner);
         }
-        if (
-            _model is null
-            || Math.Max(first.Width, second.Width) >= SparsePosterior.MostColumns
-            || (long)first.Width * second.Width > 16 * PairHmm.MostCells
-        )
-        {
-            return ByScore(first, second);
-        }
+        return first.Side is { } a && second.Side is { } b && PairHmm.Fits(a.Length, b.Length)
+            ? ByProbability(a, b, _sweeps[worker])
+            : ByScore(first.Profile, second.Profile);
+    }
 
-        // Adding sequences asks for the same first profile again and again.
-        HmmSide a = _latest is { } latest && latest.Profile == first ? latest : _latest = new(first, _model),
-            b = new(second, _model);
-        if ((a.Length + 8L) * (b.Length + 8) > PairHmm.MostCells)
-        {
-            return ByScore(first, second);
-        }
+    public void Dispose() => Array.ForEach(_sweeps, sweep => sweep.Dispose());
+
+    [MethodImpl(Jit.Hot)]
+    private static Layout ByProbability(HmmSide a, HmmSide b, PairHmm hmm)
+    {
+        // Chains take whole weights.
+        const int Precision = 1024;
+        var first = a.Profile;
+        var second = b.Profile;
 
         // The side with fewer symbols a column is the cheaper one to take row by row.
-        var posterior =
-            first.Entries <= second.Entries
-                ? _sweeps[worker].Posterior(a, b)
-                : _sweeps[worker].Posterior(b, a).Transposed();
+        var posterior = first.Entries <= second.Entries ? hmm.Posterior(a, b) : hmm.Posterior(b, a).Transposed();
         var chain = new MatchChain(first.Width, second.Width);
         for (int position = 0; position < a.Length; position++)
         {
             foreach (uint entry in posterior[position])
             {
-                int row = a.Columns[position],
-                    column = b.Columns[SparsePosterior.Position(entry)];
-                chain.Add(
-                    row,
-                    column,
-                    1
-                        + (long)(
-                            SparsePosterior.Probability(entry)
-                            * 1024
-                            * MathF.Sqrt(first.Occupancy(row) * second.Occupancy(column))
-                        )
-                );
+                int row = a.Columns[position];
+                int column = b.Columns[SparsePosterior.Position(entry)];
+                float fullness = MathF.Sqrt(first.Occupancy(row) * second.Occupancy(column));
+                chain.Add(row, column, 1 + (long)(SparsePosterior.Probability(entry) * Precision * fullness));
             }
         }
         return chain.ToPath(overlay: true);
     }
-
-    public void Dispose() => Array.ForEach(_sweeps, sweep => sweep.Dispose());
 
     private Layout ByScore(Profile first, Profile second)
     {
         using var grid = new SumOfPairsGrid(first, second, setting.Set.Costs);
         return grid.Align(_inner);
     }
+
+    /// <summary>A profile, and its side of the pair model if that can take it.</summary>
+    internal sealed record Prepared(Profile Profile, HmmSide? Side);
 }

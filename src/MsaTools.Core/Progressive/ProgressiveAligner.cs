@@ -91,6 +91,14 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         var strategy = options.Strategy == AlignmentStrategy.Auto ? AlignmentStrategy.Accurate : options.Strategy;
         long total = rows.Sum(row => (long)setting.Set.Codes[row].Length);
         var parameters = options.Tune(Recipes.ForBases(strategy, total, options.MaxIterations)).Bases;
+
+        // This route's first round of refinement starts over from a tree of its own alignment.
+        parameters = options.RebuildTree
+            ? parameters with
+            {
+                Refinements = Math.Max(1, parameters.Refinements),
+            }
+            : parameters;
         byte[][] sets = work.Map(rows.Length, null, place => Letters.Sets(setting.Set.Sequences[rows[place]]));
         var aligner = new NucleotideAligner(sets, parameters, work);
         work.Note(
@@ -115,7 +123,12 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     {
         ushort[][] codes = [.. rows.Select(row => setting.Set.Codes[row])];
         var strategy = Choose(codes);
-        var recipe = options.Tune(Recipes.For(strategy, setting, codes, options.MaxIterations));
+        var recipe = options.Tune(
+            Recipes.For(strategy, setting, codes, options.MaxIterations) with
+            {
+                RebuildsTree = options.RebuildTree,
+            }
+        );
         work.Note(
             $"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.JoinsByModel ? "the fitted model" : setting.Set.Scheme)}."
         );
@@ -125,7 +138,18 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         }
         if (strategy == AlignmentStrategy.Segment)
         {
-            return new Result(SegmentAligner.Align(codes, setting, given, recipe, work), strategy);
+            var segments = SegmentAligner.Align(codes, setting, given, recipe, work);
+            return new Result(
+                recipe.RebuildsTree
+                    ? SegmentAligner.Align(codes, setting, SecondTree.Of(codes, segments, work), recipe, work)
+                    : segments,
+                strategy
+            );
+        }
+        if (given is null && codes.Length > recipe.Backbone)
+        {
+            var placed = new BackboneAligner(codes, setting, recipe, work).Align();
+            return new Result(placed.Layout, strategy) { Confidence = placed.Confidence, IsClustered = true };
         }
         var (layout, confidence, clusters) = new ClusterAligner(codes, setting, recipe, work).Align(given);
         return new Result(layout, strategy) { Confidence = confidence, IsClustered = clusters < codes.Length };

@@ -26,5 +26,11 @@ public sealed record ProgressiveOptions
 
     public IReadOnlyList<string> Patterns { get; init; } = [];
 
+    /// <summary>Whether a second tree is built from the first alignment, and what changed is aligned again.</summary>
+    public bool RebuildTree { get; init; }
+
+    /// <summary>In merging, whether each join has the best sum of pairs.</summary>
+    internal bool IsExact { get; init; }
+
     internal Func<Progressive.Recipe, Progressive.Recipe> Tune { get; init; } = static recipe => recipe;
 }

@@ -5,13 +5,25 @@ namespace MsaTools.Progressive;
 /// <summary>How much of each stage a job gets, and the stages' weights.</summary>
 internal sealed record Recipe
 {
+    /// <summary>All pairs of so many sequences take some seconds.</summary>
+    public const int MostForTree = 12_000;
+
     public required HmmParameters Model { get; init; }
+
+    /// <summary>If set, the model reads each position's surroundings.</summary>
+    public ContextNetwork? Network { get; init; }
+
+    /// <summary>The most sequences that are aligned up a tree. The others are placed on those.</summary>
+    public int Backbone { get; init; } = MostForTree;
 
     /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>
     public FoldingParameters? Folding { get; init; }
 
     /// <summary>The model of the route for nucleotides.</summary>
     public Nucleotides.EvolutionParameters Bases { get; init; } = new();
+
+    /// <summary>Whether MUSCLE's second stage follows the first alignment.</summary>
+    public bool RebuildsTree { get; init; }
 
     /// <summary>The most clusters to align by consistency.</summary>
     public int Units { get; init; } = 60;
@@ -42,7 +54,7 @@ internal sealed record Recipe
 
     public float[] Temper(float[] weights)
     {
-        float[] tempered = Array.ConvertAll(weights, weight => QuickMath.Exp(WeightPower * QuickMath.Log(weight)));
+        float[] tempered = Array.ConvertAll(weights, weight => QuickMath.Power(weight, WeightPower));
         float total = tempered.Sum();
         return Array.ConvertAll(tempered, weight => weight / total);
     }

@@ -7,7 +7,7 @@ internal static class Recipes
 {
     private const int FastUnits = 8,
         LargeFamily = 500,
-        LargeFamilyUnits = 24;
+        LargeFamilyUnits = 12;
 
     /// <summary>The cells that all pairs of units may take together: a fraction of a second, and some ten seconds.</summary>
     private const double FastCells = 1e8,
@@ -29,11 +29,35 @@ internal static class Recipes
             Cross = 1.62f,
             Buried = 0.388f,
         },
+        Backbone = 1200,
         Cutoff = 0.0172f,
         Nearest = 0.429f,
         WeightPower = 0.541f,
         LinkPower = 1.05f,
         PairShare = 0.707f,
+    };
+
+    /// <summary>The network is trained on the plain model. These weights were then fitted with it in place.</summary>
+    private static readonly Recipe ProteinInContext = Protein with
+    {
+        Network = ContextNetwork.Fitted,
+        Model = Protein.Model with
+        {
+            Far = 0.206f,
+            Shift = 0.07f,
+            ShortOpen = 2.9f,
+            ShortExtend = 0.53f,
+            LongOpen = 8.2f,
+            LongExtend = 0.012f,
+            EndOpen = 1.6f,
+            EndExtend = 0.032f,
+            Trust = 0.27f,
+            KnownGap = 0.78f,
+        },
+        Nearest = 0.45f,
+        WeightPower = 0.64f,
+        LinkPower = 0.9f,
+        PairShare = 0.65f,
     };
 
     private static readonly Recipe Nucleotide = new()
@@ -79,6 +103,9 @@ internal static class Recipes
 
     public static Recipe Of(Alphabet alphabet) => alphabet.IsNucleotide() ? Nucleotide : Protein;
 
+    /// <summary>The same with the context network, where there is one. It about doubles the time of a join.</summary>
+    public static Recipe Careful(Alphabet alphabet) => alphabet == Alphabet.Protein ? ProteinInContext : Of(alphabet);
+
     /// <summary>For the route by seeds and ancestors.</summary>
     public static Recipe ForBases(AlignmentStrategy strategy, long totalLength, int? iterations)
     {
@@ -95,10 +122,12 @@ internal static class Recipes
     }
 
     /// <summary>For translated genes. Those that are compared base by base are closer than most proteins, and gain codons more freely.</summary>
+    /// <remarks>The network, which learned from distant structures, makes them worse.</remarks>
     public static Recipe ForCodons(Recipe protein, int? iterations) =>
-        protein with
+        Protein with
         {
-            Model = protein.Model with
+            Backbone = protein.Backbone,
+            Model = Protein.Model with
             {
                 Near = 0.12f,
                 ShortOpen = 2.8f,
@@ -133,7 +162,7 @@ internal static class Recipes
 
     public static Recipe For(AlignmentStrategy strategy, JoinSetting setting, ushort[][] codes, int? iterations)
     {
-        var recipe = Of(setting.Alphabet);
+        var recipe = strategy == AlignmentStrategy.Accurate ? Careful(setting.Alphabet) : Of(setting.Alphabet);
         bool byProbability = setting.JoinsByModel && FitsProbabilities(codes);
         int Affordable(double cells) => (int)Math.Sqrt(2 * cells / Math.Pow(codes.Average(own => own.Length + 8.0), 2));
 
@@ -155,6 +184,8 @@ internal static class Recipes
             folds ? FoldedRna
             : strategy == AlignmentStrategy.Segment ? recipe with { Cutoff = 0.005f, Refinements = 3 }
             : recipe;
-        return recipe with { Units = units, Refinements = iterations ?? recipe.Refinements };
+        // Without the fitted model, placing is by score, which does worse than a tree for as long as one can be afforded.
+        int backbone = setting.JoinsByModel ? recipe.Backbone : Recipe.MostForTree;
+        return recipe with { Backbone = backbone, Units = units, Refinements = iterations ?? recipe.Refinements };
     }
 }

@@ -73,7 +73,10 @@ internal sealed class Strangers
             return;
         }
         var outside = all.OrderByDescending(row => rows[row].Sequence.Length).ToList();
-        var untried = outside;
+
+        // In a large family the longest rows are the odd ones, and each founder that fails costs a pass over all.
+        const int LargeFamily = 1000;
+        var untried = all.Length > LargeFamily ? [.. outside.Skip(all.Length / 2).Take(1).Union(outside)] : outside;
         for (int tries = 0; tries < MostFounders && untried.Count > 0 && 2 * outside.Count > all.Length; tries++)
         {
             int founder = untried[0];
@@ -204,9 +207,13 @@ internal sealed class Strangers
             }
         }
         float total = own.Sum();
-        for (int cell = 0; cell < _odds.Length; cell++)
+        for (int symbol = 0; symbol < _symbols; symbol++)
         {
-            usual[cell / _symbols] += _odds[cell] * own[cell % _symbols] / total;
+            for (int other = 0; other < _symbols; other++)
+            {
+                usual[symbol] += _odds[(symbol * _symbols) + other] * own[other];
+            }
+            usual[symbol] /= total;
         }
 
         float needed = Chance(length);
@@ -219,7 +226,7 @@ internal sealed class Strangers
         {
             if (run < runs.Length && runs[run].Slot == i)
             {
-                score -= score > 0 ? GapCost(column, runs[run].Length) : 0;
+                score -= score > 0 ? GapCost(column, runs[run].Length, score) : 0;
                 column += runs[run++].Length;
             }
             bool isInserted = _residues[column] == 0;
@@ -248,6 +255,10 @@ internal sealed class Strangers
     [MethodImpl(Jit.Inline)]
     private float Score(int column, int code, float[] usual)
     {
+        if (_residues[column] == 0)
+        {
+            return 0;
+        }
         float found = 0;
         float expected = 0;
         for (int symbol = 0; symbol < _symbols; symbol++)
@@ -259,14 +270,21 @@ internal sealed class Strangers
         return found == 0 ? 0 : QuickMath.Log(found / expected);
     }
 
-    /// <summary>A gap costs as far as the family has residues there.</summary>
-    private float GapCost(int start, int length)
+    /// <summary>A gap costs as far as the family has residues there. Counting stops once it has cost all that there is to lose.</summary>
+    [MethodImpl(Jit.Hot)]
+    private float GapCost(int start, int length, float score)
     {
         float passed = 0;
-        foreach (int column in Enumerable.Range(start, length).Where(column => _residues[column] > 0))
+        float Cost() => (GapOpen * Math.Min(1, passed)) + (GapExtend * passed);
+        var residues = _residues.AsSpan(start, length);
+        for (
+            int filled;
+            (filled = residues.IndexOfAnyExcept((byte)0)) >= 0 && Cost() <= score;
+            residues = residues[(filled + 1)..]
+        )
         {
-            passed += (float)_residues[column] / _reach[column];
+            passed += (float)residues[filled] / _reach[start + length - residues.Length + filled];
         }
-        return (GapOpen * Math.Min(1, passed)) + (GapExtend * passed);
+        return Cost();
     }
 }

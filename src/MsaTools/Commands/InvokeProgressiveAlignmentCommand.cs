@@ -34,6 +34,9 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     public string[] Pattern { get; set; } = [];
 
     [Parameter]
+    public SwitchParameter RebuildTree { get; set; }
+
+    [Parameter]
     public SwitchParameter Codon { get; set; }
 
     [Parameter]
@@ -83,6 +86,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
             MaxIterations = MaxIterations,
             Band = Band,
             Patterns = Pattern,
+            RebuildTree = RebuildTree,
         };
         return _code is null
             ? ProgressiveAligner.Align(input.Sequences, options, Work)

@@ -34,6 +34,56 @@ public static class Workloads
         return [.. Enumerable.Range(0, count).Select(_ => Mutate(ancestor, rate, seeds.Next()))];
     }
 
+    /// <summary>Aligned genomes, each from a random earlier one by so many substitutions, and with a run of N.</summary>
+    public static string[] Outbreak(int count, int length, int changes, int longestUnread)
+    {
+        var random = new Random(1);
+        var genomes = new string[count];
+        genomes[0] = Random(length, "ACGT", 1);
+        for (int next = 1; next < count; next++)
+        {
+            char[] own = genomes[random.Next(next)].ToCharArray();
+            for (int change = 0; change < changes; change++)
+            {
+                own[random.Next(length)] = "ACGT"[random.Next(4)];
+            }
+            genomes[next] = new string(own);
+        }
+        return Array.ConvertAll(genomes, genome =>
+        {
+            int unread = random.Next(longestUnread + 1);
+            int start = random.Next(length - unread);
+            return genome.Remove(start, unread).Insert(start, new string('N', unread));
+        });
+    }
+
+    /// <summary>A hash of the leaves below each inner branch of at least some length, in Newick text without quotes.</summary>
+    public static string[] Clades(string newick, double shortest)
+    {
+        var open = new System.Collections.Generic.Stack<long>(new long[] { 0 });
+        var clades = new System.Collections.Generic.List<string>();
+        foreach (string part in newick.Replace("(", "(,").Replace(")", ",)").TrimEnd(';').Split(','))
+        {
+            string[] fields = part.Split(':');
+            if (part == "(")
+            {
+                open.Push(0);
+                continue;
+            }
+            long own = part[0] == ')' ? open.Pop() : fields[0].GetHashCode();
+            if (
+                part[0] == ')'
+                && fields.Length > 1
+                && double.Parse(fields[1], System.Globalization.CultureInfo.InvariantCulture) >= shortest
+            )
+            {
+                clades.Add(own.ToString());
+            }
+            open.Push(open.Pop() + own);
+        }
+        return clades.ToArray();
+    }
+
     public static string[] Names(int count)
     {
         var random = new Random(1);
@@ -117,5 +167,40 @@ public static class Workloads
             l = Vector512.Min(l, f);
         }
         return (g + h + i + j + k + l).ToScalar();
+    }
+
+    /// <summary>Each record is an original with a share of its positions changed, a twentieth of them by a short insertion or a deletion.</summary>
+    public static void AppendDescendants(string path, string[] originals, int count, double change)
+    {
+        var random = new Random(1);
+        string pool = string.Concat(originals.Take(200));
+        string Drawn(int length) =>
+            string.Concat(Enumerable.Range(0, length).Select(_ => pool[random.Next(pool.Length)]));
+        using var file = System.IO.File.AppendText(path);
+        for (int number = 0; number < count; number++)
+        {
+            string[] cells = originals[random.Next(originals.Length)].Select(char.ToString).ToArray();
+            for (int changed = 0; changed < Math.Round(cells.Length * change); changed++)
+            {
+                int place = random.Next(cells.Length);
+                cells[place] = random.Next(40) switch
+                {
+                    0 => cells[place] + Drawn(random.Next(1, 4)),
+                    1 => "",
+                    _ => Drawn(1),
+                };
+            }
+            file.Write($">made{number}\n{string.Concat(cells)}\n");
+        }
+    }
+
+    /// <summary>Cuts a FASTA file down to some of its records.</summary>
+    public static void KeepRecords(string path, string[] names)
+    {
+        bool isKept = false;
+        var lines = System
+            .IO.File.ReadLines(path)
+            .Where(line => isKept = line.StartsWith('>') ? names.Contains(line[1..].Split(' ')[0]) : isKept);
+        System.IO.File.WriteAllLines(path, lines.ToList());
     }
 }

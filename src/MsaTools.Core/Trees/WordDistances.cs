@@ -1,0 +1,26 @@
+using MsaTools.Distances;
+
+namespace MsaTools.Trees;
+
+/// <summary>Quick distances from the words that two sequences share.</summary>
+internal sealed class WordDistances(ushort[][] codes, int symbols, Work work) : IQuickDistances
+{
+    /// <summary>An alphabet no larger than IUPAC's bases needs longer words to beat chance.</summary>
+    private const int MostBaseSymbols = 16;
+
+    private readonly Kmers[] _words = work.Map(codes.Length, null, row => new Kmers(
+        codes[row],
+        symbols,
+        symbols <= MostBaseSymbols ? 12 : 3
+    ));
+
+    public IEnumerable<float[]> ToEarlier() =>
+        _words.Select((own, row) => work.Map(row, null, other => (float)own.DistanceTo(_words[other])));
+
+    public void ToTargets(int[] targets, Action<int, float[]> take) =>
+        work.For(codes.Length, null, row =>
+            take(row, Array.ConvertAll(targets, target => (float)_words[row].DistanceTo(_words[target])))
+        );
+
+    public void Dispose() { }
+}

@@ -1,0 +1,136 @@
+using MsaTools.Progressive;
+using MsaTools.Trees;
+using static MsaTools.Tests.Seeded;
+
+namespace MsaTools.Tests;
+
+public class LargeFamilyTests
+{
+    [Fact]
+    public void Placing_on_a_backbone_keeps_the_rows_and_finds_a_motif() => Repeat(12, random =>
+        {
+            const string Motif = "WCHWMYCW";
+            string left = random.Text(30, "ADEGKLST");
+            string right = random.Text(30, "ADEGKLST");
+            var sequences = Named([
+                .. Enumerable
+                    .Range(0, 120)
+                    .Select(_ => random.Mutate(left, 0.2, "ADEGKLST") + Motif + random.Mutate(right, 0.2, "ADEGKLST")),
+            ]);
+            var options = new ProgressiveOptions
+            {
+                Alphabet = Alphabet.Protein,
+                Strategy = random.Pick(AlignmentStrategy.Auto, AlignmentStrategy.Fast),
+                Scoring = random.Pick(null, null, ScoringScheme.FromMatrix("BLOSUM62")),
+                RebuildTree = random.Next(2) == 0,
+                Tune = recipe => recipe with { Backbone = 20 },
+            };
+            var alignment = ProgressiveAligner.Align(sequences, options, Serial);
+            Plain.AssertValid(alignment, sequences);
+            Assert.Single(alignment.Texts().Select(row => row.IndexOf('H', StringComparison.Ordinal)).Distinct());
+            Assert.Equal(alignment, ProgressiveAligner.Align(sequences, options, new Work { Threads = 3 }));
+        });
+
+    [Fact]
+    public void A_cover_takes_in_a_rare_subfamily_and_names_each_nearest() => Repeat(10, random =>
+        {
+            var sequences = random
+                .Family(500, 60, 0.1, Protein)
+                .Concat(random.Family(2, 60, 0.1, Protein))
+                .OrderBy(own => own.Length)
+                .ToArray();
+            var set = new EncodedSet(sequences, ScoringScheme.UnitCost);
+            var cover = Cover.Of(set.Codes, 16, set.Costs.Size, Serial);
+            Assert.Equal(16, cover.Sample.Length);
+            Assert.All(Numbers.Range(set.Count), row =>
+                Assert.True(
+                    Plain.Optimum(
+                        sequences[row].Residues,
+                        sequences[cover.Sample[cover.Hosts[row]]].Residues,
+                        set.Scheme
+                    ) < 35
+                )
+            );
+        });
+
+    [Fact]
+    public void Packed_gaps_are_the_same_gaps() => Repeat(100, random =>
+        {
+            int[] columns =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(300))
+                    .Select(_ => random.Next(random.Pick(400, 100_000_000)))
+                    .Distinct()
+                    .Order(),
+            ];
+            var gaps = Gaps.FromColumns(columns, 100_000_000);
+            Assert.Equal(gaps.Runs, gaps.Packed().Runs);
+        });
+
+    [Fact]
+    public void Parts_hold_every_sequence_once_and_keep_families_whole() => Repeat(20, random =>
+        {
+            int count = random.Next(1, 5);
+            var families = Enumerable
+                .Range(0, count)
+                .Select(_ => random.Family(random.Next(30, 33), 80, 0.1, Protein))
+                .ToArray();
+            var sequences = Named([
+                .. families.SelectMany(family => family).Select(own => own.Residues).OrderBy(_ => random.Next()),
+            ]);
+            var parts = SequencePart.Split(sequences, count, null, Serial).ToList();
+            Assert.Equal(families.Select(Key).Order(), parts.Select(part => Key(part.Sequences)).Order());
+            Assert.All(SequencePart.Split(sequences, sequences.Length, null, Serial), part =>
+                Assert.Single(part.Sequences)
+            );
+        });
+
+    [Fact]
+    public void A_rebuilt_tree_keeps_the_joins_of_unchanged_subtrees()
+    {
+        var first = Rows("AC-T", "ACGT", "A--T", "-CGT");
+        Dendrogram Tree(string newick) => new GuideTree(Newick.Read(newick, "tree").First()).Over(first.Sequences);
+        var rebuilt = Tree("((s1,s0),(s2,s3));");
+        var paths = SecondTree.KeptPaths(
+            rebuilt,
+            SecondTree.Unchanged(Tree("(((s0,s1),s2),s3);"), rebuilt),
+            first.Layout
+        );
+        var kept = Assert.Single(paths, path => path is not null);
+        Assert.Equal(
+            [
+                [0, 1, 2, 3],
+                [0, 1, 3],
+            ],
+            new[] { kept.Columns(0), kept.Columns(1) }
+        );
+    }
+
+    [Fact]
+    public void A_layer_equals_its_plain_sums() => Repeat(30, random =>
+        {
+            var layer = new Posteriors.Layer(random.Next(1, 30), random.Next(1, 9), 8 * random.Next(1, 4));
+            const int Positions = 8;
+            float[] inputs =
+            [
+                .. Enumerable
+                    .Range(0, (Positions * layer.Stride) + layer.Inputs)
+                    .Select(_ => (float)random.Next(-9, 9)),
+            ];
+            Array.ConvertAll(layer.Weights, _ => (float)random.Next(-9, 9)).CopyTo(layer.Weights, 0);
+            var sums = new float[Positions * layer.Outputs];
+            layer.AddTo(sums, inputs, Positions);
+            float Plainly(int cell) =>
+                Numbers
+                    .Range(layer.Inputs)
+                    .Sum(input =>
+                        inputs[(cell / layer.Outputs * layer.Stride) + input]
+                        * layer.Weights[(input * layer.Outputs) + (cell % layer.Outputs)]
+                    );
+            Assert.Equal(Numbers.Range(sums.Length).Select(Plainly), sums);
+        });
+
+    private static string Key(IEnumerable<Sequence> sequences) =>
+        string.Join(' ', sequences.Select(own => own.Residues).Order());
+}
