@@ -7,6 +7,7 @@ Invoke-Checked dotnet 'build', "$Root/src/MsaTools", '--configuration', 'Release
 if (Test-Path -LiteralPath $module) { Remove-Item -LiteralPath $module -Recurse }
 $null = New-Item -ItemType Directory $module
 Copy-Item "$Artifacts/bin/MsaTools/release/MsaTools*.dll", "$Root/src/MsaTools/*.ps1xml" $module
+Copy-Item "$Root/slurm" $module -Recurse
 # The types file names classes, so their assemblies must be loaded before it.
 [string] $parts = "    RootModule = 'MsaTools.dll'; RequiredAssemblies = 'MsaTools.Core.dll', 'MsaTools.dll'; FormatsToProcess = 'MsaTools.Format.ps1xml'; TypesToProcess = 'MsaTools.Types.ps1xml'"
 Set-Content -LiteralPath "$module/MsaTools.psd1" ((Get-Content -LiteralPath $Manifest) -notmatch '^ *#' -replace '^ *NestedModules.*', $parts)

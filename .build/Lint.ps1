@@ -6,7 +6,7 @@ Invoke-Checked dotnet 'csharpier', 'check', $Root
 # CSharpier owns white space, so this checks style only.
 Invoke-Checked dotnet 'format', 'style', "$Root/MsaTools.sln", '--verify-no-changes', '--no-restore'
 
-$scripts = @(Get-ChildItem $Root -File) + (Get-ChildItem "$Root/.build", "$Root/src", "$Root/tests" -Recurse -Force -File) | Where-Object Extension -In '.ps1', '.psd1', '.psm1'
+$scripts = @(Get-ChildItem $Root -File) + (Get-ChildItem "$Root/.build", "$Root/slurm", "$Root/src", "$Root/tests" -Recurse -Force -File) | Where-Object Extension -In '.ps1', '.psd1', '.psm1'
 $problems = foreach ($script in $scripts) {
     $parseErrors = $null
     $ast = [Management.Automation.Language.Parser]::ParseFile($script.FullName, [ref] $null, [ref] $parseErrors)

@@ -177,6 +177,11 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
     private void AddObject(object? item)
     {
+        if (Revival.Part(item) is { } part)
+        {
+            part.Sequences.ToList().ForEach(Add);
+            return;
+        }
         if (Properties.Unwrap(item) is IDictionary dictionary)
         {
             AddDictionary(dictionary);

@@ -23,6 +23,16 @@ internal static class Parts
 
     public static PSObject Attach(DistanceMatrix matrix) => Attach(matrix, ("Scoring", matrix.Scoring));
 
+    public static PSObject Attach(SequencePart part) => Attach(part, ("Sequences", part.Sequences.ToArray()));
+
+    public static PSObject Attach(TreeAlignment result) =>
+        Attach(
+            result,
+            ("Alignment", Attach(result.Alignment)),
+            ("Ancestors", result.Ancestors.ToArray()),
+            ("Tree", result.Tree)
+        );
+
     /// <summary>An inner object of a deserialised one.</summary>
     public static object? Of(object? item, string name) =>
         (item as PSObject)?.Members[SetName] is PSMemberSet parts

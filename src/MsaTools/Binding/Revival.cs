@@ -69,8 +69,17 @@ internal static class Revival
             ),
         };
 
+    /// <summary>The result of a tree method stands for the alignment of its leaves.</summary>
     public static Alignment? Alignment(object? item, Work work)
     {
+        if (Unwrap(item) is TreeAlignment live)
+        {
+            return live.Alignment;
+        }
+        if (WasA(item, "MsaTools.TreeAlignment"))
+        {
+            return Alignment(Parts.Of(item, nameof(TreeAlignment.Alignment)), work) ?? throw Damaged("alignment");
+        }
         if (!WasA(item, "MsaTools.Alignment"))
         {
             return Unwrap(item) as Alignment;
@@ -114,6 +123,17 @@ internal static class Revival
                 : null,
         };
     }
+
+    public static SequencePart? Part(object? item) =>
+        !WasA(item, "MsaTools.SequencePart")
+            ? Unwrap(item) as SequencePart
+            : new SequencePart(
+                (int)Field(item!, nameof(SequencePart.Partition)),
+                (Parts.Of(item, nameof(SequencePart.Sequences)) as IList ?? throw Damaged("part"))
+                    .Cast<object?>()
+                    .Select(own => Sequence(own) ?? throw Damaged("part")),
+                Text(item, nameof(SequencePart.Source))
+            );
 
     public static DistanceMatrix? Matrix(object? item)
     {

@@ -179,6 +179,11 @@ public abstract class InputCmdlet : MsaCmdlet
         {
             _hadInput = true;
         }
+        else if (Revival.Part(item) is { } part)
+        {
+            _hadInput = true;
+            Attempt(() => RunLoose(LooseItems.Of(part)), part);
+        }
         else if (Revival.Alignment(item, Work) is { } alignment)
         {
             _hadInput = true;

@@ -1,0 +1,36 @@
+#Requires -Version 7.4
+# One step of a job from Submit-Job.ps1, in the job's folder. Each file appears only once it is whole.
+param([Parameter(Mandatory)] [ValidateSet('Split', 'Part', 'Join')] [string] $Step)
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+Import-Module (Join-Path (Split-Path $PSScriptRoot) 'MsaTools.psd1')
+[hashtable] $plan = Import-Clixml plan.xml
+[hashtable] $setting = $plan.Setting
+[int] $count = $plan.PartitionCount
+[int] $task = $env:SLURM_ARRAY_TASK_ID
+$PSDefaultParameterValues['*:ThrottleLimit'] = [int] ($env:SLURM_CPUS_PER_TASK ?? 1)
+
+switch ("$($plan.Job) $Step") {
+    'Alignment Split' {
+        Split-Sequence -LiteralPath $plan.Path -PartitionCount $count | Export-Sequence -Path { "$($_.Partition).fasta" }
+        Set-Content split.done $count
+    }
+    'Alignment Part' { Invoke-ProgressiveAlignment -Path "$task.fasta" @setting | Export-Alignment "$task.afa" }
+    'Alignment Join' {
+        [hashtable] $shared = @{}
+        $setting.Keys.Where({ $_ -in 'Scoring', 'Alphabet', 'AdjustDirection' }).ForEach({ $shared[$_] = $setting[$_] })
+        Merge-Alignment -Path (1..$count).ForEach({ "$_.afa" }) @shared | Export-Alignment result.afa
+    }
+    'Distances Part' {
+        Set-Content "$task.tmp" @()
+        Get-PairwiseDistance -LiteralPath $plan.Path -Partition $task -PartitionCount $count @setting |
+            Select-Object First, Second, Distance, Score | Export-Csv "$task.tmp"
+        Move-Item "$task.tmp" "$task.csv" -Force
+    }
+    'Distances Join' {
+        Set-Content result.tmp '"First","Second","Distance","Score"'
+        1..$count | ForEach-Object { Get-Content "$_.csv" | Select-Object -Skip 1 } | Add-Content result.tmp
+        Move-Item result.tmp result.csv -Force
+    }
+}

@@ -1,0 +1,27 @@
+using MsaTools.Binding;
+using MsaTools.Formats;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.Split, "Sequence", DefaultParameterSetName = ObjectSet)]
+[OutputType(typeof(SequencePart))]
+public sealed class SplitSequenceCommand : InputCmdlet
+{
+    [Parameter(Mandatory = true)]
+    [ValidateRange(1, int.MaxValue)]
+    public int PartitionCount { get; set; }
+
+    private protected override void RunFile(LineReader lines, string? source) =>
+        Split(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source);
+
+    private protected override void RunAlignment(Alignment alignment) => Split(alignment.Sequences, alignment.Source);
+
+    private protected override void RunLoose(LooseItems items) => Split(items.Sequences(dropTypedGaps: false), null);
+
+    private void Split(IReadOnlyList<Sequence> sequences, string? source) =>
+        WriteEach(
+            SequencePart
+                .Split([.. sequences.Select(sequence => sequence.Plain())], PartitionCount, source, Work)
+                .Select(Parts.Attach)
+        );
+}
