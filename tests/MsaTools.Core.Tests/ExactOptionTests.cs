@@ -48,25 +48,22 @@ public class ExactOptionTests
             var terms = new PairTerms(ScoringScheme.UnitCost, 4);
             long optimum = (long)ExactTests.Solve(sequences, terms, new ExactOptions()).Score;
             using var budget = new MemoryBudget(1 << 28);
-            using var pairs = new PairGuide(
+            using var triples = new TripleGuide(
                 new Lattice(new EncodedSet(sequences, terms.Scheme), terms),
                 optimum,
                 budget,
                 Serial
             );
-            using var triples = new TripleGuide(pairs, budget, Serial);
             int[] starts = [.. sequences.Select(_ => random.Next(30))];
             var far = Layout.FromColumns(
                 [.. sequences.Zip(starts, (own, start) => Enumerable.Range(start, own.Length).ToArray())],
                 100
             );
-            bool Cover()
-            {
-                triples.Cover(optimum);
-                return true;
-            }
-            triples.Tighten(far.WithoutEmptyColumns(), optimum, 20, Cover, () => { });
-            Cover();
+            triples.Follow(far.WithoutEmptyColumns());
+            triples.Solve(null);
+            triples.Tighten(optimum, 20, pace: 1, () => { });
+            Assert.InRange(triples.Solve(null), 0, optimum);
+            Assert.True(triples.Cover(optimum));
             Assert.InRange(triples.Guide.CostOf(triples.Guide.Start), 0, optimum);
         });
 

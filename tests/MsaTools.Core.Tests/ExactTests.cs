@@ -147,6 +147,50 @@ public class ExactTests
             );
         });
 
+    /// <summary>The target is far above the optimum, so that the tolls move wildly. No bound may pass it, and no cover may lose it.</summary>
+    [Fact]
+    public void Tolled_triples_bound_the_optimum_and_cover_it() => Repeat(300, random =>
+        {
+            int count = random.Next(4, 7);
+            var sequences =
+                random.Next(3) == 0 && count == 4 ? random.Family(4, 10, 0.3) : random.Tiny(count, 8 - count);
+            var terms = random.Terms(count);
+            var lattice = new Lattice(new EncodedSet(sequences, terms.Scheme), terms);
+            if (!TripleGuide.Suits(lattice))
+            {
+                return;
+            }
+            long optimum = (long)
+                Math.Round(
+                    Solve(sequences, terms, new ExactOptions { Algorithm = ExactAlgorithm.CarrilloLipman }).Cost()
+                        / lattice.Unit
+                );
+            using var budget = new MemoryBudget(1 << 28);
+            using var triples = new TripleGuide(
+                lattice,
+                optimum + random.Pick(0, 3, 1000),
+                budget,
+                Serial,
+                random.Next(1, count)
+            );
+            triples.Follow(random.Scatter(sequences, terms).Layout);
+            triples.Solve(bound => Assert.True(bound <= optimum));
+            for (int period = 0; period < 4; period++)
+            {
+                triples.Tighten(optimum + random.Pick(1, 1, 50), random.Next(1, 12), pace: 1, () => { });
+                Assert.True(triples.Solve(null) <= optimum);
+            }
+            if (triples.IsWhole)
+            {
+                Assert.True(triples.Cover(optimum));
+                using var sweep = new LayerSweep(triples.Guide, budget, Serial);
+                Assert.Equal(
+                    optimum * triples.Guide.Scale,
+                    sweep.Run(optimum * triples.Guide.Scale, int.MaxValue, long.MaxValue, () => { }).Total
+                );
+            }
+        });
+
     internal static Alignment Solve(Sequence[] sequences, PairTerms terms, ExactOptions options, Work work = null) =>
         new ExactAligner(new EncodedSet(sequences, terms.Scheme), terms, options, work ?? new Work()).Align();
 }

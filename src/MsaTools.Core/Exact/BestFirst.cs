@@ -19,7 +19,7 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     public SearchResult Run(long limit, Action progress)
     {
         NodeList[] outputs = [_successors];
-        fixed (ulong* start = (ulong[])[(ulong)guide.Start, 0, .. guide.Lattice.StartKey()])
+        fixed (ulong* start = guide.Lattice.StartNode(guide.Start))
         {
             Push(new Open(guide.Start, _nodes.Offer((Node*)start)));
         }

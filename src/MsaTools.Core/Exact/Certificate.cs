@@ -16,7 +16,14 @@ internal sealed class Certificate(Layout layout, decimal cost, decimal bound)
 
     public bool IsSettled => Bound >= Cost || Bound > Ceiling;
 
-    public void Offer(Layout layout, decimal cost) => (Layout, Cost) = cost < Cost ? (layout, cost) : (Layout, Cost);
+    public void Offer(Layout layout, decimal cost)
+    {
+        if (cost < Cost)
+        {
+            Layout = layout;
+            Cost = cost;
+        }
+    }
 
     /// <summary>Records that no alignment beats both the best one and this bound.</summary>
     public void Raise(decimal bound) => Bound = Math.Min(Cost, Math.Max(Bound, bound));

@@ -20,6 +20,19 @@ internal sealed class Corridor(int rows, int columns)
     }
 
     [MethodImpl(Jit.Inline)]
-    public void Include(int i, int low, int high) =>
-        (Low[i], High[i]) = (Math.Min(Low[i], Math.Max(0, low)), Math.Max(High[i], Math.Min(columns, high)));
+    public void Include(int i, int low, int high)
+    {
+        Low[i] = Math.Min(Low[i], Math.Max(0, low));
+        High[i] = Math.Max(High[i], Math.Min(columns, high));
+    }
+
+    public Corridor With(Corridor other)
+    {
+        var both = new Corridor(rows, columns);
+        for (int i = 0; i <= rows; i++)
+        {
+            both.Include(i, Math.Min(Low[i], other.Low[i]), Math.Max(High[i], other.High[i]));
+        }
+        return both;
+    }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using MsaTools.Pairwise;
 using MsaTools.Profiles;
+using MsaTools.Progressive;
 using MsaTools.Star;
 
 namespace MsaTools.Exact;
@@ -13,6 +14,9 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
 
     /// <summary>A double holds no more digits than this.</summary>
     private const int MostDigits = 15;
+
+    /// <summary>With more rows, a search under the pairwise bound is slow even to give up.</summary>
+    private const int MostRowsForPairsFirst = 6;
 
     private readonly PairTerms _terms = Searchable(set, given, work);
     private decimal _firstGap;
@@ -173,23 +177,43 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         _firstGap = certificate.Cost - certificate.Bound;
         if (!certificate.IsSettled)
         {
-            foreach (
-                var (layout, cost) in Refinement.Improvements(
-                    set,
-                    certificate.Layout,
-                    _terms,
-                    set.Count <= 9 ? 4 : 2,
-                    timed
-                )
-            )
-            {
-                certificate.Offer(layout, cost);
-            }
+            Refine(certificate, timed);
         }
         work.Note(
             $"Starting from the score {_terms.ToScore(certificate.Cost).Text()} and the bound {_terms.ToScore(certificate.Bound).Text()}."
         );
         Search(certificate, budget, timed);
+    }
+
+    /// <summary>Refines the better of the star and a progressive alignment, or a given one that beats both.</summary>
+    private void Refine(Certificate certificate, Work timed)
+    {
+        const int FewRows = 9;
+        if (set.Count > 3 && set.Count <= Lattice.MostRows)
+        {
+            var quiet = timed.Inner with { Threads = timed.Threads, Warn = static _ => { } };
+            var plain = new ProgressiveOptions
+            {
+                Scoring = set.Scheme,
+                Alphabet = Alphabet.Text,
+                Strategy = AlignmentStrategy.Fast,
+                MaxIterations = 0,
+            };
+            var progressive = ProgressiveAligner.Align(new JoinSetting(set.Sequences, plain), plain, quiet).Layout;
+            certificate.Offer(progressive, SumOfPairs.Cost(set, progressive, _terms, timed));
+        }
+        foreach (
+            var (layout, cost) in Refinement.Improvements(
+                set,
+                certificate.Layout,
+                _terms,
+                set.Count <= FewRows ? 4 : 2,
+                timed
+            )
+        )
+        {
+            certificate.Offer(layout, cost);
+        }
     }
 
     private void Search(Certificate certificate, MemoryBudget budget, Work timed)
@@ -198,40 +222,87 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         {
             return;
         }
-        (decimal Cost, decimal Bound, string Text) shown = (0, 0, "");
-        void Progress()
+        var progress = Reporter(certificate, timed);
+        if (set.Count > Lattice.MostRows)
         {
-            timed.ThrowIfStopped();
-            shown =
-                (shown.Cost, shown.Bound) == (certificate.Cost, certificate.Bound) && shown.Text != ""
-                    ? shown
-                    : (
-                        certificate.Cost,
-                        certificate.Bound,
-                        $"Score {_terms.ToScore(certificate.Cost).Text()}, bound {_terms.ToScore(certificate.Bound).Text()}"
-                    );
-            timed.Progress(shown.Text, _firstGap == 0 ? 1 : 1 - (double)((shown.Cost - shown.Bound) / _firstGap));
+            TriplePacking.Raise(set, _terms, certificate, budget, timed, progress);
+            return;
         }
-        var lattice = set.Count <= Lattice.MostRows ? new Lattice(set, _terms) : null;
-        var search = lattice is null ? null : new LatticeSearch(lattice, certificate, budget, timed, Progress);
-        if (search is not null && options.Algorithm != ExactAlgorithm.Auto)
+        var lattice = new Lattice(set, _terms);
+        var search = new LatticeSearch(lattice, certificate, budget, timed, progress);
+        if (options.Algorithm != ExactAlgorithm.Auto)
         {
             search.Run(options.Algorithm);
+            return;
         }
-        else if (search is not null && TripleGuide.Suits(lattice!))
+        if (TripleGuide.Suits(lattice))
         {
-            search.RunWithTriples(options.NodesBeforeTriples);
+            SearchWithTriples(lattice, search, certificate, budget, timed);
         }
-        else
+        else if (set.Count > 3)
         {
-            if (set.Count > 3)
+            TriplePacking.Raise(set, _terms, certificate, budget, timed, progress);
+        }
+        if (!certificate.IsSettled)
+        {
+            search.RunWithPairs(long.MaxValue);
+        }
+    }
+
+    /// <summary>If the triples' tables do not fit, the caller goes on with pairs, which need less.</summary>
+    private void SearchWithTriples(
+        Lattice lattice,
+        LatticeSearch search,
+        Certificate certificate,
+        MemoryBudget budget,
+        Work timed
+    )
+    {
+        if (lattice.Count <= MostRowsForPairsFirst)
+        {
+            search.RunWithPairs(options.NodesBeforeTriples);
+        }
+        if (certificate.IsSettled)
+        {
+            return;
+        }
+        work.Note("The pairwise bound is not enough; adding three-sequence tables.");
+        try
+        {
+            int Run(int? sharers) => new TollSearch(lattice, search, certificate, budget, timed).Run(sharers);
+
+            // Once some triples have given what they can, twice as many are taken, for as long as there are more and they fit.
+            int before = 0;
+            for (
+                int sharers = Run(options.MostSharers);
+                !certificate.IsSettled && sharers > before;
+                sharers = Run(2 * sharers)
+            )
             {
-                TriplePacking.Raise(set, _terms, certificate, budget, timed, Progress);
-            }
-            if (!certificate.IsSettled)
-            {
-                search?.RunWithPairs(long.MaxValue);
+                before = sharers;
             }
         }
+        catch (InsufficientMemoryException)
+        {
+            work.Note("The three-sequence tables do not fit in memory.");
+        }
+    }
+
+    /// <summary>Checks for a stop and shows the score and bound. It is called often, so the text is made only when they change.</summary>
+    private Action Reporter(Certificate certificate, Work timed)
+    {
+        (decimal Cost, decimal Bound)? shown = null;
+        string text = "";
+        return () =>
+        {
+            timed.ThrowIfStopped();
+            if (shown != (certificate.Cost, certificate.Bound))
+            {
+                shown = (certificate.Cost, certificate.Bound);
+                text =
+                    $"Score {_terms.ToScore(certificate.Cost).Text()}, bound {_terms.ToScore(certificate.Bound).Text()}";
+            }
+            timed.Progress(text, _firstGap == 0 ? 1 : 1 - (double)((certificate.Cost - certificate.Bound) / _firstGap));
+        };
     }
 }

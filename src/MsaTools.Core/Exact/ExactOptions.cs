@@ -30,4 +30,7 @@ public sealed record ExactOptions
 
     /// <summary>Nodes that the pairwise bound may spend before triples are worth their tables.</summary>
     internal long NodesBeforeTriples { get; init; } = 100_000;
+
+    /// <summary>For tests: the most triples that share a pair.</summary>
+    internal int? MostSharers { get; init; }
 }

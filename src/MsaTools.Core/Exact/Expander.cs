@@ -1,6 +1,10 @@
 namespace MsaTools.Exact;
 
 /// <summary>Generates a node's successors one sequence at a time, dropping a part-built column once it passes the limit. One instance serves one thread.</summary>
+/// <remarks>
+/// A column raises a node's total by the sum of the faces' excesses. Faces are in order of their last row, so choosing
+/// a row settles the moves of a range of them, and as no excess is negative the partial sum only grows.
+/// </remarks>
 internal sealed unsafe class Expander : IDisposable
 {
     private readonly Scratch _memory = new();
@@ -9,11 +13,17 @@ internal sealed unsafe class Expander : IDisposable
     private readonly Face[] _faces;
     private readonly Work _work;
     private readonly Place* _places;
-    private readonly int* _facesBefore,
-        _left,
-        _states;
-    private readonly long* _pairMoves,
-        _excess;
+
+    /// <summary>For each row, the number of faces whose last row is an earlier one.</summary>
+    private readonly int* _facesBefore;
+
+    // Of the node being expanded: each row's symbols left, each pair's state and costs, and each face's excesses.
+    // One spare row and one spare pair, always zero, stand for the x that a pair face lacks.
+    private readonly int* _left;
+    private readonly int* _states;
+    private readonly PairMoves* _pairMoves;
+    private readonly long* _excess;
+
     private readonly Node* _child;
     private ulong* _key;
     private long _limit;
@@ -21,20 +31,20 @@ internal sealed unsafe class Expander : IDisposable
 
     public Expander(Guide guide, Work work)
     {
-        (_lattice, _work) = (guide.Lattice, work);
+        _lattice = guide.Lattice;
+        _work = work;
         _affine = [.. _lattice.Pairs.Where(pair => pair.Costs.IsAffine)];
         _faces = [.. guide.Faces.OrderBy(face => face.YZ.Second)];
-        int rows = _lattice.Count,
-            pairs = _lattice.Pairs.Length;
-        // One spare row and one spare pair, always zero, stand for the x that a pair face lacks.
+        int rows = _lattice.Count;
+        int pairs = _lattice.Pairs.Length;
         _left = _memory.Filled(rows + 1, 0);
         _states = _memory.Filled(pairs + 1, 0);
-        _pairMoves = _memory.Filled(4 * (pairs + 1), 0L);
-        _excess = _memory.Take<long>(8 * _faces.Length);
-        _child = (Node*)_memory.Take<ulong>(_lattice.KeyWords + 2);
+        _pairMoves = _memory.Filled(pairs + 1, default(PairMoves));
+        _excess = _memory.Take<long>(Move.Count * _faces.Length);
+        _child = (Node*)_memory.Take<ulong>(Node.HeadWords + _lattice.KeyWords);
         _places = _memory.Take<Place>(_faces.Length);
         _facesBefore = _memory.Filled(rows + 1, 0);
-        int Index(LatticePair? pair) => pair is null ? pairs : Array.IndexOf(_lattice.Pairs, pair);
+        int Index(LatticePair? pair) => pair is null ? pairs : _lattice.IndexOf(pair.First, pair.Second);
         for (int i = 0; i < _faces.Length; i++)
         {
             var face = _faces[i];
@@ -53,16 +63,20 @@ internal sealed unsafe class Expander : IDisposable
     /// <summary>The least total that was dropped.</summary>
     public long LeastDropped { get; private set; } = long.MaxValue;
 
-    /// <summary>Appends each successor whose total is at most the limit to one of the outputs, picked by its key.</summary>
+    /// <summary>Appends each successor whose total is at most the limit to one of the outputs, picked by its key. Their count is a power of two, up to 64.</summary>
     [MethodImpl(Jit.Hot)]
     public void Expand(Node* node, int id, long limit, NodeList[] outputs)
     {
         _key = &node->Key;
-        (_limit, _outputs, _child->Parent) = (limit, outputs, id);
-        var (fields, pairs, faces) = (_lattice.Remaining, _lattice.Pairs, _faces);
-        int* left = _left,
-            states = _states;
-        long* moves = _pairMoves;
+        _limit = limit;
+        _outputs = outputs;
+        _child->Parent = id;
+        var fields = _lattice.Remaining;
+        var pairs = _lattice.Pairs;
+        var faces = _faces;
+        int* left = _left;
+        int* states = _states;
+        PairMoves* moves = _pairMoves;
         for (int row = 0; row < fields.Length; row++)
         {
             left[row] = fields[row].Read(_key);
@@ -70,29 +84,24 @@ internal sealed unsafe class Expander : IDisposable
         for (int i = 0, share = faces[0].Share; i < pairs.Length; i++)
         {
             var pair = pairs[i];
-            Face.PairMoves(
-                pair,
-                left[pair.First],
-                left[pair.Second],
-                states[i] = pair.State.Read(_key),
-                share,
-                moves + (4 * i)
-            );
+            states[i] = pair.State.Read(_key);
+            moves[i] = pair.Moves(left[pair.First], left[pair.Second], states[i], share);
         }
         for (int i = 0; i < faces.Length; i++)
         {
             Place* at = _places + i;
-            int state = states[at->XY] | (states[at->XZ] << 2) | (states[at->YZ] << 4);
+            var state = new GapStates(states[at->XY], states[at->XZ], states[at->YZ]);
+            long* excess = _excess + (Move.Count * i);
             faces[i]
                 .Excess(
                     left[at->X],
                     left[at->Y],
                     left[at->Z],
                     state,
-                    moves + (4 * at->XY),
-                    moves + (4 * at->XZ),
-                    moves + (4 * at->YZ),
-                    _excess + (8 * i)
+                    moves[at->XY],
+                    moves[at->XZ],
+                    moves[at->YZ],
+                    excess
                 );
         }
         Choose(0, 0, node->Total);
@@ -100,16 +109,21 @@ internal sealed unsafe class Expander : IDisposable
 
     public void Dispose() => _memory.Dispose();
 
+    [MethodImpl(Jit.Inline)]
+    private static int Bit(uint column, int row) => (int)(column >> row) & 1;
+
+    /// <summary>Tries a row with a symbol and with a gap. The column has a bit for each earlier row that gives a symbol.</summary>
     [MethodImpl(Jit.Hot)]
     private void Choose(int row, uint column, long total)
     {
-        long without = total,
-            with = total;
+        long without = total;
+        long with = total;
         for (int i = _facesBefore[row]; i < _facesBefore[row + 1]; i++)
         {
-            long* excess = _excess + (8 * i) + ((column >> _places[i].X) & 1) + (((column >> _places[i].Y) & 1) << 1);
+            int move = (Bit(column, _places[i].X) * Move.X) + (Bit(column, _places[i].Y) * Move.Y);
+            long* excess = _excess + (Move.Count * i) + move;
             without += excess[0];
-            with += excess[4];
+            with += excess[Move.Z];
         }
         if (_left[row] > 0)
         {
@@ -138,25 +152,29 @@ internal sealed unsafe class Expander : IDisposable
     [MethodImpl(Jit.Hot)]
     private void Emit(uint column, long total)
     {
+        // A list's own index uses the middle bits of the hash, so the choice of list takes the top six.
+        const int OutputShift = 58;
         _work.ThrowIfStopped();
         ulong* key = &_child->Key;
-        var (fields, words) = (_lattice.Remaining, _lattice.KeyWords);
+        var fields = _lattice.Remaining;
+        int words = _lattice.KeyWords;
         for (int word = 0; word < words; word++)
         {
             key[word] = _key[word];
         }
         for (int row = 0; row < fields.Length; row++)
         {
-            key[fields[row].Word] -= (ulong)((column >> row) & 1) << fields[row].Shift;
+            key[fields[row].Word] -= (ulong)Bit(column, row) << fields[row].Shift;
         }
         foreach (var pair in _affine)
         {
-            int state = pair.State.Read(key),
-                bits = (int)(((column >> pair.First) & 1) | (((column >> pair.Second) & 1) << 1));
-            key[pair.State.Word] ^= (ulong)(state ^ pair.Next(state, bits)) << pair.State.Shift;
+            int state = pair.State.Read(key);
+            int next = pair.Next(state, Bit(column, pair.First) | (Bit(column, pair.Second) << 1));
+            key[pair.State.Word] ^= (ulong)(state ^ next) << pair.State.Shift;
         }
-        (_child->Total, _child->Column) = (total, column);
-        _outputs[(int)(NodeList.Hash(key, words) >> 58) & (_outputs.Length - 1)].Append(_child);
+        _child->Total = total;
+        _child->Column = column;
+        _outputs[(int)(NodeList.Hash(key, words) >> OutputShift) & (_outputs.Length - 1)].Append(_child);
     }
 
     /// <summary>A face's rows and pairs, by index.</summary>

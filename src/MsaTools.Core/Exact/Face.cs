@@ -4,56 +4,56 @@ namespace MsaTools.Exact;
 
 /// <summary>The lattice projected onto two or three sequences x, y and z, with the cheapest way to finish from each of its cells.</summary>
 /// <remarks>
-/// A pair is a face without x. A move has bit 1 for x, 2 for y and 4 for z, and a gap state has two bits for each of
-/// xy, xz and yz. The face bears <see cref="Share"/> times its pairs' costs; its table holds them divided by
-/// <see cref="Quantum"/> and rounded down, so that it fits 32 bits and stays a lower bound.
+/// A cell counts the symbols that are left in each. A pair is a face without x. The face bears <see cref="Share"/> times
+/// its pairs' costs; its table holds them divided by <see cref="Quantum"/> and rounded down, so that it fits 32 bits
+/// and stays a lower bound.
 /// </remarks>
 internal sealed unsafe class Face : IDisposable
 {
-    /// <summary>The excess of a move that leaves the region.</summary>
+    /// <summary>The excess of a move that leaves the region. A thousand of them add up without overflow.</summary>
     public const long Blocked = long.MaxValue >> 10;
 
-    private readonly byte[] _indexOfState = new byte[64];
+    private readonly byte[] _indexOfState = new byte[GapStates.Count];
+    private readonly byte[] _nextIndex;
+    private FaceTable? _table;
 
     public Face(LatticePair? xy, LatticePair? xz, LatticePair yz, int share, long quantum)
     {
-        (XY, XZ, YZ, Share, Quantum) = (xy, xz, yz, share, quantum);
-        List<int> states = [0];
-        for (int i = 0; i < states.Count; i++)
+        XY = xy;
+        XZ = xz;
+        YZ = yz;
+        Share = share;
+        Quantum = quantum;
+        IEnumerable<GapStates> Successors(GapStates state) =>
+            Enumerable.Range(0, Move.Count).Select(move => After(state, move));
+        List<GapStates> reachable = [default];
+        for (int i = 0; i < reachable.Count; i++)
         {
-            states.AddRange([
-                .. Enumerable.Range(0, 8).Select(move => After(states[i], move)).Distinct().Except(states),
-            ]);
+            reachable.AddRange([.. Successors(reachable[i]).Except(reachable)]);
         }
+
         // A run of z alone settles in a state that it keeps; the table fills those first, as the others read them.
-        States = [.. states.OrderBy(state => After(state, 4) != state)];
+        States = [.. reachable.OrderBy(state => After(state, Move.Z) != state)];
         for (int i = 0; i < States.Length; i++)
         {
-            _indexOfState[States[i]] = (byte)i;
+            _indexOfState[States[i].Bits] = (byte)i;
         }
-        NextIndex =
-        [
-            .. States.SelectMany(state => Enumerable.Range(0, 8).Select(move => _indexOfState[After(state, move)])),
-        ];
+        _nextIndex = [.. States.SelectMany(Successors).Select(state => _indexOfState[state.Bits])];
     }
 
     public LatticePair? XY { get; }
-
     public LatticePair? XZ { get; }
-
     public LatticePair YZ { get; }
-
     public int Share { get; }
-
     public long Quantum { get; }
 
-    public int[] States { get; }
+    /// <summary>The states that can occur. The table has a value for each, by its index here.</summary>
+    public GapStates[] States { get; }
 
-    /// <summary>For each state's index and each of eight moves, the next state's index.</summary>
-    public byte[] NextIndex { get; }
-
-    /// <summary>Extra costs on the matches of xy, xz and yz. Over all faces they add up to zero.</summary>
-    public BandTable[]? Tolls { get; set; }
+    /// <summary>Extra costs on each pair's matches. Over all faces they add up to zero. If a triple has one, it has all.</summary>
+    public BandTable? TollsXY { get; init; }
+    public BandTable? TollsXZ { get; init; }
+    public BandTable? TollsYZ { get; init; }
 
     /// <summary>The filled table; null for a face that gives no guidance.</summary>
     public FaceRegion? Region { get; private set; }
@@ -62,122 +62,155 @@ internal sealed unsafe class Face : IDisposable
 
     /// <summary>A lower bound on the face's cost from start to finish.</summary>
     public long Best =>
-        Region is null ? -Credit * (Lengths.Y + Lengths.Z) : Quantum * Value(Lengths.X, Lengths.Y, Lengths.Z);
+        Region is null ? -Credit * (Lengths.Y + Lengths.Z) : Quantum * Values(Lengths.X, Lengths.Y)[Lengths.Z];
 
     /// <summary>Whether the filled region leads from start to finish.</summary>
-    public bool HasPath => Best <= Quantum * (FaceRegion.Far / 2);
+    public bool HasPath => Region!.Holds(Lengths.X, Lengths.Y, Lengths.Z) && Best <= Quantum * FaceRegion.MostReal;
 
     /// <summary>Paid back for each symbol where there is no table, it makes every edge non-negative and all paths keep their order.</summary>
     public long Credit => Share * YZ.Factor * ((Math.Max(0, -(long)YZ.Costs.Least) + 1) / 2);
 
+    /// <summary>Fills the table over a range of y for each x, and of z for each (x, y).</summary>
     public void Fill(Corridor ys, Func<int, int, (int, int)> zs, MemoryBudget budget, Work work)
     {
-        Dispose();
+        Clear();
         Region = new FaceRegion(ys, zs, Lengths.Z, States.Length, budget);
         Refill(work);
     }
 
+    /// <summary>Fills a pair's table within a band.</summary>
     public void Fill(Band band, MemoryBudget budget, Work work) =>
         Fill(Corridor.Of(Band.Around(0, band.Rows)), (_, y) => (band.First(y), band.Last(y)), budget, work);
 
-    public void Refill(Work work) => FaceTable.Fill(this, work);
-
-    /// <summary>The table's value for a cell of the region, with no gap open.</summary>
-    [MethodImpl(Jit.Inline)]
-    public int Value(int x, int y, int z) => Region!.Values(Region.At(x, y), _indexOfState[0])[z];
-
-    public int After(int state, int move) =>
-        (XY?.Next(state & 3, move & 3) ?? 0)
-        | ((XZ?.Next((state >> 2) & 3, (move & 1) | ((move >> 1) & 2)) ?? 0) << 2)
-        | (YZ.Next(state >> 4, move >> 1) << 4);
-
-    /// <summary>For each move, how much it raises the best total that the face can still reach. It is never negative.</summary>
-    /// <param name="x">Symbols left in x.</param>
-    /// <param name="y">Symbols left in y.</param>
-    /// <param name="z">Symbols left in z.</param>
-    /// <param name="state">The gap state.</param>
-    /// <param name="xy">The pair's costs for its own four moves, from <see cref="PairMoves"/>.</param>
-    /// <param name="xz">Likewise.</param>
-    /// <param name="yz">Likewise.</param>
-    /// <param name="excess">Receives eight values.</param>
-    [MethodImpl(Jit.Hot)]
-    public void Excess(int x, int y, int z, int state, long* xy, long* xz, long* yz, long* excess)
+    /// <summary>Fills the same region again, after the tolls have changed.</summary>
+    public void Refill(Work work)
     {
-        long matchXY = xy[3],
-            matchXZ = xz[3],
-            matchYZ = yz[3];
-        if (Tolls is { } tolls)
+        // A table keeps a row of costs for each symbol. With words or lines for symbols, those would outgrow the region.
+        const int MostSymbolsKept = 64;
+        _table ??= new FaceTable(this);
+        _table.Fill(work);
+        if (YZ.Costs.Size > MostSymbolsKept)
         {
-            (matchXY, matchXZ, matchYZ) = (
-                matchXY + tolls[0].Row(x)[y],
-                matchXZ + tolls[1].Row(x)[z],
-                matchYZ + tolls[2].Row(y)[z]
-            );
+            _table.Dispose();
+            _table = null;
+        }
+    }
+
+    /// <summary>The table's values by z, with no gap open. Only cells of the region may be read.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int* Values(int x, int y) => Region!.Values(Region.At(x, y), _indexOfState[0]);
+
+    /// <summary>The index of the state that a move leads to from the state at an index.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int NextIndex(int index, int move) => _nextIndex[(Move.Count * index) + move];
+
+    /// <summary>Writes for each move how much it raises the best total that the face can still reach. That is never negative.</summary>
+    /// <remarks>The cell must be in the region. The storage around it then covers every cell that a move leads to.</remarks>
+    [MethodImpl(Jit.Hot)]
+    public void Excess(
+        int x,
+        int y,
+        int z,
+        GapStates state,
+        in PairMoves xy,
+        in PairMoves xz,
+        in PairMoves yz,
+        long* excess
+    )
+    {
+        long matchXY = xy.Both;
+        long matchXZ = xz.Both;
+        long matchYZ = yz.Both;
+        if (TollsXY is not null)
+        {
+            matchXY += TollsXY.Row(x)[y];
+            matchXZ += TollsXZ!.Row(x)[z];
+            matchYZ += TollsYZ!.Row(y)[z];
         }
         excess[0] = 0;
-        excess[1] = xy[1] + xz[1];
-        excess[2] = xy[2] + yz[1];
-        excess[3] = matchXY + xz[1] + yz[1];
-        excess[4] = xz[2] + yz[2];
-        excess[5] = xy[1] + matchXZ + yz[2];
-        excess[6] = xy[2] + xz[2] + matchYZ;
-        excess[7] = matchXY + matchXZ + matchYZ;
+        excess[Move.X] = xy.FirstAlone + xz.FirstAlone;
+        excess[Move.Y] = xy.SecondAlone + yz.FirstAlone;
+        excess[Move.Z] = xz.SecondAlone + yz.SecondAlone;
+        excess[Move.X | Move.Y] = matchXY + xz.FirstAlone + yz.FirstAlone;
+        excess[Move.X | Move.Z] = xy.FirstAlone + matchXZ + yz.SecondAlone;
+        excess[Move.Y | Move.Z] = xy.SecondAlone + xz.SecondAlone + matchYZ;
+        excess[Move.X | Move.Y | Move.Z] = matchXY + matchXZ + matchYZ;
         if (Region is not { } region)
         {
-            (excess[2], excess[4], excess[6]) = (excess[2] + Credit, excess[4] + Credit, excess[6] + (2 * Credit));
+            excess[Move.Y] += Credit;
+            excess[Move.Z] += Credit;
+            excess[Move.Y | Move.Z] += 2 * Credit;
             return;
         }
-        int index = _indexOfState[state];
-        long here = region.Values(region.At(x, y), index)[z],
-            quantum = Quantum;
-        for (int move = 0; move < 4; move++)
+        int index = _indexOfState[state.Bits];
+        long here = region.Values(region.At(x, y), index)[z];
+        long quantum = Quantum;
+
+        // Two moves that differ only in z lead into the same run.
+        for (int move = 0; move < Move.Z; move++)
         {
-            var run = region.At(x - (move & 1), y - (move >> 1));
-            int level = region.Values(run, NextIndex[(8 * index) + move])[z],
-                deeper = region.Values(run, NextIndex[(8 * index) + move + 4])[z - 1];
-            excess[move] = level > FaceRegion.Far / 2 ? Blocked : excess[move] + (quantum * (level - here));
-            excess[move + 4] = deeper > FaceRegion.Far / 2 ? Blocked : excess[move + 4] + (quantum * (deeper - here));
+            var run = region.At(x - Move.Takes(move, Move.X), y - Move.Takes(move, Move.Y));
+            int level = region.Values(run, NextIndex(index, move))[z];
+            int deeper = region.Values(run, NextIndex(index, move | Move.Z))[z - 1];
+            excess[move] = level > FaceRegion.MostReal ? Blocked : excess[move] + (quantum * (level - here));
+            excess[move | Move.Z] =
+                deeper > FaceRegion.MostReal ? Blocked : excess[move | Move.Z] + (quantum * (deeper - here));
         }
     }
 
-    /// <summary>Writes a pair's costs, times the share, for neither, the first, the second and both giving a symbol.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static void PairMoves(LatticePair pair, int firstLeft, int secondLeft, int state, int share, long* costs)
-    {
-        costs[1] = share * pair.GapInSecond(secondLeft, state);
-        costs[2] = share * pair.GapInFirst(firstLeft, state);
-        costs[3] = share * pair.Match(firstLeft, secondLeft);
-    }
-
-    /// <summary>The cells of a triple's cheapest path, each with the move that leaves it.</summary>
+    /// <summary>The cells of a triple's cheapest path, each with the move that leaves it. There must be a path.</summary>
     [MethodImpl(Jit.Hot)]
     public List<(int X, int Y, int Z, int Move)> BestPath()
     {
-        var path = new List<(int, int, int, int)>();
-        long* costs = stackalloc long[20];
         var (x, y, z) = Lengths;
-        for (int index = _indexOfState[0]; x + y + z > 0; )
+        var path = new List<(int, int, int, int)>(2 * z);
+        long* excess = stackalloc long[Move.Count];
+        GapStates state = default;
+        while (x + y + z > 0)
         {
-            int state = States[index],
-                move = 7;
-            PairMoves(XY!, x, y, state & 3, Share, costs);
-            PairMoves(XZ!, x, z, (state >> 2) & 3, Share, costs + 4);
-            PairMoves(YZ, y, z, state >> 4, Share, costs + 8);
-            Excess(x, y, z, state, costs, costs + 4, costs + 8, costs + 12);
-            while (costs[12 + move] != 0)
+            Excess(
+                x,
+                y,
+                z,
+                state,
+                XY!.Moves(x, y, state.XY, Share),
+                XZ!.Moves(x, z, state.XZ, Share),
+                YZ.Moves(y, z, state.YZ, Share),
+                excess
+            );
+            int move = Move.Count - 1;
+            while (excess[move] != 0)
             {
                 move =
                     move > 1 ? move - 1 : throw new InvalidOperationException("The table has no path from this cell.");
             }
             path.Add((x, y, z, move));
-            (x, y, z, index) = (x - (move & 1), y - ((move >> 1) & 1), z - (move >> 2), NextIndex[(8 * index) + move]);
+            x -= Move.Takes(move, Move.X);
+            y -= Move.Takes(move, Move.Y);
+            z -= Move.Takes(move, Move.Z);
+            state = States[NextIndex(_indexOfState[state.Bits], move)];
         }
         return path;
     }
 
-    public void Dispose()
+    /// <summary>Frees the table's values.</summary>
+    public void Clear()
     {
         Region?.Dispose();
         Region = null;
     }
+
+    public void Dispose()
+    {
+        Clear();
+        _table?.Dispose();
+        _table = null;
+    }
+
+    private GapStates After(GapStates state, int move) =>
+        new(
+            XY?.Next(state.XY, Move.OfPair(move, Move.X, Move.Y)) ?? LatticePair.NoGap,
+            XZ?.Next(state.XZ, Move.OfPair(move, Move.X, Move.Z)) ?? LatticePair.NoGap,
+            YZ.Next(state.YZ, Move.OfPair(move, Move.Y, Move.Z))
+        );
 }

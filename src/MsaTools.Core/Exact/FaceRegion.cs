@@ -10,11 +10,16 @@ internal sealed unsafe class FaceRegion : IDisposable
     /// <summary>Marks a cell that no path of interest passes. Real costs stay within a quarter of it.</summary>
     public const int Far = 1 << 29;
 
+    /// <summary>A value above this came from <see cref="Far"/>, less whatever negative costs took off it.</summary>
+    public const int MostReal = Far / 2;
+
     public const int Block = 8;
 
     private readonly MemoryBudget _budget;
-    private readonly int[] _lowY,
-        _highY;
+    private readonly int[] _lowY;
+    private readonly int[] _highY;
+
+    /// <summary>For each x, where its run for y = 0 would be. The very first run stands for all outside the region.</summary>
     private readonly long[] _firstRun;
     private readonly Run* _runs;
     private readonly int* _cells;
@@ -27,55 +32,51 @@ internal sealed unsafe class FaceRegion : IDisposable
     [MethodImpl(Jit.Hot)]
     public FaceRegion(Corridor ys, Func<int, int, (int Low, int High)> zs, int depth, int states, MemoryBudget budget)
     {
-        (_budget, _lowY, _highY, _firstRun) = (budget, [.. ys.Low], [.. ys.High], new long[ys.Low.Length]);
-        long runs = 1,
-            size = depth + 2 + (2 * Block);
+        _budget = budget;
+        _lowY = [.. ys.Low];
+        _highY = [.. ys.High];
+        _firstRun = new long[_lowY.Length];
+        long runs = 1;
         for (int x = 0; x < _lowY.Length; x++)
         {
             _firstRun[x] = runs - _lowY[x];
             runs += Math.Max(0, _highY[x] - _lowY[x] + 1);
         }
         _runs = budget.Take<Run>(runs);
+
+        // The outside run is read from z = −1 to two blocks past the last z.
         *_runs = new Run { Origin = 1 };
-        long outside = size;
+        int outside = depth + 2 + (2 * Block);
+        Size = outside;
         try
         {
+            // From the far end, so that the runs that read a run are laid out before it.
             for (int x = _lowY.Length - 1; x >= 0; x--)
             {
                 for (int y = _highY[x]; y >= _lowY[x]; y--)
                 {
                     var (low, high) = zs(x, y);
-                    if (low > high)
-                    {
-                        _runs[_firstRun[x] + y] = *_runs;
-                        continue;
-                    }
-                    var run = new Run { Low = low, End = low + Numbers.RoundUp(high - low + 1, Block) };
-                    var (from, to) = (run.Low, run.End);
-                    for (int move = 1; move < 4; move++)
-                    {
-                        Run* reader = At(x + (move & 1), y + (move >> 1));
-                        (from, to) =
-                            reader->Stride == 0 ? (from, to) : (Math.Min(from, reader->Low), Math.Max(to, reader->End));
-                    }
-                    (run.Stride, run.Start, run.Origin) = (to - from + 1, from - 1, size - (from - 1));
-                    _runs[_firstRun[x] + y] = run;
-                    size += (long)run.Stride * states;
+                    Run* run = _runs + _firstRun[x] + y;
+                    *run = low > high ? *_runs : LayOut(x, y, low, high);
+                    Size += (long)run->Stride * states;
                 }
             }
-            _cells = budget.Take<int>(Size = size);
+            _cells = budget.Take<int>(Size, isZeroed: false);
         }
         catch
         {
             budget.Release(_runs);
             throw;
         }
-        new Span<int>(_cells, (int)outside).Fill(Far);
+        new Span<int>(_cells, outside).Fill(Far);
     }
 
-    public long Size { get; }
+    /// <summary>The values stored.</summary>
+    public long Size { get; private init; }
 
     public (int Low, int High) Ys(int x) => (_lowY[x], _highY[x]);
+
+    public bool Holds(int x, int y, int z) => z >= At(x, y)->Low && z < At(x, y)->End;
 
     /// <summary>A run; outside the region, one with no stride that reads <see cref="Far"/> everywhere.</summary>
     [MethodImpl(Jit.Inline)]
@@ -92,13 +93,41 @@ internal sealed unsafe class FaceRegion : IDisposable
         _budget.Release(_cells);
     }
 
+    /// <summary>A run at the end of the storage so far, as wide as itself and its readers, and one cell more below.</summary>
+    [MethodImpl(Jit.Inline)]
+    private Run LayOut(int x, int y, int low, int high)
+    {
+        int end = low + Numbers.RoundUp(high - low + 1, Block);
+        int from = low;
+        int to = end;
+        for (int move = Move.X; move <= (Move.X | Move.Y); move++)
+        {
+            Run* reader = At(x + Move.Takes(move, Move.X), y + Move.Takes(move, Move.Y));
+            if (reader->Stride != 0)
+            {
+                from = Math.Min(from, reader->Low);
+                to = Math.Max(to, reader->End);
+            }
+        }
+        int start = from - 1;
+        return new Run
+        {
+            Low = low,
+            End = end,
+            Start = start,
+            Stride = to - start,
+            Origin = Size - start,
+        };
+    }
+
     /// <summary>Cells from Low up to End are computed; those from Start, a stride of them, are stored.</summary>
     internal struct Run
     {
+        /// <summary>Where z = 0 would be stored, in the first state.</summary>
         public long Origin;
-        public int Stride,
-            Start,
-            Low,
-            End;
+        public int Stride;
+        public int Start;
+        public int Low;
+        public int End;
     }
 }

@@ -15,9 +15,7 @@ internal sealed record Guide(Lattice Lattice, Face[] Faces, int Scale) : IDispos
     /// <summary>Pair faces with no tables: the search is then blind.</summary>
     public static Guide Blind(Lattice lattice)
     {
-        double largest = lattice.Pairs.Max(pair =>
-            (double)pair.Factor * pair.Costs.LargestStep * (pair.FirstCodes.Length + pair.SecondCodes.Length + 32)
-        );
+        double largest = lattice.Pairs.Max(pair => pair.LargestCost);
         long quantum = (long)(largest / (FaceRegion.Far / 4)) + 1;
         return new Guide(lattice, [.. lattice.Pairs.Select(pair => new Face(null, null, pair, 1, quantum))], 1);
     }

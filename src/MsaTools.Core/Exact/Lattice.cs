@@ -20,8 +20,9 @@ internal sealed class Lattice
             .Pairs(Count)
             .Select(pair => (pair.First, pair.Second, Term: terms.Term(set, pair.First, pair.Second)))
             .ToList();
-        (Unit, Range) = Measure(pairs.ConvertAll(pair => pair.Term));
-        if (Range > WidestRange)
+        var (unit, range) = Measure(pairs.ConvertAll(pair => pair.Term));
+        Unit = unit;
+        if (range > WidestRange)
         {
             throw new MsaException(
                 MsaError.InvalidWeight,
@@ -29,13 +30,16 @@ internal sealed class Lattice
             );
         }
         int used = 0;
+
+        // Fields follow each other, but none straddles two words.
         Field Place(int bits)
         {
-            used = (used % 64) + bits > 64 ? Numbers.RoundUp(used, 64) : used;
-            used += bits;
-            return bits == 0 ? default : new Field((used - bits) / 64, (used - bits) % 64, (1UL << bits) - 1);
+            const int WordBits = 64;
+            int start = (used % WordBits) + bits > WordBits ? Numbers.RoundUp(used, WordBits) : used;
+            used = start + bits;
+            return bits == 0 ? default : new Field(start / WordBits, start % WordBits, (1UL << bits) - 1);
         }
-        Remaining = [.. Lengths.Select(length => Place(32 - int.LeadingZeroCount(length)))];
+        Remaining = [.. Lengths.Select(length => Place(length == 0 ? 0 : int.Log2(length) + 1))];
         Pairs =
         [
             .. pairs.Select(pair => new LatticePair(
@@ -43,10 +47,10 @@ internal sealed class Lattice
                 pair.Second,
                 pair.Term,
                 (long)(pair.Term.Factor / Unit),
-                Place(pair.Term.Costs.IsAffine ? 2 : 0)
+                Place(pair.Term.Costs.IsAffine ? LatticePair.StateBits : 0)
             )),
         ];
-        KeyWords = Math.Max(1, Numbers.DivideUp(used, 64));
+        KeyWords = Math.Max(1, Numbers.DivideUp(used, 8 * sizeof(ulong)));
     }
 
     public int Count => Lengths.Length;
@@ -58,9 +62,7 @@ internal sealed class Lattice
     /// <summary>What a cost of 1 is worth in the scheme's scale.</summary>
     public decimal Unit { get; }
 
-    /// <summary>No path's cost is further from zero than this.</summary>
-    public double Range { get; }
-
+    /// <summary>Where a node holds the symbols left in each sequence.</summary>
     public Field[] Remaining { get; }
 
     public int KeyWords { get; }
@@ -70,17 +72,19 @@ internal sealed class Lattice
         Measure([.. Numbers.Pairs(set.Count).Select(pair => terms.Term(set, pair.First, pair.Second))]).Range
         <= WidestRange;
 
-    public LatticePair Pair(int first, int second) =>
-        Pairs[(first * ((2 * Count) - first - 1) / 2) + second - first - 1];
+    /// <summary>The place of a pair in <see cref="Pairs"/>. The first row must be the earlier.</summary>
+    public int IndexOf(int first, int second) => (first * ((2 * Count) - first - 1) / 2) + second - first - 1;
 
-    public ulong[] StartKey()
+    /// <summary>The words of the node from which every path starts.</summary>
+    public ulong[] StartNode(long total)
     {
-        var key = new ulong[KeyWords];
+        var words = new ulong[Node.HeadWords + KeyWords];
+        words[0] = (ulong)total;
         for (int row = 0; row < Count; row++)
         {
-            key[Remaining[row].Word] |= (ulong)Lengths[row] << Remaining[row].Shift;
+            words[Node.HeadWords + Remaining[row].Word] |= (ulong)Lengths[row] << Remaining[row].Shift;
         }
-        return key;
+        return words;
     }
 
     public Layout ToLayout(IReadOnlyList<uint> columns) =>
@@ -98,6 +102,7 @@ internal sealed class Lattice
             columns.Count
         );
 
+    /// <summary>The greatest unit of which every pair's costs are multiples, and how many of it a path can cost at most.</summary>
     private static (decimal Unit, double Range) Measure(List<PairTerm> terms)
     {
         decimal unit = terms.Select(term => term.Factor).Aggregate(0m, CommonMeasure) is > 0 and var common
@@ -119,67 +124,4 @@ internal readonly record struct Field(int Word, int Shift, ulong Mask)
 {
     [MethodImpl(Jit.Inline)]
     public unsafe int Read(ulong* key) => (int)((key[Word] >> Shift) & Mask);
-}
-
-/// <summary>One pair's weighted costs, by the number of symbols that remain in its two sequences.</summary>
-internal sealed class LatticePair(int first, int second, PairTerm term, long factor, Field state)
-{
-    /// <summary>Gap states, which are also the pair's bits in the column that causes them.</summary>
-    public const int NoGap = 0,
-        FirstAlone = 1,
-        SecondAlone = 2;
-
-    public int First { get; } = first;
-
-    public int Second { get; } = second;
-
-    public ushort[] FirstCodes { get; } = term.First;
-
-    public ushort[] SecondCodes { get; } = term.Second;
-
-    public CostTable Costs { get; } = term.Costs;
-
-    public long Factor { get; } = factor;
-
-    public Field State { get; } = state;
-
-    /// <summary>The state after a column. Two gaps leave a natural gap open, and end a quasi-natural one.</summary>
-    [MethodImpl(Jit.Inline)]
-    public int Next(int state, int bits) =>
-        !Costs.IsAffine || bits == 3 ? NoGap
-        : bits != 0 ? bits
-        : Costs.IsQuasiNatural ? NoGap
-        : state;
-
-    [MethodImpl(Jit.Inline)]
-    public long Match(int firstLeft, int secondLeft) =>
-        firstLeft == 0 || secondLeft == 0 ? 0 : Factor * Costs[FirstCodes[^firstLeft], SecondCodes[^secondLeft]];
-
-    /// <summary>A symbol of the first sequence against a gap in the second.</summary>
-    [MethodImpl(Jit.Inline)]
-    public long GapInSecond(int secondLeft, int state) =>
-        Gap(secondLeft == 0 || secondLeft == SecondCodes.Length, state != FirstAlone);
-
-    [MethodImpl(Jit.Inline)]
-    public long GapInFirst(int firstLeft, int state) =>
-        Gap(firstLeft == 0 || firstLeft == FirstCodes.Length, state != SecondAlone);
-
-    /// <summary>The same pair read from the other end, whose suffix costs are this one's prefix costs.</summary>
-    public LatticePair Reversed() =>
-        new(
-            First,
-            Second,
-            term with
-            {
-                First = [.. Enumerable.Reverse(FirstCodes)],
-                Second = [.. Enumerable.Reverse(SecondCodes)],
-            },
-            Factor,
-            State
-        );
-
-    [MethodImpl(Jit.Inline)]
-    private long Gap(bool atEnd, bool opens) =>
-        Factor
-        * (atEnd ? Costs.EndExtend + (opens ? (long)Costs.EndOpen : 0) : Costs.Extend + (opens ? (long)Costs.Open : 0));
 }

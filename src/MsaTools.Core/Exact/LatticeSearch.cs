@@ -13,12 +13,16 @@ internal sealed class LatticeSearch(
     private const int MostRowsForBeam = 9;
 
     /// <summary>The greatest cost still worth finding.</summary>
-    private long Limit =>
+    public long Limit =>
         (long)
             Math.Min(
                 (certificate.Cost / lattice.Unit) - 1,
                 Math.Floor(certificate.Ceiling / lattice.Unit ?? long.MaxValue)
             );
+
+    public void Progress() => progress();
+
+    public void Raise(long bound) => certificate.Raise(bound * lattice.Unit);
 
     /// <summary>The textbook methods. They take in the known alignment's cost too, so that each finds an optimum by itself.</summary>
     public void Run(ExactAlgorithm algorithm)
@@ -26,121 +30,29 @@ internal sealed class LatticeSearch(
         long limit = Limit + 1;
         using var guide = algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.Dijkstra
             ? Guide.Blind(lattice)
-            : new PairGuide(lattice, limit, budget, work).Guide;
-        if (algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.CarrilloLipman)
+            : PairGuide.For(lattice, limit, budget, work);
+        var result = algorithm switch
         {
-            Conclude(
-                guide,
-                Sweep(
-                    guide,
-                    algorithm == ExactAlgorithm.DynamicProgramming ? Face.Blocked / 2 : limit,
-                    int.MaxValue,
-                    long.MaxValue
-                ),
-                limit
-            );
-            return;
-        }
-        using var search = new BestFirst(guide, budget, work);
-        void RaiseToFloor() => certificate.Raise(Math.Min(limit, search.Floor) * lattice.Unit);
-        try
-        {
-            Conclude(guide, search.Run(limit, () =>
-                {
-                    RaiseToFloor();
-                    progress();
-                }), limit);
-        }
-        finally
-        {
-            certificate.Nodes += search.Expanded;
-            RaiseToFloor();
-        }
+            ExactAlgorithm.DynamicProgramming => Sweep(guide, Face.Blocked / 2, int.MaxValue, long.MaxValue),
+            ExactAlgorithm.CarrilloLipman => Sweep(guide, limit, int.MaxValue, long.MaxValue),
+            _ => RunBestFirst(guide, limit),
+        };
+        Conclude(guide, result, limit);
     }
 
     /// <summary>Pairwise bounds only, giving up after so many nodes.</summary>
     public void RunWithPairs(long mostNodes)
     {
-        using var pairs = new PairGuide(lattice, Limit + 1, budget, work);
-        Deepen(pairs.Guide, Limit, mostNodes);
+        // A narrow beam first, for about a hundredth of the effort, often finds a better alignment to prune by.
+        const int NodesPerWidth = 1000;
+        const int MostWidth = 100;
+        using var guide = PairGuide.For(lattice, Limit + 1, budget, work);
+        Beam(guide, (int)Math.Clamp(mostNodes / NodesPerWidth, 1, MostWidth));
+        Deepen(guide, Limit, mostNodes);
     }
 
-    /// <summary>Spends ever more, in turn, on tightening the bound and on searching under it. Effort is counted in nodes, so the result does not depend on the clock.</summary>
-    public void RunWithTriples(long nodesBeforeTriples)
-    {
-        using var pairs = new PairGuide(lattice, Limit + 1, budget, work);
-        Beam(pairs.Guide, (int)Math.Clamp(nodesBeforeTriples / 1000, 1, 100));
-        Deepen(pairs.Guide, Limit, nodesBeforeTriples);
-        if (certificate.IsSettled)
-        {
-            return;
-        }
-        try
-        {
-            using var triples = new TripleGuide(pairs, budget, work);
-            work.Note("The pairwise bound is not enough; adding three-sequence tables.");
-            Alternate(triples, pairs.Guide.Start);
-        }
-        catch (InsufficientMemoryException)
-        {
-            Deepen(pairs.Guide, Limit, long.MaxValue);
-        }
-    }
-
-    private void Alternate(TripleGuide triples, long pairBound)
-    {
-        long spare = long.MaxValue;
-        bool fits = true;
-        for (int round = 0; !certificate.IsSettled; round++)
-        {
-            int steps = lattice.Count == 3 ? 0 : 80 << Math.Min(round, 4);
-            triples.Tighten(
-                certificate.Layout,
-                Limit + 1,
-                steps,
-                () => fits = fits && TryCover(triples, Limit),
-                progress
-            );
-            long covered;
-            // Tables for a lower limit are smaller, and can still raise the bound that far.
-            for (
-                spare = Math.Min(spare, Limit - pairBound);
-                !TryCover(triples, covered = pairBound + spare);
-                spare = spare * 3 / 4
-            )
-            {
-                if ((pairBound + spare) * lattice.Unit <= certificate.Bound)
-                {
-                    throw new InsufficientMemoryException();
-                }
-            }
-            Beam(triples.Guide, 200 << Math.Min(2 * round, 6));
-            Deepen(triples.Guide, covered, Math.Max(triples.Cells / 200, 500_000) << Math.Min(2 * round, 20));
-            if (!certificate.IsSettled && certificate.Bound > covered * lattice.Unit)
-            {
-                throw new InsufficientMemoryException();
-            }
-        }
-    }
-
-    private bool TryCover(TripleGuide triples, long limit)
-    {
-        try
-        {
-            triples.Cover(limit);
-            certificate.Raise(
-                (triples.IsEmpty ? limit + 1 : Math.Min(limit + 1, triples.Guide.CostOf(triples.Guide.Start)))
-                    * lattice.Unit
-            );
-            return true;
-        }
-        catch (InsufficientMemoryException)
-        {
-            return false;
-        }
-    }
-
-    private void Beam(Guide guide, int width)
+    /// <summary>Looks for a better alignment, keeping so many nodes a layer. It proves nothing.</summary>
+    public void Beam(Guide guide, int width)
     {
         if (!certificate.IsSettled && lattice.Count <= MostRowsForBeam)
         {
@@ -148,40 +60,45 @@ internal sealed class LatticeSearch(
         }
     }
 
-    /// <summary>Sweeps under rising limits. Each sweep that finds nothing raises the bound, and is sized to cost a few times the last.</summary>
-    private void Deepen(Guide guide, long covered, long mostNodes)
+    /// <summary>Sweeps under rising limits, up to the cost that the guide's tables cover. Each sweep that finds nothing raises the bound.</summary>
+    public void Deepen(Guide guide, long covered, long mostNodes)
     {
-        long start = guide.Start,
-            nodes = 0;
-        double reach = 0,
-            power = 3;
+        long start = guide.Start;
+        var plan = new SweepPlan(isCautious: lattice.Count > MostRowsForBeam);
         while (!certificate.IsSettled && certificate.Bound <= covered * lattice.Unit)
         {
-            long top = Math.Min(Limit, covered),
-                floor = (long)Math.Ceiling(certificate.Bound / lattice.Unit);
-            double whole = (top * guide.Scale) - start,
-                next = nodes == 0 ? (lattice.Count > MostRowsForBeam ? 0 : whole / 4) : reach * Math.Pow(5, 1 / power);
-            double toFinish = nodes == 0 ? double.MaxValue : nodes * Math.Pow(whole / reach, power);
-            if (nodes > 20_000 && toFinish > 4.0 * mostNodes && 5 * nodes > mostNodes / 4)
+            long top = Math.Min(Limit, covered);
+            if (plan.NextReach((top * guide.Scale) - start, mostNodes) is not { } reach)
             {
                 return;
             }
-            long limit =
-                toFinish < Math.Max(20_000, 16 * nodes)
-                    ? top
-                    : Math.Min(top, Math.Max(floor, guide.CostOf(start + (long)next)));
+            long proven = (long)Math.Ceiling(certificate.Bound / lattice.Unit);
+            long limit = Math.Min(top, Math.Max(proven, guide.CostOf(start + reach)));
             var result = Sweep(guide, limit * guide.Scale, int.MaxValue, mostNodes);
             if (result.GaveUp)
             {
                 return;
             }
             Conclude(guide, result, covered + 1);
-            double reached = Math.Max(1, (limit * guide.Scale) - start);
-            power =
-                nodes > 0 && reached > reach
-                    ? Math.Clamp(Math.Log((double)result.Nodes / nodes) / Math.Log(reached / reach), 3, 40)
-                    : power;
-            (reach, nodes) = (reached, Math.Max(1, result.Nodes));
+            plan.Record((limit * guide.Scale) - start, result.Nodes);
+        }
+    }
+
+    private SearchResult RunBestFirst(Guide guide, long limit)
+    {
+        using var search = new BestFirst(guide, budget, work);
+        try
+        {
+            return search.Run(limit, () =>
+            {
+                Raise(Math.Min(limit, search.Floor));
+                progress();
+            });
+        }
+        finally
+        {
+            certificate.Nodes += search.Expanded;
+            Raise(Math.Min(limit, search.Floor));
         }
     }
 
@@ -210,9 +127,6 @@ internal sealed class LatticeSearch(
     private void Conclude(Guide guide, SearchResult result, long beyondTables)
     {
         Offer(guide, result);
-        certificate.Raise(
-            Math.Min(beyondTables, guide.CostOf(result.Columns is null ? result.LeastDropped : result.Total))
-                * lattice.Unit
-        );
+        Raise(Math.Min(beyondTables, guide.CostOf(result.Columns is null ? result.LeastDropped : result.Total)));
     }
 }

@@ -57,7 +57,7 @@ internal sealed unsafe class LayerSweep : IDisposable
     public SearchResult Run(long limit, int width, long mostNodes, Action progress)
     {
         int last = _guide.Lattice.Lengths.Sum();
-        fixed (ulong* start = (ulong[])[(ulong)_guide.Start, 0, .. _guide.Lattice.StartKey()])
+        fixed (ulong* start = _guide.Lattice.StartNode(_guide.Start))
         {
             _layers[0][0].Offer((Node*)start);
         }

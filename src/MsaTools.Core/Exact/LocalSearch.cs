@@ -47,7 +47,7 @@ internal sealed unsafe class LocalSearch : IDisposable
             best = 0;
         int bestStart = -1,
             symbols = lengths.Sum();
-        var seed = stackalloc ulong[_lattice.KeyWords + 2];
+        var seed = stackalloc ulong[Node.HeadWords + _lattice.KeyWords];
         for (int left = symbols; left >= 0; left--)
         {
             _work.Progress("Searching all substrings", 1 - ((double)left / symbols));
@@ -110,7 +110,7 @@ internal sealed unsafe class LocalSearch : IDisposable
     {
         if (row == 0)
         {
-            new Span<ulong>(node, _lattice.KeyWords + 2).Clear();
+            new Span<ulong>(node, Node.HeadWords + _lattice.KeyWords).Clear();
         }
         if (row == _lattice.Count)
         {

@@ -12,17 +12,18 @@ internal sealed unsafe class MemoryBudget(long limit) : IDisposable
 
     public long Free => limit - _used;
 
-    /// <summary>Zeroed memory.</summary>
+    /// <summary>Memory that is zeroed, unless the caller writes all of it.</summary>
     /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
-    public T* Take<T>(long count)
+    public T* Take<T>(long count, bool isZeroed = true)
         where T : unmanaged
     {
         long bytes = Math.Max(1, count * sizeof(T));
         lock (_blocks)
         {
-            void* block = bytes <= Free ? Allocate(bytes) : throw new InsufficientMemoryException();
+            void* block = bytes <= Free ? Allocate(bytes, isZeroed) : throw new InsufficientMemoryException();
             _blocks.Add((nint)block, bytes);
-            Peak = Math.Max(Peak, _used += bytes);
+            _used += bytes;
+            Peak = Math.Max(Peak, _used);
             return (T*)block;
         }
     }
@@ -51,11 +52,11 @@ internal sealed unsafe class MemoryBudget(long limit) : IDisposable
     public void Dispose() => _blocks.Keys.ToList().ForEach(block => Release((void*)block));
 
     /// <summary>A limit that the system sets, as ulimit does, ends a search in the same way as ours.</summary>
-    private static void* Allocate(long bytes)
+    private static void* Allocate(long bytes, bool isZeroed)
     {
         try
         {
-            return NativeMemory.AllocZeroed((nuint)bytes);
+            return isZeroed ? NativeMemory.AllocZeroed((nuint)bytes) : NativeMemory.Alloc((nuint)bytes);
         }
         catch (OutOfMemoryException)
         {

@@ -3,6 +3,9 @@ namespace MsaTools.Exact;
 /// <summary>A node of the search: the best total known through it, how it was reached, and then its key's words.</summary>
 internal struct Node
 {
+    /// <summary>The words before the key.</summary>
+    public const int HeadWords = 2;
+
     public long Total;
     public int Parent;
     public uint Column;
@@ -12,12 +15,17 @@ internal struct Node
 /// <summary>Nodes in the order of their arrival, with an optional open-addressed index by key.</summary>
 internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisposable
 {
+    /// <summary>Twice as many slots must still be counted by an int.</summary>
     private const int MostNodes = 1 << 29;
-    private readonly int _words = keyWords + 2;
+    private const int FirstCapacity = 64;
+
+    private readonly int _words = Node.HeadWords + keyWords;
     private ulong* _nodes;
+    private int _capacity;
+
+    /// <summary>A power of two of them, at most half full. Each holds a node's index plus 1, or 0.</summary>
     private int* _slots;
-    private int _capacity,
-        _slotCount;
+    private int _slotCount;
 
     public int Count { get; private set; }
 
@@ -27,6 +35,7 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
         get => (Node*)(_nodes + ((long)index * _words));
     }
 
+    /// <summary>Multiplies and shifts as SplitMix64 does, which mixes the high bits well.</summary>
     [MethodImpl(Jit.Inline)]
     public static ulong Hash(ulong* key, int words)
     {
@@ -65,14 +74,17 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
         if (*slot == 0)
         {
             Append(node);
-            return (*slot = Count) - 1;
+            *slot = Count;
+            return Count - 1;
         }
         Node* known = this[*slot - 1];
         if (node->Total >= known->Total)
         {
             return -1;
         }
-        (known->Total, known->Parent, known->Column) = (node->Total, node->Parent, node->Column);
+        known->Total = node->Total;
+        known->Parent = node->Parent;
+        known->Column = node->Column;
         return *slot - 1;
     }
 
@@ -88,28 +100,35 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
         budget.Release(_slots);
     }
 
+    /// <summary>The slot that holds a key, or the empty one where it belongs.</summary>
     [MethodImpl(Jit.Inline)]
     private int* Find(ulong* key)
     {
-        for (int slot = (int)(Hash(key, keyWords) >> 24); ; slot++)
+        const int WeakBits = 24;
+        for (int slot = (int)(Hash(key, keyWords) >> WeakBits); ; slot++)
         {
-            int* place = _slots + (slot & (_slotCount - 1)),
-                found = place;
-            ulong* other = (ulong*)this[*place - 1] + 2;
-            for (int word = 0; *place != 0 && word < keyWords; word++)
+            int* place = _slots + (slot & (_slotCount - 1));
+            if (*place == 0 || AreSame(&this[*place - 1]->Key, key))
             {
-                found = other[word] == key[word] ? found : null;
-            }
-            if (found is not null)
-            {
-                return found;
+                return place;
             }
         }
     }
 
+    [MethodImpl(Jit.Inline)]
+    private bool AreSame(ulong* first, ulong* second)
+    {
+        ulong differences = 0;
+        for (int word = 0; word < keyWords; word++)
+        {
+            differences |= first[word] ^ second[word];
+        }
+        return differences == 0;
+    }
+
     private void Grow()
     {
-        int capacity = Count < MostNodes ? Math.Max(64, 2 * Count) : throw new InsufficientMemoryException();
+        int capacity = Count < MostNodes ? Math.Max(FirstCapacity, 2 * Count) : throw new InsufficientMemoryException();
         _nodes = budget.Grow(_nodes, (long)Count * _words, (long)capacity * _words);
         _capacity = capacity;
     }
@@ -117,7 +136,8 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
     [MethodImpl(Jit.Hot)]
     private void Reindex()
     {
-        int count = Count < MostNodes ? Math.Max(64, 2 * _slotCount) : throw new InsufficientMemoryException();
+        int count =
+            Count < MostNodes ? Math.Max(FirstCapacity, 2 * _slotCount) : throw new InsufficientMemoryException();
         _slots = budget.Grow(_slots, 0, count);
         _slotCount = count;
         for (int index = 0; index < Count; index++)

@@ -5,7 +5,11 @@ namespace MsaTools.Exact;
 /// <summary>A bound for sets too large to search: triples that share no pair are solved exactly, and each adds what it costs beyond its pairs' optima.</summary>
 internal static class TriplePacking
 {
+    /// <summary>Listing the triples takes time and memory that grow with the pairs.</summary>
     private const int MostRows = 2000;
+
+    /// <summary>The bound is raised after every so many triples.</summary>
+    private const int Batch = 16;
 
     public static void Raise(
         EncodedSet set,
@@ -19,7 +23,9 @@ internal static class TriplePacking
         decimal bound = PairwiseAlignment.SumOfOptima(set, terms, work);
         var inner = work.Inner;
         foreach (
-            int[][] batch in Triples(Math.Min(set.Count, MostRows)).Chunk(16).TakeWhile(_ => !certificate.IsSettled)
+            int[][] batch in Triples(Math.Min(set.Count, MostRows), sharers: 1)
+                .Chunk(Batch)
+                .TakeWhile(_ => !certificate.IsSettled)
         )
         {
             progress();
@@ -35,19 +41,45 @@ internal static class TriplePacking
         }
     }
 
-    /// <summary>Greedy, with each triple's members far apart in the input, where they tend to disagree most.</summary>
-    private static IEnumerable<int[]> Triples(int count)
+    /// <summary>Triples, each with its rows rising, of which no more than so many share a pair. With count − 2 sharers, that is all.</summary>
+    /// <remarks>Greedy, with each triple's members far apart in the input, where they tend to disagree most.</remarks>
+    public static IEnumerable<int[]> Triples(int count, int sharers) =>
+        sharers >= count - 2
+            ? Numbers
+                .Pairs(count)
+                .SelectMany(pair =>
+                    Enumerable
+                        .Range(pair.Second + 1, count - pair.Second - 1)
+                        .Select(third => new[] { pair.First, pair.Second, third })
+                )
+            : Packed(count, sharers);
+
+    private static IEnumerable<int[]> Packed(int count, int sharers)
     {
-        var used = new bool[count, count];
-        foreach (var (a, b) in Numbers.Pairs(count).OrderBy(pair => Math.Abs(pair.Second - pair.First - (count / 3))))
+        int third = count / 3;
+        var uses = new byte[count, count];
+        var taken = new HashSet<(int, int, int)>();
+        var pairs = Numbers.Pairs(count).OrderBy(pair => Math.Abs(pair.Second - pair.First - third));
+        for (int most = 1; most <= sharers; most++)
         {
-            for (int step = 0; step < count && !used[a, b]; step++)
+            foreach (var (a, b) in pairs)
             {
-                int c = (b + (count / 3) + step) % count;
-                if (c != a && c != b && !used[a, c] && !used[b, c])
+                for (int step = 0; step < count && uses[a, b] < most; step++)
                 {
-                    used[a, b] = used[b, a] = used[a, c] = used[c, a] = used[b, c] = used[c, b] = true;
-                    yield return [.. new[] { a, b, c }.Order()];
+                    int c = (b + third + step) % count;
+                    if (c == a || c == b || uses[a, c] == most || uses[b, c] == most)
+                    {
+                        continue;
+                    }
+                    int[] rows = [.. new[] { a, b, c }.Order()];
+                    if (taken.Add((rows[0], rows[1], rows[2])))
+                    {
+                        foreach (var (first, second) in Numbers.Pairs(rows.Length))
+                        {
+                            uses[rows[second], rows[first]] = ++uses[rows[first], rows[second]];
+                        }
+                        yield return rows;
+                    }
                 }
             }
         }
