@@ -5,14 +5,12 @@ namespace MsaTools.Profiles;
 /// <summary>YAMA's constraints on each join: a band that the path must keep to, and motifs that break ties.</summary>
 internal sealed class JoinConstraints
 {
-    private readonly int _margin;
-
     /// <summary>For each pattern and place in it, the codes that fit.</summary>
     private readonly bool[][][] _patterns;
 
     public JoinConstraints(int? margin, IEnumerable<string> patterns, IReadOnlyList<int> symbols, Alphabet alphabet)
     {
-        _margin = margin ?? int.MaxValue;
+        Margin = margin ?? int.MaxValue;
         bool Fits(int symbol, int wanted) =>
             alphabet.IsNucleotide()
                 ? Alphabets.Bases(symbol) is > 0 and int bases && (bases & ~Alphabets.Bases(wanted)) == 0
@@ -43,20 +41,22 @@ internal sealed class JoinConstraints
         ];
     }
 
+    public int Margin { get; }
+
+    /// <summary>For each pattern its length, and the columns of each side at which a conserved block of it starts.</summary>
+    public IEnumerable<(int Length, int[] InFirst, int[] InSecond)> Blocks(Profile first, Profile second) =>
+        _patterns.Select(pattern => (pattern.Length, Blocks(first, pattern), Blocks(second, pattern)));
+
     public Layout Join(Profile first, Profile second, CostTable costs, Work work)
     {
         using var grid = new SumOfPairsGrid(first, second, costs);
-        var band = Band.Around(first.Width, second.Width, _margin);
+        var band = Band.Around(first.Width, second.Width, Margin);
         if (_patterns.Length == 0)
         {
             using var plain = Gotoh.Over(grid, band, work);
             return plain.Align().Path;
         }
-        using var rewarding = new PatternGrid(
-            grid,
-            band,
-            _patterns.Select(pattern => (pattern.Length, Blocks(first, pattern), Blocks(second, pattern)))
-        );
+        using var rewarding = new PatternGrid(grid, band, Blocks(first, second));
         using var sweep = new GotohSweep<Simd.V1<long>, long>(rewarding, band, work);
         return sweep.Align().Path;
     }
@@ -66,7 +66,9 @@ internal sealed class JoinConstraints
     {
         bool Conserved(int column, bool[] fits)
         {
-            bool all = profile.Occupancy(column) > 0.99999f;
+            // All rows, but for rounding.
+            const float Full = 0.99999f;
+            bool all = profile.Occupancy(column) > Full;
             foreach (var entry in profile[column])
             {
                 all &= fits[entry.Symbol];

@@ -17,6 +17,9 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
     public SwitchParameter KeepLength { get; set; }
 
     [Parameter]
+    public SwitchParameter Exact { get; set; }
+
+    [Parameter]
     public SwitchParameter AdjustDirection { get; set; }
 
     [Parameter]
@@ -29,6 +32,18 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
     [Parameter]
     [ValidateNotNull]
     public string[] Pattern { get; set; } = [];
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (Exact && KeepLength)
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "An exact join scores every residue, and -KeepLength drops some. Use one of the two."
+            );
+        }
+    }
 
     private protected override void RunAlignment(Alignment alignment) => _alignments.Add(alignment);
 
@@ -63,6 +78,7 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             Scoring = GivenScheme,
             Band = Band,
             Patterns = Pattern,
+            IsExact = Exact,
         };
         WriteObject(AlignmentMerger.Merge(_alignments, added, options, KeepLength, Work, AdjustDirection));
     }
