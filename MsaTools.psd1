@@ -37,14 +37,17 @@
         'Invoke-LocalAlignment'
         'Invoke-PairwiseAlignment'
         'Invoke-ProgressiveAlignment'
+        'Invoke-TreeAlignment'
         'Invoke-TreeConsistentAlignment'
         'Join-Alignment'
         'Measure-SPScore'
+        'Measure-TreeScore'
         'Merge-Alignment'
         'New-GuideTree'
         'New-ScoringScheme'
         'Optimize-Alignment'
         'Select-Alignment'
+        'Split-Sequence'
         'Test-Alignment'
     )
     PrivateData          = @{

@@ -137,6 +137,13 @@ Describe 'Objects stored by version 0.2' {
 }
 
 Describe 'Objects stored by version 0.3' {
+    It 'open as a part, a tree alignment and a Steiner string' {
+        $part, $tree, $steiner = Import-Clixml "$PSScriptRoot/Fixtures/0.3/methods.xml"
+        ($part | Invoke-CenterStar).Rows.Residues | Should -Be 'night', 'nacht'
+        ($tree | Measure-TreeScore -Tree $tree.Tree).Score | Should -Be $tree.Score
+        $steiner.Bound, ($steiner, 'nat' | Get-PairwiseDistance).Distance | Should -Be 2, 0
+    }
+
     BeforeAll { function Import-Pinned($Name) { Import-Clixml "$PSScriptRoot/Fixtures/0.3/$Name.xml" } }
 
     It 'opens a proof of circular rows, with its digest' {

@@ -7,6 +7,7 @@ public enum ConsensusMethod
     Plurality,
     Iupac,
     MinimumCost,
+    Steiner,
 }
 
 /// <summary>One symbol or gap for each column of an alignment. As a sequence, it has no gaps.</summary>
@@ -23,13 +24,22 @@ public sealed class Consensus : Sequence
     public string Aligned { get; }
 
     /// <summary>The score of the consensus against every row, column by column, with each gap symbol at the cost of extending.</summary>
+    /// <remarks>For a Steiner string it is the sum of its optimal scores with each sequence.</remarks>
     public double AlignmentError { get; }
 
     public string? Source { get; }
 
+    /// <summary>For a Steiner string: no string has a better summed score. Null where nothing is proven.</summary>
+    public double? Bound { get; private init; }
+
+    public bool IsOptimal => AlignmentError == Bound;
+
+    /// <summary>For a Steiner string: its summed cost is at most this many times the least. Null where no theorem says so.</summary>
+    public double? Guarantee { get; private init; }
+
     public override bool Equals(object? obj) =>
         obj is Consensus other
-        && (Aligned, AlignmentError, Source) == (other.Aligned, other.AlignmentError, other.Source);
+        && (Aligned, AlignmentError, Source, Bound) == (other.Aligned, other.AlignmentError, other.Source, other.Bound);
 
     public override int GetHashCode() => HashCode.Combine(Aligned, AlignmentError);
 
@@ -73,6 +83,21 @@ public sealed class Consensus : Sequence
             error,
             alignment.Source
         );
+    }
+
+    internal static Consensus Steiner(
+        IReadOnlyList<Sequence> sequences,
+        ScoringScheme scheme,
+        string? source,
+        Work work
+    )
+    {
+        var found = Ancestry.SteinerString.Of(sequences, scheme, work);
+        return new Consensus(found.Symbols, sequences[0].Vocabulary, found.Score, source)
+        {
+            Bound = found.Bound,
+            Guarantee = found.Guarantee,
+        };
     }
 
     /// <summary>Columns are counted in upper case, but text keeps its own.</summary>

@@ -9,22 +9,20 @@ internal static class Captions
         + $"; {alignment.Scoring}{(alignment.Weight is null ? "" : ", weighted")}";
 
     public static string Certificate(Alignment alignment) =>
-        $"Score {alignment.Score.Text()}"
-        + (
-            alignment.Bound is not { } bound
-                ? ""
-                : $", bound {bound.Text()}"
-                    + (
-                        alignment.IsOptimal
-                            ? ": proven optimal"
-                            : $": within {Math.Abs(alignment.Score - bound).Text()} of optimal"
-                    )
-        )
-        + (
-            alignment.Guarantee is { } factor && !alignment.IsOptimal
-                ? $"; guarantee {Math.Round(factor, 3).Text()}"
-                : ""
-        );
+        Certificate("Score", alignment.Score, alignment.Bound, alignment.Guarantee);
+
+    public static string Certificate(string title, double score, double? bound, double? guarantee)
+    {
+        if (score == bound)
+        {
+            return $"{title} {score.Text()}, bound {score.Text()}: proven optimal";
+        }
+        string distance = bound is { } least
+            ? $", bound {least.Text()}: within {Math.Abs(score - least).Text()} of optimal"
+            : "";
+        string factor = guarantee is { } most ? $"; guarantee {Math.Round(most, 3).Text()}" : "";
+        return $"{title} {score.Text()}{distance}{factor}";
+    }
 
     public static string Plural(int count, string noun) => $"{count.Text()} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -5,7 +5,13 @@ namespace MsaTools.Star;
 /// <summary>A multiple alignment in which every edge of a tree over the sequences is aligned optimally (Gusfield, theorem 14.6.1).</summary>
 internal static class TreeConsistent
 {
-    /// <param name="set">The sequences.</param>
+    private const int UsualRunsStored = 1 << 22;
+
+    public static Layout Align(EncodedSet set, int[] parents, Work work, int mostRunsStored = UsualRunsStored) =>
+        Align(set.Codes, set.Costs, parents, work, mostRunsStored);
+
+    /// <param name="codes">The sequences.</param>
+    /// <param name="costs">Their costs.</param>
     /// <param name="parents">Each sequence's parent; −1 for the root.</param>
     /// <param name="work">How to run.</param>
     /// <param name="mostRunsStored">Past this many gap runs below one node, its rows keep only their own pair's gaps, and derive the rest.</param>
@@ -13,19 +19,25 @@ internal static class TreeConsistent
     /// Bottom up, each node merges its children's blocks and the edge to its parent on its own residues. Rows are
     /// placed only afterwards, top down, so a deep tree costs no more than a flat one.
     /// </remarks>
-    public static Layout Align(EncodedSet set, int[] parents, Work work, int mostRunsStored = 1 << 22)
+    public static Layout Align(
+        ushort[][] codes,
+        CostTable costs,
+        int[] parents,
+        Work work,
+        int mostRunsStored = UsualRunsStored
+    )
     {
-        var edges = AlignEdges(set, parents, work);
-        var children = Enumerable.Range(0, set.Count).ToLookup(node => parents[node]);
+        var edges = AlignEdges(codes, costs, parents, work);
+        var children = Enumerable.Range(0, codes.Length).ToLookup(node => parents[node]);
         var order = children[-1].ToList();
         for (int i = 0; i < order.Count; i++)
         {
             order.AddRange(children[order[i]]);
         }
 
-        Gaps[] own = new Gaps[set.Count],
-            parentRow = new Gaps[set.Count],
-            toParent = new Gaps[set.Count];
+        Gaps[] own = new Gaps[codes.Length],
+            parentRow = new Gaps[codes.Length],
+            toParent = new Gaps[codes.Length];
         foreach (int node in Enumerable.Reverse(order))
         {
             int[] below = [.. children[node]];
@@ -35,7 +47,7 @@ internal static class TreeConsistent
                 continue;
             }
             (own[node], var gained) = AnchorMerge.Merge(
-                set.Codes[node].Length,
+                codes[node].Length,
                 [.. below.Select(child => parentRow[child]), edges[node]?.Child ?? Gaps.None]
             );
             bool isLarge = (long)below.Length * own[node].Runs.Length > mostRunsStored;
@@ -56,21 +68,21 @@ internal static class TreeConsistent
                 : row.Within(toRoot);
             toParent[node] = children.Contains(node) ? toRoot : Gaps.None;
         }
-        return new Layout(set.Codes[0].Length + own[0].Total, own);
+        return new Layout(codes[0].Length + own[0].Total, own);
     }
 
-    private static (Gaps Child, Gaps Parent)?[] AlignEdges(EncodedSet set, int[] parents, Work work)
+    private static (Gaps Child, Gaps Parent)?[] AlignEdges(ushort[][] codes, CostTable costs, int[] parents, Work work)
     {
-        var edges = new (Gaps, Gaps)?[set.Count];
-        var aligners = Enumerable.Range(0, work.Threads).Select(_ => new PairAligner(set.Costs, work.Inner)).ToList();
+        var edges = new (Gaps, Gaps)?[codes.Length];
+        var aligners = Enumerable.Range(0, work.Threads).Select(_ => new PairAligner(costs, work.Inner)).ToList();
         try
         {
-            work.For(set.Count, "Aligning pairs", (node, worker) =>
+            work.For(codes.Length, "Aligning pairs", (node, worker) =>
             {
                 if (parents[node] is int parent and >= 0)
                 {
                     var rows = aligners[worker]
-                        .Align(set.Codes[Math.Min(node, parent)], set.Codes[Math.Max(node, parent)])
+                        .Align(codes[Math.Min(node, parent)], codes[Math.Max(node, parent)])
                         .Path.Rows;
                     edges[node] = node < parent ? (rows[0], rows[1]) : (rows[1], rows[0]);
                 }

@@ -1,3 +1,6 @@
+using MsaTools.Binding;
+using MsaTools.Formats;
+
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsCommon.Get, "Consensus", DefaultParameterSetName = ObjectSet)]
@@ -14,9 +17,19 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
     [Parameter]
     public SwitchParameter IgnoreEndGaps { get; set; }
 
+    /// <summary>That method needs no columns, and so takes unaligned sequences too.</summary>
+    private bool IsSteiner => Method == ConsensusMethod.Steiner;
+
     private protected override void Begin()
     {
         base.Begin();
+        if (IsSteiner && (Threshold is not null || IgnoreEndGaps))
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "A Steiner string takes no vote by columns. Leave out -Threshold and -IgnoreEndGaps."
+            );
+        }
         if (Threshold is not null && Method == ConsensusMethod.MinimumCost)
         {
             throw new MsaException(
@@ -26,6 +39,43 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
         }
     }
 
-    private protected override void RunAlignment(Alignment alignment) =>
+    private protected override void RunAlignment(Alignment alignment)
+    {
+        if (IsSteiner)
+        {
+            WriteSteiner(alignment.Sequences, alignment.Source, alignment.Scoring);
+            return;
+        }
         WriteObject(Consensus.Of(Rescored(alignment), Method, Threshold, Work, IgnoreEndGaps));
+    }
+
+    private protected override void RunFile(LineReader lines, string? source)
+    {
+        if (IsSteiner)
+        {
+            WriteSteiner(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source);
+            return;
+        }
+        base.RunFile(lines, source);
+    }
+
+    private protected override void RunLoose(LooseItems items)
+    {
+        if (IsSteiner)
+        {
+            var sequences = items.Sequences(dropTypedGaps: GivenScheme?.Matrix is not null || items.LookAligned());
+            WriteSteiner(items.Unit == TextUnit.Character ? sequences : Vocabulary.Encode(sequences, items.Unit), null);
+            return;
+        }
+        base.RunLoose(items);
+    }
+
+    private void WriteSteiner(IReadOnlyList<Sequence> sequences, string? source, ScoringScheme? carried = null)
+    {
+        var shown = new PSObject(
+            Consensus.Steiner(sequences, GivenScheme ?? carried ?? ScoringScheme.UnitCost, source, Work)
+        );
+        shown.TypeNames.Insert(0, "MsaTools.Consensus#Steiner");
+        WriteObject(shown);
+    }
 }

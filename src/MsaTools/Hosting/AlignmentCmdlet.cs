@@ -12,7 +12,7 @@ public abstract class AlignmentCmdlet : InputCmdlet
     /// <summary>The format to read a file as; null to tell it from the content.</summary>
     private protected virtual SequenceFormat? FormatOf(LineReader lines) => Format;
 
-    private protected sealed override void RunFile(LineReader lines, string? source)
+    private protected override void RunFile(LineReader lines, string? source)
     {
         foreach (
             var alignment in SequenceFiles.Alignments(
@@ -27,8 +27,7 @@ public abstract class AlignmentCmdlet : InputCmdlet
         }
     }
 
-    private protected sealed override void RunLoose(LooseItems items) =>
-        RunAlignment(items.ToAlignment(GivenScheme, Work));
+    private protected override void RunLoose(LooseItems items) => RunAlignment(items.ToAlignment(GivenScheme, Work));
 }
 
 /// <summary>An alignment cmdlet whose result depends on a scheme.</summary>
@@ -47,7 +46,10 @@ public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
 
     /// <summary>The alignment under -Scoring. What was proven under another scheme is dropped.</summary>
     private protected Alignment Rescored(Alignment alignment) =>
-        _scheme is null || _scheme.ScoresLike(alignment.Scoring)
+        _scheme is null ? alignment : Under(_scheme, alignment);
+
+    private protected Alignment Under(ScoringScheme scheme, Alignment alignment) =>
+        scheme.ScoresLike(alignment.Scoring)
             ? alignment
-            : Alignment.FromRows(alignment.Rows, new PairTerms(_scheme, alignment.Count), Work).DescribedAs(alignment);
+            : Alignment.FromRows(alignment.Rows, new PairTerms(scheme, alignment.Count), Work).DescribedAs(alignment);
 }

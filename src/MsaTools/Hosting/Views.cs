@@ -14,6 +14,31 @@ public static class Views
             .Summary(Revival.Alignment(alignment, new Work())!, ScreenOf(host), UsesColour(host, style))
             .Split('\n');
 
+    /// <summary>The leaves and then the ancestors, under the tree's score in the place of the sum of pairs.</summary>
+    public static string[] TreeAlignment(object result, PSHost? host, object? style)
+    {
+        var leaves = Revival.Alignment(result, new Work())!;
+        var ancestors = Properties
+            .Flatten(new[] { Parts.Of(result, nameof(MsaTools.TreeAlignment.Ancestors)) })
+            .Select(row => Revival.Row(row)!);
+        AlignedRow[] rows = Revival.WithOneVocabulary([.. leaves.Rows, .. ancestors]);
+        var all = MsaTools.Alignment.FromRows(rows, new PairTerms(leaves.Scoring, rows.Length), new Work());
+        double? Figure(string name) => Properties.Number(result, name);
+        string certificate = Captions.Certificate(
+            "Tree score",
+            Figure("Score")!.Value,
+            Figure("Bound"),
+            Figure("Guarantee")
+        );
+        string shape =
+            $"{leaves.Count} leaves, {rows.Length - leaves.Count} ancestors, {all.Length} columns; {leaves.Scoring}";
+        return TerminalView
+            .Summary(all, ScreenOf(host), UsesColour(host, style))
+            .Replace(Captions.Shape(all), shape, StringComparison.Ordinal)
+            .Replace(Captions.Certificate(all), certificate, StringComparison.Ordinal)
+            .Split('\n');
+    }
+
     public static string[] Tree(object tree, PSHost? host) =>
         [.. TreeView.Summary(Revival.Tree(tree)!, ScreenOf(host))];
 
