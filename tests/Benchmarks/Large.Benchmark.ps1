@@ -18,12 +18,6 @@ function Measure-Family([string] $Name, [int] $Count) {
     $job | Add-Member Q (Format-Figure (Compare-Alignment -Path "$Scratch/large.afa" -Reference "$folder/ref/$Name.afa").Q) -PassThru
 }
 
-Show-Table 'Grown with 15% of changes' $(
-    foreach ($name in 'adh', 'PDZ', 'biotin_lipoyl', 'gluts') { 0, 200000 | ForEach-Object { Measure-Family $name $_ } }
-    Measure-Family adh 1000000
-)
-Remove-Item "$Scratch/grown.fasta", "$Scratch/large.afa"
-
 $runs = foreach ($file in Get-ChildItem "$folder/in" | Where-Object Length -LT 700KB) {
     [string] $reference = "$folder/ref/$($file.BaseName).afa"
     $whole = $file | Invoke-ProgressiveAlignment -WarningAction Ignore
@@ -31,3 +25,9 @@ $runs = foreach ($file in Get-ChildItem "$folder/in" | Where-Object Length -LT 7
     [pscustomobject] @{ Whole = ($whole | Compare-Alignment -Reference $reference).Q; InParts = ($joined | Compare-Alignment -Reference $reference).Q }
 }
 Show-Table "Mean Q of the $($runs.Count) smaller families, whole and in four parts" ($runs | Measure-Object Whole, InParts -Average | Select-Object Property, Average)
+
+Show-Table 'Grown with 15% of changes' $(
+    foreach ($name in 'adh', 'biotin_lipoyl', 'gluts', 'hom', 'PDZ') { 0, 200000 | ForEach-Object { Measure-Family $name $_ } }
+    Measure-Family adh 1000000
+)
+Remove-Item "$Scratch/grown.fasta", "$Scratch/large.afa"

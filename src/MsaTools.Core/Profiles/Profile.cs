@@ -93,29 +93,32 @@ internal sealed class Profile
     }
 
     /// <summary>With Henikoff's weights: each column is shared among its symbols, and each symbol among its rows, so near-copies count once.</summary>
+    [MethodImpl(Jit.Hot)]
     public static Profile Balanced(ushort[][] codes, Layout layout, int symbols)
     {
         var rows = codes.Select((own, row) => (Codes: own, Columns: layout.Columns(row), Weight: 1f)).ToList();
         var counts = Of(rows, layout.Width, symbols);
-        float Share(int column, int symbol)
+        var shares = new float[(long)layout.Width * symbols];
+        for (int column = 0; column < layout.Width; column++)
         {
-            float count = 0;
-            foreach (var entry in counts[column])
+            foreach (var (symbol, count) in counts[column])
             {
-                count += entry.Symbol == symbol ? entry.Weight : 0;
+                shares[((long)column * symbols) + symbol] = 1 / (count * counts[column].Length);
             }
-            return 1 / (count * counts[column].Length);
         }
-        return Of(
-            rows.ConvertAll(row =>
-                row with
-                {
-                    Weight = row.Codes.Select((code, i) => Share(row.Columns[i], code)).DefaultIfEmpty(1e-3f).Average(),
-                }
-            ),
-            layout.Width,
-            symbols
-        );
+        for (int row = 0; row < rows.Count; row++)
+        {
+            // A row without residues must still weigh something.
+            const float Empty = 1e-3f;
+            var (own, columns, _) = rows[row];
+            double sum = 0;
+            for (int i = 0; i < own.Length; i++)
+            {
+                sum += shares[((long)columns[i] * symbols) + own[i]];
+            }
+            rows[row] = (own, columns, own.Length == 0 ? Empty : (float)(sum / own.Length));
+        }
+        return Of(rows, layout.Width, symbols);
     }
 
     /// <summary>The profile of both alignments together, with their columns aligned as the two rows of the path.</summary>
@@ -179,13 +182,26 @@ internal sealed class Profile
         return blend;
     }
 
+    /// <summary>The columns from one up to another.</summary>
+    public Profile Slice(int start, int end)
+    {
+        var slice = new Profile(end - start, 0, Weight) { _entries = _entries[_offsets[start].._offsets[end]] };
+        _columns.AsSpan(start..end).CopyTo(slice._columns);
+        for (int column = 0; column <= slice.Width; column++)
+        {
+            slice._offsets[column] = _offsets[start + column] - _offsets[start];
+        }
+        return slice;
+    }
+
     /// <summary>The share of the weight that has a residue in the column.</summary>
     [MethodImpl(Jit.Inline)]
     public float Occupancy(int column) => _columns[column].Residues / Weight;
 
     /// <summary>The same share, of the rows that reach the column.</summary>
     [MethodImpl(Jit.Inline)]
-    public float InnerOccupancy(int column) => Math.Min(1, Occupancy(column) / Coverage(column));
+    public float InnerOccupancy(int column) =>
+        Occupancy(column) == 0 ? 0 : Math.Min(1, Occupancy(column) / Coverage(column));
 
     /// <summary>The columns that this share of their coverage fills, where that counts as no less than the least given.</summary>
     [MethodImpl(Jit.Hot)]

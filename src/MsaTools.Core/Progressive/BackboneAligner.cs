@@ -55,7 +55,8 @@ internal sealed class BackboneAligner
     private (Gaps Backbone, Gaps Own)[] Place(Layout backbone)
     {
         var placing = _recipe with { Model = _recipe.Model with { LeastCoverage = LeastCoverage } };
-        using var joiner = new ProfileJoiner(_setting, placing, _work);
+        using var careful = new ProfileJoiner(_setting, placing, _work);
+        using var quick = new ProfileJoiner(_setting, placing with { Network = null }, _work);
         var family = Profile.Balanced(_sample, backbone, _symbols);
         int[][] kin = FindKin();
         var guests = Numbers.Range(_codes.Length).ToLookup(row => _cover.Hosts[row]);
@@ -63,7 +64,7 @@ internal sealed class BackboneAligner
         int done = 0;
         _work.For(_sample.Length, null, (host, worker) =>
         {
-            ProfileJoiner.Prepared? blend = null;
+            Placer? placer = null;
             foreach (int row in guests[host])
             {
                 _work.Progress("Placing sequences", (double)Interlocked.Increment(ref done) / _codes.Length);
@@ -72,12 +73,27 @@ internal sealed class BackboneAligner
                     paths[row] = (Gaps.None, backbone.Rows[host]);
                     continue;
                 }
-                blend ??= joiner.Prepare(Blend(host, kin[host], backbone, family));
-                var path = joiner.Join(blend, joiner.Prepare(Profile.Of(_codes[row], 1)), worker);
+                placer ??= new Placer(
+                    Blend(host, kin[host], backbone, family),
+                    backbone.Rows[host].Span(_sample[host].Length),
+                    worker
+                );
+                var guest = Profile.Of(_codes[row], 1);
+                var path = (IsNearHost(row) ? placer.NearHost(guest, quick) : null) ?? placer.Anywhere(guest, careful);
                 paths[row] = (path.Rows[0], path.Rows[1].Packed());
             }
         });
         return paths;
+    }
+
+    /// <summary>So near a relative shows the place, and the way without the context network.</summary>
+    private bool IsNearHost(int row)
+    {
+        // Half of their residues in common, and a few more, which chance could give a short pair.
+        const int Doubt = 5;
+        int lengths = _codes[row].Length + _sample[_cover.Hosts[row]].Length;
+        return _cover.Distances[row]
+            < SubsequenceDistances.Distance(Math.Min(lengths / 2, (lengths / 4) + Doubt), lengths);
     }
 
     private int[][] FindKin()
@@ -85,8 +101,21 @@ internal sealed class BackboneAligner
         int[] all = Numbers.Range(_sample.Length);
         var kin = new int[all.Length][];
         using var distances = IQuickDistances.Of(_sample, _symbols, _work);
-        distances.ToTargets(all, (row, toAll) => kin[row] = [.. all.OrderBy(other => toAll[other]).Take(Kin)]);
+        distances.ToTargets(all, all, (row, toAll) => kin[row] = Nearest(toAll));
         return kin;
+    }
+
+    /// <summary>The bits of distances order as they do, and a row's number below them breaks ties.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static int[] Nearest(float[] distances)
+    {
+        var keys = new long[distances.Length];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            keys[row] = ((long)BitConverter.SingleToInt32Bits(distances[row]) << 32) + row;
+        }
+        Array.Sort(keys);
+        return [.. keys.Take(Kin).Select(key => (int)key)];
     }
 
     private Profile Blend(int host, int[] kin, Layout backbone, Profile family)

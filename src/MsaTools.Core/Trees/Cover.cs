@@ -1,13 +1,14 @@
 namespace MsaTools.Trees;
 
-/// <summary>A sample that covers a large family, and for every sequence the nearest in it.</summary>
+/// <summary>A sample that covers a large family, and for every sequence a near one in it: its host.</summary>
 /// <remarks>
 /// It grows in rounds. The first is spread evenly, and each later one over the sequences that the sample then explains
 /// least, so that small subfamilies and extra domains get in. Time is linear in the family's size.
 /// </remarks>
 /// <param name="Sample">The rows in it, rising.</param>
-/// <param name="Hosts">For each row, the place in the sample of its nearest.</param>
-internal sealed record Cover(int[] Sample, int[] Hosts)
+/// <param name="Hosts">For each row, the place in the sample of its host.</param>
+/// <param name="Distances">For each row, how far that is.</param>
+internal sealed record Cover(int[] Sample, int[] Hosts, float[] Distances)
 {
     /// <summary>The share of the family, least explained first, over which each round is spread. The last takes the very least.</summary>
     private static readonly double[] Rounds = [1, 0.3, 0.09, 0];
@@ -26,10 +27,17 @@ internal sealed record Cover(int[] Sample, int[] Hosts)
         {
             // Distance alone would favour scraps, which have little in common with anything and bring no columns.
             float[] novelty = [.. nearest.Select((own, row) => own.Distance * codes[row].Length)];
-            int wanted = (size - sample.Count) / (Rounds.Length - round);
-            int[] added = Spread(novelty, sample, wanted, Rounds[round]);
+            int wanted = Numbers.DivideUp(size - sample.Count, Rounds.Length - round);
+            int[] pool = MostNovel(novelty, sample, Math.Max(wanted, (int)(Rounds[round] * codes.Length)));
+            int[] added = [.. Numbers.Spaced(pool.Length, wanted).Select(place => pool[place])];
             sample.UnionWith(added);
-            distances.ToTargets(added, (row, toAdded) =>
+
+            // Only the rows of the round before are compared again. The others have a host that explains them well.
+            int[] compared =
+                round == 0
+                    ? Numbers.Range(codes.Length)
+                    : MostNovel(novelty, sample, (int)(Rounds[round - 1] * codes.Length));
+            distances.ToTargets(compared, added, (row, toAdded) =>
             {
                 work.Progress("Sampling the family", (round + ((double)row / codes.Length)) / Rounds.Length);
                 TakeNearer(ref nearest[row], added, toAdded);
@@ -41,11 +49,11 @@ internal sealed record Cover(int[] Sample, int[] Hosts)
         {
             hosts[rows[place]] = place;
         }
-        return new Cover(rows, hosts);
+        return new Cover(rows, hosts, Array.ConvertAll(nearest, own => own.Distance));
     }
 
-    /// <summary>So many rows that are not yet taken, evenly spaced among the most novel share of all.</summary>
-    private static int[] Spread(float[] novelty, SortedSet<int> taken, int wanted, double share)
+    /// <summary>The rows that are not yet taken and are among the so many most novel, with any that tie with the last.</summary>
+    private static int[] MostNovel(float[] novelty, SortedSet<int> taken, int count)
     {
         foreach (int row in taken)
         {
@@ -53,9 +61,8 @@ internal sealed record Cover(int[] Sample, int[] Hosts)
         }
         float[] sorted = [.. novelty];
         Array.Sort(sorted);
-        float least = Math.Max(0, sorted[^Math.Max(Math.Max(1, wanted), (int)(sorted.Length * share))]);
-        int[] novel = [.. Numbers.Range(novelty.Length).Where(row => novelty[row] >= least)];
-        return [.. Numbers.Spaced(novel.Length, wanted).Select(place => novel[place])];
+        float least = Math.Max(0, sorted[^Math.Max(1, count)]);
+        return [.. Numbers.Range(novelty.Length).Where(row => novelty[row] >= least)];
     }
 
     [MethodImpl(Jit.Hot)]

@@ -92,7 +92,8 @@ public sealed record SequencePart
     {
         var matrix = new float[sample.Length][];
         using var distances = IQuickDistances.Of(sample, symbols, work);
-        distances.ToTargets(Numbers.Range(sample.Length), (row, toAll) => matrix[row] = [.. toAll]);
+        int[] all = Numbers.Range(sample.Length);
+        distances.ToTargets(all, all, (row, toAll) => matrix[row] = [.. toAll]);
         return Clustering.Upgma(matrix, work);
     }
 

@@ -39,17 +39,16 @@ internal sealed class SubsequenceDistances(ushort[][] codes, int symbols, Work w
         }
     }
 
-    public void ToTargets(int[] targets, Action<int, float[]> take)
+    public void ToTargets(int[] rows, int[] targets, Action<int, float[]> take)
     {
-        int[] all = Numbers.Range(codes.Length);
         int lanes = _kernels[0].Lanes;
         float[][][] rooms =
         [
             .. _kernels.Select(_ => Numbers.Range(lanes).Select(_ => new float[targets.Length]).ToArray()),
         ];
-        work.For(Numbers.DivideUp(all.Length, lanes), null, (item, worker) =>
+        work.For(Numbers.DivideUp(rows.Length, lanes), null, (item, worker) =>
         {
-            var batch = all.AsSpan(item * lanes, Math.Min(lanes, all.Length - (item * lanes)));
+            var batch = rows.AsSpan(item * lanes, Math.Min(lanes, rows.Length - (item * lanes)));
             Measure(batch, targets, rooms[worker], worker);
             for (int lane = 0; lane < batch.Length; lane++)
             {

@@ -17,9 +17,12 @@ internal sealed class WordDistances(ushort[][] codes, int symbols, Work work) : 
     public IEnumerable<float[]> ToEarlier() =>
         _words.Select((own, row) => work.Map(row, null, other => (float)own.DistanceTo(_words[other])));
 
-    public void ToTargets(int[] targets, Action<int, float[]> take) =>
-        work.For(codes.Length, null, row =>
-            take(row, Array.ConvertAll(targets, target => (float)_words[row].DistanceTo(_words[target])))
+    public void ToTargets(int[] rows, int[] targets, Action<int, float[]> take) =>
+        work.For(rows.Length, null, place =>
+            take(
+                rows[place],
+                Array.ConvertAll(targets, target => (float)_words[rows[place]].DistanceTo(_words[target]))
+            )
         );
 
     public void Dispose() { }

@@ -30,8 +30,13 @@ public static class Views
             Figure("Bound"),
             Figure("Guarantee")
         );
-        string shape =
-            $"{leaves.Count} leaves, {rows.Length - leaves.Count} ancestors, {all.Length} columns; {leaves.Scoring}";
+        string[] counts =
+        [
+            Captions.Plural(leaves.Count, "sequence"),
+            Captions.Plural(rows.Length - leaves.Count, "ancestor"),
+            Captions.Plural(all.Length, "column"),
+        ];
+        string shape = $"{string.Join(", ", counts)}; {leaves.Scoring}";
         return TerminalView
             .Summary(all, ScreenOf(host), UsesColour(host, style))
             .Replace(Captions.Shape(all), shape, StringComparison.Ordinal)

@@ -1,0 +1,57 @@
+using MsaTools.Profiles;
+
+namespace MsaTools.Progressive;
+
+/// <summary>Joins sequences to the blend of one host. It serves one thread.</summary>
+internal sealed class Placer
+{
+    /// <summary>The window reaches past each end of the host by columns that hold so many residues between them.</summary>
+    private const float Margin = 8;
+
+    private readonly Profile _blend;
+    private readonly int _worker;
+    private readonly int _start;
+    private readonly int _end;
+    private ProfileJoiner.Prepared? _whole;
+    private ProfileJoiner.Prepared? _window;
+
+    /// <param name="blend">It has the backbone's columns.</param>
+    /// <param name="host">The host's first column, and the one after its last.</param>
+    /// <param name="worker">The thread's number.</param>
+    public Placer(Profile blend, (int Start, int End) host, int worker)
+    {
+        _blend = blend;
+        _worker = worker;
+        (_start, _end) = host;
+        for (float passed = 0; _start > 0 && passed < Margin; _start--)
+        {
+            passed += blend.InnerOccupancy(_start - 1);
+        }
+        for (float passed = 0; _end < blend.Width && passed < Margin; _end++)
+        {
+            passed += blend.InnerOccupancy(_end);
+        }
+    }
+
+    public Layout Anywhere(Profile guest, ProfileJoiner joiner) =>
+        joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(guest), _worker);
+
+    /// <summary>Tries only the columns around the host, which in a family with long flanks are few. Null if the guest runs past them.</summary>
+    public Layout? NearHost(Profile guest, ProfileJoiner joiner)
+    {
+        _window ??= joiner.Prepare(_blend.Slice(_start, _end));
+        var path = joiner.Join(_window, joiner.Prepare(guest), _worker);
+        var (first, last) = path.Rows[1].Span(guest.Width);
+        if ((first == 0 && _start > 0) || (last == path.Width && _end < _blend.Width))
+        {
+            return null;
+        }
+        var inserted = new Gaps.Builder();
+        foreach (var (slot, length) in path.Rows[0].Runs)
+        {
+            inserted.Add(_start + slot, length);
+        }
+        var outside = new Gaps.Builder().Add(0, _start).Add(path.Width, _blend.Width - _end).Build();
+        return new Layout(path.Width + outside.Total, [inserted.Build(), path.Rows[1].Within(outside)]);
+    }
+}
