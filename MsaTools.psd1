@@ -25,6 +25,7 @@
         'Get-AlignmentDifference'
         'Get-ColumnCovariation'
         'Get-Consensus'
+        'Get-MsaSample'
         'Get-PairwiseDistance'
         'Get-TextTemplate'
         'Group-SimilarText'

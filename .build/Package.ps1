@@ -5,7 +5,7 @@
 Remove-Item -LiteralPath $package -ErrorAction Ignore
 
 [string[]] $tags = $about.PrivateData.PSData.Tags + 'PSModule' + 'PSIncludes_Cmdlet' + $about.CmdletsToExport.ForEach({ "PSCmdlet_$_", "PSCommand_$_" })
-[string] $types = 'dll', 'ps1', 'psd1', 'ps1xml', 'xml', 'txt', 'nuspec' | ForEach-Object { "<Default Extension='$_' ContentType='application/octet' />" }
+[string] $types = 'dll', 'ps1', 'psd1', 'ps1xml', 'xml', 'txt', 'fasta', 'csv', 'log', 'nuspec' | ForEach-Object { "<Default Extension='$_' ContentType='application/octet' />" }
 $packageParts = @{
     '[Content_Types].xml' = "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>$types</Types>"
     'MsaTools.nuspec'     = "<package xmlns='http://schemas.microsoft.com/packaging/2011/08/nuspec.xsd'><metadata><id>MsaTools</id><version>$($about.ModuleVersion)</version>" +

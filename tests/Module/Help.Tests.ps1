@@ -11,8 +11,6 @@ BeforeDiscovery {
 }
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
-    Copy-Item "$Root/docs/samples/*" . -Recurse
-    Copy-Item "$Root/docs/samples/*" (New-Item -ItemType Directory docs/samples) -Recurse
 }
 AfterAll { Set-Location $Root }
 
@@ -29,7 +27,8 @@ Describe 'Help' {
     It 'has <_>' -ForEach 'about_MsaTools', 'about_MsaTools_Scoring' { Get-Help $_ | Out-String | Should -Match "TOPIC\s+$_\s" }
 
     # An example that cannot run here, such as one that needs other machines, is fenced as ps1.
-    It 'runs an example in <Name>' -ForEach $examples {
+    It 'runs an example of <Name> in an empty folder' -ForEach $examples {
+        Set-Location (New-Item -ItemType Directory "$TestDrive/$(New-Guid)")
         { & ([scriptblock]::Create($Code.Replace('./MsaTools.psd1', "'$Manifest'"))) 3>$null | Out-String } | Should -Not -Throw
     }
 
