@@ -3,11 +3,9 @@
 
 Invoke-Checked dotnet 'build', "$Root/src/MsaTools", '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '-consoleLoggerParameters:NoSummary'
 [string] $module = Join-Path $Artifacts 'module'
-# Deleting rather than overwriting keeps a shell that has the old files loaded alive.
-if (Test-Path -LiteralPath $module) { Remove-Item -LiteralPath $module -Recurse }
-$null = New-Item -ItemType Directory $module
+Reset-Folder $module
 Copy-Item "$Artifacts/bin/MsaTools/release/MsaTools*.dll", "$Root/src/MsaTools/*.ps1xml" $module
-Copy-Item "$Root/slurm" $module -Recurse
+Copy-Item "$Root/slurm", "$Root/docs/samples" $module -Recurse
 # The types file names classes, so their assemblies must be loaded before it.
 [string] $parts = "    RootModule = 'MsaTools.dll'; RequiredAssemblies = 'MsaTools.Core.dll', 'MsaTools.dll'; FormatsToProcess = 'MsaTools.Format.ps1xml'; TypesToProcess = 'MsaTools.Types.ps1xml'"
 Set-Content -LiteralPath "$module/MsaTools.psd1" ((Get-Content -LiteralPath $Manifest) -notmatch '^ *#' -replace '^ *NestedModules.*', $parts)

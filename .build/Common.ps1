@@ -24,3 +24,18 @@ function Find-Biopython {
     Get-Command python3, python -All -CommandType Application -ErrorAction Ignore |
         Where-Object { $null = & $_.Source -c 'import Bio' 2>&1; $LASTEXITCODE -eq 0 } | Select-Object -First 1 -ExpandProperty Source
 }
+
+# Makes a folder new and empty, even while a shell has its assemblies loaded.
+# Windows cannot delete a loaded file, but can move it. What was moved aside goes at a later call.
+function Reset-Folder([string] $Path) {
+    [string] $aside = "$Path.old"
+    Remove-Item -LiteralPath $aside -Recurse -Force -ErrorAction Ignore
+    if (Test-Path -LiteralPath $Path) {
+        foreach ($file in Get-ChildItem -LiteralPath $Path -Recurse -File -Force) {
+            try { Remove-Item -LiteralPath $file.FullName -Force }
+            catch { $file.MoveTo((Join-Path (New-Item -ItemType Directory -Force $aside) (New-Guid))) }
+        }
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+    $null = New-Item -ItemType Directory -Force $Path
+}

@@ -3,7 +3,6 @@
 [string] $modules = if ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell' 'Modules' }
 else { [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES') }
 [string] $target = Join-Path $modules 'MsaTools' (Import-PowerShellDataFile $Manifest).ModuleVersion
-if (Test-Path -LiteralPath $target) { Remove-Item -LiteralPath $target -Recurse }
-$null = New-Item -ItemType Directory -Force (Split-Path $target)
-Copy-Item -LiteralPath "$Artifacts/module" $target -Recurse
+Reset-Folder $target
+Get-ChildItem -LiteralPath "$Artifacts/module" | Copy-Item -Destination $target -Recurse
 "Installed in $target. In a new shell, run: Get-Help about_MsaTools"

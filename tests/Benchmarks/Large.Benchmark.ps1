@@ -24,7 +24,7 @@ $runs = foreach ($file in Get-ChildItem "$folder/in" | Where-Object Length -LT 7
     $joined = $file | Split-Sequence -PartitionCount 4 | Invoke-ProgressiveAlignment -WarningAction Ignore | Merge-Alignment -WarningAction Ignore
     [pscustomobject] @{ Whole = ($whole | Compare-Alignment -Reference $reference).Q; InParts = ($joined | Compare-Alignment -Reference $reference).Q }
 }
-Show-Table "Mean Q of the $($runs.Count) smaller families, whole and in four parts" ($runs | Measure-Object Whole, InParts -Average | Select-Object Property, Average)
+Show-Table "Mean Q of the $($runs.Count) smaller families, whole and in four parts" ($runs | Measure-Object Whole, InParts -Average | Select-Object Property, @{ Name = 'Q'; Expression = { Format-Figure $_.Average } })
 
 Show-Table 'Grown with 15% of changes' $(
     foreach ($name in 'adh', 'biotin_lipoyl', 'gluts', 'hom', 'PDZ') { 0, 200000 | ForEach-Object { Measure-Family $name $_ } }

@@ -1,4 +1,5 @@
 using MsaTools.Approximations;
+using MsaTools.Graphs;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

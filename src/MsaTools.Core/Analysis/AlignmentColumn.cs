@@ -70,7 +70,7 @@ public sealed class AlignmentColumn
                 GapShare = (double)profile.Gaps(column) / alignment.Count,
                 Entropy = profile[column]
                     .Select(entry => (double)entry.Count / (alignment.Count - profile.Gaps(column)))
-                    .Sum(share => share * Math.Log2(1 / share)),
+                    .Sum(share => share * PortableMath.Log2(1 / share)),
                 Conservation = profile.Conservation(column),
                 Score = alignment.Terms.ToScore(costs[column]),
                 Confidence = alignment.Confidence?[column],

@@ -1,4 +1,5 @@
 using MsaTools.Analysis;
+using MsaTools.Graphs;
 
 namespace MsaTools;
 
@@ -122,7 +123,8 @@ public sealed class ColumnCovariation
             bits +=
                 joint[cell] == 0
                     ? 0
-                    : joint[cell] * Math.Log2((double)joint[cell] * rows / down[cell / width] / across[cell % width]);
+                    : joint[cell]
+                        * PortableMath.Log2((double)joint[cell] * rows / down[cell / width] / across[cell % width]);
         }
         return Math.Round(Math.Max(0, bits / first.Length), 12);
     }

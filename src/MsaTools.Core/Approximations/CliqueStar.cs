@@ -1,4 +1,5 @@
 using MsaTools.Exact;
+using MsaTools.Graphs;
 using MsaTools.Star;
 
 namespace MsaTools.Approximations;

@@ -59,7 +59,7 @@ internal sealed class DistanceFormula
     /// <summary>−ln(1 − seen), which is infinite past saturation.</summary>
     private static double Changes(double seen) =>
         seen <= 0 ? 0
-        : seen < 1 ? -Math.Log(1 - seen)
+        : seen < 1 ? -PortableMath.Log(1 - seen)
         : double.PositiveInfinity;
 
     private double Corrected(Divergence counts)

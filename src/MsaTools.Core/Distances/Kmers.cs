@@ -34,7 +34,7 @@ internal sealed class Kmers
 
     /// <summary>Long enough that unrelated sequences of this length share few words.</summary>
     public static int UsualLength(bool nucleotide, int longest) =>
-        nucleotide ? Math.Clamp((int)Math.Log(longest + 1, 4) + 3, 4, 12) : 3;
+        nucleotide ? Math.Clamp((int)(long.Log2(longest + 1L) / 2) + 3, 4, 12) : 3;
 
     /// <summary>One minus the share of the shorter sequence's words that the other has too.</summary>
     [MethodImpl(Jit.Hot)]

@@ -18,6 +18,7 @@ internal sealed partial class OutputFile : IDisposable
     /// <param name="append">Whether the new file starts with all that the old one holds.</param>
     public OutputFile(string path, bool overwrite, bool force = false, bool append = false)
     {
+        RefuseDevice(path);
         var existing = new FileInfo(path);
         if (force)
         {
@@ -31,35 +32,19 @@ internal sealed partial class OutputFile : IDisposable
                 path
             );
         }
-        if (
-            Directory.Exists(path)
-            || existing.Directory?.Exists != true
-            || (existing.Exists && existing.IsReadOnly && !force)
-        )
+        string? obstacle =
+            Directory.Exists(path) ? "it is a folder"
+            : existing.Directory?.Exists != true ? "its folder does not exist, and -Force was not given"
+            : existing.Exists && existing.IsReadOnly && !force ? "it is read-only, and -Force was not given"
+            : null;
+        if (obstacle is not null)
         {
-            throw new MsaException(
-                MsaError.FileAccess,
-                $"{path} cannot be written: {(Directory.Exists(path) ? "it is a folder" : existing.Exists ? "it is read-only, and -Force was not given" : "its folder does not exist, and -Force was not given")}.",
-                path
-            );
+            throw new MsaException(MsaError.FileAccess, $"{path} cannot be written: {obstacle}.", path);
         }
         _target = existing.LinkTarget is null ? path : existing.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        if (
-            !OperatingSystem.IsWindows()
-            && _target.StartsWith("/dev/", StringComparison.Ordinal)
-            && !_target.StartsWith("/dev/shm/", StringComparison.Ordinal)
-        )
-        {
-            throw new MsaException(
-                MsaError.FileAccess,
-                $"{path} is a device, which would be replaced. Write to a file.",
-                path
-            );
-        }
-        (_draft, _overwrite) = (
-            Path.Combine(Path.GetDirectoryName(_target)!, $".{Path.GetRandomFileName()}.tmp"),
-            overwrite
-        );
+        _draft = Path.Combine(Path.GetDirectoryName(_target)!, $".{Path.GetRandomFileName()}.tmp");
+        _overwrite = overwrite;
+        RefuseDevice(_target);
         _file = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
         if (File.Exists(_target) && !OperatingSystem.IsWindows())
         {
@@ -82,16 +67,21 @@ internal sealed partial class OutputFile : IDisposable
     /// <summary>Whether a file is one that is being written, or that a killed process left behind.</summary>
     public static bool IsDraft(string path) => DraftName().IsMatch(Path.GetFileName(path));
 
+    /// <summary>Whether a path names a device. Windows keeps names such as NUL and CON in every folder, and with any ending.</summary>
+    public static bool IsDevice(string path, bool onWindows) =>
+        onWindows
+            ? WindowsDevice().IsMatch(path)
+            : path.StartsWith("/dev/", StringComparison.Ordinal)
+                && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
     public void Commit()
     {
         Text.Dispose();
 
-        // Windows does not replace a read-only file.
-        bool isReadOnly = OperatingSystem.IsWindows() && new FileInfo(_target) is { Exists: true, IsReadOnly: true };
-        if (isReadOnly)
+        if (OperatingSystem.IsWindows() && _overwrite && File.Exists(_target))
         {
-            File.SetAttributes(_draft, File.GetAttributes(_target));
-            new FileInfo(_target).IsReadOnly = false;
+            ReplaceOnWindows();
+            return;
         }
         File.Move(_draft, _target, _overwrite);
     }
@@ -111,6 +101,42 @@ internal sealed partial class OutputFile : IDisposable
 
     [GeneratedRegex(@"^\.[a-z0-5]{8}\.[a-z0-5]{3}\.tmp$")]
     private static partial Regex DraftName();
+
+    [GeneratedRegex(
+        @"^\\\\\.\\|(^|[\\/])(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[1-9¹²³]) *([.:][^\\/]*)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex WindowsDevice();
+
+    private static void RefuseDevice(string path)
+    {
+        if (IsDevice(path, OperatingSystem.IsWindows()))
+        {
+            throw new MsaException(
+                MsaError.FileAccess,
+                $"{path} is a device, which would be replaced. Write to a file.",
+                path
+            );
+        }
+    }
+
+    /// <summary>A move would give the file the folder's permissions; replacing keeps its own. A read-only file cannot be replaced.</summary>
+    private void ReplaceOnWindows()
+    {
+        var attributes = File.GetAttributes(_target);
+        File.SetAttributes(_target, attributes & ~FileAttributes.ReadOnly);
+        try
+        {
+            File.Replace(_draft, _target, destinationBackupFileName: null);
+        }
+        finally
+        {
+            if (attributes.HasFlag(FileAttributes.ReadOnly) && File.Exists(_target))
+            {
+                File.SetAttributes(_target, attributes);
+            }
+        }
+    }
 
     /// <summary>Copies the old bytes as they are; packed data may be followed by more. A last line gets its line end.</summary>
     private void CopyOld(bool isPacked)

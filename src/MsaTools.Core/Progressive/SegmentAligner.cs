@@ -66,7 +66,10 @@ internal sealed class SegmentAligner
             ];
             _surprise[length] =
             [
-                .. sums.Reverse<double>().Select(share => (float)-Math.Log(tail += share)).ToList().Reverse<float>(),
+                .. sums.Reverse<double>()
+                    .Select(share => (float)-PortableMath.Log(tail += share))
+                    .ToList()
+                    .Reverse<float>(),
             ];
         }
     }
@@ -116,7 +119,7 @@ internal sealed class SegmentAligner
                 )
                 .Order(),
         ];
-        return Math.Min(1000 * (10 + Math.Log(count / 2.0)), (0.4 * heaviest[heaviest.Length / 2]) - 6000);
+        return Math.Min(1000 * (10 + PortableMath.Log(count / 2.0)), (0.4 * heaviest[heaviest.Length / 2]) - 6000);
     }
 
     /// <summary>Whether third sequences lead to a fragment's matches more often than chance would.</summary>
@@ -182,7 +185,7 @@ internal sealed class SegmentAligner
     {
         var chain = new MatchChain(bottom - top, right - left);
         var (levels, surprise, symbols, neutral) = (_levels, _surprise, _symbols, _neutral);
-        float places = (float)(AreaPower * Math.Log((bottom - top + 1.0) * (right - left + 1.0)));
+        float places = (float)(AreaPower * PortableMath.Log((bottom - top + 1.0) * (right - left + 1.0)));
         for (int i = top; i < bottom; i++)
         {
             _work.ThrowIfStopped();

@@ -45,7 +45,7 @@ internal sealed class TreeLayout
     {
         get
         {
-            double power = Math.Pow(10, Math.Floor(Math.Log10(Deepest / 4)));
+            double power = Math.Pow(10, PortableMath.Magnitude(Deepest / 4));
             return power * ((int[])[5, 2]).FirstOrDefault(step => step * power <= Deepest / 4, 1);
         }
     }

@@ -85,7 +85,7 @@ internal sealed class PairTerms
     public PairTerms Rounded(int digits)
     {
         decimal largest = Numbers.Pairs(_count).Max(pair => Weight(pair.First, pair.Second));
-        int exponent = (int)Math.Floor(Math.Log10(Unscaled(largest))) + 1 - digits;
+        int exponent = PortableMath.Magnitude(Unscaled(largest)) + 1 - digits;
         double Pair(int first, int second) =>
             first == second
                 ? 0

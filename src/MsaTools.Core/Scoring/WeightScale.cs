@@ -27,7 +27,7 @@ internal sealed record WeightScale(int Exponent, long Denominator)
         double largest = weights.DefaultIfEmpty().Max();
         bool isOrdinary = largest <= Ordinary && (second == 0 || second >= 1 / Ordinary);
         double middle = Math.Sqrt(largest) * Math.Sqrt(second == 0 ? largest : second);
-        var scale = new WeightScale(isOrdinary ? 0 : (int)Math.Floor(Math.Log10(middle)), 1);
+        var scale = new WeightScale(isOrdinary ? 0 : PortableMath.Magnitude(middle), 1);
         double[] shifted = [.. weights.Distinct().Select(weight => Shifted(weight, -scale.Exponent))];
         if (Array.TrueForAll(shifted, weight => IsWhole(weight * Ordinary)))
         {

@@ -148,7 +148,7 @@ internal static class Circles
         double pointsPerNat = scheme.Matrix is null ? 2 : 4;
         double chance = Math.Min(
             pointsPerNat / 2 * Math.Min(first.Length, own.Length),
-            pointsPerNat * Math.Log(2.0 * first.Length * own.Length)
+            pointsPerNat * PortableMath.Log(2.0 * first.Length * own.Length)
         );
         return best.Score < chance
             ? null

@@ -24,7 +24,7 @@ internal sealed class Orientation
         _sequences = sequences;
         long total = sequences.Sum(sequence => (long)sequence.Length);
         long pooled = Math.Max(sequences.Max(sequence => sequence.Length), Math.Min(MostPooled, total));
-        _wordLength = Math.Clamp((int)Math.Log(pooled + 1, 4) + 3, 7, 14);
+        _wordLength = Math.Clamp((int)(long.Log2(pooled + 1L) / 2) + 3, 7, 14);
         _words = new BitArray(1 << (2 * _wordLength));
         _isAgainst = new bool?[sequences.Count];
     }
