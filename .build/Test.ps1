@@ -8,10 +8,7 @@ dotnet test $project --configuration Release --nologo --logger "trx;LogFileName=
 [bool] $engineRan = $LASTEXITCODE -eq 0
 $engine = if (Test-Path -LiteralPath $report) { ([xml] (Get-Content -LiteralPath $report -Raw)).TestRun.ResultSummary.Counters }
 
-$restored = (dotnet msbuild $project '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json).Properties
-Import-Module (Join-Path $restored.NuGetPackageRoot 'pester' $restored.PesterVersion 'tools' 'Pester.psd1')
-$ErrorActionPreference = 'Continue'
-$module = Invoke-Pester -Path "$Root/tests/Module" -PassThru
+$module = & "$PSScriptRoot/Pester.ps1"
 if (-not $env:MSATOOLS_DATA) { 'The corpus tests were skipped: -DataPath names no data folder.' }
 
 [int] $passed = [int] $engine.passed + $module.PassedCount

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace MsaTools.Tests;
+
+/// <summary>Folders are not namespaces here, so these read the source rather than the assembly.</summary>
+public class ArchitectureTests
+{
+    private static readonly string Root = RootFrom();
+    private static readonly string Engine = Path.Combine(Root, "src", "MsaTools.Core");
+    private static readonly (string File, ISymbol Used)[] Uses = [.. FindUses()];
+
+    [Fact]
+    public void Each_folder_uses_only_those_in_its_row_of_the_manual_and_above()
+    {
+        var rows = File.ReadLines(Path.Combine(Root, "docs", "architecture.md"))
+            .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+            .SelectMany((line, row) => Regex.Matches(line.Split('|')[1], @"\w+").Select(name => (name.Value, row)))
+            .ToDictionary();
+        int RowOf(string file) =>
+            Path.GetRelativePath(Engine, file).Split(Path.DirectorySeparatorChar) is [var folder, _, ..]
+                ? rows[folder]
+                : int.MaxValue;
+        var upwards = Uses.Where(use =>
+            use.Used.Locations.Any(place => place.IsInSource && RowOf(place.SourceTree.FilePath) > RowOf(use.File))
+        );
+        Assert.True(Uses.Length > 10_000);
+        Assert.True(!upwards.Any(), Listed(upwards));
+    }
+
+    [Fact]
+    public void No_logarithm_or_exponential_comes_from_the_C_library() =>
+        Assert.Equal(
+            "",
+            Listed(
+                Uses.Where(use =>
+                    use.Used
+                        is {
+                            Name: "Log" or "Log2" or "Log10" or "Exp",
+                            ContainingType.Name: "Math" or "MathF" or "Double" or "Single"
+                        }
+                )
+            )
+        );
+
+    private static string Listed(IEnumerable<(string File, ISymbol Used)> uses) =>
+        string.Join(
+            '\n',
+            uses.Select(use =>
+                    $"{Path.GetRelativePath(Engine, use.File)} uses {use.Used.ContainingType?.Name ?? use.Used.Name}"
+                )
+                .Distinct()
+        );
+
+    private static string RootFrom([CallerFilePath] string file = "") =>
+        Path.GetFullPath(Path.Combine(file, "..", "..", ".."));
+
+    private static IEnumerable<(string, ISymbol)> FindUses()
+    {
+        string[] implicitUsings =
+        [
+            "",
+            ".Collections.Generic",
+            ".IO",
+            ".Linq",
+            ".Threading",
+            ".Threading.Tasks",
+            ".Runtime.CompilerServices",
+        ];
+        var usings = CSharpSyntaxTree.ParseText(
+            string.Concat(implicitUsings.Select(name => $"global using System{name};"))
+        );
+        SyntaxTree[] trees =
+        [
+            .. Directory
+                .GetFiles(Engine, "*.cs", SearchOption.AllDirectories)
+                .Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file)),
+        ];
+        var libraries = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path).StartsWith("System", StringComparison.Ordinal))
+            .Select(path => MetadataReference.CreateFromFile(path));
+        var compilation = CSharpCompilation.Create(
+            "Engine",
+            [usings, .. trees],
+            libraries,
+            new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true)
+        );
+        return from tree in trees
+            let model = compilation.GetSemanticModel(tree)
+            from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            let used = model.GetSymbolInfo(name).Symbol
+            where used is not (null or INamespaceSymbol)
+            select (tree.FilePath, used);
+    }
+}
