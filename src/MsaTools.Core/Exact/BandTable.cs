@@ -2,7 +2,9 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Exact;
 
-/// <summary>A number for each cell of a pair's band, at first 0, with room for vector reads past a row's ends.</summary>
+/// <summary>
+/// A number for each cell of a pair's band, at first 0, with room for vector reads past a row's ends.
+/// </summary>
 internal sealed unsafe class BandTable(Band band, MemoryBudget budget) : IDisposable
 {
     private const int Margin = 2 * FaceRegion.Block;

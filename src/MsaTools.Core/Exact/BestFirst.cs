@@ -1,14 +1,19 @@
 namespace MsaTools.Exact;
 
-/// <summary>A* or, under a blind guide, Dijkstra's algorithm: always expand the open node with the least total.</summary>
+/// <summary>
+/// A* or, under a blind guide, Dijkstra's algorithm: always expand the open node with the least total.
+/// </summary>
 internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work work) : IDisposable
 {
+    private const int NodesBetweenReports = 4096;
+    private const int FirstCapacity = 256;
+
     private readonly NodeList _nodes = new(guide.Lattice.KeyWords, budget);
     private readonly NodeList _successors = new(guide.Lattice.KeyWords, budget);
     private readonly Expander _expander = new(guide, work);
     private Open* _heap;
-    private long _count,
-        _capacity;
+    private long _count;
+    private long _capacity;
 
     public long Expanded { get; private set; }
 
@@ -35,7 +40,7 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
             {
                 return new SearchResult(Columns(index), total, total, Expanded);
             }
-            if ((++Expanded & 4095) == 0)
+            if (++Expanded % NodesBetweenReports == 0)
             {
                 progress();
             }
@@ -88,7 +93,8 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     {
         if (_count == _capacity)
         {
-            _heap = budget.Grow(_heap, _count, _capacity = Math.Max(256, 2 * _count));
+            _capacity = Math.Max(FirstCapacity, 2 * _count);
+            _heap = budget.Grow(_heap, _count, _capacity);
         }
         long place = _count++;
         for (; place > 0 && entry.Precedes(_heap[(place - 1) / 2]); place = (place - 1) / 2)
@@ -101,8 +107,8 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     [MethodImpl(Jit.Hot)]
     private Open Pop()
     {
-        Open top = _heap[0],
-            last = _heap[--_count];
+        Open top = _heap[0];
+        Open last = _heap[--_count];
         long place = 0;
         for (long child; (child = (2 * place) + 1) < _count; place = child)
         {

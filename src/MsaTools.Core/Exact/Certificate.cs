@@ -1,6 +1,9 @@
 namespace MsaTools.Exact;
 
-/// <summary>The best alignment and the best bound so far, as costs in the scheme's scale. It is valid at every moment, so a search can stop at any.</summary>
+/// <summary>
+/// The best alignment and the best bound so far, as costs in the scheme's scale. It is valid at every moment, so a
+/// search can stop at any.
+/// </summary>
 internal sealed class Certificate(Layout layout, decimal cost, decimal bound)
 {
     public Layout Layout { get; private set; } = layout;

@@ -2,7 +2,10 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Exact;
 
-/// <summary>Part of a pair's table: for each number of symbols left in the first sequence, a range of numbers left in the second.</summary>
+/// <summary>
+/// Part of a pair's table: for each number of symbols left in the first sequence, a range of numbers left in the
+/// second.
+/// </summary>
 internal sealed class Corridor(int rows, int columns)
 {
     public int[] Low { get; } = [.. Enumerable.Repeat(int.MaxValue, rows + 1)];

@@ -6,7 +6,10 @@ using MsaTools.Star;
 
 namespace MsaTools.Exact;
 
-/// <summary>The anytime solver: a heuristic alignment and the pairwise bound first, then a search until they meet or a limit is reached.</summary>
+/// <summary>
+/// The anytime solver: a heuristic alignment and the pairwise bound first, then a search until they meet or a limit is
+/// reached.
+/// </summary>
 internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions options, Work work)
 {
     /// <summary>However short the time limit, the first alignment and bound may take this long.</summary>
@@ -27,9 +30,9 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         long started = Stopwatch.GetTimestamp();
         using var budget = new MemoryBudget(MemoryToUse());
         var certificate = Trivial();
-        string? limit = Within(Math.Max(GraceSeconds, options.TimeoutSeconds), started, timed =>
-            Start(certificate, timed)
-        ) ?? Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
+        double firstSeconds = Math.Max(GraceSeconds, options.TimeoutSeconds);
+        string? limit = Within(firstSeconds, started, timed => Start(certificate, timed));
+        limit ??= Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
 
         double Score(decimal cost) => _terms.ToScore(cost);
         if (certificate.Bound > certificate.Ceiling)
@@ -72,7 +75,10 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         return certificate;
     }
 
-    /// <summary>The terms, with weights rounded if whole numbers cannot hold them. The result carries the weights that were used.</summary>
+    /// <summary>
+    /// The terms, with weights rounded if whole numbers cannot hold them. The result carries the weights that were
+    /// used.
+    /// </summary>
     private static PairTerms Searchable(EncodedSet set, PairTerms terms, Work work)
     {
         if (terms.Weights is null || Lattice.Fits(set, terms))
@@ -90,7 +96,9 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         return terms.Rounded(digits);
     }
 
-    /// <summary>The tables lie outside the runtime's heap, so a limit that was asked for may pass a cap on that.</summary>
+    /// <summary>
+    /// The tables lie outside the runtime's heap, so a limit that was asked for may pass a cap on that.
+    /// </summary>
     private long MemoryToUse()
     {
         if (options.MemoryLimit is not { } wanted)
@@ -114,9 +122,10 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
         if (options.TimeoutSeconds > 0)
         {
-            deadline.CancelAfter(
-                TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 4e6))
-            );
+            // A timer cannot be set further ahead than this.
+            const double MostSeconds = 4e6;
+            double left = seconds - Stopwatch.GetElapsedTime(started).TotalSeconds;
+            deadline.CancelAfter(TimeSpan.FromSeconds(Math.Clamp(left, 0, MostSeconds)));
         }
         try
         {
@@ -135,7 +144,10 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         }
     }
 
-    /// <summary>What can be said without aligning: rows flush left, and no pair does better than matching everything at the best price.</summary>
+    /// <summary>
+    /// What can be said without aligning: rows flush left, and no pair does better than matching everything at the best
+    /// price.
+    /// </summary>
     private Certificate Trivial()
     {
         int width = set.Codes.Max(codes => codes.Length);
@@ -147,13 +159,16 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             );
         decimal Least(PairTerm term) =>
             term.Factor * Math.Min(0, term.Costs.Least) * Math.Min(term.First.Length, term.Second.Length);
-        decimal bound = _terms.IsPlain
-            ? set.Codes.Select(codes => codes.Length)
+
+        // A row is the shorter one in its pair with each longer row, so pairs need not be listed.
+        decimal MostMatches() =>
+            set
+                .Codes.Select(codes => codes.Length)
                 .OrderDescending()
                 .Select((length, longer) => (decimal)length * longer)
-                .Sum()
-                * Math.Min(0, set.Costs.Least)
-                * set.Scheme.Unit
+                .Sum();
+        decimal bound = _terms.IsPlain
+            ? MostMatches() * Math.Min(0, set.Costs.Least) * set.Scheme.Unit
             : Numbers.Pairs(set.Count).Sum(pair => Least(_terms.Term(set, pair.First, pair.Second)));
         return new Certificate(layout, SumOfPairs.Cost(set, layout, _terms, work), bound)
         {
@@ -271,7 +286,8 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         {
             int Run(int? sharers) => new TollSearch(lattice, search, certificate, budget, timed).Run(sharers);
 
-            // Once some triples have given what they can, twice as many are taken, for as long as there are more and they fit.
+            // Once some triples have given what they can, twice as many are taken, for as long as there are more and
+            // they fit.
             int before = 0;
             for (
                 int sharers = Run(options.MostSharers);
@@ -288,7 +304,9 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         }
     }
 
-    /// <summary>Checks for a stop and shows the score and bound. It is called often, so the text is made only when they change.</summary>
+    /// <summary>
+    /// Checks for a stop and shows the score and bound. It is called often, so the text is made only when they change.
+    /// </summary>
     private Action Reporter(Certificate certificate, Work timed)
     {
         (decimal Cost, decimal Bound)? shown = null;

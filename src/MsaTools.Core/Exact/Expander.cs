@@ -1,6 +1,9 @@
 namespace MsaTools.Exact;
 
-/// <summary>Generates a node's successors one sequence at a time, dropping a part-built column once it passes the limit. One instance serves one thread.</summary>
+/// <summary>
+/// Generates a node's successors one sequence at a time, dropping a part-built column once it passes the limit. One
+/// instance serves one thread.
+/// </summary>
 /// <remarks>
 /// A column raises a node's total by the sum of the faces' excesses. Faces are in order of their last row, so choosing
 /// a row settles the moves of a range of them, and as no excess is negative the partial sum only grows.
@@ -63,7 +66,10 @@ internal sealed unsafe class Expander : IDisposable
     /// <summary>The least total that was dropped.</summary>
     public long LeastDropped { get; private set; } = long.MaxValue;
 
-    /// <summary>Appends each successor whose total is at most the limit to one of the outputs, picked by its key. Their count is a power of two, up to 64.</summary>
+    /// <summary>
+    /// Appends each successor whose total is at most the limit to one of the outputs, picked by its key. Their count is
+    /// a power of two, up to 64.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Expand(Node* node, int id, long limit, NodeList[] outputs)
     {
@@ -112,7 +118,9 @@ internal sealed unsafe class Expander : IDisposable
     [MethodImpl(Jit.Inline)]
     private static int Bit(uint column, int row) => (int)(column >> row) & 1;
 
-    /// <summary>Tries a row with a symbol and with a gap. The column has a bit for each earlier row that gives a symbol.</summary>
+    /// <summary>
+    /// Tries a row with a symbol and with a gap. The column has a bit for each earlier row that gives a symbol.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Choose(int row, uint column, long total)
     {

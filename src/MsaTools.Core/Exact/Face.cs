@@ -2,9 +2,13 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Exact;
 
-/// <summary>The lattice projected onto two or three sequences x, y and z, with the cheapest way to finish from each of its cells.</summary>
+/// <summary>
+/// The lattice projected onto two or three sequences x, y and z, with the cheapest way to finish from each of its
+/// cells.
+/// </summary>
 /// <remarks>
-/// A cell counts the symbols that are left in each. A pair is a face without x. The face bears <see cref="Share"/> times
+/// A cell counts the symbols that are left in each. A pair is a face without x. The face bears <see cref="Share"/>
+/// times
 /// its pairs' costs; its table holds them divided by <see cref="Quantum"/> and rounded down, so that it fits 32 bits
 /// and stays a lower bound.
 /// </remarks>
@@ -50,7 +54,9 @@ internal sealed unsafe class Face : IDisposable
     /// <summary>The states that can occur. The table has a value for each, by its index here.</summary>
     public GapStates[] States { get; }
 
-    /// <summary>Extra costs on each pair's matches. Over all faces they add up to zero. If a triple has one, it has all.</summary>
+    /// <summary>
+    /// Extra costs on each pair's matches. Over all faces they add up to zero. If a triple has one, it has all.
+    /// </summary>
     public BandTable? TollsXY { get; init; }
     public BandTable? TollsXZ { get; init; }
     public BandTable? TollsYZ { get; init; }
@@ -67,7 +73,10 @@ internal sealed unsafe class Face : IDisposable
     /// <summary>Whether the filled region leads from start to finish.</summary>
     public bool HasPath => Region!.Holds(Lengths.X, Lengths.Y, Lengths.Z) && Best <= Quantum * FaceRegion.MostReal;
 
-    /// <summary>Paid back for each symbol where there is no table, it makes every edge non-negative and all paths keep their order.</summary>
+    /// <summary>
+    /// Paid back for each symbol where there is no table, it makes every edge non-negative and all paths keep their
+    /// order.
+    /// </summary>
     public long Credit => Share * YZ.Factor * ((Math.Max(0, -(long)YZ.Costs.Least) + 1) / 2);
 
     /// <summary>Fills the table over a range of y for each x, and of z for each (x, y).</summary>
@@ -85,7 +94,8 @@ internal sealed unsafe class Face : IDisposable
     /// <summary>Fills the same region again, after the tolls have changed.</summary>
     public void Refill(Work work)
     {
-        // A table keeps a row of costs for each symbol. With words or lines for symbols, those would outgrow the region.
+        // A table keeps a row of costs for each symbol. With words or lines for symbols, those would outgrow the
+        // region.
         const int MostSymbolsKept = 64;
         _table ??= new FaceTable(this);
         _table.Fill(work);
@@ -104,8 +114,12 @@ internal sealed unsafe class Face : IDisposable
     [MethodImpl(Jit.Inline)]
     public int NextIndex(int index, int move) => _nextIndex[(Move.Count * index) + move];
 
-    /// <summary>Writes for each move how much it raises the best total that the face can still reach. That is never negative.</summary>
-    /// <remarks>The cell must be in the region. The storage around it then covers every cell that a move leads to.</remarks>
+    /// <summary>
+    /// Writes for each move how much it raises the best total that the face can still reach. That is never negative.
+    /// </summary>
+    /// <remarks>
+    /// The cell must be in the region. The storage around it then covers every cell that a move leads to.
+    /// </remarks>
     [MethodImpl(Jit.Hot)]
     public void Excess(
         int x,
@@ -158,7 +172,9 @@ internal sealed unsafe class Face : IDisposable
         }
     }
 
-    /// <summary>The cells of a triple's cheapest path, each with the move that leaves it. There must be a path.</summary>
+    /// <summary>
+    /// The cells of a triple's cheapest path, each with the move that leaves it. There must be a path.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<(int X, int Y, int Z, int Move)> BestPath()
     {

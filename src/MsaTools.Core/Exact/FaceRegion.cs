@@ -1,6 +1,9 @@
 namespace MsaTools.Exact;
 
-/// <summary>The stored cells of a three-dimensional table: for each (x, y) a run of z, and for each cell a value for each gap state.</summary>
+/// <summary>
+/// The stored cells of a three-dimensional table: for each (x, y) a run of z, and for each cell a value for each gap
+/// state.
+/// </summary>
 /// <remarks>
 /// A run is computed in whole blocks of eight. Its storage also covers, with <see cref="Far"/>, whatever the runs
 /// after it read, so neither the recurrence nor the search checks a range.
@@ -19,7 +22,9 @@ internal sealed unsafe class FaceRegion : IDisposable
     private readonly int[] _lowY;
     private readonly int[] _highY;
 
-    /// <summary>For each x, where its run for y = 0 would be. The very first run stands for all outside the region.</summary>
+    /// <summary>
+    /// For each x, where its run for y = 0 would be. The very first run stands for all outside the region.
+    /// </summary>
     private readonly long[] _firstRun;
     private readonly Run* _runs;
     private readonly int* _cells;
@@ -93,7 +98,9 @@ internal sealed unsafe class FaceRegion : IDisposable
         _budget.Release(_cells);
     }
 
-    /// <summary>A run at the end of the storage so far, as wide as itself and its readers, and one cell more below.</summary>
+    /// <summary>
+    /// A run at the end of the storage so far, as wide as itself and its readers, and one cell more below.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private Run LayOut(int x, int y, int low, int high)
     {

@@ -165,7 +165,9 @@ internal sealed unsafe class FaceTable : IDisposable
         }
     }
 
-    /// <summary>The costs of one of x and y against z, as rows indexed by z. A symbol's row is made when first needed.</summary>
+    /// <summary>
+    /// The costs of one of x and y against z, as rows indexed by z. A symbol's row is made when first needed.
+    /// </summary>
     private sealed class AgainstZ
     {
         private readonly FaceTable _table;

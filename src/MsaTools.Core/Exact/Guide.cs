@@ -1,9 +1,13 @@
 namespace MsaTools.Exact;
 
-/// <summary>Faces that between them bear every pair's cost <paramref name="Scale"/> times, so that their tables add up to a lower bound.</summary>
+/// <summary>
+/// Faces that between them bear every pair's cost <paramref name="Scale"/> times, so that their tables add up to a
+/// lower bound.
+/// </summary>
 /// <remarks>
 /// A node's total is its cost so far plus the tables' values there, all times the scale. A column raises the total by
-/// the sum of the faces' excesses, none of them negative, so the bound is consistent and a part-built column can be cut off.
+/// the sum of the faces' excesses, none of them negative, so the bound is consistent and a part-built column can be cut
+/// off.
 /// </remarks>
 internal sealed record Guide(Lattice Lattice, Face[] Faces, int Scale) : IDisposable
 {

@@ -10,7 +10,9 @@ internal sealed class Lattice
     /// <summary>A column must fit in 32 bits.</summary>
     public const int MostRows = 30;
 
-    /// <summary>Totals stay well below <see cref="Face.Blocked"/>, and costs that differ give scores that differ.</summary>
+    /// <summary>
+    /// Totals stay well below <see cref="Face.Blocked"/>, and costs that differ give scores that differ.
+    /// </summary>
     private const double WidestRange = 1e15;
 
     public Lattice(EncodedSet set, PairTerms terms)
@@ -102,7 +104,9 @@ internal sealed class Lattice
             columns.Count
         );
 
-    /// <summary>The greatest unit of which every pair's costs are multiples, and how many of it a path can cost at most.</summary>
+    /// <summary>
+    /// The greatest unit of which every pair's costs are multiples, and how many of it a path can cost at most.
+    /// </summary>
     private static (decimal Unit, double Range) Measure(List<PairTerm> terms)
     {
         decimal unit = terms.Select(term => term.Factor).Aggregate(0m, CommonMeasure) is > 0 and var common

@@ -24,7 +24,9 @@ internal sealed class LatticeSearch(
 
     public void Raise(long bound) => certificate.Raise(bound * lattice.Unit);
 
-    /// <summary>The textbook methods. They take in the known alignment's cost too, so that each finds an optimum by itself.</summary>
+    /// <summary>
+    /// The textbook methods. They take in the known alignment's cost too, so that each finds an optimum by itself.
+    /// </summary>
     public void Run(ExactAlgorithm algorithm)
     {
         long limit = Limit + 1;
@@ -60,7 +62,10 @@ internal sealed class LatticeSearch(
         }
     }
 
-    /// <summary>Sweeps under rising limits, up to the cost that the guide's tables cover. Each sweep that finds nothing raises the bound.</summary>
+    /// <summary>
+    /// Sweeps under rising limits, up to the cost that the guide's tables cover. Each sweep that finds nothing raises
+    /// the bound.
+    /// </summary>
     public void Deepen(Guide guide, long covered, long mostNodes)
     {
         long start = guide.Start;
@@ -123,7 +128,10 @@ internal sealed class LatticeSearch(
         }
     }
 
-    /// <summary>Takes in a complete search. The guide's tables say nothing of alignments that cost <paramref name="beyondTables"/> or more.</summary>
+    /// <summary>
+    /// Takes in a complete search. The guide's tables say nothing of alignments that cost
+    /// <paramref name="beyondTables"/> or more.
+    /// </summary>
     private void Conclude(Guide guide, SearchResult result, long beyondTables)
     {
         Offer(guide, result);

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace MsaTools.Exact;
 
-/// <summary>What a search found. Unless it gave up, no path other than those it saw totals less than <paramref name="LeastDropped"/>.</summary>
+/// <summary>
+/// What a search found. Unless it gave up, no path other than those it saw totals less than
+/// <paramref name="LeastDropped"/>.
+/// </summary>
 internal sealed record SearchResult(
     List<uint>? Columns,
     long Total,
@@ -11,47 +14,68 @@ internal sealed record SearchResult(
     bool GaveUp = false
 );
 
-/// <summary>Carrillo and Lipman's forward sweep: nodes are expanded in layers, by the number of symbols used, and kept only within a limit.</summary>
+/// <summary>
+/// Carrillo and Lipman's forward sweep: nodes are expanded in layers, by the number of symbols used, and kept only
+/// within a limit.
+/// </summary>
 /// <remarks>
 /// Every edge leads to a later layer, so no queue is needed, and a finished layer shrinks to its back pointers.
 /// Threads expand fixed chunks and then fill fixed shards in chunk order, so their number changes nothing.
 /// </remarks>
 internal sealed unsafe class LayerSweep : IDisposable
 {
-    private const int Shards = 8,
-        ChunkNodes = 512,
-        ChunksPerRound = 32,
-        TrailBits = 14;
+    /// <summary>A layer is cut by hash into so many lists, which threads can fill side by side.</summary>
+    private const int Shards = 8;
+
+    /// <summary>
+    /// A round expands so many chunks of so many nodes, which limits the successors that wait to be filed.
+    /// </summary>
+    private const int ChunkNodes = 512;
+    private const int ChunksPerRound = 32;
+
+    /// <summary>The trail grows in blocks of 2 to this power, so that it is never copied.</summary>
+    private const int TrailBits = 14;
+
     private readonly Guide _guide;
     private readonly MemoryBudget _budget;
-    private readonly Work _work,
-        _serial;
-    private readonly NodeList[][] _layers,
-        _successors;
+    private readonly Work _work;
+    private readonly Work _serial;
+
+    /// <summary>
+    /// A ring of layers, by shard. A column takes at most one symbol a row, so rows + 1 of them are enough.
+    /// </summary>
+    private readonly NodeList[][] _layers;
+
+    /// <summary>By chunk and shard.</summary>
+    private readonly NodeList[][] _successors;
     private readonly Expander[] _expanders;
+
+    /// <summary>For each expanded node, in order, its parent and the column that led to it.</summary>
     private readonly List<nint> _trail = [];
+
+    /// <summary>The nodes of the layer being expanded.</summary>
     private readonly List<nint> _current = [];
     private int _expanded;
 
     public LayerSweep(Guide guide, MemoryBudget budget, Work work)
     {
-        (_guide, _budget, _work, _serial) = (guide, budget, work, work.Inner);
-        NodeList[][] Lists(int count) =>
-            [
-                .. Enumerable
-                    .Range(0, count)
-                    .Select(_ =>
-                        Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget)).ToArray()
-                    ),
-            ];
-        (_layers, _successors) = (Lists(guide.Lattice.Count + 1), Lists(ChunksPerRound));
+        _guide = guide;
+        _budget = budget;
+        _work = work;
+        _serial = work.Inner;
+        NodeList[] Sharded() =>
+            [.. Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget))];
+        _layers = [.. Enumerable.Range(0, guide.Lattice.Count + 1).Select(_ => Sharded())];
+        _successors = [.. Enumerable.Range(0, ChunksPerRound).Select(_ => Sharded())];
         _expanders = [.. Enumerable.Range(0, work.Threads).Select(_ => new Expander(guide, work))];
     }
 
     public long Expanded => _expanded;
 
     /// <param name="limit">The greatest total to keep.</param>
-    /// <param name="width">The most nodes to keep in a layer. If that ever drops one, the result proves nothing.</param>
+    /// <param name="width">
+    /// The most nodes to keep in a layer. If that ever drops one, the result proves nothing.
+    /// </param>
     /// <param name="mostNodes">When to give up.</param>
     /// <param name="progress">Called before each layer.</param>
     public SearchResult Run(long limit, int width, long mostNodes, Action progress)
@@ -89,6 +113,7 @@ internal sealed unsafe class LayerSweep : IDisposable
         _trail.ForEach(block => _budget.Release((void*)block));
     }
 
+    /// <summary>Lists the nodes of a layer, or so many of them with the least totals.</summary>
     [MethodImpl(Jit.Hot)]
     private void Collect(int layer, int width)
     {
@@ -114,8 +139,8 @@ internal sealed unsafe class LayerSweep : IDisposable
 
     private void ExpandRound(int layer, int from, int to, long limit)
     {
-        int firstId = _expanded,
-            chunks = Numbers.DivideUp(to - from, ChunkNodes);
+        int firstId = _expanded;
+        int chunks = Numbers.DivideUp(to - from, ChunkNodes);
         _expanded =
             firstId < int.MaxValue - (to - from) ? firstId + to - from : throw new InsufficientMemoryException();
         while ((long)_trail.Count << TrailBits < _expanded)
@@ -132,23 +157,30 @@ internal sealed unsafe class LayerSweep : IDisposable
                 _expanders[worker].Expand(node, firstId + i, limit, _successors[chunk]);
             }
         });
-        work.For(Shards, null, [MethodImpl(Jit.Hot)] (shard, _) =>
+        work.For(Shards, null, shard => File(shard, layer, chunks));
+    }
+
+    /// <summary>Moves one shard's successors to their layers: as many further on as their column has symbols.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void File(int shard, int layer, int chunks)
+    {
+        const int NodesBetweenChecks = 1 << 16;
+        int ring = _layers.Length;
+        int here = layer % ring;
+        for (int chunk = 0; chunk < chunks; chunk++)
         {
-            for (int chunk = 0, ring = _layers.Length, here = layer % ring; chunk < chunks; chunk++)
+            var successors = _successors[chunk][shard];
+            for (int i = 0; i < successors.Count; i++)
             {
-                var successors = _successors[chunk][shard];
-                for (int i = 0; i < successors.Count; i++)
+                int later = here + BitOperations.PopCount(successors[i]->Column);
+                _layers[later < ring ? later : later - ring][shard].Offer(successors[i]);
+                if ((i + 1) % NodesBetweenChecks == 0)
                 {
-                    int later = here + BitOperations.PopCount(successors[i]->Column);
-                    _layers[later < ring ? later : later - ring][shard].Offer(successors[i]);
-                    if ((i & 0xFFFF) == 0xFFFF)
-                    {
-                        work.ThrowIfStopped();
-                    }
+                    _work.ThrowIfStopped();
                 }
-                successors.Clear();
             }
-        });
+            successors.Clear();
+        }
     }
 
     [MethodImpl(Jit.Inline)]

@@ -1,12 +1,17 @@
 namespace MsaTools.Exact;
 
-/// <summary>The substrings whose alignment costs least: the lattice swept by layers, with a free start and a free end at every cell.</summary>
-/// <remarks>A node carries the cell where its path began in the place of a parent, so no layer is kept once it is done.</remarks>
+/// <summary>
+/// The substrings whose alignment costs least: the lattice swept by layers, with a free start and a free end at every
+/// cell.
+/// </summary>
+/// <remarks>
+/// A node carries the cell where its path began in the place of a parent, so no layer is kept once it is done.
+/// </remarks>
 internal sealed unsafe class LocalSearch : IDisposable
 {
     private readonly Lattice _lattice;
-    private readonly NodeList[] _layers,
-        _successors;
+    private readonly NodeList[] _layers;
+    private readonly NodeList[] _successors;
     private readonly Expander _expander;
     private readonly Work _work;
 
@@ -16,11 +21,11 @@ internal sealed unsafe class LocalSearch : IDisposable
     public LocalSearch(Lattice lattice, MemoryBudget budget, Work work)
     {
         var guide = Guide.Blind(lattice);
-        (_lattice, _expander, _work) = (lattice, new Expander(guide, work), work);
-        (_layers, _successors) = (
-            [.. Enumerable.Range(0, lattice.Count + 1).Select(_ => new NodeList(lattice.KeyWords, budget))],
-            [new(lattice.KeyWords, budget)]
-        );
+        _lattice = lattice;
+        _expander = new Expander(guide, work);
+        _work = work;
+        _layers = [.. Enumerable.Range(0, lattice.Count + 1).Select(_ => new NodeList(lattice.KeyWords, budget))];
+        _successors = [new(lattice.KeyWords, budget)];
         _credits =
         [
             .. Enumerable
@@ -32,21 +37,26 @@ internal sealed unsafe class LocalSearch : IDisposable
     }
 
     /// <summary>Whether the sweep takes no more than a few seconds.</summary>
-    public static bool Suits(EncodedSet set) =>
-        set.Count <= 8
-        && set.Codes.Aggregate(set.Costs.IsAffine ? Math.Pow(3, set.Count - 2) : 1, (edges, codes) =>
-            edges * 2 * (codes.Length + 1)
-        ) <= 1e8;
+    public static bool Suits(EncodedSet set)
+    {
+        const int MostRows = 8;
+        const double MostEdges = 1e8;
+
+        // Each row doubles a cell's edges. Under affine gaps, each row past two about triples its states.
+        double states = set.Costs.IsAffine ? Math.Pow(3, set.Count - 2) : 1;
+        double edges = set.Codes.Aggregate(states, (product, codes) => product * 2 * (codes.Length + 1));
+        return set.Count <= MostRows && edges <= MostEdges;
+    }
 
     [MethodImpl(Jit.Hot)]
     public Range[] Run()
     {
-        int[] lengths = _lattice.Lengths,
-            end = [.. lengths];
-        long openings = _lattice.Pairs.Sum(pair => pair.Factor * pair.Costs.Open),
-            best = 0;
-        int bestStart = -1,
-            symbols = lengths.Sum();
+        int[] lengths = _lattice.Lengths;
+        int[] end = [.. lengths];
+        long openings = _lattice.Pairs.Sum(pair => pair.Factor * pair.Costs.Open);
+        long best = 0;
+        int bestStart = -1;
+        int symbols = lengths.Sum();
         var seed = stackalloc ulong[Node.HeadWords + _lattice.KeyWords];
         for (int left = symbols; left >= 0; left--)
         {
@@ -58,7 +68,8 @@ internal sealed unsafe class LocalSearch : IDisposable
                 long cost = layer[i]->Total + Credit(layer[i]);
                 if (cost < best)
                 {
-                    (best, bestStart) = (cost, layer[i]->Parent);
+                    best = cost;
+                    bestStart = layer[i]->Parent;
                     for (int row = 0; row < end.Length; row++)
                     {
                         end[row] = _lattice.Remaining[row].Read(&layer[i]->Key);
@@ -79,18 +90,27 @@ internal sealed unsafe class LocalSearch : IDisposable
             }
             layer.Clear();
         }
-        var ranges = new Range[lengths.Length];
-        for (int row = ranges.Length - 1; row >= 0 && best < 0; bestStart /= lengths[row--] + 1)
-        {
-            ranges[row] = (lengths[row] - (bestStart % (lengths[row] + 1)))..(lengths[row] - end[row]);
-        }
-        return ranges;
+        return best < 0 ? Ranges(bestStart, end) : new Range[lengths.Length];
     }
 
     public void Dispose()
     {
         Array.ForEach([.. _layers, .. _successors], list => list.Dispose());
         _expander.Dispose();
+    }
+
+    /// <summary>From a start, which has each row's symbols left as a digit, and the symbols left at the end.</summary>
+    private Range[] Ranges(int start, int[] leftAtEnd)
+    {
+        int[] lengths = _lattice.Lengths;
+        var ranges = new Range[lengths.Length];
+        for (int row = lengths.Length - 1; row >= 0; row--)
+        {
+            int leftAtStart = start % (lengths[row] + 1);
+            ranges[row] = (lengths[row] - leftAtStart)..(lengths[row] - leftAtEnd[row]);
+            start /= lengths[row] + 1;
+        }
+        return ranges;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -114,11 +134,13 @@ internal sealed unsafe class LocalSearch : IDisposable
         }
         if (row == _lattice.Count)
         {
-            (node->Total, node->Parent) = (-Credit(node), cell);
+            node->Total = -Credit(node);
+            node->Parent = cell;
             layer.Offer(node);
             return;
         }
-        var (field, length) = (_lattice.Remaining[row], _lattice.Lengths[row]);
+        var field = _lattice.Remaining[row];
+        int length = _lattice.Lengths[row];
         for (int own = row == _lattice.Count - 1 ? left : 0; own <= Math.Min(left, length); own++)
         {
             (&node->Key)[field.Word] += (ulong)own << field.Shift;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Exact;
 
-/// <summary>All of a search's large tables come from here, so that it stops at its limit and frees everything at once.</summary>
+/// <summary>
+/// All of a search's large tables come from here, so that it stops at its limit and frees everything at once.
+/// </summary>
 internal sealed unsafe class MemoryBudget(long limit) : IDisposable
 {
     private readonly Dictionary<nint, long> _blocks = [];

@@ -1,6 +1,8 @@
 namespace MsaTools.Exact;
 
-/// <summary>A node of the search: the best total known through it, how it was reached, and then its key's words.</summary>
+/// <summary>
+/// A node of the search: the best total known through it, how it was reached, and then its key's words.
+/// </summary>
 internal struct Node
 {
     /// <summary>The words before the key.</summary>
@@ -62,7 +64,9 @@ internal sealed unsafe class NodeList(int keyWords, MemoryBudget budget) : IDisp
         }
     }
 
-    /// <summary>Adds a node or lowers its total. Returns its index, or −1 if it was known with a total as low.</summary>
+    /// <summary>
+    /// Adds a node or lowers its total. Returns its index, or −1 if it was known with a total as low.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public int Offer(Node* node)
     {

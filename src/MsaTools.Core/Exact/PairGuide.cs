@@ -2,7 +2,9 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Exact;
 
-/// <summary>The pairwise bound: each pair's best way to finish, inside the band that a better alignment cannot leave.</summary>
+/// <summary>
+/// The pairwise bound: each pair's best way to finish, inside the band that a better alignment cannot leave.
+/// </summary>
 internal static class PairGuide
 {
     /// <summary>The tables hold every alignment that costs at most the limit.</summary>
@@ -35,7 +37,10 @@ internal static class PairGuide
         });
     }
 
-    /// <summary>Within the limit, a pair can be worse than its optimum only by what the optima of all leave to spare (Carrillo and Lipman).</summary>
+    /// <summary>
+    /// Within the limit, a pair can be worse than its optimum only by what the optima of all leave to spare (Carrillo
+    /// and Lipman).
+    /// </summary>
     public static Band[] Bands(Lattice lattice, long[] optima, long limit)
     {
         long spare = Math.Max(0, limit - lattice.Pairs.Zip(optima, (pair, optimum) => pair.Factor * optimum).Sum());

@@ -2,11 +2,18 @@ using System.Numerics;
 
 namespace MsaTools.Exact;
 
-/// <summary>For each cell of a pair under some tolls, at least how much worse than the pair's optimum any path through it is.</summary>
-/// <remarks>slack = the best prefix + the best suffix − the optimum. Rows are read and written in whole vectors, into their margins.</remarks>
+/// <summary>
+/// For each cell of a pair under some tolls, at least how much worse than the pair's optimum any path through it is.
+/// </summary>
+/// <remarks>
+/// slack = the best prefix + the best suffix − the optimum. Rows are read and written in whole vectors, into their
+/// margins.
+/// </remarks>
 internal sealed unsafe class PairSlack : IDisposable
 {
-    /// <summary>Slacks are capped here, which only understates them, so that three add up to less than <see cref="Excluded"/>.</summary>
+    /// <summary>
+    /// Slacks are capped here, which only understates them, so that three add up to less than <see cref="Excluded"/>.
+    /// </summary>
     public const int Most = FaceRegion.Far / 4;
 
     public const int Excluded = FaceRegion.Far;
@@ -46,7 +53,9 @@ internal sealed unsafe class PairSlack : IDisposable
 
     public BandTable Table { get; }
 
-    /// <summary>Narrows a range of columns to the first and last in which two rows add up to no more than a limit.</summary>
+    /// <summary>
+    /// Narrows a range of columns to the first and last in which two rows add up to no more than a limit.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static (int Low, int High) Trim(int* first, int* second, int low, int high, int limit)
     {
@@ -79,9 +88,15 @@ internal sealed unsafe class PairSlack : IDisposable
         return (low, high);
     }
 
-    /// <summary>Adds to each triple's slack of one pair what a path through the cell must cost the pair's other triples.</summary>
-    /// <param name="sharers">The pair's slack in each triple, and how far that triple's optimum is above its pairs' optima.</param>
-    /// <param name="spare">What all triples together may lose. A cell at which these alone lose more is excluded.</param>
+    /// <summary>
+    /// Adds to each triple's slack of one pair what a path through the cell must cost the pair's other triples.
+    /// </summary>
+    /// <param name="sharers">
+    /// The pair's slack in each triple, and how far that triple's optimum is above its pairs' optima.
+    /// </param>
+    /// <param name="spare">
+    /// What all triples together may lose. A cell at which these alone lose more is excluded.
+    /// </param>
     [MethodImpl(Jit.Hot)]
     public static void Pool((PairSlack Slack, long Given)[] sharers, long spare)
     {
@@ -132,7 +147,9 @@ internal sealed unsafe class PairSlack : IDisposable
 
     public void Dispose() => Table.Dispose();
 
-    /// <summary>The match that leaves cell (i, j) is, read backwards, the one that leaves (rows + 1 − i, columns + 1 − j).</summary>
+    /// <summary>
+    /// The match that leaves cell (i, j) is, read backwards, the one that leaves (rows + 1 − i, columns + 1 − j).
+    /// </summary>
     private static BandTable Mirrored(BandTable tolls, MemoryBudget budget)
     {
         var band = tolls.Band;

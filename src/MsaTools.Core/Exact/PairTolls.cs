@@ -3,7 +3,9 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Exact;
 
-/// <summary>The tolls on one pair's matches in each of the triples that share it. For every match they add up to zero.</summary>
+/// <summary>
+/// The tolls on one pair's matches in each of the triples that share it. For every match they add up to zero.
+/// </summary>
 internal sealed unsafe class PairTolls : IDisposable
 {
     /// <summary>No toll exceeds so many of the pair's dearest columns, which keeps the tables within 32 bits.</summary>
@@ -74,7 +76,9 @@ internal sealed unsafe class PairTolls : IDisposable
         _partners[sharer][row] = isMatch && column >= Band.First(row) && column <= Band.Last(row) ? column : 0;
     }
 
-    /// <summary>Finds the matches that the latest paths disagree on. Returns the squared length of the subgradient.</summary>
+    /// <summary>
+    /// Finds the matches that the latest paths disagree on. Returns the squared length of the subgradient.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public double FindDisputes()
     {

@@ -1,6 +1,8 @@
 namespace MsaTools.Exact;
 
-/// <summary>Chooses how far above the guide's bound each sweep reaches, so that it costs a few times the last.</summary>
+/// <summary>
+/// Chooses how far above the guide's bound each sweep reaches, so that it costs a few times the last.
+/// </summary>
 /// <remarks>Nodes grow about as a power of the reach. The power is measured from the last two sweeps.</remarks>
 /// <param name="isCautious">Whether even the first sweep could be too much, as with many rows.</param>
 internal sealed class SweepPlan(bool isCautious)
@@ -22,7 +24,9 @@ internal sealed class SweepPlan(bool isCautious)
     private double _reach;
     private long _nodes;
 
-    /// <summary>The next reach, up to the whole; null if the whole is out of reach and the next sweep would be dear.</summary>
+    /// <summary>
+    /// The next reach, up to the whole; null if the whole is out of reach and the next sweep would be dear.
+    /// </summary>
     public long? NextReach(long whole, long mostNodes)
     {
         if (_nodes == 0)

@@ -1,7 +1,10 @@
 namespace MsaTools.Exact;
 
 /// <summary>Spends ever more, in turn, on tightening the triples' bound and on searching under it.</summary>
-/// <remarks>Effort is counted in steps and nodes, so the course does not depend on the clock: more time only goes further along it.</remarks>
+/// <remarks>
+/// Effort is counted in steps and nodes, so the course does not depend on the clock: more time only goes further along
+/// it.
+/// </remarks>
 internal sealed class TollSearch(
     Lattice lattice,
     LatticeSearch search,
@@ -28,11 +31,16 @@ internal sealed class TollSearch(
     /// <summary>The first search follows this period, and each later one twice as many.</summary>
     private const int FirstSearch = 3;
 
-    /// <summary>Polyak's step aims at the known alignment, which the bound may never reach, so it starts well below 1: the further, the more rows there are.</summary>
+    /// <summary>
+    /// Polyak's step aims at the known alignment, which the bound may never reach, so it starts well below 1: the
+    /// further, the more rows there are.
+    /// </summary>
     private double _pace = lattice.Count <= MostRowsSearchedEarly ? 0.35 : 0.16;
     private int _searches;
 
-    /// <summary>Ends once the certificate is settled, or no more can be had from these triples. Returns how many shared a pair.</summary>
+    /// <summary>
+    /// Ends once the certificate is settled, or no more can be had from these triples. Returns how many shared a pair.
+    /// </summary>
     public int Run(int? mostSharers)
     {
         decimal firstGap = certificate.Cost - certificate.Bound;

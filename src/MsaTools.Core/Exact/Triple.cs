@@ -32,7 +32,9 @@ internal sealed unsafe class Triple : IDisposable
     /// <summary>The cost of the latest path.</summary>
     public long Cost { get; private set; }
 
-    /// <summary>Fills the table within the tubes of its pairs. It then bounds nothing, as a better path may lie outside.</summary>
+    /// <summary>
+    /// Fills the table within the tubes of its pairs. It then bounds nothing, as a better path may lie outside.
+    /// </summary>
     public void FillTubes(Corridor[] tubes) => Face.Fill(tubes[0], (x, y) => Meeting(tubes, x, y), _budget, _work);
 
     /// <summary>Takes the best path of the table as it is filled. Without one, the latest stays.</summary>
@@ -45,8 +47,13 @@ internal sealed unsafe class Triple : IDisposable
         }
     }
 
-    /// <summary>Finds the best path of all within the bands, and frees the table. It must be filled, under the present tolls.</summary>
-    /// <remarks>A path costs at least its pairs' optima plus their slacks at any of its cells, so one that beats the table's best stays where those are small.</remarks>
+    /// <summary>
+    /// Finds the best path of all within the bands, and frees the table. It must be filled, under the present tolls.
+    /// </summary>
+    /// <remarks>
+    /// A path costs at least its pairs' optima plus their slacks at any of its cells, so one that beats the table's
+    /// best stays where those are small.
+    /// </remarks>
     public void Solve()
     {
         var slacks = Slacks();
@@ -55,7 +62,8 @@ internal sealed unsafe class Triple : IDisposable
             long optima = slacks.Sum(slack => slack.Optimum);
             long Excess() => Face.HasPath ? Face.Best - optima : PairSlack.Most;
 
-            // A first path comes from an alignment of all rows, and is far from the best, so smaller regions are tried first.
+            // A first path comes from an alignment of all rows, and is far from the best, so smaller regions are tried
+            // first.
             long enough = Excess();
             long spare = _path.Count == 0 ? enough / FirstShrink : enough;
             for (Fill(slacks, spare); Excess() > spare && spare < PairSlack.Most; Fill(slacks, spare))

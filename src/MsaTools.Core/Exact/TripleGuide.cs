@@ -87,7 +87,9 @@ internal sealed class TripleGuide : IDisposable
 
     private long Total => _unshared + _triples.Sum(triple => triple.Cost);
 
-    /// <summary>Whether the costs of three pairs fit a table's 32 bits, with the greatest tolls on all their matches.</summary>
+    /// <summary>
+    /// Whether the costs of three pairs fit a table's 32 bits, with the greatest tolls on all their matches.
+    /// </summary>
     public static bool Suits(Lattice lattice) =>
         lattice.Count >= 3
         && lattice.Pairs.All(pair =>
@@ -98,7 +100,9 @@ internal sealed class TripleGuide : IDisposable
     public void Follow(Layout known) => Array.ForEach(_pairs, pair => pair.Follow(known));
 
     /// <summary>Finds every triple's optimum under the present tolls, and returns the bound.</summary>
-    /// <param name="raise">While no toll has moved, it is given the bound so far after every few triples. Else null.</param>
+    /// <param name="raise">
+    /// While no toll has moved, it is given the bound so far after every few triples. Else null.
+    /// </param>
     public long Solve(Action<long>? raise)
     {
         const int Batch = 16;
@@ -120,7 +124,10 @@ internal sealed class TripleGuide : IDisposable
         return Guide.CostOf(total);
     }
 
-    /// <summary>Takes steps of Polyak's length times a pace, towards a bound. False if the triples agreed on every match from the start.</summary>
+    /// <summary>
+    /// Takes steps of Polyak's length times a pace, towards a bound. False if the triples agreed on every match from
+    /// the start.
+    /// </summary>
     public bool Tighten(long target, int steps, double pace, Action progress)
     {
         for (int step = 0; step < steps; step++)
@@ -140,8 +147,13 @@ internal sealed class TripleGuide : IDisposable
         return true;
     }
 
-    /// <summary>Fills the tables for every alignment that costs at most a limit. False if there is none. The tolls must be as at the last <see cref="Solve"/>.</summary>
-    /// <remarks>Such an alignment loses no more than the spare against the triples' optima, in all triples together.</remarks>
+    /// <summary>
+    /// Fills the tables for every alignment that costs at most a limit. False if there is none. The tolls must be as at
+    /// the last <see cref="Solve"/>.
+    /// </summary>
+    /// <remarks>
+    /// Such an alignment loses no more than the spare against the triples' optima, in all triples together.
+    /// </remarks>
     public bool Cover(long limit)
     {
         long spare = (limit * Guide.Scale) - Total;

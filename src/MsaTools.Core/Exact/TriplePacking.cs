@@ -2,7 +2,10 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Exact;
 
-/// <summary>A bound for sets too large to search: triples that share no pair are solved exactly, and each adds what it costs beyond its pairs' optima.</summary>
+/// <summary>
+/// A bound for sets too large to search: triples that share no pair are solved exactly, and each adds what it costs
+/// beyond its pairs' optima.
+/// </summary>
 internal static class TriplePacking
 {
     /// <summary>Listing the triples takes time and memory that grow with the pairs.</summary>
@@ -41,7 +44,10 @@ internal static class TriplePacking
         }
     }
 
-    /// <summary>Triples, each with its rows rising, of which no more than so many share a pair. With count − 2 sharers, that is all.</summary>
+    /// <summary>
+    /// Triples, each with its rows rising, of which no more than so many share a pair. With count − 2 sharers, that is
+    /// all.
+    /// </summary>
     /// <remarks>Greedy, with each triple's members far apart in the input, where they tend to disagree most.</remarks>
     public static IEnumerable<int[]> Triples(int count, int sharers) =>
         sharers >= count - 2
