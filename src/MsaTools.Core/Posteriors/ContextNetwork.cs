@@ -1,11 +1,14 @@
 using System.Globalization;
+using System.Numerics;
+using System.Runtime.InteropServices;
 using MsaTools.Profiles;
 
 namespace MsaTools.Posteriors;
 
 /// <summary>A small network that corrects the protein model at each position, from the columns around it.</summary>
 /// <remarks>
-/// Neighbours tell helices, strands and loops apart, and so what may be matched and where gaps fall. With f a column's features:
+/// Neighbours tell helices, strands and loops apart, and so what may be matched and where gaps fall. With f a column's
+/// features:
 ///   summary(i) = Summarise × f(i)
 ///   hidden(i)  = max(0, Window × summary(i − Reach … i + Reach) + Centre × f(i))
 ///   output(i)  = Deep × hidden(i) + Direct × f(i)
@@ -103,15 +106,11 @@ internal sealed class ContextNetwork
     [MethodImpl(Jit.Hot)]
     private static void Clamp(float[] values, float least, float most)
     {
-        var lower = new System.Numerics.Vector4(least);
-        var upper = new System.Numerics.Vector4(most);
-        foreach (
-            ref var four in System.Runtime.InteropServices.MemoryMarshal.Cast<float, System.Numerics.Vector4>(
-                values.AsSpan()
-            )
-        )
+        var lower = new Vector4(least);
+        var upper = new Vector4(most);
+        foreach (ref var four in MemoryMarshal.Cast<float, Vector4>(values.AsSpan()))
         {
-            four = System.Numerics.Vector4.Clamp(four, lower, upper);
+            four = Vector4.Clamp(four, lower, upper);
         }
     }
 

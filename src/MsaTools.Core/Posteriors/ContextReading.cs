@@ -2,15 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Posteriors;
 
-/// <summary>What a <see cref="ContextNetwork"/> makes of one side: for each position, its traits and then its shifts.</summary>
+/// <summary>
+/// What a <see cref="ContextNetwork"/> makes of one side: for each position, its traits and then its shifts.
+/// </summary>
 internal sealed class ContextReading(float[] outputs)
 {
-    /// <summary>Positions match better the more their traits agree. The traits are learned, and have no names.</summary>
+    /// <summary>
+    /// Positions match better the more their traits agree. The traits are learned, and have no names.
+    /// </summary>
     public const int Traits = 16;
 
     public const int Width = Traits + ContextShifts.Fields;
 
-    /// <summary>The last few traits count against a match, which lets the network take back what the matrix overstates.</summary>
+    /// <summary>
+    /// The last few traits count against a match, which lets the network take back what the matrix overstates.
+    /// </summary>
     private const int Contrary = 4;
 
     public static float Sign(int trait) => trait < Traits - Contrary ? 1 : -1;

@@ -1,6 +1,9 @@
 namespace MsaTools.Posteriors;
 
-/// <summary>Loop energies of RNA in kcal/mol, and what agreement of structure is worth to a match, in nats. All are fitted by tests/MsaTools.Tuning.</summary>
+/// <summary>
+/// Loop energies of RNA in kcal/mol, and what agreement of structure is worth to a match, in nats. All are fitted by
+/// tests/MsaTools.Tuning.
+/// </summary>
 internal sealed record FoldingParameters
 {
     /// <summary>Nats for one kcal/mol.</summary>
@@ -34,7 +37,9 @@ internal sealed record FoldingParameters
     /// <summary>How much they count where both are loose.</summary>
     public float InLoop { get; init; } = 0.841f;
 
-    /// <summary>The nats of a match between two states of <see cref="Folding"/>, given those of its bases alone.</summary>
+    /// <summary>
+    /// The nats of a match between two states of <see cref="Folding"/>, given those of its bases alone.
+    /// </summary>
     public float Nats(int first, int second, float ofBases) =>
         first == second
             ? (first == 0 ? InLoop * ofBases : (InHelix * ofBases) + BothPaired)

@@ -34,9 +34,14 @@ internal sealed record HmmParameters
     /// <summary>A gap is discounted by the share of rows that have one there, to this power.</summary>
     public float KnownGap { get; init; } = 0.7f;
 
-    /// <summary>Columns that fewer of the rows which reach them fill are insertions, and stay out of the model.</summary>
+    /// <summary>
+    /// Columns that fewer of the rows which reach them fill are insertions, and stay out of the model.
+    /// </summary>
     public float LeastOccupancy { get; init; } = 0.03f;
 
-    /// <summary>For that test, at least this share of the rows counts as reaching a column. At 0, a domain that only one row has stays in.</summary>
+    /// <summary>
+    /// For that test, at least this share of the rows counts as reaching a column. At 0, a domain that only one row has
+    /// stays in.
+    /// </summary>
     public float LeastCoverage { get; init; }
 }

@@ -2,7 +2,9 @@ using MsaTools.Profiles;
 
 namespace MsaTools.Posteriors;
 
-/// <summary>A sequence or profile as one side of the pair model. Its positions are the columns that are no rare insertions.</summary>
+/// <summary>
+/// A sequence or profile as one side of the pair model. Its positions are the columns that are no rare insertions.
+/// </summary>
 internal sealed class HmmSide
 {
     /// <summary>However long a flank is, it costs no more nats than this.</summary>
@@ -53,7 +55,10 @@ internal sealed class HmmSide
     /// <summary>Two threads may both build it, to the same effect.</summary>
     public StripedSide Striped => _striped ??= new StripedSide(this);
 
-    /// <summary>A position as a mixture of symbols and of a neutral one, which follows the alphabet. Returns the number of terms.</summary>
+    /// <summary>
+    /// A position as a mixture of symbols and of a neutral one, which follows the alphabet. Returns the number of
+    /// terms.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public int Mixture(int position, Span<Profile.Entry> terms)
     {
@@ -73,7 +78,9 @@ internal sealed class HmmSide
         return entries.Length + (neutral > 0 ? 1 : 0);
     }
 
-    /// <summary>Half of a gap's opening cost is charged at each of its ends, so that both sweeps weigh a path alike.</summary>
+    /// <summary>
+    /// Half of a gap's opening cost is charged at each of its ends, so that both sweeps weigh a path alike.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void WeighGaps()
     {
@@ -122,7 +129,7 @@ internal sealed class HmmSide
     private float Fresh(float gapped)
     {
         const float None = 1e-4f;
-        return gapped < None ? 1 : 1 - QuickMath.Exp(Model.Parameters.KnownGap * QuickMath.Log(gapped));
+        return gapped < None ? 1 : 1 - QuickMath.Power(gapped, Model.Parameters.KnownGap);
     }
 
     /// <summary>The mean hydropathy around each position.</summary>

@@ -57,7 +57,8 @@ internal unsafe struct HmmSweep
     [MethodImpl(Jit.Hot)]
     public int Advance(in Passage<float> passage, Floats* odds, Floats* entering)
     {
-        // There are too few registers for these. Through a pointer they stay in memory, and the loop's own values do not spill.
+        // There are too few registers for these. Through a pointer they stay in memory, and the loop's own values do
+        // not spill.
         Row* row = stackalloc Row[1];
         Spread(passage, row);
         nint direction = _direction;

@@ -4,7 +4,9 @@ namespace MsaTools.Posteriors;
 
 /// <summary>A linear map that is applied at every position. Its weights are by input, then output.</summary>
 /// <param name="Inputs">The values that a position reads.</param>
-/// <param name="Stride">How far apart two positions' inputs start. With more inputs than this, the map is a convolution.</param>
+/// <param name="Stride">
+/// How far apart two positions' inputs start. With more inputs than this, the map is a convolution.
+/// </param>
 /// <param name="Outputs">A multiple of <see cref="Floats.Count"/>.</param>
 internal sealed record Layer(int Inputs, int Stride, int Outputs)
 {

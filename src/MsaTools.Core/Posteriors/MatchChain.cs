@@ -2,11 +2,22 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Posteriors;
 
-/// <summary>The heaviest set of matches, or runs of them, that do not cross: with probabilities as weights, the alignment of maximum expected accuracy.</summary>
-/// <remarks>Matches arrive row by row. Once its last row is passed, each enters a Fenwick tree that gives the best chain before a column.</remarks>
+/// <summary>
+/// The heaviest set of matches, or runs of them, that do not cross: with probabilities as weights, the alignment of
+/// maximum expected accuracy.
+/// </summary>
+/// <remarks>
+/// Matches arrive row by row. Once its last row is passed, each enters a Fenwick tree that gives the best chain before
+/// a column.
+/// </remarks>
 internal sealed class MatchChain(int rows, int columns)
 {
+    /// <summary>The Fenwick tree, by the column after a chain's end.</summary>
     private readonly (long Weight, int Entry)[] _best = new (long, int)[columns + 1];
+
+    /// <summary>
+    /// For each row, the latest entry that ends before it; the others follow by SameEnd. Entry 0 is the empty chain.
+    /// </summary>
     private readonly int[] _endingAt = new int[rows + 1];
     private readonly List<Entry> _entries = [default];
     private int _passed;
@@ -42,17 +53,21 @@ internal sealed class MatchChain(int rows, int columns)
     [MethodImpl(Jit.Hot)]
     public Layout ToPath(bool overlay)
     {
-        var (path, links) = (new PathBuilder(rows, columns), Heaviest());
+        var path = new PathBuilder(rows, columns);
+        var links = Heaviest();
         for (int next = links.Count - 1; next >= -1; next--)
         {
             var link = next < 0 ? default : links[next];
-            int down = path.I - link.Row - link.Length,
-                across = path.J - link.Column - link.Length;
+            int down = path.I - link.Row - link.Length;
+            int across = path.J - link.Column - link.Length;
 
             // Overlaid residues stay next to a match: half on each side, or all on the one side of a flank.
-            int shared = overlay ? Math.Min(down, across) : 0,
-                late = next < 0 ? shared
-                : next == links.Count - 1 ? 0
+            int shared = overlay ? Math.Min(down, across) : 0;
+            bool isLeadingFlank = next < 0;
+            bool isTrailingFlank = next == links.Count - 1;
+            int late =
+                isLeadingFlank ? shared
+                : isTrailingFlank ? 0
                 : shared / 2;
             path.Diagonal(late);
             if (across > shared)
@@ -79,6 +94,7 @@ internal sealed class MatchChain(int rows, int columns)
         return best;
     }
 
+    /// <summary>Enters into the tree the chains that end before a row.</summary>
     [MethodImpl(Jit.Inline)]
     private void PassTo(int row)
     {
@@ -102,5 +118,6 @@ internal sealed class MatchChain(int rows, int columns)
 
     internal readonly record struct Link(int Row, int Column, int Length, long Weight);
 
+    /// <summary>A run of matches, the entry before it in its best chain, and the weight of that chain.</summary>
     private readonly record struct Entry(int Row, int Column, int Length, int Previous, int SameEnd, long Total);
 }

@@ -11,12 +11,14 @@ internal sealed class MatchLibrary
 
     public MatchLibrary(int[] lengths, Func<int, int, int, SparsePosterior> posterior, string activity, Work work)
     {
-        (Lengths, _pairs) = (lengths, new SparsePosterior[lengths.Length, lengths.Length]);
+        Lengths = lengths;
+        _pairs = new SparsePosterior[lengths.Length, lengths.Length];
         var pairs = Numbers.Pairs(Count).ToArray();
         work.For(pairs.Length, activity, (item, worker) =>
         {
             var (first, second) = pairs[item];
-            _pairs[second, first] = (_pairs[first, second] = posterior(first, second, worker)).Transposed();
+            _pairs[first, second] = posterior(first, second, worker);
+            _pairs[second, first] = _pairs[first, second].Transposed();
         });
     }
 
@@ -52,7 +54,10 @@ internal sealed class MatchLibrary
                 .ToArray()
         );
 
-    /// <summary>The consistency transform: a pair's probabilities become a weighted mean of its own and of those by way of third units.</summary>
+    /// <summary>
+    /// The consistency transform: a pair's probabilities become a weighted mean of its own and of those by way of third
+    /// units.
+    /// </summary>
     /// <param name="thirds">For a pair, the third units and their shares; the pair keeps the rest of 1.</param>
     /// <param name="cutoff">Smaller probabilities are dropped.</param>
     /// <param name="work">How to run.</param>
@@ -80,8 +85,8 @@ internal sealed class MatchLibrary
                 {
                     continue;
                 }
-                int position = next[a]++,
-                    unit = first.Rows[a];
+                int position = next[a]++;
+                int unit = first.Rows[a];
                 for (int b = 0; b < second.Rows.Length; b++)
                 {
                     int[] places = second.Draft.Columns[b];
@@ -111,8 +116,8 @@ internal sealed class MatchLibrary
     [MethodImpl(Jit.Hot)]
     public double[] Confidence(int[][] columns, int width)
     {
-        long[] sums = new long[width],
-            units = new long[width];
+        long[] sums = new long[width];
+        long[] units = new long[width];
         for (int first = 0; first < Count; first++)
         {
             Array.ForEach(columns[first], column => units[column]++);
@@ -136,21 +141,25 @@ internal sealed class MatchLibrary
         ];
     }
 
+    /// <summary>
+    /// P′(i, j) = own × P(i, j) + Σ over thirds of share × Σ over k of P(i, k) × P(k, j), a row at a time.
+    /// </summary>
+    /// <remarks>Two probabilities and a share fill 30 bits, and shares add up to 1, so a sum fits an int.</remarks>
     [MethodImpl(Jit.Hot)]
     private unsafe SparsePosterior Relax(int first, int second, (int Unit, float Share)[] thirds, float cutoff)
     {
-        // Two probabilities and a share fill 30 bits.
         const int Whole = 1 << Bits;
         var ways = Array.ConvertAll(thirds, third =>
             (To: _pairs[first, third.Unit], From: _pairs[third.Unit, second], Share: (int)(third.Share * Whole))
         );
-        int own = (Whole - ways.Sum(way => way.Share)) * Whole,
-            width = Numbers.RoundUp(Lengths[second], Vector<int>.Count);
-        var least = new Vector<int>((int)(cutoff * Certain) << (2 * Bits));
-        var (starts, entries) = (new int[Lengths[first] + 1], new List<uint>(4 * Lengths[first]));
+        int own = (Whole - ways.Sum(way => way.Share)) * Whole;
+        int least = (int)(cutoff * Certain) << (2 * Bits);
+        int width = Numbers.RoundUp(Lengths[second], Vector<int>.Count);
+        var starts = new int[Lengths[first] + 1];
+        var entries = new List<uint>(4 * Lengths[first]);
         fixed (int* sums = new int[width + 1])
         {
-            for (int row = 0; row < Lengths[first]; starts[++row] = entries.Count)
+            for (int row = 0; row < Lengths[first]; row++)
             {
                 foreach (uint entry in _pairs[first, second][row])
                 {
@@ -167,26 +176,33 @@ internal sealed class MatchLibrary
                         }
                     }
                 }
-                for (int block = 0; block < width; block += Vector<int>.Count)
-                {
-                    for (
-                        int j = block,
-                            end = Vector.GreaterThanAny(Vector.Load(sums + block), least)
-                                ? block + Vector<int>.Count
-                                : 0;
-                        j < end;
-                        j++
-                    )
-                    {
-                        if (sums[j] > least[0])
-                        {
-                            entries.Add(Entry(j, sums[j] >> (2 * Bits)));
-                        }
-                    }
-                    Vector<int>.Zero.Store(sums + block);
-                }
+                Harvest(sums, width, least, entries);
+                starts[row + 1] = entries.Count;
             }
         }
         return new SparsePosterior(starts, [.. entries], Lengths[second]);
+    }
+
+    /// <summary>
+    /// Lists the sums that are above the least, and clears all. The width is a whole number of vectors.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    private static unsafe void Harvest(int* sums, int width, int least, List<uint> entries)
+    {
+        var limit = new Vector<int>(least);
+        for (int block = 0; block < width; block += Vector<int>.Count)
+        {
+            if (Vector.GreaterThanAny(Vector.Load(sums + block), limit))
+            {
+                for (int j = block; j < block + Vector<int>.Count; j++)
+                {
+                    if (sums[j] > least)
+                    {
+                        entries.Add(Entry(j, sums[j] >> (2 * Bits)));
+                    }
+                }
+            }
+            Vector<int>.Zero.Store(sums + block);
+        }
     }
 }

@@ -5,7 +5,8 @@ namespace MsaTools.Posteriors;
 
 /// <summary>The odds of matching one position of a side with each position of a striped one.</summary>
 /// <remarks>
-/// odds(i, j) = Σ share(i, a) × share(j, b) × Odds(a, b) × exp(bias(i) + bias(j) + Σ sign(t) × trait(i, t) × trait(j, t)),
+/// odds(i, j) = Σ share(i, a) × share(j, b) × Odds(a, b) × exp(bias(i) + bias(j) + Σ sign(t) × trait(i, t) × trait(j,
+/// t)),
 /// over the symbols a and b and the traits t. Without a network the last factor is 1.
 /// </remarks>
 internal static unsafe class MatchOdds
@@ -13,7 +14,9 @@ internal static unsafe class MatchOdds
     /// <summary>The context multiplies odds by at most this, which keeps a sweep within a float's range.</summary>
     private const float MostGain = 150;
 
-    /// <summary>Returns the row: in the room given, or in the table itself if the position is one plain symbol.</summary>
+    /// <summary>
+    /// Returns the row: in the room given, or in the table itself if the position is one plain symbol.
+    /// </summary>
     /// <param name="first">The side whose position it is.</param>
     /// <param name="position">The position.</param>
     /// <param name="second">The other side.</param>
@@ -32,7 +35,9 @@ internal static unsafe class MatchOdds
         return room;
     }
 
-    /// <summary>e to a power, as (1 + x/16 + x²/512)¹⁶: within 4% up to ±4, which is as far as traits usually go.</summary>
+    /// <summary>
+    /// e to a power, as (1 + x/16 + x²/512)¹⁶: within 4% up to ±4, which is as far as traits usually go.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Floats Gain(Floats nats)
     {

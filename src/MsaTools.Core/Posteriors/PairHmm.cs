@@ -5,7 +5,9 @@ using MsaTools.Simd;
 
 namespace MsaTools.Posteriors;
 
-/// <summary>Match probabilities under a pair model with short gaps, long gaps and flanks. One instance serves one thread.</summary>
+/// <summary>
+/// Match probabilities under a pair model with short gaps, long gaps and flanks. One instance serves one thread.
+/// </summary>
 /// <remarks>
 /// A backward <see cref="HmmSweep"/> stores each row's odds and In. The forward sweep then gives, a row at a time,
 ///   posterior(i, j) = forward In(i, j) × odds(i, j) × backward In(i, j) / total.
@@ -87,7 +89,9 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
         _capacity = 0;
     }
 
-    /// <summary>Half the sum of the bits of two floats whose product is this, as <see cref="Floats.MeanBitsAbove"/> wants it.</summary>
+    /// <summary>
+    /// Half the sum of the bits of two floats whose product is this, as <see cref="Floats.MeanBitsAbove"/> wants it.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static int MeanBits(double product)
     {

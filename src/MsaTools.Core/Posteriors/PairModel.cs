@@ -6,6 +6,12 @@ internal sealed class PairModel
     /// <summary>Tables grow with the alphabet, so larger ones are aligned by score instead.</summary>
     public const int MostSymbols = 128;
 
+    /// <summary>
+    /// A match's log-odds are held within these, so that a row of a sweep stays within a float's range.
+    /// </summary>
+    private const float LeastNats = -9;
+    private const float MostNats = 6;
+
     /// <summary>Kyte and Doolittle's hydropathy, rounded.</summary>
     private static readonly (string Letters, float Value)[] Hydropathy =
     [
@@ -16,20 +22,22 @@ internal sealed class PairModel
         ("P", -1.6f),
         ("HEQDNKR", -3.6f),
     ];
-    private static readonly SubstitutionMatrix Blosum = SubstitutionMatrix.Named("BLOSUM62")!,
-        Pfasum = SubstitutionMatrix.Embedded("PFASUM43");
+    private static readonly SubstitutionMatrix Blosum = SubstitutionMatrix.Named("BLOSUM62")!;
+    private static readonly SubstitutionMatrix Pfasum = SubstitutionMatrix.Embedded("PFASUM43");
 
     private PairModel(HmmParameters parameters, int symbols, Func<int, int, float> nats, Func<int, float> burial)
     {
-        (Parameters, Symbols, Stride) = (parameters, symbols, Numbers.RoundUp(symbols, 8));
-        Odds =
-        [
-            .. Enumerable
-                .Range(0, symbols * Stride)
-                .Select(cell =>
-                    cell % Stride < symbols ? QuickMath.Exp(Math.Clamp(nats(cell / Stride, cell % Stride), -9, 6)) : 0
-                ),
-        ];
+        Parameters = parameters;
+        Symbols = symbols;
+        Stride = Numbers.RoundUp(symbols, Simd.Floats.Count);
+        Odds = new float[symbols * Stride];
+        for (int a = 0; a < symbols; a++)
+        {
+            for (int b = 0; b < symbols; b++)
+            {
+                Odds[(a * Stride) + b] = QuickMath.Exp(Math.Clamp(nats(a, b), LeastNats, MostNats));
+            }
+        }
         Burial = [.. Enumerable.Range(0, symbols).Select(burial)];
     }
 
@@ -56,49 +64,12 @@ internal sealed class PairModel
     )
     {
         int[] letters = [.. Enumerable.Range(0, set.Costs.Size).Select(set.SymbolOf)];
-        if (nucleotide)
-        {
-            float Base(int a, int b) =>
-                a == b ? parameters.Near
-                : (a | b) is 5 or 10 ? parameters.Far - parameters.Shift
-                : -parameters.Shift;
-            IEnumerable<int> Bases(int code) =>
-                ((int[])[1, 2, 4, 8]).Where(one => (Alphabets.Bases(letters[code]) & one) != 0).DefaultIfEmpty(1);
-            return new(
-                parameters,
-                letters.Length,
-                (a, b) =>
-                    QuickMath.Log(Bases(a).SelectMany(x => Bases(b).Select(y => QuickMath.Exp(Base(x, y)))).Average()),
-                _ => 0
-            );
-        }
-        int[] near = [.. letters.Select(letter => Blosum.IndexOf(letter, false))],
-            far = [.. letters.Select(letter => Pfasum.IndexOf(letter, false))];
-
-        // PFASUM has no ambiguous letters. BLOSUM62 stands in, turned from halves to thirds of a bit.
-        double Far(int a, int b) => far[a] < 0 || far[b] < 0 ? 1.5 * Blosum[near[a], near[b]] : Pfasum[far[a], far[b]];
-        return new(
-            parameters,
-            letters.Length,
-            (a, b) =>
-                (parameters.Near * (float)Blosum[near[a], near[b]])
-                + (parameters.Far * (float)Far(a, b))
-                - parameters.Shift,
-            code =>
-                Array
-                    .Find(Hydropathy, entry => entry.Letters.Contains((char)letters[code], StringComparison.Ordinal))
-                    .Value + 0.5f
-        )
-        {
-            Network = network,
-            AminoAcids =
-            [
-                .. letters.Select(letter => ContextNetwork.AminoAcids.IndexOf((char)letter, StringComparison.Ordinal)),
-            ],
-        };
+        return nucleotide ? OfBases(letters, parameters) : OfAminoAcids(letters, parameters, network);
     }
 
-    /// <summary>The model over symbols that also say how a base pairs: code × <see cref="Folding.States"/> + state.</summary>
+    /// <summary>
+    /// The model over symbols that also say how a base pairs: code × <see cref="Folding.States"/> + state.
+    /// </summary>
     public PairModel WithStructure(FoldingParameters folding) =>
         new(
             Parameters,
@@ -112,27 +83,82 @@ internal sealed class PairModel
             _ => 0
         );
 
-    /// <summary>The scheme's partition function, at about the temperature at which BLOSUM62 is a table of odds.</summary>
+    /// <summary>
+    /// The scheme's partition function, at about the temperature at which BLOSUM62 is a table of odds.
+    /// </summary>
     public static PairModel Of(CostTable costs)
     {
+        // In BLOSUM62, a typical match is worth so many nats more than a typical mismatch.
+        const double UsualContrast = 2.5;
+
+        // Between a match and a mismatch, the cost that is to count as neutral.
+        const double NeutralShare = 0.6;
+        const float DearestOpen = 15;
+        const float CheapestExtend = 0.02f;
+
+        // A scheme has one kind of gap, so the long kind is made rare.
+        const float LongExtra = 6;
+
         int[] codes = Numbers.Range(costs.Size);
-        double same = codes.Average(code => (double)costs[code, code]),
-            other = codes.Length > 1
+        double same = codes.Average(code => (double)costs[code, code]);
+        double other =
+            codes.Length > 1
                 ? Numbers.Pairs(codes.Length).Average(pair => (double)costs[pair.First, pair.Second])
                 : same + 1;
-        float nats = (float)(2.5 / Math.Max(Math.Abs(other - same), 1e-3));
+        float nats = (float)(UsualContrast / Math.Max(Math.Abs(other - same), 1e-3));
 
         // A credit for each symbol leaves the ranking of global alignments alone, and makes a true match pay.
-        float credit = (float)Math.Max(0, same + (0.6 * (other - same))) * nats / 2;
-        float Extend(int cost) => Math.Clamp((cost * nats) - credit, 0.02f, 9);
+        float credit = (float)Math.Max(0, same + (NeutralShare * (other - same))) * nats / 2;
+        float Open(int cost) => Math.Min(cost * nats, DearestOpen);
+        float Extend(int cost) => Math.Clamp((cost * nats) - credit, CheapestExtend, -LeastNats);
         var parameters = new HmmParameters
         {
-            ShortOpen = Math.Min(costs.Open * nats, 15),
+            ShortOpen = Open(costs.Open),
             ShortExtend = Extend(costs.Extend),
-            LongOpen = Math.Min(costs.Open * nats, 15) + 6,
-            EndOpen = Math.Min(costs.EndOpen * nats, 15),
+            LongOpen = Open(costs.Open) + LongExtra,
+            EndOpen = Open(costs.EndOpen),
             EndExtend = Extend(costs.EndExtend),
         };
         return new(parameters, costs.Size, (a, b) => (2 * credit) - (nats * (costs[a, b] + costs[b, a]) / 2), _ => 0);
+    }
+
+    /// <summary>
+    /// An ambiguous letter has the mean odds of its bases. A base is one bit: A, C, G and T from the lowest.
+    /// </summary>
+    private static PairModel OfBases(int[] letters, HmmParameters parameters)
+    {
+        int[] singles = [.. "ACGT".Select(letter => Alphabets.Bases(letter))];
+        int purines = Alphabets.Bases('R');
+        int pyrimidines = Alphabets.Bases('Y');
+        float Nats(int a, int b) =>
+            a == b ? parameters.Near
+            : (a | b) == purines || (a | b) == pyrimidines ? parameters.Far - parameters.Shift
+            : -parameters.Shift;
+        IEnumerable<int> Bases(int code) =>
+            singles.Where(one => (Alphabets.Bases(letters[code]) & one) != 0).DefaultIfEmpty(singles[0]);
+        float MeanOdds(int a, int b) =>
+            Bases(a).SelectMany(x => Bases(b).Select(y => QuickMath.Exp(Nats(x, y)))).Average();
+        return new(parameters, letters.Length, (a, b) => QuickMath.Log(MeanOdds(a, b)), _ => 0);
+    }
+
+    private static PairModel OfAminoAcids(int[] letters, HmmParameters parameters, ContextNetwork? network)
+    {
+        // It brings the mean hydropathy of proteins to about 0.
+        const float Centring = 0.5f;
+        int[] near = [.. letters.Select(letter => Blosum.IndexOf(letter, caseSensitive: false))];
+        int[] far = [.. letters.Select(letter => Pfasum.IndexOf(letter, caseSensitive: false))];
+        double Near(int a, int b) => Blosum[near[a], near[b]];
+
+        // PFASUM has no ambiguous letters. BLOSUM62 stands in, turned from halves to thirds of a bit.
+        double Far(int a, int b) => far[a] < 0 || far[b] < 0 ? 1.5 * Near(a, b) : Pfasum[far[a], far[b]];
+        float Nats(int a, int b) =>
+            (parameters.Near * (float)Near(a, b)) + (parameters.Far * (float)Far(a, b)) - parameters.Shift;
+        int PlaceIn(string choices, int code) => choices.IndexOf((char)letters[code], StringComparison.Ordinal);
+        float Buried(int code) => Array.Find(Hydropathy, entry => PlaceIn(entry.Letters, code) >= 0).Value + Centring;
+        return new(parameters, letters.Length, Nats, Buried)
+        {
+            Network = network,
+            AminoAcids = [.. letters.Select((_, code) => PlaceIn(ContextNetwork.AminoAcids, code))],
+        };
     }
 }

@@ -1,12 +1,16 @@
 namespace MsaTools.Posteriors;
 
-/// <summary>For each position of one side, the positions of the other that it may match, with their probabilities.</summary>
-/// <remarks>Probabilities are whole numbers up to <see cref="Certain"/>, so sums of them do not depend on their order.</remarks>
+/// <summary>
+/// For each position of one side, the positions of the other that it may match, with their probabilities.
+/// </summary>
+/// <remarks>
+/// Probabilities are whole numbers up to <see cref="Certain"/>, so sums of them do not depend on their order.
+/// </remarks>
 internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
 {
-    public const int Bits = 10,
-        Certain = (1 << Bits) - 1,
-        MostColumns = 1 << (32 - Bits);
+    public const int Bits = 10;
+    public const int Certain = (1 << Bits) - 1;
+    public const int MostColumns = 1 << (32 - Bits);
 
     public int Rows => starts.Length - 1;
     public int Columns => columns;
@@ -40,6 +44,7 @@ internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
         return (float)sum / Certain / Certain / Math.Max(1, Math.Min(Rows, columns));
     }
 
+    /// <summary>A counting sort by position. Filling each column from its end leaves its start behind.</summary>
     [MethodImpl(Jit.Hot)]
     public SparsePosterior Transposed()
     {

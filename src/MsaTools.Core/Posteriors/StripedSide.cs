@@ -3,8 +3,12 @@ using MsaTools.Simd;
 
 namespace MsaTools.Posteriors;
 
-/// <summary>A side cut into stretches, one a lane, so that a vector holds the same step of each (Farrar's layout).</summary>
-/// <remarks>Position p is step p % Steps of lane p / Steps. Past the last position all weights are 0, so no path goes there.</remarks>
+/// <summary>
+/// A side cut into stretches, one a lane, so that a vector holds the same step of each (Farrar's layout).
+/// </summary>
+/// <remarks>
+/// Position p is step p % Steps of lane p / Steps. Past the last position all weights are 0, so no path goes there.
+/// </remarks>
 internal sealed unsafe class StripedSide
 {
     /// <summary>A run's weight below this becomes 0, before products of it turn denormal and slow.</summary>
