@@ -2,10 +2,16 @@ using System.Text;
 
 namespace MsaTools;
 
-/// <summary>One row of an alignment. It holds the residues and the gap runs; <see cref="Aligned"/> is made when asked for.</summary>
+/// <summary>
+/// One row of an alignment. It holds the residues and the gap runs; <see cref="Aligned"/> is made when asked for.
+/// </summary>
 public sealed record AlignedRow
 {
-    internal AlignedRow(Sequence sequence, Gaps gaps) => (Sequence, Gaps) = (sequence, gaps);
+    internal AlignedRow(Sequence sequence, Gaps gaps)
+    {
+        Sequence = sequence;
+        Gaps = gaps;
+    }
 
     public string Name => Sequence.Name;
 
@@ -28,16 +34,22 @@ public sealed record AlignedRow
     /// <summary>The position of the last residue in the original sequence.</summary>
     public int End => PositionOf(Sequence.Length - 1);
 
-    /// <summary>The residues' positions in the original sequence, such as "5-10,14-20", where some between them were cut away.</summary>
+    /// <summary>
+    /// The residues' positions in the original sequence, such as "5-10,14-20", where some between them were cut away.
+    /// </summary>
     public string? Positions => Places?.ToString();
 
     /// <summary>True where the row is the reverse complement of the sequence given.</summary>
     public bool IsReversed { get; internal init; }
 
-    /// <summary>For a circular sequence, how many residues were moved from its start to its end, after any reversal.</summary>
+    /// <summary>
+    /// For a circular sequence, how many residues were moved from its start to its end, after any reversal.
+    /// </summary>
     public int Rotation { get; internal init; }
 
-    /// <summary>In an alignment by codons, the position of the first base of each codon that lacks some, such as "121,400".</summary>
+    /// <summary>
+    /// In an alignment by codons, the position of the first base of each codon that lacks some, such as "121,400".
+    /// </summary>
     public string? Frameshifts { get; internal init; }
 
     /// <summary>Likewise for each stop codon before the last codon.</summary>
@@ -61,7 +73,9 @@ public sealed record AlignedRow
         }
     }
 
-    /// <summary>Residues dropped to keep an alignment's length, as "column before them:residues", such as "0:MK,41:G".</summary>
+    /// <summary>
+    /// Residues dropped to keep an alignment's length, as "column before them:residues", such as "0:MK,41:G".
+    /// </summary>
     public string? Insertions { get; internal init; }
 
     internal Sequence Sequence { get; init; }
@@ -110,12 +124,14 @@ public sealed record AlignedRow
         return new AlignedRow(gapped.WithResidues(residues.ToString()), gaps.Build());
     }
 
-    /// <summary>The row that <see cref="Residues"/> and <see cref="GapColumns"/> describe; null if they do not fit together.</summary>
+    /// <summary>
+    /// The row that <see cref="Residues"/> and <see cref="GapColumns"/> describe; null if they do not fit together.
+    /// </summary>
     internal static AlignedRow? Restore(Sequence sequence, string gapColumns)
     {
         var gaps = new Gaps.Builder();
-        int shift = 0,
-            passed = 0;
+        int shift = 0;
+        int passed = 0;
         foreach (string run in gapColumns.Split(',', StringSplitOptions.RemoveEmptyEntries))
         {
             string[] ends = run.Split('-');
@@ -131,12 +147,15 @@ public sealed record AlignedRow
                 return null;
             }
             gaps.Add(first - 1 - shift, last - first + 1);
-            (shift, passed) = (shift + last - first + 1, last);
+            shift = shift + last - first + 1;
+            passed = last;
         }
         return new AlignedRow(sequence, gaps.Build());
     }
 
-    /// <summary>The position in the original sequence of the residue at an index from 0; −1 is the place before the first.</summary>
+    /// <summary>
+    /// The position in the original sequence of the residue at an index from 0; −1 is the place before the first.
+    /// </summary>
     internal int PositionOf(int index) => Places is null || index < 0 ? Start + index : Places[index];
 
     /// <summary>The residues of <see cref="Insertions"/>, each with the number of columns before it.</summary>
@@ -181,7 +200,8 @@ public sealed record AlignedRow
     internal int[] Cells(int width)
     {
         var cells = new int[width];
-        var (text, runs) = (Sequence.Residues, Gaps.Runs);
+        var text = Sequence.Residues;
+        var runs = Gaps.Runs;
         for (int column = 0, item = 0, run = 0, at = 0; column < width; )
         {
             if (run < runs.Length && runs[run].Slot == item)

@@ -7,8 +7,12 @@ public sealed record Alignment
     private readonly IReadOnlyList<string>? _annotations;
     private readonly IReadOnlyList<AlignmentPartition>? _partitions;
 
-    private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score) =>
-        (Rows, Terms, Score) = (rows.ToValueList(), terms, score);
+    private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score)
+    {
+        Rows = rows.ToValueList();
+        Terms = terms;
+        Score = score;
+    }
 
     public string? Source { get; internal init; }
 
@@ -20,7 +24,10 @@ public sealed record Alignment
     /// <summary>The number of columns.</summary>
     public int Length => Rows[0].Width;
 
-    /// <summary>The sum-of-pairs score under <see cref="Scoring"/>, with <see cref="Weight"/> and <see cref="PairScoring"/> where set.</summary>
+    /// <summary>
+    /// The sum-of-pairs score under <see cref="Scoring"/>, with <see cref="Weight"/> and <see cref="PairScoring"/>
+    /// where set.
+    /// </summary>
     public double Score { get; }
 
     /// <summary>No alignment of these sequences scores better. Null where it was not computed.</summary>
@@ -51,7 +58,9 @@ public sealed record Alignment
     /// <summary>One weight a row, or a matrix of pair weights row by row.</summary>
     public IReadOnlyList<double>? Weight => Terms.Weights?.ToValueList();
 
-    /// <summary>Schemes that replace <see cref="Scoring"/> for single pairs, keyed by row numbers such as "1,3".</summary>
+    /// <summary>
+    /// Schemes that replace <see cref="Scoring"/> for single pairs, keyed by row numbers such as "1,3".
+    /// </summary>
     public IReadOnlyDictionary<string, ScoringScheme>? PairScoring =>
         Terms
             .PairSchemes?.ToDictionary(entry => $"{entry.Key.Item1 + 1},{entry.Key.Item2 + 1}", entry => entry.Value)
@@ -74,7 +83,10 @@ public sealed record Alignment
         internal init => _partitions = value?.ToValueList();
     }
 
-    /// <summary>NCBI's number of the code, in an alignment by codons. Columns 1 to 3 are then a codon, and so on, by their original numbers.</summary>
+    /// <summary>
+    /// NCBI's number of the code, in an alignment by codons. Columns 1 to 3 are then a codon, and so on, by their
+    /// original numbers.
+    /// </summary>
     public int? GeneticCode { get; internal init; }
 
     /// <summary>What one column holds.</summary>
@@ -170,7 +182,9 @@ public sealed record Alignment
         }
     }
 
-    /// <summary>Changes what rows say about themselves, such as their positions. Residues and gaps must stay, as the score does.</summary>
+    /// <summary>
+    /// Changes what rows say about themselves, such as their positions. Residues and gaps must stay, as the score does.
+    /// </summary>
     internal Alignment Relabel(Func<AlignedRow, int, AlignedRow> change) =>
         new Alignment(Rows.Select(change).ToList().AsReadOnly(), Terms, Score).DescribedAs(this) with
         {
@@ -180,7 +194,9 @@ public sealed record Alignment
             Statistics = Statistics,
         };
 
-    /// <summary>With all that another alignment of the same columns says of them and of its origin, but none of its claims.</summary>
+    /// <summary>
+    /// With all that another alignment of the same columns says of them and of its origin, but none of its claims.
+    /// </summary>
     internal Alignment DescribedAs(Alignment other) =>
         this with
         {
@@ -203,14 +219,14 @@ public sealed class SearchStatistics
         double latticeShare,
         long peakMemory,
         double seconds
-    ) =>
-        (Algorithm, NodesExpanded, LatticeShare, PeakMemory, Seconds) = (
-            algorithm,
-            nodesExpanded,
-            latticeShare,
-            peakMemory,
-            seconds
-        );
+    )
+    {
+        Algorithm = algorithm;
+        NodesExpanded = nodesExpanded;
+        LatticeShare = latticeShare;
+        PeakMemory = peakMemory;
+        Seconds = seconds;
+    }
 
     public string Algorithm { get; }
 

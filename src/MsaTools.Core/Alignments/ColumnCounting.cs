@@ -33,8 +33,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private T Substitutions()
     {
-        int size = _costs.Size,
-            chunk = Math.Min(layout.Width, Math.Max(16, MostCounts / size));
+        int size = _costs.Size;
+        int chunk = Math.Min(layout.Width, Math.Max(16, MostCounts / size));
         var counts = new T[chunk * size];
         var cursors = new (int Item, int Run, int Shift)[set.Count];
         var present = new List<int>();
@@ -61,17 +61,17 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
         return total / (T.One + T.One);
     }
 
-    /// <summary>Adds a row's residues in the columns from start to end, and returns their cost against themselves.</summary>
+    /// <summary>
+    /// Adds a row's residues in the columns from start to end, and returns their cost against themselves.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private long CountRow(int row, int start, int end, T[] counts, ref (int Item, int Run, int Shift) cursor)
     {
-        var (codes, runs, weight, size, costs) = (
-            set.CodesOf(row),
-            layout.Rows[row].Runs,
-            weights[row],
-            _costs.Size,
-            _costs
-        );
+        ushort[] codes = set.CodesOf(row);
+        var runs = layout.Rows[row].Runs;
+        var weight = weights[row];
+        int size = _costs.Size;
+        var costs = _costs;
         if (start == 0)
         {
             NoteGaps(runs, codes.Length, weight);
@@ -121,8 +121,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private void NoteGaps(GapRun[] runs, int residues, T weight)
     {
-        int width = layout.Width,
-            leading = runs is [{ Slot: 0 } first, ..] ? first.Length : 0;
+        int width = layout.Width;
+        int leading = runs is [{ Slot: 0 } first, ..] ? first.Length : 0;
         int trailing = residues > 0 && runs is [.., var last] && last.Slot == residues ? last.Length : 0;
         _endGapSteps[0] += weight;
         _endGapSteps[leading] -= weight;
@@ -144,8 +144,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
     [MethodImpl(Jit.Hot)]
     private T Extensions()
     {
-        T atEnds = T.Zero,
-            total = T.Zero;
+        T atEnds = T.Zero;
+        T total = T.Zero;
         for (int column = 0; column < layout.Width; column++)
         {
             atEnds += _endGapSteps[column];
@@ -184,8 +184,8 @@ internal sealed class ColumnCounting<T>(EncodedSet set, Layout layout, T[] weigh
         foreach (long key in keys)
         {
             var (start, end) = Span(key);
-            T weight = _runs[key],
-                against = _everyRow;
+            T weight = _runs[key];
+            T against = _everyRow;
             for (int node = width - end + 1; node < reaching.Length; node += node & -node)
             {
                 reaching[node] += weight;

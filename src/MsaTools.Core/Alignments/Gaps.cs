@@ -1,21 +1,40 @@
 namespace MsaTools;
 
-/// <summary>A run of <paramref name="Length"/> gaps that follows the first <paramref name="Slot"/> items of a row.</summary>
+/// <summary>
+/// A run of <paramref name="Length"/> gaps that follows the first <paramref name="Slot"/> items of a row.
+/// </summary>
 internal readonly record struct GapRun(int Slot, int Length);
 
-/// <summary>Where a row's gaps are, as runs in slot order. It spreads items over columns, so it also maps one alignment's columns into a wider one's.</summary>
+/// <summary>
+/// Where a row's gaps are, as runs in slot order. It spreads items over columns, so it also maps one alignment's
+/// columns into a wider one's.
+/// </summary>
 internal sealed class Gaps
 {
     private readonly GapRun[]? _runs;
     private readonly Func<Gaps>? _derive;
     private readonly byte[]? _packed;
 
-    private Gaps(GapRun[] runs, int total) => (_runs, Total) = (runs, total);
+    private Gaps(GapRun[] runs, int total)
+    {
+        _runs = runs;
+        Total = total;
+    }
 
-    private Gaps(byte[] packed, int total) => (_packed, Total) = (packed, total);
+    private Gaps(byte[] packed, int total)
+    {
+        _packed = packed;
+        Total = total;
+    }
 
-    /// <summary>Gaps that are worked out again at each use, for rows whose runs would outweigh their residues.</summary>
-    public Gaps(int total, Func<Gaps> derive) => (Total, _derive) = (total, derive);
+    /// <summary>
+    /// Gaps that are worked out again at each use, for rows whose runs would outweigh their residues.
+    /// </summary>
+    public Gaps(int total, Func<Gaps> derive)
+    {
+        Total = total;
+        _derive = derive;
+    }
 
     public static Gaps None { get; } = new(Array.Empty<GapRun>(), 0);
 
@@ -58,7 +77,8 @@ internal sealed class Gaps
     [MethodImpl(Jit.Hot)]
     public int[] Columns(int items)
     {
-        var (columns, runs) = (new int[items], Runs);
+        var columns = new int[items];
+        var runs = Runs;
         for (int item = 0, run = 0, shift = 0; item < items; item++)
         {
             shift += run < runs.Length && runs[run].Slot == item ? runs[run++].Length : 0;
@@ -70,14 +90,15 @@ internal sealed class Gaps
     [MethodImpl(Jit.Hot)]
     public void Spread<T>(ReadOnlySpan<T> items, Span<T> row, T gap)
     {
-        int item = 0,
-            column = 0;
+        int item = 0;
+        int column = 0;
         foreach (var (slot, length) in Runs)
         {
             items[item..slot].CopyTo(row[column..]);
             column += slot - item;
             row.Slice(column, length).Fill(gap);
-            (item, column) = (slot, column + length);
+            item = slot;
+            column = column + length;
         }
         items[item..].CopyTo(row[column..]);
     }
@@ -97,10 +118,11 @@ internal sealed class Gaps
         {
             return Total == 0 ? outer.StoredLike(this) : this;
         }
-        var (runs, spreading) = (Runs, outer.Runs);
+        var runs = Runs;
+        var spreading = outer.Runs;
         var gaps = new Builder(runs.Length + spreading.Length);
-        int run = 0,
-            shift = 0;
+        int run = 0;
+        int shift = 0;
         foreach (var (column, length) in spreading)
         {
             for (

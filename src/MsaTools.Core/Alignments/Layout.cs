@@ -11,19 +11,7 @@ internal sealed record Layout(int Width, Gaps[] Rows)
     [MethodImpl(Jit.Hot)]
     public static Layout FromColumns(IReadOnlyList<int[]> rows, int width)
     {
-        var place = new int[width];
-        foreach (int[] row in rows)
-        {
-            foreach (int column in row)
-            {
-                place[column] = 1;
-            }
-        }
-        int used = 0;
-        for (int column = 0; column < width; column++)
-        {
-            (place[column], used) = (used, used + place[column]);
-        }
+        var (place, used) = Compacted(rows, width);
         var gaps = new Gaps[rows.Count];
         var moved = new int[used];
         for (int row = 0; row < gaps.Length; row++)
@@ -36,6 +24,21 @@ internal sealed record Layout(int Width, Gaps[] Rows)
             gaps[row] = Gaps.FromColumns(moved.AsSpan(0, columns.Length), used);
         }
         return new Layout(used, gaps);
+    }
+
+    /// <summary>Each column's place once those that no row uses are dropped, and how many remain.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static (int[] Places, int Width) Compacted(IEnumerable<int[]> rows, int width)
+    {
+        var residues = new int[width];
+        foreach (int[] row in rows)
+        {
+            foreach (int column in row)
+            {
+                residues[column] = 1;
+            }
+        }
+        return Compacted(residues);
     }
 
     /// <summary>The alignment induced on some rows, without all-gap columns.</summary>
@@ -55,7 +58,9 @@ internal sealed record Layout(int Width, Gaps[] Rows)
     public Layout Beside(Layout others) =>
         new(others.Width, [.. Rows.Select(row => row.Within(others.Rows[0])), .. others.Rows.Skip(1)]);
 
-    /// <summary>How many rows have a residue in each column, in time that grows with the gaps and not the residues.</summary>
+    /// <summary>
+    /// How many rows have a residue in each column, in time that grows with the gaps and not the residues.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public int[] ResiduesByColumn()
     {
@@ -80,14 +85,7 @@ internal sealed record Layout(int Width, Gaps[] Rows)
     /// <summary>It goes a row at a time, so that memory does not grow.</summary>
     public Layout WithoutEmptyColumns()
     {
-        int[] places = ResiduesByColumn();
-        int used = 0;
-        for (int column = 0; column < Width; column++)
-        {
-            bool isFilled = places[column] > 0;
-            places[column] = used;
-            used += isFilled ? 1 : 0;
-        }
+        var (places, used) = Compacted(ResiduesByColumn());
         Gaps Narrowed(Gaps gaps, int row) =>
             Gaps.FromColumns(Array.ConvertAll(Columns(row), column => places[column]), used).StoredLike(gaps);
         return used == Width ? this : new Layout(used, [.. Rows.Select(Narrowed)]);
@@ -102,5 +100,19 @@ internal sealed record Layout(int Width, Gaps[] Rows)
             rows[places[row]] = Rows[row];
         }
         return new Layout(Width, rows);
+    }
+
+    /// <summary>From the residues in each column, which it overwrites.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static (int[] Places, int Width) Compacted(int[] columns)
+    {
+        int used = 0;
+        for (int column = 0; column < columns.Length; column++)
+        {
+            bool isFilled = columns[column] > 0;
+            columns[column] = used;
+            used += isFilled ? 1 : 0;
+        }
+        return (columns, used);
     }
 }

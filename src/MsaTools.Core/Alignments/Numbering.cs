@@ -2,7 +2,9 @@ using System.Text;
 
 namespace MsaTools;
 
-/// <summary>Rising numbers from 1, held as runs: the places that residues or columns had before some were cut away.</summary>
+/// <summary>
+/// Rising numbers from 1, held as runs: the places that residues or columns had before some were cut away.
+/// </summary>
 internal sealed class Numbering
 {
     /// <summary>For each run, its first item's index; and last, the number of items.</summary>

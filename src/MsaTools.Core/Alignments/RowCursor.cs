@@ -24,7 +24,8 @@ internal struct RowCursor(GapRun[] runs, int items)
         }
         else if ((_gapsPassed += columns) == runs[_run].Length)
         {
-            (_run, _gapsPassed) = (_run + 1, 0);
+            _run = _run + 1;
+            _gapsPassed = 0;
         }
     }
 }

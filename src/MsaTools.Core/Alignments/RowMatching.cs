@@ -12,7 +12,10 @@ internal static class RowMatching
                 $"The alignment has {alignment.Count} rows for {sequences.Count} sequences. Give an alignment of the same sequences."
             );
 
-    /// <summary>For each sequence a row of its own with the same residues, letter case aside; one of the same name where there is one.</summary>
+    /// <summary>
+    /// For each sequence a row of its own with the same residues, letter case aside; one of the same name where there
+    /// is one.
+    /// </summary>
     public static int[] Rows(Alignment alignment, IReadOnlyList<Sequence> sequences)
     {
         var free = Enumerable
@@ -22,8 +25,8 @@ internal static class RowMatching
         int Take(Sequence sequence, bool byName)
         {
             var rows = free.GetValueOrDefault(Key(sequence)) ?? [];
-            int place = rows.FindIndex(row => !byName || alignment.Rows[row].Name == sequence.Name),
-                row = place < 0 ? -1 : rows[place];
+            int place = rows.FindIndex(row => !byName || alignment.Rows[row].Name == sequence.Name);
+            int row = place < 0 ? -1 : rows[place];
             rows.Remove(row);
             return row;
         }

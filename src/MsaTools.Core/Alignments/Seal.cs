@@ -3,8 +3,13 @@ using System.Text;
 
 namespace MsaTools;
 
-/// <summary>A digest of all that an alignment's claims rest on. It is stored beside them, and shows whether a stored copy was edited.</summary>
-/// <remarks>It guards against slips, not forgery. It is worked out only when stored, and what goes into it must never change.</remarks>
+/// <summary>
+/// A digest of all that an alignment's claims rest on. It is stored beside them, and shows whether a stored copy was
+/// edited.
+/// </summary>
+/// <remarks>
+/// It guards against slips, not forgery. It is worked out only when stored, and what goes into it must never change.
+/// </remarks>
 internal sealed class Seal(Alignment alignment)
 {
     public override string ToString()

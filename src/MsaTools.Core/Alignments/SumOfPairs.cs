@@ -3,7 +3,9 @@ namespace MsaTools;
 /// <summary>The sum-of-pairs cost of an alignment, in the scheme's own scale.</summary>
 internal static class SumOfPairs
 {
-    /// <summary>Counting by column visits every symbol there, which past this many may cost more than visiting the pairs.</summary>
+    /// <summary>
+    /// Counting by column visits every symbol there, which past this many may cost more than visiting the pairs.
+    /// </summary>
     private const int ManySymbols = 256;
 
     public static decimal Cost(EncodedSet set, Layout layout, PairTerms terms, Work work)
@@ -63,8 +65,8 @@ internal static class SumOfPairs
         Action<int, long>? charge = null
     )
     {
-        RowCursor a = new(firstGaps.Runs, first.Length),
-            b = new(secondGaps.Runs, second.Length);
+        RowCursor a = new(firstGaps.Runs, first.Length);
+        RowCursor b = new(secondGaps.Runs, second.Length);
         long cost = 0;
         int open = 0; // 1 or 2: that row has a gap open against the other.
         for (
@@ -80,10 +82,11 @@ internal static class SumOfPairs
             else if (a.InGap || b.InGap)
             {
                 var (row, atEnd) = a.InGap ? (1, a.AtEnd) : (2, b.AtEnd);
-                long opening = open == row ? 0
+                long opening =
+                    open == row ? 0
                     : atEnd ? costs.EndOpen
-                    : costs.Open,
-                    extend = atEnd ? costs.EndExtend : costs.Extend;
+                    : costs.Open;
+                long extend = atEnd ? costs.EndExtend : costs.Extend;
                 cost += opening + (length * extend);
                 for (int i = 0; charge is not null && i < length; i++)
                 {

@@ -5,10 +5,12 @@ namespace MsaTools;
 /// <summary>Rows in one short line that still tells two alignments apart.</summary>
 internal static class Synopsis
 {
-    private const int MostRows = 12,
-        MostCharacters = 100;
+    private const int MostRows = 12;
+    private const int MostCharacters = 100;
 
-    /// <summary>The first rows, cut short. Where anything is left out, a fingerprint of all names and gaps follows.</summary>
+    /// <summary>
+    /// The first rows, cut short. Where anything is left out, a fingerprint of all names and gaps follows.
+    /// </summary>
     public static string Of(IReadOnlyList<AlignedRow> rows)
     {
         bool isCut = rows.Count > MostRows;

@@ -1,6 +1,8 @@
 namespace MsaTools.Profiles;
 
-/// <summary>An alignment as each residue's column: the form in which rows can be cut in two groups and joined again.</summary>
+/// <summary>
+/// An alignment as each residue's column: the form in which rows can be cut in two groups and joined again.
+/// </summary>
 internal sealed record Draft(int Width, int[][] Columns)
 {
     public static Draft Of(Layout layout) =>
@@ -12,23 +14,14 @@ internal sealed record Draft(int Width, int[][] Columns)
     [MethodImpl(Jit.Hot)]
     public Draft Project(IReadOnlyList<int> rows)
     {
-        var place = new int[Width];
-        foreach (int row in rows)
-        {
-            foreach (int column in Columns[row])
-            {
-                place[column] = 1;
-            }
-        }
-        int used = 0;
-        for (int column = 0; column < Width; column++)
-        {
-            (place[column], used) = (used, used + place[column]);
-        }
+        var (place, used) = Layout.Compacted(rows.Select(row => Columns[row]), Width);
         return new Draft(used, [.. rows.Select(row => Moved(Columns[row], place))]);
     }
 
-    /// <summary>Cuts the rows into <paramref name="group"/> and the rest, and joins the two along the path that <paramref name="align"/> finds.</summary>
+    /// <summary>
+    /// Cuts the rows into <paramref name="group"/> and the rest, and joins the two along the path that
+    /// <paramref name="align"/> finds.
+    /// </summary>
     public Draft Realign(int[] group, Func<Part, Part, Layout> align)
     {
         int[] others = [.. Enumerable.Range(0, Columns.Length).Except(group)];
@@ -66,8 +59,8 @@ internal sealed record Part(int[] Rows, Draft Draft)
 {
     public static Part Join(Part first, Part second, Layout path)
     {
-        int[] firstPlaces = path.Columns(0),
-            secondPlaces = path.Columns(1);
+        int[] firstPlaces = path.Columns(0);
+        int[] secondPlaces = path.Columns(1);
         int[][] columns =
         [
             .. first.Draft.Columns.Select(row => Draft.Moved(row, firstPlaces)),

@@ -2,7 +2,10 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Profiles;
 
-/// <summary>YAMA's join of two alignments: the best sum of pairs under quasi-natural gaps, in linear space (Chao, Hardison and Miller).</summary>
+/// <summary>
+/// YAMA's join of two alignments: the best sum of pairs under quasi-natural gaps, in linear space (Chao, Hardison and
+/// Miller).
+/// </summary>
 /// <remarks>
 /// Such a gap's cost depends only on a column and the one before. So a state is a cell and the kind of the last column:
 ///   best(i, j, state) = min over the previous state of best(cell before, previous) + cost(previous, state, i, j)
@@ -11,7 +14,8 @@ namespace MsaTools.Profiles;
 /// Patterns add a state for each column of a block. Costs are scaled by more than there can be blocks, and a block's
 /// last column takes off 1, so blocks only break ties.
 ///
-/// The path comes by Hirschberg's halving: a sweep carries along where each path left the middle row, and the two halves
+/// The path comes by Hirschberg's halving: a sweep carries along where each path left the middle row, and the two
+/// halves
 /// are then solved apart. O(cells in the band) time, and O(columns) space.
 /// </remarks>
 internal sealed class ExactJoin
@@ -125,7 +129,10 @@ internal sealed class ExactJoin
         Trace(from, crossing, path);
     }
 
-    /// <summary>Computes the rows from one node to another, passing on each with the previous state of every node. Returns the best last state.</summary>
+    /// <summary>
+    /// Computes the rows from one node to another, passing on each with the previous state of every node. Returns the
+    /// best last state.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int Sweep(Node from, Node to, Action<int, int[]> finished)
     {
@@ -232,7 +239,9 @@ internal sealed class ExactJoin
         public bool IsFree => Block is null || Block.IsLast;
     }
 
-    /// <summary>A column of a block, counted from 1, and the columns of each side from which all rows match the pattern.</summary>
+    /// <summary>
+    /// A column of a block, counted from 1, and the columns of each side from which all rows match the pattern.
+    /// </summary>
     private sealed record Block(int Step, int Length, HashSet<int> FirstStarts, HashSet<int> SecondStarts)
     {
         public bool IsLast => Step == Length;

@@ -9,7 +9,9 @@ namespace MsaTools.Profiles;
 internal readonly record struct GapCensus(long Continuing, long Resuming, long Extend, long Open, long FreshOpen)
 {
     /// <summary>What these rows' residues pay against the other's gaps.</summary>
-    /// <remarks>A quasi-natural gap opens unless the column before had a residue and a gap in the same two rows.</remarks>
+    /// <remarks>
+    /// A quasi-natural gap opens unless the column before had a residue and a gap in the same two rows.
+    /// </remarks>
     [MethodImpl(Jit.Inline)]
     public long Against(in GapCensus other) =>
         ((Continuing + Resuming) * other.Extend) + (Resuming * other.Open) + (Continuing * other.FreshOpen);

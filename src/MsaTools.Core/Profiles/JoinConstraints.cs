@@ -43,7 +43,9 @@ internal sealed class JoinConstraints
 
     public int Margin { get; }
 
-    /// <summary>For each pattern its length, and the columns of each side at which a conserved block of it starts.</summary>
+    /// <summary>
+    /// For each pattern its length, and the columns of each side at which a conserved block of it starts.
+    /// </summary>
     public IEnumerable<(int Length, int[] InFirst, int[] InSecond)> Blocks(Profile first, Profile second) =>
         _patterns.Select(pattern => (pattern.Length, Blocks(first, pattern), Blocks(second, pattern)));
 

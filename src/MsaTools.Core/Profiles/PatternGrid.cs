@@ -2,24 +2,36 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Profiles;
 
-/// <summary>YAMA's tie-break: among the cheapest paths, one with most conserved blocks that match a pattern and do not overlap.</summary>
+/// <summary>
+/// YAMA's tie-break: among the cheapest paths, one with most conserved blocks that match a pattern and do not overlap.
+/// </summary>
 /// <remarks>
 /// Costs are multiplied by more than there can be blocks, and a block takes off 1. A block is an edge along several
 /// diagonal steps. Seeing each finished row, the grid folds that edge into the cost of the block's last match.
 /// </remarks>
 internal sealed unsafe class PatternGrid : GridCosts<long>
 {
+    private const double BytesPerBlock = 100;
+
     private readonly GridCosts<int> _plain;
     private readonly Band _band;
     private readonly long _scale;
     private readonly long* _row;
     private readonly (int Length, bool[] InFirst, int[] InSecond)[] _patterns;
+
+    /// <summary>By the row in which a block ends, the cost of the best path through it.</summary>
     private readonly Dictionary<int, Dictionary<(int Column, int Length), long>> _arrivals = [];
+
+    /// <summary>
+    /// By row and column, the match cost that stands for a whole block, where that beats the plain match.
+    /// </summary>
     private readonly Dictionary<int, Dictionary<int, (long Cost, int Length)>> _shortcuts = [];
 
     /// <param name="plain">The costs that come first.</param>
     /// <param name="band">Where the path must stay.</param>
-    /// <param name="patterns">For each pattern its length, and the slots of either side at which a conserved block of it starts.</param>
+    /// <param name="patterns">
+    /// For each pattern its length, and the slots of either side at which a conserved block of it starts.
+    /// </param>
     public PatternGrid(
         GridCosts<int> plain,
         Band band,
@@ -27,14 +39,16 @@ internal sealed unsafe class PatternGrid : GridCosts<long>
     )
         : base(plain.Rows, plain.Columns)
     {
-        (_plain, _band, _scale) = (plain, band, Math.Min(Rows, Columns) + 1L);
+        _plain = plain;
+        _band = band;
+        _scale = Math.Min(Rows, Columns) + 1L;
         _row = Memory.Filled(Columns + 1 + Padding, 0L);
         _patterns =
         [
             .. patterns.Select(pattern =>
             {
                 Limits.RequireMemory(
-                    100.0 * pattern.InFirst.Length * pattern.InSecond.Length * band.Width / (Columns + 1),
+                    BytesPerBlock * pattern.InFirst.Length * pattern.InSecond.Length * band.Width / (Columns + 1),
                     "Trying every place of the pattern",
                     "Use a longer pattern, or -Band."
                 );

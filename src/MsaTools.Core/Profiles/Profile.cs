@@ -3,12 +3,18 @@ namespace MsaTools.Profiles;
 /// <summary>The weighted symbol counts of an alignment's columns. Only symbols that occur are stored.</summary>
 internal sealed class Profile
 {
+    /// <summary>Where each column's entries start. Within a column they are in order of symbol.</summary>
     private readonly int[] _offsets;
     private readonly Column[] _columns;
     private Entry[] _entries;
 
-    private Profile(int width, int entries, float weight) =>
-        (_offsets, _columns, _entries, Weight) = (new int[width + 1], new Column[width], new Entry[entries], weight);
+    private Profile(int width, int entries, float weight)
+    {
+        _offsets = new int[width + 1];
+        _columns = new Column[width];
+        _entries = new Entry[entries];
+        Weight = weight;
+    }
 
     public int Width => _columns.Length;
 
@@ -41,7 +47,9 @@ internal sealed class Profile
         return profile;
     }
 
-    /// <summary>One sequence whose positions are each a mixture of states, with the symbol code × states + state.</summary>
+    /// <summary>
+    /// One sequence whose positions are each a mixture of states, with the symbol code × states + state.
+    /// </summary>
     public static Profile Of(ushort[] codes, float weight, float[] shares, int states)
     {
         var profile = Of(codes, weight);
@@ -67,7 +75,8 @@ internal sealed class Profile
         );
         var profile = new Profile(width, 2 * width, rows.Sum(row => row.Weight));
         var counts = new float[(long)width * symbols];
-        var (info, spanChange) = (profile._columns, new float[width + 1]);
+        var info = profile._columns;
+        var spanChange = new float[width + 1];
         foreach (var (codes, columns, weight) in rows)
         {
             for (int i = 0; i < codes.Length; i++)
@@ -92,7 +101,10 @@ internal sealed class Profile
         return profile;
     }
 
-    /// <summary>With Henikoff's weights: each column is shared among its symbols, and each symbol among its rows, so near-copies count once.</summary>
+    /// <summary>
+    /// With Henikoff's weights: each column is shared among its symbols, and each symbol among its rows, so near-copies
+    /// count once.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static Profile Balanced(ushort[][] codes, Layout layout, int symbols)
     {
@@ -121,28 +133,23 @@ internal sealed class Profile
         return Of(rows, layout.Width, symbols);
     }
 
-    /// <summary>The profile of both alignments together, with their columns aligned as the two rows of the path.</summary>
+    /// <summary>
+    /// The profile of both alignments together, with their columns aligned as the two rows of the path.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static Profile Join(Profile first, Profile second, Layout path)
     {
         var joined = new Profile(path.Width, first._offsets[^1] + second._offsets[^1], first.Weight + second.Weight);
-        int[] firstPlaces = path.Columns(0),
-            secondPlaces = path.Columns(1);
-        for (int column = 0, i = 0, j = 0, used = 0; column < path.Width; joined._offsets[++column] = used)
+        int[] firstPlaces = path.Columns(0);
+        int[] secondPlaces = path.Columns(1);
+        int nextOfFirst = 0;
+        int nextOfSecond = 0;
+        for (int column = 0; column < path.Width; column++)
         {
-            var a = first.Contribute(firstPlaces, ref i, column, ref joined._columns[column]);
-            var b = second.Contribute(secondPlaces, ref j, column, ref joined._columns[column]);
-            for (int x = 0, y = 0; x < a.Length || y < b.Length; )
-            {
-                int order =
-                    x == a.Length ? 1
-                    : y == b.Length ? -1
-                    : a[x].Symbol - b[y].Symbol;
-                joined._entries[used++] =
-                    order < 0 ? a[x++]
-                    : order > 0 ? b[y++]
-                    : new Entry(a[x].Symbol, a[x++].Weight + b[y++].Weight);
-            }
+            var a = first.Contribute(firstPlaces, ref nextOfFirst, column, ref joined._columns[column]);
+            var b = second.Contribute(secondPlaces, ref nextOfSecond, column, ref joined._columns[column]);
+            int start = joined._offsets[column];
+            joined._offsets[column + 1] = start + Merge(a, b, joined._entries.AsSpan(start));
         }
         return joined;
     }
@@ -203,7 +210,9 @@ internal sealed class Profile
     public float InnerOccupancy(int column) =>
         Occupancy(column) == 0 ? 0 : Math.Min(1, Occupancy(column) / Coverage(column));
 
-    /// <summary>The columns that this share of their coverage fills, where that counts as no less than the least given.</summary>
+    /// <summary>
+    /// The columns that this share of their coverage fills, where that counts as no less than the least given.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public int[] ColumnsWith(float share, float leastCoverage)
     {
@@ -230,6 +239,34 @@ internal sealed class Profile
     public float GapEnds(int column) =>
         column == Width - 1 ? 1 - Occupancy(column) : _columns[column + 1].Starts / Weight;
 
+    /// <summary>
+    /// Merges two columns' entries, adding the weights of a symbol that both have. Returns how many result.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    private static int Merge(ReadOnlySpan<Entry> a, ReadOnlySpan<Entry> b, Span<Entry> merged)
+    {
+        int used = 0;
+        for (int x = 0, y = 0; x < a.Length || y < b.Length; used++)
+        {
+            int order =
+                x == a.Length ? 1
+                : y == b.Length ? -1
+                : a[x].Symbol - b[y].Symbol;
+            merged[used] =
+                order < 0 ? a[x]
+                : order > 0 ? b[y]
+                : new Entry(a[x].Symbol, a[x].Weight + b[y].Weight);
+            x += order <= 0 ? 1 : 0;
+            y += order >= 0 ? 1 : 0;
+        }
+        return used;
+    }
+
+    /// <summary>Adds this profile's part to a column of a wider alignment, and returns its entries there.</summary>
+    /// <param name="places">The wider column for each of its own.</param>
+    /// <param name="next">Its first column that has not been taken yet.</param>
+    /// <param name="column">The wider column.</param>
+    /// <param name="sum">That column's weights.</param>
     [MethodImpl(Jit.Inline)]
     private ReadOnlySpan<Entry> Contribute(int[] places, ref int next, int column, ref Column sum)
     {
@@ -275,6 +312,9 @@ internal sealed class Profile
 
     internal readonly record struct Entry(int Symbol, float Weight);
 
-    /// <summary>Weights of the rows that have a residue here, that span the column, and whose block of residues starts or ends here.</summary>
+    /// <summary>
+    /// Weights of the rows that have a residue here, that span the column, and whose block of residues starts or ends
+    /// here.
+    /// </summary>
     private record struct Column(float Residues, float Spanning, float Starts, float Ends);
 }

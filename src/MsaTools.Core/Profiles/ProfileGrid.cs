@@ -3,19 +3,29 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Profiles;
 
-/// <summary>The costs of aligning two profiles. A column pair's value is a weighted sum over the symbols of both.</summary>
+/// <summary>
+/// The costs of aligning two profiles. A column pair's value is a weighted sum over the symbols of both.
+/// </summary>
 /// <remarks>Sums run in the same order in every lane, so the result does not depend on the vector width.</remarks>
 internal abstract unsafe class ProfileGrid : GridCosts<int>
 {
+    /// <summary>
+    /// For each symbol, once it is needed, a row of its mean value against each column of the second profile.
+    /// </summary>
     private readonly nint[] _againstSecond;
     private readonly float[] _symbolRow;
+
+    /// <summary>Those rows for the symbols of the first profile's present column, and their weights.</summary>
     private readonly float** _terms;
     private readonly float* _shares;
 
     protected ProfileGrid(Profile first, Profile second, int symbols)
         : base(first.Width, second.Width)
     {
-        (First, Second, _againstSecond, _symbolRow) = (first, second, new nint[symbols], new float[symbols]);
+        First = first;
+        Second = second;
+        _againstSecond = new nint[symbols];
+        _symbolRow = new float[symbols];
         _terms = (float**)Memory.Take<nint>(symbols);
         _shares = Memory.Take<float>(symbols);
         Row = Memory.Filled(Columns + 1 + Padding, 0);
@@ -28,16 +38,20 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
     /// <summary>Where <see cref="GridCosts{T}.Matches"/> leaves its result.</summary>
     protected int* Row { get; }
 
-    /// <summary>The cheapest path. Very large tables are searched in a band, which doubles until the cost stops falling.</summary>
+    /// <summary>
+    /// The cheapest path. Very large tables are searched in a band, which doubles until the cost stops falling.
+    /// </summary>
     public Layout Align(Work work)
     {
+        // So many cells take a few hundredths of a second.
         const long LargestWhole = 30_000_000;
+        const int FirstMargin = 256;
         long Cost(Band band)
         {
             using var trial = Gotoh.Over(this, band, work);
             return trial.Cost();
         }
-        int margin = (long)Rows * Columns <= LargestWhole ? int.MaxValue : 256;
+        int margin = (long)Rows * Columns <= LargestWhole ? int.MaxValue : FirstMargin;
         var band = Band.Around(Rows, Columns, margin);
         for (long cost = band.IsWhole ? 0 : Cost(band); !band.IsWhole; margin *= 2)
         {
@@ -47,7 +61,8 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
             {
                 break;
             }
-            (band, cost) = (wider, widerCost);
+            band = wider;
+            cost = widerCost;
         }
         using var sweep = Gotoh.Over(this, band, work);
         return sweep.Align().Path;
@@ -58,7 +73,9 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
 
     protected float* NewRow() => Memory.Filled(Columns + 1 + Padding, 0f);
 
-    /// <summary>Readies <see cref="Sum"/> for position i, with its weights multiplied by a factor. Returns the number of terms.</summary>
+    /// <summary>
+    /// Readies <see cref="Sum"/> for position i, with its weights multiplied by a factor. Returns the number of terms.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     protected int Prepare(int i, float factor)
     {
@@ -93,8 +110,8 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
         FillValues(symbol, values);
         for (int column = 0; column < Columns; column++)
         {
-            float sum = 0,
-                total = float.Epsilon;
+            float sum = 0;
+            float total = float.Epsilon;
             foreach (var (other, weight) in Second[column])
             {
                 sum += weight * values[other];

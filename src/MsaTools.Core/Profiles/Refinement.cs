@@ -2,12 +2,17 @@ using MsaTools.Trees;
 
 namespace MsaTools.Profiles;
 
-/// <summary>Improves a sum-of-pairs score by cutting an edge of a tree over the rows and aligning the two sides again. Only gains are kept.</summary>
+/// <summary>
+/// Improves a sum-of-pairs score by cutting an edge of a tree over the rows and aligning the two sides again. Only
+/// gains are kept.
+/// </summary>
 internal static class Refinement
 {
     public const int UsualRounds = 16;
 
-    /// <summary>A round takes on about this many cells, so that large alignments finish; later rounds go on with other edges.</summary>
+    /// <summary>
+    /// A round takes on about this many cells, so that large alignments finish; later rounds go on with other edges.
+    /// </summary>
     private const double CellsPerRound = 2e8;
 
     private const int MostRowsForTree = 2000;
@@ -58,13 +63,17 @@ internal static class Refinement
                 && betterCost < cost
             )
             {
-                (draft, cost, idle) = (candidate, betterCost, 0);
+                draft = candidate;
+                cost = betterCost;
+                idle = 0;
                 yield return (better, cost);
             }
         }
     }
 
-    /// <summary>The best that so many rounds find. A bound and a guarantee still hold of it, as the score can only improve.</summary>
+    /// <summary>
+    /// The best that so many rounds find. A bound and a guarantee still hold of it, as the score can only improve.
+    /// </summary>
     public static Alignment Optimize(Alignment alignment, int rounds, Work work)
     {
         var set = new EncodedSet(alignment.Sequences, alignment.Scoring);

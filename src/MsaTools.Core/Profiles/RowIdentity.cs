@@ -6,6 +6,16 @@ namespace MsaTools.Profiles;
 /// <summary>Kimura distances between the rows of an alignment.</summary>
 internal static class RowIdentity
 {
+    /// <summary>
+    /// Past this share the correction runs away. A guide tree needs only the order, so a straight line goes on from
+    /// there.
+    /// </summary>
+    private const double MostCorrected = 0.8;
+    private const double SlopeBeyond = 10;
+
+    /// <summary>Counts are kept in 16 bits, so they are added up after so many columns.</summary>
+    private const int Stretch = 1 << 15;
+
     public static float[][] Distances(ushort[][] codes, Layout layout, Work work)
     {
         var rows = new ushort[codes.Length][];
@@ -20,11 +30,11 @@ internal static class RowIdentity
         {
             for (int second = 0; second < first; second++)
             {
-                // Past 80% the correction runs away, and a guide tree needs only the order.
                 double share = Compare(rows[first], rows[second]).Share;
-                distances[first][second] = distances[second][first] = (float)(
-                    DistanceFormula.KimuraProtein(Math.Min(share, 0.8)) + (10 * Math.Max(0, share - 0.8))
-                );
+                double distance =
+                    DistanceFormula.KimuraProtein(Math.Min(share, MostCorrected))
+                    + (SlopeBeyond * Math.Max(0, share - MostCorrected));
+                distances[first][second] = distances[second][first] = (float)distance;
             }
         });
         return distances;
@@ -33,21 +43,24 @@ internal static class RowIdentity
     [MethodImpl(Jit.Hot)]
     private static Divergence Compare(ushort[] first, ushort[] second)
     {
-        int matched = 0,
-            same = 0;
-        for (int start = 0; start < first.Length; start += 1 << 15)
+        int matched = 0;
+        int same = 0;
+        for (int start = 0; start < first.Length; start += Stretch)
         {
-            Vector<ushort> both = default,
-                equal = default;
-            for (int column = start; column < Math.Min(first.Length, start + (1 << 15)); column += Vector<ushort>.Count)
+            Vector<ushort> both = default;
+            Vector<ushort> equal = default;
+            for (int column = start; column < Math.Min(first.Length, start + Stretch); column += Vector<ushort>.Count)
             {
-                Vector<ushort> a = new(first, column),
-                    b = new(second, column),
-                    present = ~Vector.Equals(Vector.Max(a, b), Vector<ushort>.AllBitsSet);
+                Vector<ushort> a = new(first, column);
+                Vector<ushort> b = new(second, column);
+                Vector<ushort> present = ~Vector.Equals(Vector.Max(a, b), Vector<ushort>.AllBitsSet);
+
+                // A true lane is −1.
                 both -= present;
                 equal -= present & Vector.Equals(a, b);
             }
-            (matched, same) = (matched + Vector.Sum(both), same + Vector.Sum(equal));
+            matched = matched + Vector.Sum(both);
+            same = same + Vector.Sum(equal);
         }
         return new Divergence(matched, matched - same);
     }

@@ -5,29 +5,32 @@ namespace MsaTools.Profiles;
 
 /// <summary>The mean cost of a row of one profile against a row of the other.</summary>
 /// <remarks>
-/// Substitutions and extensions are exact. Counting openings exactly is NP-hard, so, as in MAFFT, half of one is charged
-/// at each end of a new gap, less the share of rows whose own gap starts or ends there. For two sequences that is exact too.
+/// Substitutions and extensions are exact. Counting openings exactly is NP-hard, so, as in MAFFT, half of one is
+/// charged
+/// at each end of a new gap, less the share of rows whose own gap starts or ends there. For two sequences that is exact
+/// too.
 /// </remarks>
 internal sealed unsafe class SumOfPairsGrid : ProfileGrid
 {
     private readonly CostTable _costs;
     private readonly float _scale;
-    private readonly float* _occupancy,
-        _gapCost;
+
+    /// <summary>
+    /// Of the second profile, by column from 1: its occupancy, and what a residue pays against its gaps.
+    /// </summary>
+    private readonly float* _occupancy;
+    private readonly float* _gapCost;
 
     [MethodImpl(Jit.Hot)]
     public SumOfPairsGrid(Profile first, Profile second, CostTable costs)
         : base(first, second, costs.Size)
     {
         _costs = costs;
-        _scale = (float)
-            Math.ScaleB(
-                1,
-                Math.Min(
-                    8,
-                    Math.ILogB(Gotoh.LargestNarrowCost / ((Rows + Columns + 2.0) * Math.Max(1, costs.LargestStep)))
-                )
-            );
+
+        // Mean costs are fractions. They are scaled by as many bits as the longest path leaves room for.
+        const int MostBits = 8;
+        double longestPath = (Rows + Columns + 2.0) * Math.Max(1, costs.LargestStep);
+        _scale = (float)Math.ScaleB(1, Math.Min(MostBits, Math.ILogB(Gotoh.LargestNarrowCost / longestPath)));
         _occupancy = NewRow();
         _gapCost = NewRow();
         for (int column = 0; column < Columns; column++)
@@ -41,9 +44,9 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
     public override int* Matches(int i, int first, int last)
     {
         int terms = Prepare(i, _scale / First.Weight);
-        Vector<float> residues = new(First.Occupancy(i - 1) * _scale),
-            gaps = new(OwnGaps(First, i - 1) * _scale),
-            half = new(0.5f);
+        Vector<float> residues = new(First.Occupancy(i - 1) * _scale);
+        Vector<float> gaps = new(OwnGaps(First, i - 1) * _scale);
+        Vector<float> half = new(0.5f);
         for (nint j = first; j <= last; j += Vector<float>.Count)
         {
             var cost = ((Sum(terms, j) + gaps) * Vector.Load(_occupancy + j)) + (residues * Vector.Load(_gapCost + j));
@@ -72,8 +75,8 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
     [MethodImpl(Jit.Hot)]
     private GapCost<int> Gap(Profile profile, int column, bool atEnd)
     {
-        float halfOpen = (atEnd ? _costs.EndOpen : _costs.Open) * _scale / 2,
-            extend = (atEnd ? _costs.EndExtend : _costs.Extend) * _scale;
+        float halfOpen = (atEnd ? _costs.EndOpen : _costs.Open) * _scale / 2;
+        float extend = (atEnd ? _costs.EndExtend : _costs.Extend) * _scale;
         return new(
             (int)((halfOpen * (1 - profile.GapStarts(column))) + 0.5f),
             (int)((extend * profile.Occupancy(column)) + 0.5f),
