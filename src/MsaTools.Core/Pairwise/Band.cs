@@ -1,6 +1,8 @@
 namespace MsaTools.Pairwise;
 
-/// <summary>The cells (i, j) of a table of Rows × Columns symbols with Low ≤ j − i ≤ High. It always holds both corners.</summary>
+/// <summary>
+/// The cells (i, j) of a table of Rows × Columns symbols with Low ≤ j − i ≤ High. It always holds both corners.
+/// </summary>
 internal readonly record struct Band(int Rows, int Columns, int Low, int High)
 {
     public bool IsWhole => Low == -Rows && High == Columns;
@@ -21,11 +23,13 @@ internal readonly record struct Band(int Rows, int Columns, int Low, int High)
         Around(rows, columns, MarginFor(cost, rows, columns, costs));
 
     /// <summary>A margin that holds every path of at most this cost.</summary>
-    /// <remarks>Straying d diagonals takes 2d more gap symbols than the lengths force, and leaves d fewer matches.</remarks>
+    /// <remarks>
+    /// Straying d diagonals takes 2d more gap symbols than the lengths force, and leaves d fewer matches.
+    /// </remarks>
     public static long MarginFor(long cost, int n, int m, CostTable costs)
     {
-        long extend = Math.Min(costs.Extend, costs.EndExtend),
-            perDiagonal = (2 * extend) - costs.Least;
+        long extend = Math.Min(costs.Extend, costs.EndExtend);
+        long perDiagonal = (2 * extend) - costs.Least;
         Int128 spare = (Int128)cost - ((Int128)costs.Least * Math.Min(n, m)) - (extend * Math.Abs(n - m));
         return perDiagonal <= 0 ? int.MaxValue : (long)Int128.Clamp(spare / perDiagonal, 0, int.MaxValue);
     }

@@ -7,14 +7,18 @@ namespace MsaTools.Pairwise;
 internal abstract unsafe class BitLanes<TVector> : TextKernel
     where TVector : unmanaged, IVector<TVector, uint>
 {
-    private readonly int _symbols,
-        _longest;
+    protected const int WordShift = 5;
+    protected const int WordBits = 1 << WordShift;
+
+    private readonly int _symbols;
+    private readonly int _longest;
     private readonly int[] _lengths = new int[TVector.Count];
 
     protected BitLanes(int symbols, int longest)
     {
-        (_symbols, _longest) = (symbols, longest);
-        int words = Numbers.DivideUp(longest, 32) + 1;
+        _symbols = symbols;
+        _longest = longest;
+        int words = Numbers.DivideUp(longest, WordBits) + 1;
         Matches = Memory.Take<TVector>((long)symbols * words);
         State = Memory.Take<TVector>(2 * words);
     }
@@ -35,7 +39,8 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
         int longest = 0;
         for (int lane = 0; lane < batch.Length; lane++)
         {
-            longest = Math.Max(longest, _lengths[lane] = sequences[batch[lane]].Length);
+            _lengths[lane] = sequences[batch[lane]].Length;
+            longest = Math.Max(longest, _lengths[lane]);
         }
         nint words = Clear(longest);
         for (int lane = 0; lane < batch.Length; lane++)
@@ -44,7 +49,7 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
             uint* bits = (uint*)Matches + lane;
             for (int j = 0; j < codes.Length; j++)
             {
-                bits[((codes[j] * words) + (j >> 5)) * TVector.Count] |= 1u << j;
+                bits[((codes[j] * words) + (j >> WordShift)) * TVector.Count] |= 1u << j;
             }
         }
     }
@@ -55,7 +60,8 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
         int longest = 0;
         for (int lane = 0; lane < batch.Length; lane++)
         {
-            longest = Math.Max(longest, _lengths[lane] = batch[lane].Length);
+            _lengths[lane] = batch[lane].Length;
+            longest = Math.Max(longest, _lengths[lane]);
         }
         if (longest > _longest)
         {
@@ -73,7 +79,8 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
                     return false;
                 }
                 bits[codeOf[symbol] * stride] |= bit;
-                if ((bit += bit) == 0)
+                bit <<= 1;
+                if (bit == 0)
                 {
                     bit = 1;
                     bits += TVector.Count;
@@ -88,9 +95,9 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
     protected int CountBits(TVector* words, int lane)
     {
         int count = 0;
-        for (int bits = _lengths[lane]; bits > 0; bits -= 32, words += 2)
+        for (int bits = _lengths[lane]; bits > 0; bits -= WordBits, words += 2)
         {
-            count += BitOperations.PopCount(((uint*)words)[lane] << Math.Max(0, 32 - bits));
+            count += BitOperations.PopCount(((uint*)words)[lane] << Math.Max(0, WordBits - bits));
         }
         return count;
     }
@@ -98,94 +105,8 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
     [MethodImpl(Jit.Inline)]
     private nint Clear(int longest)
     {
-        Words = (longest + 31) >> 5;
+        Words = (longest + WordBits - 1) >> WordShift;
         new Span<TVector>(Matches, _symbols * Words).Clear();
         return Words;
-    }
-}
-
-/// <summary>Edit distances.</summary>
-internal sealed unsafe class MyersLanes<TVector>(int symbols, int longest) : BitLanes<TVector>(symbols, longest)
-    where TVector : unmanaged, IVector<TVector, uint>
-{
-    [MethodImpl(Jit.Hot)]
-    public override void Run(ushort[] first, Span<long> results)
-    {
-        TVector* state = State,
-            end = state + (2 * Words),
-            table = Matches;
-        nint words = Words;
-        for (TVector* word = state; word < end; word += 2)
-        {
-            word[0] = TVector.Create(uint.MaxValue);
-            word[1] = default;
-        }
-        foreach (ushort symbol in first)
-        {
-            TVector* matches = table + (symbol * words);
-            TVector riseCarry = TVector.Create(1),
-                fallCarry = default;
-            for (TVector* word = state; word < end; word += 2, matches++)
-            {
-                TVector rises = word[0],
-                    falls = word[1];
-                Myers.Step<TVector, uint>(*matches, ref rises, ref falls, ref riseCarry, ref fallCarry);
-                word[0] = rises;
-                word[1] = falls;
-            }
-        }
-        for (int lane = 0; lane < results.Length; lane++)
-        {
-            results[lane] = first.Length + CountBits(state, lane) - CountBits(state + 1, lane);
-        }
-    }
-}
-
-/// <summary>Lengths of longest common subsequences (Crochemore and others). A clear bit marks a position at which the length grows.</summary>
-internal sealed unsafe class SubsequenceLanes<TVector>(int symbols, int longest) : BitLanes<TVector>(symbols, longest)
-    where TVector : unmanaged, IVector<TVector, uint>
-{
-    [MethodImpl(Jit.Hot)]
-    public override void Run(ushort[] first, Span<long> results)
-    {
-        TVector* state = State,
-            table = Matches,
-            none = state + Words;
-        nint words = Words;
-        for (nint word = 0; word < words; word++)
-        {
-            (state[word], none[word]) = (TVector.Create(uint.MaxValue), default);
-        }
-
-        // Two rows a pass keep two chains of carries in flight.
-        for (int i = 0; i < first.Length; i += 2)
-        {
-            TVector* upper = table + (first[i] * words),
-                lower = i + 1 < first.Length ? table + (first[i + 1] * words) : none;
-            TVector upperCarry = default,
-                lowerCarry = default;
-            for (nint word = 0; word < words; word++)
-            {
-                state[word] = Step(Step(state[word], upper[word], ref upperCarry), lower[word], ref lowerCarry);
-            }
-        }
-        for (int lane = 0; lane < results.Length; lane++)
-        {
-            int clear = 0;
-            for (nint word = 0; word < words; word++)
-            {
-                clear += BitOperations.PopCount(~((uint*)(state + word))[lane]);
-            }
-            results[lane] = clear;
-        }
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static TVector Step(TVector row, TVector matches, ref TVector carry)
-    {
-        TVector hits = row & matches,
-            sum = row + hits + carry;
-        carry = (hits | TVector.AndNot(row, sum)) >>> 31;
-        return sum | (row ^ hits);
     }
 }

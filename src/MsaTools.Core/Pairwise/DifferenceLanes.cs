@@ -3,7 +3,10 @@ using MsaTools.Simd;
 
 namespace MsaTools.Pairwise;
 
-/// <summary>Global affine costs from differences between neighbouring cells (after Suzuki and Kasahara), so that lanes stay narrow at any length.</summary>
+/// <summary>
+/// Global affine costs from differences between neighbouring cells (after Suzuki and Kasahara), so that lanes stay
+/// narrow at any length.
+/// </summary>
 /// <remarks>
 /// Taking 2 × extend from each match makes extension free. Relative to a cell's diagonal neighbour, let u and v be
 /// the cells above and to the left, and e and f the best costs that arrive in a sideways or downward gap:
@@ -23,16 +26,23 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     private readonly CostTable _costs;
     private readonly Work _work;
     private readonly int[] _lengths = new int[TVector.Count];
-    private readonly TVector* _profile,
-        _edge,
-        _bottom;
+
+    /// <summary>Match costs by strip, then symbol, then column of the strip.</summary>
+    private readonly TVector* _profile;
+
+    /// <summary>For each row, what leaves the latest strip on its right.</summary>
+    private readonly Edge* _edge;
+
+    /// <summary>For each column, u below the last row.</summary>
+    private readonly TVector* _bottom;
     private int _columns;
 
     public DifferenceLanes(CostTable costs, int longest, Work work)
     {
-        (_costs, _work) = (costs, work);
+        _costs = costs;
+        _work = work;
         _profile = Memory.Take<TVector>((longest + (long)Strip) * costs.Size);
-        _edge = Memory.Take<TVector>(2L * (longest + 1));
+        _edge = Memory.Take<Edge>(longest + 1);
         _bottom = Memory.Take<TVector>(longest + Strip);
     }
 
@@ -42,13 +52,14 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     public override void Load(ushort[][] sequences, ReadOnlySpan<int> batch)
     {
         int size = _costs.Size;
-        long free = 2L * _costs.Extend,
-            cap = 2L * _costs.Open;
+        long free = 2L * _costs.Extend;
+        long cap = 2L * _costs.Open;
         _columns = 0;
         for (int lane = 0; lane < batch.Length; lane++)
         {
             ushort[] codes = sequences[batch[lane]];
-            _columns = Math.Max(_columns, _lengths[lane] = codes.Length);
+            _lengths[lane] = codes.Length;
+            _columns = Math.Max(_columns, codes.Length);
             for (int j = 0; j < codes.Length; j++)
             {
                 T* cell = (T*)(_profile + (j / Strip * Strip * size) + (j % Strip)) + lane;
@@ -66,8 +77,9 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
         TVector open = TVector.Create(T.CreateTruncating(_costs.Open));
         for (int i = 0; i < first.Length; i++)
         {
-            _edge[2 * i] = i == 0 ? open : default;
-            _edge[(2 * i) + 1] = _edge[2 * i] + open;
+            // Down the first column, only the first step opens a gap.
+            _edge[i].V = i == 0 ? open : default;
+            _edge[i].E = _edge[i].V + open;
         }
         fixed (ushort* symbols = first)
         {
@@ -90,13 +102,10 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
         for (int lane = 0; lane < results.Length; lane++)
         {
             long cost = (first.Length > 0 ? _costs.Open : 0) + ((long)_costs.Extend * (first.Length + _lengths[lane]));
-            for (
-                T* step = (T*)_bottom + lane, end = step + ((long)_lengths[lane] * TVector.Count);
-                step < end;
-                step += TVector.Count
-            )
+            T* steps = (T*)_bottom + lane;
+            for (long j = 0, length = _lengths[lane]; j < length; j++)
             {
-                cost += long.CreateTruncating(*step);
+                cost += long.CreateTruncating(steps[j * TVector.Count]);
             }
             results[lane] = cost;
         }
@@ -107,32 +116,33 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
         ushort* symbol,
         ushort* end,
         TVector* profile,
-        TVector* edge,
+        Edge* edge,
         TVector* bottom,
         TVector opening,
         TVector firstStep
     )
     {
-        TVector open = opening + default(TVector),
-            u0 = firstStep,
-            u1 = default,
-            u2 = default,
-            u3 = default;
-        TVector f0 = u0 + open,
-            f1 = open,
-            f2 = open,
-            f3 = open;
-        for (; symbol < end; symbol++, edge += 2)
+        // The sum makes a local of the argument, which the JIT then keeps in a register.
+        TVector open = opening + default(TVector);
+        TVector u0 = firstStep;
+        TVector u1 = default;
+        TVector u2 = default;
+        TVector u3 = default;
+        TVector f0 = u0 + open;
+        TVector f1 = open;
+        TVector f2 = open;
+        TVector f3 = open;
+        for (; symbol < end; symbol++, edge++)
         {
             TVector* match = profile + (*symbol * (nint)Strip);
-            TVector v = edge[0],
-                e = edge[1];
+            TVector v = edge->V;
+            TVector e = edge->E;
             Cell(match[0], ref u0, ref f0, ref v, ref e, open);
             Cell(match[1], ref u1, ref f1, ref v, ref e, open);
             Cell(match[2], ref u2, ref f2, ref v, ref e, open);
             Cell(match[3], ref u3, ref f3, ref v, ref e, open);
-            edge[0] = v;
-            edge[1] = e;
+            edge->V = v;
+            edge->E = e;
         }
         bottom[0] = u0;
         bottom[1] = u1;
@@ -143,12 +153,18 @@ internal sealed unsafe class DifferenceLanes<TVector, T> : LaneKernel
     [MethodImpl(Jit.Inline)]
     private static void Cell(TVector match, ref TVector u, ref TVector f, ref TVector v, ref TVector e, TVector open)
     {
-        TVector z = TVector.Min(TVector.Min(f, match), e),
-            opened = z + open,
-            right = z - u;
+        TVector z = TVector.Min(TVector.Min(f, match), e);
+        TVector opened = z + open;
+        TVector right = z - u;
         e = TVector.Min(e, opened) - u;
         f = TVector.Min(f, opened) - v;
         u = z - v;
         v = right;
+    }
+
+    private struct Edge
+    {
+        public TVector V;
+        public TVector E;
     }
 }

@@ -2,14 +2,19 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Pairwise;
 
-/// <summary>The furthest columns for diagonals Low to High at one penalty. The gap states follow a stride apart; the stride is 0 where no path has this penalty.</summary>
+/// <summary>
+/// The furthest columns for diagonals Low to High at one penalty. The gap states follow a stride apart; the stride is 0
+/// where no path has this penalty.
+/// </summary>
 internal readonly unsafe struct Front(int* origin, int stride, int low, int high)
 {
     /// <summary>Where diagonal 0 would lie.</summary>
     public readonly int* Origin = origin;
-    public readonly int Stride = stride,
-        Low = low,
-        High = high;
+    public readonly int Stride = stride;
+    public readonly int Low = low;
+    public readonly int High = high;
+
+    public bool Exists => Stride > 0;
 }
 
 /// <summary>Numbered buffers for fronts, which are kept from one pair to the next.</summary>
@@ -27,19 +32,25 @@ internal sealed unsafe class FrontStore(int states, int margin) : IDisposable
         {
             Array.Resize(ref _slots, 2 * slot);
         }
-        int stride = high - low + 1 + margin,
-            size = (stride * states) + margin;
+        int stride = high - low + 1 + margin;
+        int size = (stride * states) + margin;
         ref var room = ref _slots[slot];
         if (size > room.Capacity)
         {
             NativeMemory.Free((void*)room.Cells);
+
+            // Cleared first, so that a failed allocation leaves nothing to free twice. The next front will be a little
+            // wider.
             room = default;
-            room = ((nint)NativeMemory.Alloc((nuint)(size + (size / 8)), sizeof(int)), size + (size / 8));
+            int capacity = size + (size / 8);
+            room = ((nint)NativeMemory.Alloc((nuint)capacity, sizeof(int)), capacity);
         }
         return new Front((int*)room.Cells + margin - low, stride, low, high);
     }
 
-    /// <summary>Unreached entries around each state let the next fronts be read in whole vectors with no range checks.</summary>
+    /// <summary>
+    /// Unreached entries around each state let the next fronts be read in whole vectors with no range checks.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public void Fence(Front front)
     {

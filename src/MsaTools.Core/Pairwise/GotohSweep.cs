@@ -20,27 +20,36 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
     private readonly Scratch _memory = new();
     private readonly GridCosts<T> _grid;
     private readonly Work _work;
+
+    /// <summary>
+    /// A stored row is a vector to spare, then H, then D, each so long that whole vectors can pass the band's end.
+    /// </summary>
     private readonly int _stride;
-    private readonly T* _enter,
-        _leave,
-        _enterEnd,
-        _leaveEnd,
-        _zeros,
-        _firstLane;
+
+    /// <summary>By column, for the inner rows and for the first and last.</summary>
+    private readonly T* _enter;
+    private readonly T* _leave;
+    private readonly T* _enterEnd;
+    private readonly T* _leaveEnd;
+    private readonly T* _zeros;
+
+    /// <summary>All bits set, among zeros. A vector loaded k entries before it picks lane k.</summary>
+    private readonly T* _firstLane;
     private bool _local;
     private bool _inDownGap;
 
     public GotohSweep(GridCosts<T> grid, Band band, Work work)
         : base(band, work)
     {
-        (_grid, _work) = (grid, work);
+        _grid = grid;
+        _work = work;
         _stride = Numbers.RoundUp(band.Width + 1, TVector.Count) + TVector.Count;
         long length = grid.Columns + 1L + GridCosts<T>.Padding;
-        _enter = _memory.Filled(5 * length, T.Zero);
-        _leave = _enter + length;
-        _enterEnd = _leave + length;
-        _leaveEnd = _enterEnd + length;
-        _zeros = _leaveEnd + length;
+        _enter = _memory.Filled(length, T.Zero);
+        _leave = _memory.Filled(length, T.Zero);
+        _enterEnd = _memory.Filled(length, T.Zero);
+        _leaveEnd = _memory.Filled(length, T.Zero);
+        _zeros = _memory.Filled(length, T.Zero);
         SumSideways(_enter, _leave, atEnd: false);
         SumSideways(_enterEnd, _leaveEnd, atEnd: true);
         _firstLane = _memory.Filled(2 * TVector.Count, T.Zero) + TVector.Count;
@@ -51,29 +60,40 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
 
     protected override long RowBytes => ((2L * _stride) + TVector.Count) * sizeof(T);
 
-    /// <summary>Smith-Waterman: the cheapest pair of substrings, the earliest to end on a tie, and how many symbols precede each.</summary>
+    /// <summary>
+    /// Smith-Waterman: the cheapest pair of substrings, the earliest to end on a tie, and how many symbols precede
+    /// each.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public (long Cost, Layout Path, int FirstOffset, int SecondOffset) AlignLocally()
     {
         _local = true;
         byte* rows = _memory.Take<byte>(2 * RowBytes);
-        var (best, bestI, bestJ) = (T.Zero, 0, 0);
+        var best = T.Zero;
+        int bestI = 0;
+        int bestJ = 0;
         Start(rows);
         for (int i = 1; i <= Band.Rows; i++)
         {
             _work.ThrowIfStopped();
-            byte* row = rows + ((i & 1) * RowBytes);
-            Advance(i, rows + ((~i & 1) * RowBytes), row);
+            byte* row = rows + (i % 2 * RowBytes);
+            Advance(i, rows + ((i - 1) % 2 * RowBytes), row);
             T* costs = Cells(row, i);
             for (int block = 0; block <= Band.Columns; block += TVector.Count)
             {
-                int end =
-                    TVector.Greater(TVector.Create(best), TVector.Load(costs + block)) == 0
-                        ? 0
-                        : Math.Min(Band.Columns + 1, block + TVector.Count);
+                if (TVector.Greater(TVector.Create(best), TVector.Load(costs + block)) == 0)
+                {
+                    continue;
+                }
+                int end = Math.Min(Band.Columns + 1, block + TVector.Count);
                 for (int j = block; j < end; j++)
                 {
-                    (best, bestI, bestJ) = costs[j] < best ? (costs[j], i, j) : (best, bestI, bestJ);
+                    if (costs[j] < best)
+                    {
+                        best = costs[j];
+                        bestI = i;
+                        bestJ = j;
+                    }
                 }
             }
         }
@@ -95,24 +115,24 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
     [MethodImpl(Jit.Hot)]
     protected override void Advance(int i, byte* above, byte* row)
     {
-        int first = Band.First(i),
-            last = Band.Last(i),
-            columns = Band.Columns;
+        int first = Band.First(i);
+        int last = Band.Last(i);
+        int columns = Band.Columns;
         nint down = _stride;
-        T* previous = Cells(above, i - 1),
-            cells = Cells(row, i);
+        T* previous = Cells(above, i - 1);
+        T* cells = Cells(row, i);
         T* matches = i == 0 ? _zeros : _grid.Matches(i, first, last);
-        T* enter = IsEndRow(i) ? _enterEnd : _enter,
-            leave = IsEndRow(i) ? _leaveEnd : _leave;
+        T* enter = IsEndRow(i) ? _enterEnd : _enter;
+        T* leave = IsEndRow(i) ? _leaveEnd : _leave;
         GapCost<T> inner = i == 0 ? default : _grid.FirstAgainstGap(i, false);
         GapCost<T> outer = i == 0 || (first > 0 && last < columns) ? inner : _grid.FirstAgainstGap(i, true);
-        TVector ceiling = TVector.Create(_local ? T.Zero : Far),
-            sideways = TVector.Create(Far);
+        TVector ceiling = TVector.Create(_local ? T.Zero : Far);
+        TVector sideways = TVector.Create(Far);
         for (nint j = first; j <= last; )
         {
-            TVector open = TVector.Create(inner.Open),
-                extend = TVector.Create(inner.Extend),
-                close = TVector.Create(inner.Close);
+            TVector open = TVector.Create(inner.Open);
+            TVector extend = TVector.Create(inner.Extend);
+            TVector close = TVector.Create(inner.Close);
             nint stop = Math.Min(last, columns - TVector.Count);
             if (j == 0 || j > stop)
             {
@@ -139,7 +159,11 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
                 sideways = TVector.Min(sideways, TVector.Last(entered));
             }
         }
-        cells[first - 1] = cells[last + 1] = cells[down + last + 1] = Far;
+
+        // The next row reads one cell past each end of this one.
+        cells[first - 1] = Far;
+        cells[last + 1] = Far;
+        cells[down + last + 1] = Far;
         _grid.Observe(i, cells);
     }
 
@@ -150,11 +174,11 @@ internal sealed unsafe class GotohSweep<TVector, T> : RowSweep, IPairSweep
     {
         while (path.I > top)
         {
-            int i = path.I,
-                j = path.J;
+            int i = path.I;
+            int j = path.J;
             byte* row = rows + ((i - top) * RowBytes);
-            T* cells = Cells(row, i),
-                previous = Cells(row - RowBytes, i - 1);
+            T* cells = Cells(row, i);
+            T* previous = Cells(row - RowBytes, i - 1);
             if (!_inDownGap && _local && cells[j] == T.Zero)
             {
                 return false;

@@ -2,15 +2,24 @@ using System.Numerics;
 
 namespace MsaTools.Pairwise;
 
-/// <summary>What it costs to put one position opposite a gap: on starting the gap with it, for its length, and on ending the gap with it.</summary>
+/// <summary>
+/// What it costs to put one position opposite a gap: on starting the gap with it, for its length, and on ending the gap
+/// with it.
+/// </summary>
 internal readonly record struct GapCost<T>(T Open, T Extend, T Close);
 
-/// <summary>The costs of aligning two lists of positions, be they symbols, profile columns or columns with match probabilities.</summary>
-/// <remarks>Positions count from 1. A slot is the place after that many positions; gaps in the first and last slot are end gaps.</remarks>
+/// <summary>
+/// The costs of aligning two lists of positions, be they symbols, profile columns or columns with match probabilities.
+/// </summary>
+/// <remarks>
+/// Positions count from 1. A slot is the place after that many positions; gaps in the first and last slot are end gaps.
+/// </remarks>
 internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable
     where T : unmanaged, IBinaryInteger<T>
 {
-    /// <summary>A row is read in whole vectors, so it must have this many readable entries past its last column.</summary>
+    /// <summary>
+    /// A row is read in whole vectors, so it must have this many readable entries past its last column.
+    /// </summary>
     public const int Padding = 16;
 
     public int Rows { get; } = rows;
@@ -19,7 +28,9 @@ internal abstract unsafe class GridCosts<T>(int rows, int columns) : IDisposable
 
     protected Scratch Memory { get; } = new();
 
-    /// <summary>A row indexed by column whose entries from first to last are the costs of matching position i with each.</summary>
+    /// <summary>
+    /// A row indexed by column whose entries from first to last are the costs of matching position i with each.
+    /// </summary>
     public abstract T* Matches(int i, int first, int last);
 
     public abstract GapCost<T> FirstAgainstGap(int i, bool atEnd);
@@ -49,7 +60,9 @@ internal sealed unsafe class SequenceGrid<T> : GridCosts<T>
     public SequenceGrid(ushort[] first, ushort[] second, CostTable costs)
         : base(first.Length, second.Length)
     {
-        (_first, _second, _costs) = (first, second, costs);
+        _first = first;
+        _second = second;
+        _costs = costs;
         _rowOfSymbol = (long)costs.Size * Columns <= MostCachedEntries ? new nint[costs.Size] : null;
         _uncached = _rowOfSymbol is null ? NewRow() : null;
     }

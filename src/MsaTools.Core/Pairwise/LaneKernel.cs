@@ -9,7 +9,9 @@ internal abstract class LaneKernel : IDisposable
 
     protected Scratch Memory { get; } = new();
 
-    /// <summary>The narrowest lanes that cannot overflow under these costs; null where no lane kernel applies.</summary>
+    /// <summary>
+    /// The narrowest lanes that cannot overflow under these costs; null where no lane kernel applies.
+    /// </summary>
     public static LaneKernel? For(CostTable costs, int longest, Work work)
     {
         if (costs.HasOwnEndGaps || (long)costs.Size * longest > 1 << 21)
@@ -64,6 +66,8 @@ internal abstract class LaneKernel : IDisposable
 /// <summary>A lane kernel that also takes text which has not been encoded.</summary>
 internal abstract class TextKernel : LaneKernel
 {
-    /// <summary>False if a text is too long for the kernel, or has a character past the end of <paramref name="codeOf"/>.</summary>
+    /// <summary>
+    /// False if a text is too long for the kernel, or has a character past the end of <paramref name="codeOf"/>.
+    /// </summary>
     public abstract bool TryLoad(ReadOnlySpan<string> batch, ReadOnlySpan<ushort> codeOf);
 }

@@ -3,11 +3,17 @@ namespace MsaTools.Pairwise;
 /// <summary>Receives one pair's cost. It is called from several threads, once for each pair.</summary>
 internal delegate void PairSink(int first, int second, long cost);
 
-/// <summary>Optimal costs of many pairs of one set. Sequences of like length share a vector; long or similar ones go one pair at a time.</summary>
+/// <summary>
+/// Optimal costs of many pairs of one set. Sequences of like length share a vector; long or similar ones go one pair at
+/// a time.
+/// </summary>
 internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
 {
     private const string Activity = "Scoring pairs";
     private const int LongestInLanes = 20_000;
+    private const int FewestInLanes = 4;
+    private const double CyclesPerItem = 1e5;
+    private const int MostBatchesPerItem = 256;
 
     /// <summary>A pair that costs more than this may be reported with any cost that does.</summary>
     public long MaxCost { get; init; } = long.MaxValue;
@@ -94,30 +100,39 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
         return longest;
     }
 
-    private double LaneCycles(int[] members) =>
-        20 + (Math.Pow(codes[members[members.Length / 2]].Length, 2) / (costs.IsEditDistance ? 32 : 12));
+    /// <summary>About what a pair of the median length takes in lanes, as measured.</summary>
+    private double LaneCycles(int[] members)
+    {
+        const double Overhead = 20;
+        double cellsPerCycle = costs.IsEditDistance ? 32 : 12;
+        double length = codes[members[members.Length / 2]].Length;
+        return Overhead + (length * length / cellsPerCycle);
+    }
 
-    /// <summary>The time that wavefronts take on most of a few sampled pairs, if that is less than lanes would.</summary>
+    /// <summary>
+    /// The time that wavefronts take on most of a few sampled pairs, if that is less than lanes would.
+    /// </summary>
     private double? WavefrontCycles(int[] firsts, int[] seconds)
     {
-        const int Samples = 7,
-            MostSampledCells = 12 << 20,
-            CyclesPerCell = 5;
+        const int Samples = 7;
+        const int FirstCells = 2000;
+        const int MostSampledCells = 12 << 20;
+        const int CyclesPerCell = 5;
         using var aligner = new PairAligner(costs, work);
         int length = codes[seconds[seconds.Length / 2]].Length;
-        for (long cells = 2000; cells * CyclesPerCell < LaneCycles(seconds) && cells <= MostSampledCells; cells *= 3)
+        // The second of each pair is taken some way round from the first, so that no sequence meets itself.
+        const double Offset = 2.5;
+        ushort[] First(int sample) => codes[firsts[(int)((long)firsts.Length * sample / Samples)]];
+        ushort[] Second(int sample) => codes[seconds[(int)(seconds.Length * ((sample + Offset) % Samples) / Samples)]];
+        for (
+            long cells = FirstCells;
+            cells * CyclesPerCell < LaneCycles(seconds) && cells <= MostSampledCells;
+            cells *= 3
+        )
         {
             int solved = Enumerable
                 .Range(0, Samples)
-                .Count(sample =>
-                    aligner.CostIfSimilar(
-                        codes[firsts[(int)((long)firsts.Length * sample / Samples)]],
-                        codes[seconds[(int)((seconds.Length * ((sample + 2.5) % Samples)) / Samples)]],
-                        cells,
-                        MaxCost
-                    )
-                        is not null
-                );
+                .Count(sample => aligner.CostIfSimilar(First(sample), Second(sample), cells, MaxCost) is not null);
             if (solved > Samples / 2)
             {
                 return (cells * CyclesPerCell) + (length / 4.0);
@@ -133,7 +148,8 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
             return;
         }
         int longest = Math.Max(Longest(firsts), codes[seconds[0]].Length);
-        bool inLanes = longest < LongestInLanes && seconds.Length >= 4 && WavefrontCycles(firsts, seconds) is null;
+        bool inLanes =
+            longest < LongestInLanes && seconds.Length >= FewestInLanes && WavefrontCycles(firsts, seconds) is null;
         var inner = work.Inner;
         var kernels = new LaneKernel?[work.Threads];
         var aligners = new PairAligner?[work.Threads];
@@ -147,11 +163,12 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
                     : "Scoring one pair at a time, by wavefronts or in a band."
             );
             // An item is a few batches, so that handing it out costs little beside it.
-            int step = lanes * (int)Math.Clamp(1e5 / (firsts.Length * LaneCycles(seconds)), 1, 256);
+            int step =
+                lanes * (int)Math.Clamp(CyclesPerItem / (firsts.Length * LaneCycles(seconds)), 1, MostBatchesPerItem);
             work.For(Numbers.DivideUp(seconds.Length, step), Activity, (item, worker) =>
             {
-                int start = item * step,
-                    end = Math.Min(seconds.Length, start + step);
+                int start = item * step;
+                int end = Math.Min(seconds.Length, start + step);
                 if (lanes > 1)
                 {
                     RunLanes(

@@ -23,14 +23,14 @@ internal static class Myers
         where TVector : unmanaged, IVector<TVector, T>
         where T : unmanaged, IBinaryInteger<T>
     {
-        TVector ones = TVector.Create(T.AllBitsSet),
-            seeds = matches | fallCarry,
-            level = matches | falls;
+        TVector ones = TVector.Create(T.AllBitsSet);
+        TVector seeds = matches | fallCarry;
+        TVector level = matches | falls;
         TVector sameAsDiagonal = (((seeds & rises) + rises) ^ rises) | seeds;
-        TVector up = falls | ((sameAsDiagonal | rises) ^ ones),
-            down = rises & sameAsDiagonal;
-        TVector upBefore = (up + up) | riseCarry,
-            downBefore = (down + down) | fallCarry;
+        TVector up = falls | ((sameAsDiagonal | rises) ^ ones);
+        TVector down = rises & sameAsDiagonal;
+        TVector upBefore = (up + up) | riseCarry;
+        TVector downBefore = (down + down) | fallCarry;
         riseCarry = up >>> ((8 * Unsafe.SizeOf<T>()) - 1);
         fallCarry = down >>> ((8 * Unsafe.SizeOf<T>()) - 1);
         rises = downBefore | ((level | upBefore) ^ ones);

@@ -5,14 +5,23 @@ namespace MsaTools.Pairwise;
 
 /// <summary>Edit distance of one pair inside a band, 64 cells a step.</summary>
 /// <remarks>
-/// A stored row is the cost of the cell left of its first word, then (rises, falls) for each word. Cells beyond the
-/// band are taken to be one more than their neighbour in it, which is the cost of a real path, so every value is one.
+/// A stored row is the cost of the cell left of its first word, then the steps of each word of the band and of one
+/// more. Cells beyond the band are taken to be one more than their neighbour in it, which is the cost of a real path,
+/// so every value is one. A row's band ends at most one word after that of the row above, so the spare word is enough.
 /// </remarks>
 internal sealed unsafe class MyersSweep : RowSweep, IDisposable
 {
+    private const int WordShift = 6;
+    private const int WordBits = 1 << WordShift;
+    private const long MostMatchBits = 1L << 30;
+
     private readonly Scratch _memory = new();
     private readonly ushort[] _first;
     private readonly ushort[] _second;
+
+    /// <summary>
+    /// For each symbol and then each word, a bit for each position of the second sequence that holds it.
+    /// </summary>
     private readonly ulong* _matches;
     private readonly int _words;
     private readonly int _bandWords;
@@ -21,54 +30,55 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
     public MyersSweep(ushort[] first, ushort[] second, int symbols, Band band, Work work)
         : base(band, work)
     {
-        (_first, _second, _words) = (first, second, Numbers.DivideUp(second.Length, 64));
-        _bandWords = Math.Min(_words, (band.Width / 64) + 2) + 1;
+        _first = first;
+        _second = second;
+        _words = Numbers.DivideUp(second.Length, WordBits);
+
+        // A band may start and end in the middle of a word.
+        _bandWords = Math.Min(_words, (band.Width / WordBits) + 2) + 1;
         _matches = _memory.Filled((long)symbols * _words, 0UL);
         for (int j = 0; j < second.Length; j++)
         {
-            _matches[((long)second[j] * _words) + (j >> 6)] |= 1UL << j;
+            _matches[((long)second[j] * _words) + (j >> WordShift)] |= 1UL << j;
         }
     }
 
-    protected override long RowBytes => 16L * (_bandWords + 1);
+    /// <summary>The cost on the left takes the room of one word.</summary>
+    protected override long RowBytes => (long)sizeof(Steps) * (1 + _bandWords);
+
+    private static Steps AllRising => new(ulong.MaxValue, 0);
 
     /// <summary>Whether the table of match bits stays small.</summary>
     public static bool Suits(CostTable costs, int length) =>
-        costs.IsEditDistance && (long)costs.Size * length < 1L << 30;
+        costs.IsEditDistance && (long)costs.Size * length < MostMatchBits;
 
     public void Dispose() => _memory.Dispose();
 
     protected override void Start(byte* row)
     {
-        *(long*)row = 0;
-        for (int word = 0; word < _bandWords; word++)
-        {
-            Words(row, 0)[2 * word] = ulong.MaxValue;
-            Words(row, 0)[(2 * word) + 1] = 0;
-        }
+        LeftCost(row) = 0;
+        new Span<Steps>(Words(row), _bandWords).Fill(AllRising);
     }
 
     [MethodImpl(Jit.Hot)]
     protected override void Advance(int i, byte* above, byte* row)
     {
         int first = FirstWord(i);
-        ulong* source = Words(above, i - 1) + (2 * first),
-            target = (ulong*)row + 2;
-        ulong* matches = _matches + ((long)_first[i - 1] * _words),
-            end = matches + ((Band.Last(i) + 63) >> 6);
-        *(long*)row = 1 + CostAt(above, i - 1, 64 * first);
-        Word riseCarry = new(1),
-            fallCarry = new(0);
-        for (matches += first; matches < end; matches++, source += 2, target += 2)
+        Steps* source = Words(above) + first - FirstWord(i - 1);
+        Steps* target = Words(row);
+        ulong* matches = _matches + ((long)_first[i - 1] * _words);
+        ulong* end = matches + EndWord(i);
+        LeftCost(row) = 1 + CostAt(above, i - 1, WordBits * first);
+        Word riseCarry = new(1);
+        Word fallCarry = new(0);
+        for (matches += first; matches < end; matches++, source++, target++)
         {
-            Word rises = new(source[0]),
-                falls = new(source[1]);
+            Word rises = new(source->Rises);
+            Word falls = new(source->Falls);
             Myers.Step<Word, ulong>(new Word(*matches), ref rises, ref falls, ref riseCarry, ref fallCarry);
-            target[0] = rises.Value;
-            target[1] = falls.Value;
+            *target = new Steps(rises.Value, falls.Value);
         }
-        target[0] = ulong.MaxValue;
-        target[1] = 0;
+        *target = AllRising;
     }
 
     protected override long CostAtEnd(byte* lastRow) => CostAt(lastRow, Band.Rows, Band.Columns);
@@ -79,22 +89,24 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
         long cost = CostAt(rows + ((path.I - top) * RowBytes), path.I, path.J);
         while (path.I > top)
         {
-            int i = path.I,
-                j = path.J;
-            bool leftOfBand = j <= 64 * FirstWord(i),
-                rightOfBand = (j - 1) >> 6 >= (Band.Last(i) + 63) >> 6;
-            if (!leftOfBand && !rightOfBand && _first[i - 1] == _second[j - 1])
+            int i = path.I;
+            int j = path.J;
+            bool isRightOfBand = (j - 1) >> WordShift >= EndWord(i);
+            bool isInBand = j > WordBits * FirstWord(i) && !isRightOfBand;
+            if (isInBand && _first[i - 1] == _second[j - 1])
             {
                 path.Diagonal();
                 continue;
             }
+
+            // Every other step costs 1.
             byte* above = rows + ((i - 1 - top) * RowBytes);
             cost--;
-            if (!leftOfBand && !rightOfBand && CostAt(above, i - 1, j - 1) == cost)
+            if (isInBand && CostAt(above, i - 1, j - 1) == cost)
             {
                 path.Diagonal();
             }
-            else if (!rightOfBand && CostAt(above, i - 1, j) == cost)
+            else if (!isRightOfBand && CostAt(above, i - 1, j) == cost)
             {
                 path.Up();
             }
@@ -107,21 +119,30 @@ internal sealed unsafe class MyersSweep : RowSweep, IDisposable
     }
 
     [MethodImpl(Jit.Inline)]
-    private int FirstWord(int i) => Math.Max(0, Band.First(i) - 1) >> 6;
+    private static ref long LeftCost(byte* row) => ref *(long*)row;
 
     [MethodImpl(Jit.Inline)]
-    private ulong* Words(byte* row, int i) => (ulong*)row + 2 - (2 * FirstWord(i));
+    private static Steps* Words(byte* row) => (Steps*)row + 1;
+
+    [MethodImpl(Jit.Inline)]
+    private int FirstWord(int i) => Math.Max(0, Band.First(i) - 1) >> WordShift;
+
+    [MethodImpl(Jit.Inline)]
+    private int EndWord(int i) => (Band.Last(i) + WordBits - 1) >> WordShift;
 
     [MethodImpl(Jit.Inline)]
     private long CostAt(byte* row, int i, int j)
     {
-        long cost = *(long*)row;
-        ulong* word = (ulong*)row + 2;
-        for (int bits = j - (64 * FirstWord(i)); bits > 0; bits -= 64, word += 2)
+        long cost = LeftCost(row);
+        Steps* word = Words(row);
+        for (int bits = j - (WordBits * FirstWord(i)); bits > 0; bits -= WordBits, word++)
         {
-            ulong mask = bits >= 64 ? ulong.MaxValue : (1UL << bits) - 1;
-            cost += BitOperations.PopCount(word[0] & mask) - BitOperations.PopCount(word[1] & mask);
+            ulong mask = bits >= WordBits ? ulong.MaxValue : (1UL << bits) - 1;
+            cost += BitOperations.PopCount(word->Rises & mask) - BitOperations.PopCount(word->Falls & mask);
         }
         return cost;
     }
+
+    /// <summary>A bit for each cell that is one more, or one less, than the cell on its left.</summary>
+    private readonly record struct Steps(ulong Rises, ulong Falls);
 }

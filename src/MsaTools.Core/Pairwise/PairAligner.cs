@@ -1,6 +1,8 @@
 namespace MsaTools.Pairwise;
 
-/// <summary>Aligns one pair at a time, optimally, by whichever method is cheapest for it. One instance serves one thread.</summary>
+/// <summary>
+/// Aligns one pair at a time, optimally, by whichever method is cheapest for it. One instance serves one thread.
+/// </summary>
 /// <remarks>
 /// Wavefronts go first, for as long as they promise to beat a band. A band widens until the cost found in it proves
 /// that no path outside can do better; the traceback then runs in the narrowest band that reached that cost.
@@ -8,6 +10,9 @@ namespace MsaTools.Pairwise;
 internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
 {
     private const int FirstMargin = 32;
+    private const int Growth = 4;
+
+    /// <summary>Below this length, the whole table costs less than finding a band.</summary>
     private const int ShortestBanded = 400;
     private readonly Wavefront? _wavefront = Wavefront.Suits(costs) ? new Wavefront(costs, work) : null;
 
@@ -47,17 +52,24 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     private static bool IsShort(ushort[] first, ushort[] second) =>
         Math.Min(first.Length, second.Length) < ShortestBanded;
 
-    /// <summary>Wavefronts cost the square of the difference and a band its product with the length, so they break even at a fixed share of the length.</summary>
+    /// <summary>
+    /// Wavefronts cost the square of the difference and a band its product with the length, so they break even at a
+    /// fixed share of the length.
+    /// </summary>
     private long WavefrontBudget(int n, int m)
     {
-        double reach = Math.Max(n, m) / (costs.IsEditDistance ? 30.0 : 4.5);
-        return (long)((reach * reach) + (12.0 * Math.Min(n, m)));
+        // Measured. Bit vectors make a band cheaper under unit cost, and a band's fixed costs grow with the length.
+        const double LengthPerEdit = 30;
+        const double LengthPerPenalty = 4.5;
+        const double CellsPerSymbol = 12;
+        double reach = Math.Max(n, m) / (costs.IsEditDistance ? LengthPerEdit : LengthPerPenalty);
+        return (long)((reach * reach) + (CellsPerSymbol * Math.Min(n, m)));
     }
 
     private (long Cost, Band Band) Widen(ushort[] first, ushort[] second, long maxCost)
     {
-        int n = first.Length,
-            m = second.Length;
+        int n = first.Length;
+        int m = second.Length;
         long margin = Math.Min(
             IsShort(first, second) ? int.MaxValue : FirstMargin + (int)(Math.Sqrt(Math.Min(n, m)) / 4),
             Band.MarginFor(maxCost, n, m, costs)
@@ -66,8 +78,8 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
         while (true)
         {
             var band = Band.Around(n, m, margin);
-            long cost = CostIn(first, second, band),
-                needed = Band.MarginFor(Math.Min(cost - 1, maxCost), n, m, costs);
+            long cost = CostIn(first, second, band);
+            long needed = Band.MarginFor(Math.Min(cost - 1, maxCost), n, m, costs);
             bool settled = cost == best.Cost;
             best = settled ? best : (cost, band);
             if (band.IsWhole || needed <= margin)
@@ -75,7 +87,8 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
                 return best;
             }
             // A cost that still falls would overstate the margin needed, so creep up while that is cheap beside it.
-            margin = settled || needed < 16 * (margin + Math.Abs(n - m)) ? needed : 4 * margin;
+            bool isNear = needed < Growth * Growth * (margin + Math.Abs(n - m));
+            margin = settled || isNear ? needed : Growth * margin;
         }
     }
 

@@ -43,7 +43,9 @@ internal static class PairwiseAlignment
         : scheme.HasOwnEndGaps ? new ScoringScheme(scheme.Options with { EndGapOpen = null, EndGapExtend = null })
         : scheme;
 
-    /// <summary>The sum of every pair's optimum, which no multiple alignment can beat, as a cost in the scheme's scale.</summary>
+    /// <summary>
+    /// The sum of every pair's optimum, which no multiple alignment can beat, as a cost in the scheme's scale.
+    /// </summary>
     public static decimal SumOfOptima(EncodedSet set, PairTerms terms, Work work)
     {
         if (terms.PairSchemes is not null)
@@ -74,7 +76,10 @@ internal static class PairwiseAlignment
         return (weighted + sums.Sum(sum => (decimal)sum)) * set.Scheme.Unit;
     }
 
-    /// <summary>For a long, nearly equal pair, encoding costs more than aligning. Text with no lower case can serve as its own codes.</summary>
+    /// <summary>
+    /// For a long, nearly equal pair, encoding costs more than aligning. Text with no lower case can serve as its own
+    /// codes.
+    /// </summary>
     private static (long Cost, Layout Path)? AlignAsWritten(
         string first,
         string second,
@@ -95,8 +100,8 @@ internal static class PairwiseAlignment
             return null;
         }
         using var wavefront = new Wavefront(costs, work);
-        ReadOnlySpan<ushort> a = MemoryMarshal.Cast<char, ushort>(first),
-            b = MemoryMarshal.Cast<char, ushort>(second);
+        ReadOnlySpan<ushort> a = MemoryMarshal.Cast<char, ushort>(first);
+        ReadOnlySpan<ushort> b = MemoryMarshal.Cast<char, ushort>(second);
         return wavefront.Cost(a, b, 12L * Math.Min(a.Length, b.Length)) is { } cost
             ? (cost, wavefront.Path(a, b))
             : null;

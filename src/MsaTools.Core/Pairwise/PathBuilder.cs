@@ -1,6 +1,9 @@
 namespace MsaTools.Pairwise;
 
-/// <summary>Records a traceback from cell (i, j) towards the origin. Cell (i, j) has used i symbols of the first sequence and j of the second.</summary>
+/// <summary>
+/// Records a traceback from cell (i, j) towards the origin. Cell (i, j) has used i symbols of the first sequence and j
+/// of the second.
+/// </summary>
 internal sealed class PathBuilder(int i, int j)
 {
     private readonly List<GapRun> _inFirst = [];
@@ -12,7 +15,11 @@ internal sealed class PathBuilder(int i, int j)
     public int J { get; private set; } = j;
 
     [MethodImpl(Jit.Inline)]
-    public void Diagonal(int steps = 1) => (I, J) = (I - steps, J - steps);
+    public void Diagonal(int steps = 1)
+    {
+        I = I - steps;
+        J = J - steps;
+    }
 
     /// <summary>Symbols of the first sequence against gaps.</summary>
     public void Up(int steps = 1)

@@ -1,6 +1,8 @@
 namespace MsaTools.Pairwise;
 
-/// <summary>A two-sequence recurrence that fills a band row by row. This class adds the sweep and a traceback in linear space.</summary>
+/// <summary>
+/// A two-sequence recurrence that fills a band row by row. This class adds the sweep and a traceback in linear space.
+/// </summary>
 /// <remarks>
 /// Like Hirschberg's method, the traceback recomputes what it does not keep. It saves evenly spaced rows on the way
 /// down and then solves the stretches between them from last to first, each in the same way. That needs no backward
@@ -8,7 +10,15 @@ namespace MsaTools.Pairwise;
 /// </remarks>
 internal abstract unsafe class RowSweep(Band band, Work work)
 {
+    /// <summary>
+    /// The saved rows of one level take no more than this, unless rows are so long that it would hold only a few.
+    /// </summary>
     private const long CheckpointBytes = 32 << 20;
+    private const int FewestCheckpoints = 4;
+    private const int RowsBetweenChecks = 64;
+
+    /// <summary>With shorter rows, a sweep ends before progress is worth showing.</summary>
+    private const int SlowRowBytes = 4096;
 
     /// <summary>Rows are kept whole while they fit in this.</summary>
     public long BlockBytes { get; init; } = 4 << 20;
@@ -35,13 +45,16 @@ internal abstract unsafe class RowSweep(Band band, Work work)
         return (cost, path.ToLayout());
     }
 
-    /// <summary>Walks the path back to row 0, or until <see cref="Walk"/> ends it. Returns the last cell's cost if the path starts in the last row.</summary>
+    /// <summary>
+    /// Walks the path back to row 0, or until <see cref="Walk"/> ends it. Returns the last cell's cost if the path
+    /// starts in the last row.
+    /// </summary>
     protected long Trace(PathBuilder path)
     {
         using var scratch = new Scratch();
         int blockRows = (int)Math.Clamp(BlockBytes / RowBytes, 2, Math.Max(2, path.I));
-        byte* first = scratch.Take<byte>(RowBytes),
-            block = scratch.Take<byte>((blockRows + 1) * RowBytes);
+        byte* first = scratch.Take<byte>(RowBytes);
+        byte* block = scratch.Take<byte>((blockRows + 1) * RowBytes);
         long cost = 0;
         bool Solve(byte* top, int from, int to)
         {
@@ -56,9 +69,9 @@ internal abstract unsafe class RowSweep(Band band, Work work)
                 cost = to == Band.Rows ? CostAtEnd(block + ((to - from) * RowBytes)) : cost;
                 return Walk(block, from, path);
             }
-            int most = (int)Math.Max(4, CheckpointBytes / RowBytes);
-            int step = Math.Max(blockRows, Numbers.DivideUp(to - from, most)),
-                count = Numbers.DivideUp(to - from, step);
+            int most = (int)Math.Max(FewestCheckpoints, CheckpointBytes / RowBytes);
+            int step = Math.Max(blockRows, Numbers.DivideUp(to - from, most));
+            int count = Numbers.DivideUp(to - from, step);
             using var level = new Scratch();
             byte* saved = level.Take<byte>((count - 1) * RowBytes);
             byte* Saved(int stretch) => stretch == 0 ? top : saved + ((stretch - 1) * RowBytes);
@@ -88,7 +101,10 @@ internal abstract unsafe class RowSweep(Band band, Work work)
 
     protected abstract long CostAtEnd(byte* lastRow);
 
-    /// <summary>Follows the path up to row <paramref name="top"/>, the first of <paramref name="rows"/>. False if the path ends sooner.</summary>
+    /// <summary>
+    /// Follows the path up to row <paramref name="top"/>, the first of <paramref name="rows"/>. False if the path ends
+    /// sooner.
+    /// </summary>
     protected abstract bool Walk(byte* rows, int top, PathBuilder path);
 
     [MethodImpl(Jit.Hot)]
@@ -97,10 +113,10 @@ internal abstract unsafe class RowSweep(Band band, Work work)
         long bytes = RowBytes;
         for (int i = from + 1; i <= to; i++)
         {
-            if ((i & 63) == 0)
+            if (i % RowsBetweenChecks == 0)
             {
                 work.ThrowIfStopped();
-                if (bytes > 4096)
+                if (bytes > SlowRowBytes)
                 {
                     work.Progress("Aligning a long pair", (double)i / Band.Rows);
                 }
