@@ -14,7 +14,8 @@ internal static class AlignedTree
     /// <summary>Null where many rows do not overlap, as reads do not: then their distances are unknown.</summary>
     public static Dendrogram? Of(byte[][] sets, Layout layout, Work work)
     {
-        // Each pair is given this many columns that differ as the whole set does, for pairs that share few of their own.
+        // Each pair is given this many columns that differ as the whole set does, for pairs that share few of their
+        // own.
         const int BorrowedColumns = 20;
         const double MostApart = 0.1;
         var bits = new RowBits(sets, layout, work);

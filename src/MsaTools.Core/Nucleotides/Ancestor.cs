@@ -50,7 +50,9 @@ internal sealed class Ancestor
         get => ref _sites[_sets is null ? column : _sets[column]];
     }
 
-    /// <summary>The node from which two branches lead to ancestors whose columns align as the path's two rows.</summary>
+    /// <summary>
+    /// The node from which two branches lead to ancestors whose columns align as the path's two rows.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static Ancestor Join(
         Ancestor first,
@@ -68,7 +70,9 @@ internal sealed class Ancestor
         return new Ancestor(sites, path.Width, Math.Max(first.Longest, second.Longest));
     }
 
-    /// <summary>Lets a later join reuse the memory of one that <see cref="Join"/> made, and that is no longer needed.</summary>
+    /// <summary>
+    /// Lets a later join reuse the memory of one that <see cref="Join"/> made, and that is no longer needed.
+    /// </summary>
     public void Recycle()
     {
         if (_sets is null)

@@ -7,8 +7,8 @@ namespace MsaTools.Nucleotides;
 internal sealed class Backbone : IDisposable
 {
     /// <summary>How far a new sequence is taken to be from its host, and from the rows at large.</summary>
-    private const float ToHost = 0.1f,
-        ToAll = 0.3f;
+    private const float ToHost = 0.1f;
+    private const float ToAll = 0.3f;
 
     private readonly BaseModel _model;
     private readonly Side _overall;

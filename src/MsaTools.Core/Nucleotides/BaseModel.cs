@@ -3,7 +3,9 @@ using MsaTools.Seeds;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>Felsenstein's F84 model of substitution, at rates that vary among sites. A vector holds A, C, G and T.</summary>
+/// <summary>
+/// Felsenstein's F84 model of substitution, at rates that vary among sites. A vector holds A, C, G and T.
+/// </summary>
 /// <remarks>Sums are written out, as the order within a dot product differs among processors.</remarks>
 internal sealed class BaseModel
 {
@@ -119,7 +121,9 @@ internal sealed class BaseModel
     [MethodImpl(Jit.Inline)]
     public static Vector4 OfKind(Vector4 bases) => bases + new Vector4(bases.Z, bases.W, bases.X, bases.Y);
 
-    /// <summary>The chance of no event where so many are expected, under a gamma distribution of rates with shape 2.</summary>
+    /// <summary>
+    /// The chance of no event where so many are expected, under a gamma distribution of rates with shape 2.
+    /// </summary>
     private static float Survival(float events) => 1 / ((1 + (events / 2)) * (1 + (events / 2)));
 
     /// <summary>Has the sign of the likelihood's change with the distance.</summary>

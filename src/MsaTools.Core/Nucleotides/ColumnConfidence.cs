@@ -3,7 +3,9 @@ using MsaTools.Seeds;
 namespace MsaTools.Nucleotides;
 
 /// <summary>How sure each column is: the mean probability of its matches, in a sample of the pairs of rows.</summary>
-/// <remarks>A pair's probabilities are summed over the paths near its own. A column with no sampled pair gets 0.</remarks>
+/// <remarks>
+/// A pair's probabilities are summed over the paths near its own. A column with no sampled pair gets 0.
+/// </remarks>
 internal static class ColumnConfidence
 {
     /// <summary>A row is left out once so many pairs cover all its columns.</summary>
@@ -12,8 +14,8 @@ internal static class ColumnConfidence
     /// <summary>Between rows this close, the middle of a long run of matches is certain.</summary>
     private const float Close = 0.15f;
 
-    private const int Fringe = 24,
-        LongestWindow = 10_000;
+    private const int Fringe = 24;
+    private const int LongestWindow = 10_000;
 
     public static double[] Of(byte[][] sets, Layout layout, BaseModel model, Work work)
     {
@@ -49,7 +51,9 @@ internal static class ColumnConfidence
         return [.. sums.Zip(counts, (sum, count) => count == 0 ? 0 : Math.Round((double)sum / count) / Certain)];
     }
 
-    /// <summary>Pairs each row with one far from it in the list or, if those do not overlap, with the next that starts.</summary>
+    /// <summary>
+    /// Pairs each row with one far from it in the list or, if those do not overlap, with the next that starts.
+    /// </summary>
     private static List<(int First, int Second)> Sample(byte[][] sets, Layout layout)
     {
         if (sets.Length * (sets.Length - 1L) / 2 <= EnoughPairs)
@@ -87,8 +91,8 @@ internal static class ColumnConfidence
         var sureness = new float[second.Width];
         Array.Fill(sureness, 1);
         var apart = model.Separation(first, second, matches);
-        Side one = new(first, model),
-            other = new(second, model);
+        Side one = new(first, model);
+        Side other = new(second, model);
         var window = new Window(0, 0, first.Width, second.Width, FreeStart: true, FreeEnd: true);
         var path = new List<Run>();
         void WeighUpTo(Window part)

@@ -4,8 +4,12 @@ using MsaTools.Trees;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>Cuts each edge of a tree in turn, and joins the ancestor below it again to that of all other rows.</summary>
-/// <remarks>The first joins were made knowing only the rows below them; these know all. A round is one walk down the tree.</remarks>
+/// <summary>
+/// Cuts each edge of a tree in turn, and joins the ancestor below it again to that of all other rows.
+/// </summary>
+/// <remarks>
+/// The first joins were made knowing only the rows below them; these know all. A round is one walk down the tree.
+/// </remarks>
 internal sealed class EdgeRefiner
 {
     private readonly Dendrogram _tree;
@@ -78,7 +82,9 @@ internal sealed class EdgeRefiner
         return (union, new Layout(width, [inFirst.Build(), inSecond.Build()]));
     }
 
-    /// <summary>Refines the edge above a node and all below it. Returns the path of the outside and the node as it then is.</summary>
+    /// <summary>
+    /// Refines the edge above a node and all below it. Returns the path of the outside and the node as it then is.
+    /// </summary>
     private Layout Refine(int node, Ancestor outside)
     {
         _work.Progress("Refining", (double)_done++ / _tree.Root);

@@ -1,6 +1,8 @@
 namespace MsaTools.Nucleotides;
 
-/// <summary>How DNA is taken to change. The numbers were chosen on simulated and real sets with tests/MsaTools.Tuning.</summary>
+/// <summary>
+/// How DNA is taken to change. The numbers were chosen on simulated and real sets with tests/MsaTools.Tuning.
+/// </summary>
 /// <remarks>A distance is the expected number of times that a base is drawn anew from all four.</remarks>
 internal sealed record EvolutionParameters
 {
@@ -15,7 +17,9 @@ internal sealed record EvolutionParameters
     /// <summary>The chance that a short gap ends with a position.</summary>
     public float ShortClose { get; init; } = 0.45f;
 
-    /// <summary>The same for a long gap, for each unit of distance: between close genomes, thousands of bases go at once.</summary>
+    /// <summary>
+    /// The same for a long gap, for each unit of distance: between close genomes, thousands of bases go at once.
+    /// </summary>
     public float LongClose { get; init; } = 0.15f;
 
     /// <summary>The usual rate of gaps weighs as much as this many gaps seen.</summary>
@@ -27,7 +31,9 @@ internal sealed record EvolutionParameters
     /// <summary>The chance that a column is gained or lost along a branch, for each unit of distance.</summary>
     public float Turnover { get; init; } = 0.1f;
 
-    /// <summary>Added to each distance when gaps are weighed and matches scored: even close genomes vary in places.</summary>
+    /// <summary>
+    /// Added to each distance when gaps are weighed and matches scored: even close genomes vary in places.
+    /// </summary>
     public float LeastDistance { get; init; } = 0.02f;
 
     /// <summary>The distance assumed where seeds are few, until a first path gives an estimate.</summary>
@@ -45,7 +51,9 @@ internal sealed record EvolutionParameters
     /// <summary>The last two are in full force from this distance on, and in proportion below it.</summary>
     public float DoubtfulDistance { get; init; } = 0.3f;
 
-    /// <summary>Where all paths together are less likely than chance by this much, the two sides are left apart.</summary>
+    /// <summary>
+    /// Where all paths together are less likely than chance by this much, the two sides are left apart.
+    /// </summary>
     public float UnrelatedNats { get; init; } = 20;
 
     /// <summary>How far from the likeliest path the others are summed.</summary>
@@ -54,7 +62,9 @@ internal sealed record EvolutionParameters
     /// <summary>Rounds of cutting each edge of the tree and joining the two sides again.</summary>
     public int Refinements { get; init; } = 1;
 
-    /// <summary>Nats that a match earns in a best path, for each unit of distance: the many paths like it that go uncounted.</summary>
+    /// <summary>
+    /// Nats that a match earns in a best path, for each unit of distance: the many paths like it that go uncounted.
+    /// </summary>
     public float PathCredit { get; init; } = 0.3f;
 
     /// <summary>The chance that a long gap ends, however close or far the sequences are.</summary>

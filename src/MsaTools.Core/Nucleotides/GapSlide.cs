@@ -15,7 +15,9 @@ internal sealed class GapSlide(Ancestor first, Ancestor second, float distance, 
     /// <summary>So few bases between a gap and a run of N, or an end, may well match there by chance.</summary>
     private const int LongestStub = 8;
 
-    /// <summary>What a stub must gain, in nats, to stand apart. For an end, that comes on top of the gap's own cost.</summary>
+    /// <summary>
+    /// What a stub must gain, in nats, to stand apart. For an end, that comes on top of the gap's own cost.
+    /// </summary>
     private const float StubEvidence = 6;
 
     /// <summary>Matches whose odds differ by less are equally good.</summary>
@@ -146,7 +148,9 @@ internal sealed class GapSlide(Ancestor first, Ancestor second, float distance, 
     private float Odds(in Site one, in Site other) =>
         BaseModel.Sum(_branch.Evolve(one.Bases) * other.Bases * model.Rarities);
 
-    /// <summary>What lies between two runs: the longer side's columns from Start to End, at the shorter side's Slot.</summary>
+    /// <summary>
+    /// What lies between two runs: the longer side's columns from Start to End, at the shorter side's Slot.
+    /// </summary>
     private readonly record struct Gap(Run Before, Run After)
     {
         public bool PassesFirst => After.First > Before.FirstEnd;

@@ -2,10 +2,14 @@ using System.Numerics;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>One window to align: its sites, its strip, the odds of gaps, and the layout of the tables over it.</summary>
+/// <summary>
+/// One window to align: its sites, its strip, the odds of gaps, and the layout of the tables over it.
+/// </summary>
 /// <remarks>
-/// A table holds the antidiagonals one after another. Each has a spare cell before its first row and after its last, and
-/// is padded to whole vectors. Two empty antidiagonals stand at each end. So a sweep may read the neighbour of any cell,
+/// A table holds the antidiagonals one after another. Each has a spare cell before its first row and after its last,
+/// and
+/// is padded to whole vectors. Two empty antidiagonals stand at each end. So a sweep may read the neighbour of any
+/// cell,
 /// and store whole vectors, without a check.
 /// </remarks>
 internal sealed unsafe class Grid : IDisposable
@@ -13,8 +17,8 @@ internal sealed unsafe class Grid : IDisposable
     /// <summary>The empty antidiagonals at each end.</summary>
     public const int Beyond = 2;
 
-    private readonly int[] _first,
-        _last;
+    private readonly int[] _first;
+    private readonly int[] _last;
 
     /// <summary>Where each antidiagonal's row 0 would be in a table.</summary>
     private readonly long[] _origins;
@@ -70,8 +74,8 @@ internal sealed unsafe class Grid : IDisposable
     public Vector<int> LaneNumbers { get; }
 
     /// <summary>The row and the column of the border after the window.</summary>
-    public readonly int FarRow,
-        FarColumn;
+    public readonly int FarRow;
+    public readonly int FarColumn;
 
     public int LastAntidiagonal => _first.Length - 1;
 

@@ -2,7 +2,9 @@ using MsaTools.Seeds;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>Widens a backbone for what placed sequences have beyond its columns, and aligns those insertions with each other.</summary>
+/// <summary>
+/// Widens a backbone for what placed sequences have beyond its columns, and aligns those insertions with each other.
+/// </summary>
 /// <remarks>Slot s lies before the backbone's column s.</remarks>
 internal static class InsertionRoom
 {
@@ -88,7 +90,9 @@ internal static class InsertionRoom
         return joined.Width;
     }
 
-    /// <summary>A sequence's gaps in the widened alignment, given the place there of each of the backbone's columns.</summary>
+    /// <summary>
+    /// A sequence's gaps in the widened alignment, given the place there of each of the backbone's columns.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static Gaps Row(List<Run> matches, List<Insertion> insertions, int[] places, int total)
     {

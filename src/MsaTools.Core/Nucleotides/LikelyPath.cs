@@ -4,7 +4,9 @@ using MsaTools.Seeds;
 namespace MsaTools.Nucleotides;
 
 /// <summary>The path through a narrow grid that has most matches right, on average over all paths.</summary>
-/// <remarks>The model's own score counts a little too, so that gaps stay whole where the matches are in doubt.</remarks>
+/// <remarks>
+/// The model's own score counts a little too, so that gaps stay whole where the matches are in doubt.
+/// </remarks>
 internal static unsafe class LikelyPath
 {
     /// <returns>The matches, and the log-odds in nats that the two sides are related at all.</returns>
@@ -17,7 +19,9 @@ internal static unsafe class LikelyPath
         return (Traceback.Best(grid, bonuses, work).Matches, nats);
     }
 
-    /// <summary>Writes the probability of each match of a path in the grid, at its position on the second side.</summary>
+    /// <summary>
+    /// Writes the probability of each match of a path in the grid, at its position on the second side.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static void Weigh(Grid grid, List<Run> path, float[] probabilities, Work work)
     {
@@ -34,7 +38,9 @@ internal static unsafe class LikelyPath
     }
 
     /// <summary>A table of weight × (the match's probability − least), in whole points.</summary>
-    /// <remarks>Nothing is taken off for N, whose place is never sure, and which must not be left unmatched for that.</remarks>
+    /// <remarks>
+    /// Nothing is taken off for N, whose place is never sure, and which must not be left unmatched for that.
+    /// </remarks>
     [MethodImpl(Jit.Hot)]
     private static float* Bonuses(Grid grid, float weight, float least, Work work, out float nats)
     {

@@ -39,7 +39,9 @@ internal static class Likeness
                 .Order(),
         ];
 
-    /// <summary>A gap in one row is no difference, but bases left unmatched in both are: else only the best parts would count.</summary>
+    /// <summary>
+    /// A gap in one row is no difference, but bases left unmatched in both are: else only the best parts would count.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static double? Identity(byte[] first, byte[] second, List<Run> matches)
     {

@@ -2,7 +2,9 @@ using MsaTools.Trees;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>The everyday aligner's route for DNA and RNA: whole sequences up a tree, and then pieces onto them.</summary>
+/// <summary>
+/// The everyday aligner's route for DNA and RNA: whole sequences up a tree, and then pieces onto them.
+/// </summary>
 internal sealed class NucleotideAligner
 {
     /// <summary>Neighbour joining takes cubic time, and refining keeps every ancestor in memory.</summary>
@@ -37,7 +39,9 @@ internal sealed class NucleotideAligner
     /// <summary>The rows that are no pieces, in the order in which <see cref="AlignWholes"/> lays them out.</summary>
     public int[] Wholes => _survey.Wholes;
 
-    /// <summary>Aligns along a given tree over <see cref="Wholes"/>, or one from shared words, and then along better ones.</summary>
+    /// <summary>
+    /// Aligns along a given tree over <see cref="Wholes"/>, or one from shared words, and then along better ones.
+    /// </summary>
     /// <returns>The alignment, and the share of bases in which two of its rows typically agree.</returns>
     public (Layout Layout, double Identity) AlignWholes(Dendrogram? given)
     {
@@ -94,7 +98,9 @@ internal sealed class NucleotideAligner
         return layout;
     }
 
-    /// <summary>Places each row again, on the columns that most rows have, so that equal stretches align alike in all.</summary>
+    /// <summary>
+    /// Places each row again, on the columns that most rows have, so that equal stretches align alike in all.
+    /// </summary>
     private Layout AroundConsensus(byte[][] wholes, Layout layout)
     {
         var consensus = Backbone.Summary(row => wholes[row], layout, _model, _work).Likeliest();

@@ -3,7 +3,9 @@ using MsaTools.Seeds;
 namespace MsaTools.Nucleotides;
 
 /// <summary>Joins alignments of DNA or RNA, and places sequences on them.</summary>
-/// <remarks>Rows are encoded when their turn comes, so that many genomes take little more memory than their text.</remarks>
+/// <remarks>
+/// Rows are encoded when their turn comes, so that many genomes take little more memory than their text.
+/// </remarks>
 internal sealed class NucleotideMerger(IReadOnlyList<Sequence> sequences, EvolutionParameters parameters, Work work)
 {
     /// <summary>Enough rows to know the frequencies of the bases.</summary>
@@ -19,7 +21,9 @@ internal sealed class NucleotideMerger(IReadOnlyList<Sequence> sequences, Evolut
         Place(backbone, parts, needsSeeds: false)!;
 
     /// <summary>Adds single sequences, with new columns for what they have beyond the backbone's.</summary>
-    /// <remarks>One that no seed places waits while the others lengthen the alignment, so that a chain of reads grows.</remarks>
+    /// <remarks>
+    /// One that no seed places waits while the others lengthen the alignment, so that a chain of reads grows.
+    /// </remarks>
     public AlignedGroup Add(AlignedGroup backbone, IReadOnlyList<AlignedGroup> added)
     {
         const int LeastGrowth = 20;

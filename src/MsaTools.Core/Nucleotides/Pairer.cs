@@ -4,7 +4,8 @@ namespace MsaTools.Nucleotides;
 
 /// <summary>Aligns two ancestors.</summary>
 /// <remarks>
-/// Seeds place them, and a sweep finds the best path between the anchors. That path gives their distance. Under the model
+/// Seeds place them, and a sweep finds the best path between the anchors. That path gives their distance. Under the
+/// model
 /// for that distance, a sum over the paths near it then settles each stretch that has gaps.
 /// </remarks>
 internal sealed class Pairer
@@ -15,8 +16,8 @@ internal sealed class Pairer
     /// <summary>Seeds on one diagonal with so few differences between them count as one.</summary>
     private const int MostFusedDifferences = 2;
 
-    private readonly Side _first,
-        _second;
+    private readonly Side _first;
+    private readonly Side _second;
     private readonly Ends _ends;
     private readonly BaseModel _model;
     private readonly Work _work;
@@ -36,7 +37,9 @@ internal sealed class Pairer
     /// <summary>Whether the two share exact matches that chance does not explain.</summary>
     public bool IsSeeded => _seeds.Count > 0;
 
-    /// <summary>The two rows in which the ancestors' columns align, and the length of the branch between them.</summary>
+    /// <summary>
+    /// The two rows in which the ancestors' columns align, and the length of the branch between them.
+    /// </summary>
     public static (Layout Path, float Distance) Join(
         Ancestor first,
         Ancestor second,
@@ -100,7 +103,9 @@ internal sealed class Pairer
         return Traceback.Best(grid, null, _work);
     }
 
-    /// <summary>Where to sweep without seeds: everywhere or, if one side dwarfs the other, in its most promising slice.</summary>
+    /// <summary>
+    /// Where to sweep without seeds: everywhere or, if one side dwarfs the other, in its most promising slice.
+    /// </summary>
     private Strip Unguided()
     {
         // What padding to whole vectors adds to each antidiagonal, at most.
@@ -134,7 +139,9 @@ internal sealed class Pairer
             .MaxBy(strip => Best(strip, new Separation(_model.Parameters.FarDistance)).Nats)!;
     }
 
-    /// <summary>Joins seeds across a lone substitution or a run of N, which spares close genomes most of their sweeps.</summary>
+    /// <summary>
+    /// Joins seeds across a lone substitution or a run of N, which spares close genomes most of their sweeps.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static List<Run> Fused(List<Run> seeds, ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
     {

@@ -2,8 +2,12 @@ using MsaTools.Seeds;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>Packs every row's copies of a short tandem repeat to the right, so that all have one gap, at its left end.</summary>
-/// <remarks>Repeats gain and lose copies again and again, which joins along a tree take for events in columns of their own.</remarks>
+/// <summary>
+/// Packs every row's copies of a short tandem repeat to the right, so that all have one gap, at its left end.
+/// </summary>
+/// <remarks>
+/// Repeats gain and lose copies again and again, which joins along a tree take for events in columns of their own.
+/// </remarks>
 internal static class RepeatPacker
 {
     private const int LongestUnit = 6;
@@ -67,7 +71,9 @@ internal static class RepeatPacker
         return letters;
     }
 
-    /// <summary>Moves each inner gap left while the columns at its two ends spell the same, taking in gaps that it meets.</summary>
+    /// <summary>
+    /// Moves each inner gap left while the columns at its two ends spell the same, taking in gaps that it meets.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static Gaps Shifted(Gaps gaps, int residues, byte[] letters)
     {

@@ -47,7 +47,9 @@ internal readonly struct BestPath : ISemiring
 
     public static bool IsSum => false;
 
-    /// <summary>A float's exponent and fraction are its logarithm, but for a parabola. Odds of 0 cost 127 bits.</summary>
+    /// <summary>
+    /// A float's exponent and fraction are its logarithm, but for a parabola. Odds of 0 cost 127 bits.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<float> FromOdds(Vector<float> odds)
     {

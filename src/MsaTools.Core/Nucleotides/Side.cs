@@ -7,7 +7,9 @@ namespace MsaTools.Nucleotides;
 /// <summary>An ancestor made ready for joins. Its positions are the columns that are worth trying to match.</summary>
 internal sealed class Side : IDisposable
 {
-    /// <summary>Improbable columns stay in as long as there are no more positions than the longest row times this.</summary>
+    /// <summary>
+    /// Improbable columns stay in as long as there are no more positions than the longest row times this.
+    /// </summary>
     private const float Room = 1.2f;
 
     /// <summary>A column that just one of two equal branches has is still spelled out.</summary>
@@ -17,8 +19,8 @@ internal sealed class Side : IDisposable
     private const float SpelledBase = 0.495f;
 
     /// <summary>Pooled, as a job makes thousands of sides as long as its genomes.</summary>
-    private readonly int[]? _columns,
-        _positions;
+    private readonly int[]? _columns;
+    private readonly int[]? _positions;
     private SeedIndex? _index;
 
     [MethodImpl(Jit.Hot)]
@@ -78,7 +80,9 @@ internal sealed class Side : IDisposable
         get => ref Ancestor[Columns is null ? position : Columns[position]];
     }
 
-    /// <summary>Gives the arrays back to their pool. A side that is shared may be left to the collector instead.</summary>
+    /// <summary>
+    /// Gives the arrays back to their pool. A side that is shared may be left to the collector instead.
+    /// </summary>
     public void Dispose()
     {
         _index?.Dispose();
@@ -110,7 +114,9 @@ internal sealed class Side : IDisposable
                     .ExtractMostSignificantBits()
         );
 
-    /// <summary>The presence below which columns are left out: halved until as many are in as there is room for.</summary>
+    /// <summary>
+    /// The presence below which columns are left out: halved until as many are in as there is room for.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static float LeastKept(Ancestor ancestor, float leastPresence)
     {

@@ -21,8 +21,8 @@ internal readonly record struct Window(int Top, int Left, int Bottom, int Right,
 /// </remarks>
 internal sealed class Strip
 {
-    private readonly int[] _left,
-        _right;
+    private readonly int[] _left;
+    private readonly int[] _right;
 
     public Strip(Window window)
     {
@@ -34,7 +34,9 @@ internal sealed class Strip
 
     public Window Window { get; }
 
-    /// <summary>Adds the way between two matches, in the sides' own positions, and so many diagonals on either hand.</summary>
+    /// <summary>
+    /// Adds the way between two matches, in the sides' own positions, and so many diagonals on either hand.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public void Include(int fromRow, int fromColumn, int toRow, int toColumn, int slack, int margin)
     {
@@ -51,7 +53,9 @@ internal sealed class Strip
         }
     }
 
-    /// <summary>The first and last row of each antidiagonal, once the corners are in and the steps are joined up.</summary>
+    /// <summary>
+    /// The first and last row of each antidiagonal, once the corners are in and the steps are joined up.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public (int[] First, int[] Last) Antidiagonals()
     {

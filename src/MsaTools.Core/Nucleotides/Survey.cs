@@ -3,9 +3,12 @@ using MsaTools.Trees;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>Tells whole sequences, which are aligned with each other, from pieces, which are then placed on them.</summary>
+/// <summary>
+/// Tells whole sequences, which are aligned with each other, from pieces, which are then placed on them.
+/// </summary>
 /// <remarks>
-/// A piece lies within a much longer sequence, its host, or is short and shares no words with any, as a primer may. A read
+/// A piece lies within a much longer sequence, its host, or is short and shares no words with any, as a primer may. A
+/// read
 /// that sticks out of every longer one counts as whole, so that it can link them.
 /// </remarks>
 internal sealed class Survey
@@ -17,9 +20,11 @@ internal sealed class Survey
 
     private const int LongestPrimer = 60;
 
-    /// <summary>Past so many whole sequences, or their bases, near-copies are placed as pieces are, in linear time.</summary>
-    private const int MostWholes = 2000,
-        MostWholeBases = 30_000_000;
+    /// <summary>
+    /// Past so many whole sequences, or their bases, near-copies are placed as pieces are, in linear time.
+    /// </summary>
+    private const int MostWholes = 2000;
+    private const int MostWholeBases = 30_000_000;
 
     /// <summary>Linking takes quadratic time, so past this many whole sequences all others are placed.</summary>
     private const int MostLinked = 8000;
@@ -102,7 +107,9 @@ internal sealed class Survey
 
     public List<(int Row, int Host)> Pieces { get; } = [];
 
-    /// <summary>A tree over <see cref="Wholes"/> by single linkage, so that each join has two sequences that overlap.</summary>
+    /// <summary>
+    /// A tree over <see cref="Wholes"/> by single linkage, so that each join has two sequences that overlap.
+    /// </summary>
     /// <remarks>What shares no words with anything joins the longest sequence's group, last.</remarks>
     public Dendrogram Tree()
     {

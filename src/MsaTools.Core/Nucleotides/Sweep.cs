@@ -4,7 +4,8 @@ namespace MsaTools.Nucleotides;
 
 /// <summary>The recurrence of the nucleotide model, from one corner of a grid to the other.</summary>
 /// <remarks>
-/// Between two matches a path passes some rows and then some columns, each by staying, by a skip, or by a short or a long
+/// Between two matches a path passes some rows and then some columns, each by staying, by a skip, or by a short or a
+/// long
 /// gap, as in <see cref="Passages"/>. With g over those three ways:
 ///   Match(i, j) = Exit(i−1, j−1) × odds(i, j)
 ///   Turn(i, j)  = Match(i, j) × stay(i) + Σ down_g(j)      down_g(j): paths from a match in column j, now past row i
@@ -19,14 +20,14 @@ namespace MsaTools.Nucleotides;
 internal sealed unsafe class Sweep<TRing>
     where TRing : struct, ISemiring
 {
-    private const int RescaleEvery = 8,
-        UsualExponent = 30,
-        ExponentPlay = 12;
+    private const int RescaleEvery = 8;
+    private const int UsualExponent = 30;
+    private const int ExponentPlay = 12;
 
     private readonly Grid _grid;
     private readonly int _direction;
-    private readonly Waiting _down,
-        _across;
+    private readonly Waiting _down;
+    private readonly Waiting _across;
 
     /// <param name="grid">The window.</param>
     /// <param name="direction">1 to start in the top left corner, −1 to start opposite.</param>
@@ -118,12 +119,12 @@ internal sealed unsafe class Sweep<TRing>
     private void Advance(int d, float* bonus)
     {
         var grid = _grid;
-        WindowSide first = grid.First,
-            second = grid.Second;
-        Passages rows = Rows,
-            columns = Columns;
-        Waiting down = _down,
-            across = _across;
+        WindowSide first = grid.First;
+        WindowSide second = grid.Second;
+        Passages rows = Rows;
+        Passages columns = Columns;
+        Waiting down = _down;
+        Waiting across = _across;
         int before = d - (2 * _direction);
         long origin = grid.Origin(d);
         float* entering = Exit + grid.Origin(before) - _direction;
@@ -194,7 +195,9 @@ internal sealed unsafe class Sweep<TRing>
         }
     }
 
-    /// <summary>Brings the waiting gaps back to the usual size before an antidiagonal, and returns the exponent taken out.</summary>
+    /// <summary>
+    /// Brings the waiting gaps back to the usual size before an antidiagonal, and returns the exponent taken out.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int Rescale(int d)
     {
@@ -224,9 +227,9 @@ internal sealed unsafe class Sweep<TRing>
     /// <summary>For each column or row, the paths that are in a skip or a gap along it.</summary>
     private readonly struct Waiting
     {
-        public readonly float* Skip,
-            Short,
-            Long;
+        public readonly float* Skip;
+        public readonly float* Short;
+        public readonly float* Long;
 
         public Waiting(int count, PooledScratch scratch)
         {

@@ -48,7 +48,9 @@ internal static unsafe class Traceback
         return (matches.ConvertAll(run => run.Shift(window.Top - 1, window.Left - 1)), best / BestPath.PointsPerNat);
     }
 
-    /// <summary>How many columns the best path passed on its way to a cell's exit, or how many rows to its turn.</summary>
+    /// <summary>
+    /// How many columns the best path passed on its way to a cell's exit, or how many rows to its turn.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static int Passed(Sweep<BestPath> sweep, Grid grid, int i, int j, bool isAcross)
     {

@@ -2,16 +2,22 @@ using MsaTools.Seeds;
 
 namespace MsaTools.Nucleotides;
 
-/// <summary>Cuts a join into anchors, which are taken as matched, and the strips between them that need a sweep.</summary>
+/// <summary>
+/// Cuts a join into anchors, which are taken as matched, and the strips between them that need a sweep.
+/// </summary>
 internal sealed class WindowPlan
 {
     /// <summary>The most cells of one strip, at 12 bytes each.</summary>
     public const long MostCells = 1 << 24;
 
-    /// <summary>Long sequences that share no seed are seldom related, so less is spent on straying from their diagonals.</summary>
+    /// <summary>
+    /// Long sequences that share no seed are seldom related, so less is spent on straying from their diagonals.
+    /// </summary>
     private const long MostUnguidedCells = MostCells / 4;
 
-    /// <summary>The ends of a seed may belong to a gap nearby, so an anchor leaves out this many matches at each.</summary>
+    /// <summary>
+    /// The ends of a seed may belong to a gap nearby, so an anchor leaves out this many matches at each.
+    /// </summary>
     private const int Fringe = 14;
 
     private const int ShortestAnchor = 8;
@@ -19,11 +25,13 @@ internal sealed class WindowPlan
     /// <summary>How far a strip reaches past the seeds that guide it, at least.</summary>
     private const int Margin = 12;
 
-    /// <summary>A window is cut at a short seed too once it is this long, which bounds memory and keeps scores exact.</summary>
+    /// <summary>
+    /// A window is cut at a short seed too once it is this long, which bounds memory and keeps scores exact.
+    /// </summary>
     private const int LongestWindow = 10_000;
 
-    private readonly Side _first,
-        _second;
+    private readonly Side _first;
+    private readonly Side _second;
     private readonly Ends _ends;
 
     /// <param name="first">The side whose positions are the rows.</param>
@@ -179,7 +187,9 @@ internal sealed class WindowPlan
         return strip;
     }
 
-    /// <summary>The longer a stretch without seeds, the further its path may stray; but a run of N gives no cause to.</summary>
+    /// <summary>
+    /// The longer a stretch without seeds, the further its path may stray; but a run of N gives no cause to.
+    /// </summary>
     private int Slack(Run from, Run to)
     {
         const int BasesPerDiagonal = 5;

@@ -4,20 +4,21 @@ namespace MsaTools.Nucleotides;
 
 /// <summary>The sites of one side of a window, borders included, with an array for each field.</summary>
 /// <remarks>
-/// Along an antidiagonal the rows rise and the columns fall, so the second side is stored backwards. Bases are scaled so
+/// Along an antidiagonal the rows rise and the columns fall, so the second side is stored backwards. Bases are scaled
+/// so
 /// that the dot product of a row's and a column's is the odds of their match, times the presence of both.
 /// </remarks>
 internal readonly unsafe struct WindowSide
 {
     /// <summary>No column is quite certain or impossible, which keeps every quotient finite.</summary>
-    private const float LeastPresence = 1e-4f,
-        MostPresence = 0.999f;
+    private const float LeastPresence = 1e-4f;
+    private const float MostPresence = 0.999f;
 
-    public readonly float* A,
-        C,
-        G,
-        T,
-        Presence;
+    public readonly float* A;
+    public readonly float* C;
+    public readonly float* G;
+    public readonly float* T;
+    public readonly float* Presence;
 
     /// <summary>1 where a site favours some base, and 0 for N.</summary>
     public readonly float* Known;
@@ -61,11 +62,15 @@ internal readonly unsafe struct WindowSide
         }
     }
 
-    /// <summary>Room for so many values, for a neighbour at each end, and for a vector that starts at the last.</summary>
+    /// <summary>
+    /// Room for so many values, for a neighbour at each end, and for a vector that starts at the last.
+    /// </summary>
     public static int Stride(int count) => count + Vector<float>.Count + 2;
 }
 
-/// <summary>The weights of passing from each position of a side to later ones, and the gaps that wait on the other's.</summary>
+/// <summary>
+/// The weights of passing from each position of a side to later ones, and the gaps that wait on the other's.
+/// </summary>
 /// <remarks>
 /// Whether the ancestor has its columns is a Markov chain in which neighbours agree as far as their presences p allow.
 /// A skip passes columns that it lacks, and is no event. Short and long gaps are events, which pass lacking columns
@@ -73,15 +78,18 @@ internal readonly unsafe struct WindowSide
 /// </remarks>
 internal readonly unsafe struct Passages
 {
-    /// <summary>For going on to the next position at once, for starting a skip with it, for skipping it too, and for matching it after a skip.</summary>
-    public readonly float* Stay,
-        SkipOpen,
-        SkipExtend,
-        SkipClose;
+    /// <summary>
+    /// For going on to the next position at once, for starting a skip with it, for skipping it too, and for matching it
+    /// after a skip.
+    /// </summary>
+    public readonly float* Stay;
+    public readonly float* SkipOpen;
+    public readonly float* SkipExtend;
+    public readonly float* SkipClose;
 
     /// <summary>For having the position itself in a gap.</summary>
-    public readonly float* ShortExtend,
-        LongExtend;
+    public readonly float* ShortExtend;
+    public readonly float* LongExtend;
 
     private Passages(int count, PooledScratch scratch)
     {
