@@ -65,7 +65,8 @@ internal sealed class AlignmentMerger
         );
         Sequence[] sequences = [.. rows.Select(row => row.Sequence)];
 
-        // Unit cost and the alphabet's usual matrix are carried by default; any other scheme was chosen, and leads the join.
+        // Unit cost and the alphabet's usual matrix are carried by default; any other scheme was chosen, and leads the
+        // join.
         var carried = alignments[0].Scoring;
         bool wasChosen =
             !carried.ScoresLike(ScoringScheme.UnitCost)

@@ -17,7 +17,9 @@ internal sealed class BackboneAligner
     private const float KinShare = 0.45f;
     private const float FamilyShare = 0.45f;
 
-    /// <summary>This leaves out of a blend the long flanks that only a few far rows have, which would cost time.</summary>
+    /// <summary>
+    /// This leaves out of a blend the long flanks that only a few far rows have, which would cost time.
+    /// </summary>
     private const float LeastCoverage = 1;
 
     private readonly ushort[][] _codes;

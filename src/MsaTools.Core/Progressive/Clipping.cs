@@ -8,7 +8,9 @@ internal static class Clipping
 {
     /// <param name="row">The row.</param>
     /// <param name="pair">The columns that exist, as a first row, and the row's residues as a second.</param>
-    /// <param name="isLarge">Whether the kept residues are put together at each use, so that no text is held twice.</param>
+    /// <param name="isLarge">
+    /// Whether the kept residues are put together at each use, so that no text is held twice.
+    /// </param>
     public static AlignedRow Of(AlignedRow row, Layout pair, bool isLarge)
     {
         var whole = row.Sequence;

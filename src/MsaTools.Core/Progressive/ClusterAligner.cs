@@ -4,8 +4,12 @@ using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
-/// <summary>Cuts the guide tree into clusters, aligns each up its own branch, and joins the clusters by consistency.</summary>
-/// <remarks>With one cluster this is plain progressive alignment; with one for each sequence it is plain consistency.</remarks>
+/// <summary>
+/// Cuts the guide tree into clusters, aligns each up its own branch, and joins the clusters by consistency.
+/// </summary>
+/// <remarks>
+/// With one cluster this is plain progressive alignment; with one for each sequence it is plain consistency.
+/// </remarks>
 internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Recipe recipe, Work work)
 {
     /// <summary>Among close relatives every join is plain to see, so more units would only cost time.</summary>

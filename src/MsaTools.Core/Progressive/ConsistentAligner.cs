@@ -7,6 +7,12 @@ namespace MsaTools.Progressive;
 /// <summary>Aligns a few units, sequences or profiles, so that their pairs agree (T-Coffee, ProbCons).</summary>
 internal sealed class ConsistentAligner(Recipe recipe, Work work)
 {
+    /// <summary>Weights are whole numbers, so that their sums do not depend on order.</summary>
+    private const int WeightSteps = 4096;
+
+    /// <summary>It keeps a link with no matches from having no logarithm.</summary>
+    private const float Faintest = 1e-6f;
+
     /// <summary>Lays out the units' own columns, and says how sure each resulting column is.</summary>
     public (Layout Layout, double[] Confidence) Align(Profile[] units, JoinSetting setting, Dendrogram? given)
     {
@@ -33,7 +39,7 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     /// <summary>Joins the units up the tree, then cuts each edge in turn and joins the two sides again.</summary>
     private Draft Assemble(MatchLibrary library, Dendrogram tree, float[] shares, bool overlay)
     {
-        int[] weights = [.. shares.Select(share => 1 + (int)(share * 4096))];
+        int[] weights = [.. shares.Select(share => 1 + (int)(share * WeightSteps))];
         var (_, leaves, layout) = TreeWalk.Align(
             tree,
             [tree.Root],
@@ -90,10 +96,12 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
             recipe.Nearest
         );
 
-    /// <summary>The units that link a pair best, as in QuickProbs, each by its weight and by how sure both links are.</summary>
+    /// <summary>
+    /// The units that link a pair best, as in QuickProbs, each by its weight and by how sure both links are.
+    /// </summary>
     private (int Unit, float Share)[] Thirds(int first, int second, float[][] sureness, float[] weights)
     {
-        float Link(float value) => QuickMath.Exp(recipe.LinkPower * QuickMath.Log(value + 1e-6f));
+        float Link(float value) => QuickMath.Power(value + Faintest, recipe.LinkPower);
         var thirds = Enumerable
             .Range(0, weights.Length)
             .Where(unit => unit != first && unit != second)

@@ -3,11 +3,13 @@ using MsaTools.Profiles;
 
 namespace MsaTools.Progressive;
 
-/// <summary>What the alphabet and the options mean for one job: its scheme, its pair models and its constraints.</summary>
+/// <summary>
+/// What the alphabet and the options mean for one job: its scheme, its pair models and its constraints.
+/// </summary>
 internal sealed class JoinSetting
 {
-    private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62"),
-        ForBases = ScoringScheme.FromMatrix("NUC.4.4");
+    private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62");
+    private static readonly ScoringScheme ForBases = ScoringScheme.FromMatrix("NUC.4.4");
 
     private readonly IReadOnlyList<Sequence> _sequences;
     private readonly ScoringScheme _scheme;
@@ -49,7 +51,9 @@ internal sealed class JoinSetting
 
     public JoinConstraints? Constraints { get; }
 
-    /// <summary>Whether profiles are joined by the fitted model's probabilities, as constraints need joins by score.</summary>
+    /// <summary>
+    /// Whether profiles are joined by the fitted model's probabilities, as constraints need joins by score.
+    /// </summary>
     public bool JoinsByModel => IsFitted && Constraints is null;
 
     /// <summary>Whether the route for nucleotides is open.</summary>
@@ -60,7 +64,10 @@ internal sealed class JoinSetting
         : alphabet.IsNucleotide() ? ForBases
         : ForProteins;
 
-    /// <summary>The fitted models place pieces, but a scheme may not. Profiles forget which row came first, which some matrices ask.</summary>
+    /// <summary>
+    /// The fitted models place pieces, but a scheme may not. Profiles forget which row came first, which some matrices
+    /// ask.
+    /// </summary>
     public void WarnOfScheme(Work work, bool joinsExactly = false)
     {
         if (_scheme.Table is not null && !IsFitted && !joinsExactly && !Set.Costs.IsSymmetric)

@@ -1,11 +1,15 @@
 namespace MsaTools.Progressive;
 
-/// <summary>Attaches the last few residues of a row that a join left far from the rest, on a match that chance explains.</summary>
+/// <summary>
+/// Attaches the last few residues of a row that a join left far from the rest, on a match that chance explains.
+/// </summary>
 internal static class LooseEnds
 {
     private const int LongestStub = 3;
 
-    /// <summary>A stub is loose if the gap that parts it from its row has this many columns for each of its residues.</summary>
+    /// <summary>
+    /// A stub is loose if the gap that parts it from its row has this many columns for each of its residues.
+    /// </summary>
     private const int ColumnsPerResidue = 10;
 
     /// <summary>The gaps of a row with so many residues. The columns that a stub leaves may then be empty.</summary>

@@ -4,19 +4,25 @@ using MsaTools.Star;
 
 namespace MsaTools.Progressive;
 
-/// <summary>Proteins that are near-copies of a part of a longer one. They stay out of the tree, and take their host's columns.</summary>
-/// <remarks>Among the others, two pieces from different places would pass for distant relatives, and be aligned with each other.</remarks>
+/// <summary>
+/// Proteins that are near-copies of a part of a longer one. They stay out of the tree, and take their host's columns.
+/// </summary>
+/// <remarks>
+/// Among the others, two pieces from different places would pass for distant relatives, and be aligned with each other.
+/// </remarks>
 internal sealed class Peptides
 {
     private const int WordLength = 3;
 
-    /// <summary>A piece is shorter than this share of its host, and differs from it in up to this share of its residues.</summary>
-    private const double PieceShare = 0.7,
-        MostDifferent = 0.12;
+    /// <summary>
+    /// A piece is shorter than this share of its host, and differs from it in up to this share of its residues.
+    /// </summary>
+    private const double PieceShare = 0.7;
+    private const double MostDifferent = 0.12;
 
     /// <summary>The places that are kept for each word, and the longest sequences that are searched.</summary>
-    private const int MostPlaces = 64,
-        MostHosts = 500;
+    private const int MostPlaces = 64;
+    private const int MostHosts = 500;
 
     private static readonly ScoringScheme Inside = new(
         new ScoringOptions
@@ -83,7 +89,9 @@ internal sealed class Peptides
         return (wholes.Beside(room).Reorder([.. Wholes, .. pieces]), room.Rows[0]);
     }
 
-    /// <summary>In a family the longest rows are the odd ones, and a domain of usual length has better neighbours in the tree.</summary>
+    /// <summary>
+    /// In a family the longest rows are the odd ones, and a domain of usual length has better neighbours in the tree.
+    /// </summary>
     private void KeepOnlyShortPieces()
     {
         const int LargeFamily = 15;
@@ -118,7 +126,9 @@ internal sealed class Peptides
         return places;
     }
 
-    /// <summary>The host whose diagonal has most of a row's words, with the matches, if the row is a piece of it.</summary>
+    /// <summary>
+    /// The host whose diagonal has most of a row's words, with the matches, if the row is a piece of it.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private static (int Host, List<Run> Matches)? Locate(
         EncodedSet set,

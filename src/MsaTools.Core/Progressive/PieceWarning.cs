@@ -1,12 +1,16 @@
 namespace MsaTools.Progressive;
 
-/// <summary>A scheme that charges end gaps gains by scattering a piece over the whole, so its best alignment misleads.</summary>
+/// <summary>
+/// A scheme that charges end gaps gains by scattering a piece over the whole, so its best alignment misleads.
+/// </summary>
 internal static class PieceWarning
 {
     /// <summary>Shorter strings are more often words than genes.</summary>
     private const int ShortestWhole = 60;
 
-    /// <summary>Warns where the lengths of biological sequences show that some are pieces, and the scheme charges their ends.</summary>
+    /// <summary>
+    /// Warns where the lengths of biological sequences show that some are pieces, and the scheme charges their ends.
+    /// </summary>
     public static void Check(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, string? source, Work work)
     {
         Sequence? longest = null;

@@ -5,7 +5,9 @@ namespace MsaTools.Progressive;
 /// <summary>Joins sequences to the blend of one host. It serves one thread.</summary>
 internal sealed class Placer
 {
-    /// <summary>The window reaches past each end of the host by columns that hold so many residues between them.</summary>
+    /// <summary>
+    /// The window reaches past each end of the host by columns that hold so many residues between them.
+    /// </summary>
     private const float Margin = 8;
 
     private readonly Profile _blend;
@@ -36,7 +38,10 @@ internal sealed class Placer
     public Layout Anywhere(Profile guest, ProfileJoiner joiner) =>
         joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(guest), _worker);
 
-    /// <summary>Tries only the columns around the host, which in a family with long flanks are few. Null if the guest runs past them.</summary>
+    /// <summary>
+    /// Tries only the columns around the host, which in a family with long flanks are few. Null if the guest runs past
+    /// them.
+    /// </summary>
     public Layout? NearHost(Profile guest, ProfileJoiner joiner)
     {
         _window ??= joiner.Prepare(_blend.Slice(_start, _end));

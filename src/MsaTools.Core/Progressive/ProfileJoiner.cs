@@ -4,7 +4,10 @@ using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
-/// <summary>Joins two profiles: by match probabilities where the fitted model leads and its table is small enough, else by score in linear space.</summary>
+/// <summary>
+/// Joins two profiles: by match probabilities where the fitted model leads and its table is small enough, else by score
+/// in linear space.
+/// </summary>
 internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work work) : IDisposable
 {
     private readonly PairModel? _model = setting.JoinsByModel ? setting.Model(recipe) : null;
@@ -14,7 +17,10 @@ internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work wor
     ];
     private readonly Work _inner = work.Inner;
 
-    /// <summary>Joins the leaves' profiles up a tree, as far as each of the tops. A node that has a kept path is joined along it.</summary>
+    /// <summary>
+    /// Joins the leaves' profiles up a tree, as far as each of the tops. A node that has a kept path is joined along
+    /// it.
+    /// </summary>
     public (Profile Top, int[] Leaves, Layout Layout)[] AlignUp(
         Dendrogram tree,
         IReadOnlyList<int> tops,

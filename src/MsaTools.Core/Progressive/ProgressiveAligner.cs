@@ -7,7 +7,10 @@ using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
-/// <summary>The everyday aligner: picks a route by the input's kind and size, and runs it on the distinct sequences in an order of their own.</summary>
+/// <summary>
+/// The everyday aligner: picks a route by the input's kind and size, and runs it on the distinct sequences in an order
+/// of their own.
+/// </summary>
 internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions options, Work work)
 {
     /// <summary>Aligns a user's sequences, and warns of those that the result may misrepresent.</summary>
@@ -47,7 +50,9 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         };
     }
 
-    /// <summary>The rows that differ and are not empty, by length and then content, and each row's place among them.</summary>
+    /// <summary>
+    /// The rows that differ and are not empty, by length and then content, and each row's place among them.
+    /// </summary>
     private static (int[] Rows, int[] Places) Distinct(EncodedSet set, bool keepsCopies)
     {
         var rows = new List<int>();
@@ -85,7 +90,9 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         return wholes.With(peptides.AddPieces(wholes.Layout));
     }
 
-    /// <summary>Nucleotides go by seeds and ancestors. Whole ones that prove too far apart for that go by all pairs.</summary>
+    /// <summary>
+    /// Nucleotides go by seeds and ancestors. Whole ones that prove too far apart for that go by all pairs.
+    /// </summary>
     private Result AlignBases(int[] rows, Dendrogram? given)
     {
         var strategy = options.Strategy == AlignmentStrategy.Auto ? AlignmentStrategy.Accurate : options.Strategy;

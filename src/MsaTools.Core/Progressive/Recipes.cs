@@ -5,13 +5,15 @@ namespace MsaTools.Progressive;
 /// <summary>The fitted weights, and how much of each stage a job of some size gets.</summary>
 internal static class Recipes
 {
-    private const int FastUnits = 8,
-        LargeFamily = 500,
-        LargeFamilyUnits = 12;
+    private const int FastUnits = 8;
+    private const int LargeFamily = 500;
+    private const int LargeFamilyUnits = 12;
 
-    /// <summary>The cells that all pairs of units may take together: a fraction of a second, and some ten seconds.</summary>
-    private const double FastCells = 1e8,
-        AccurateCells = 3e9;
+    /// <summary>
+    /// The cells that all pairs of units may take together: a fraction of a second, and some ten seconds.
+    /// </summary>
+    private const double FastCells = 1e8;
+    private const double AccurateCells = 3e9;
 
     private static readonly Recipe Protein = new()
     {
@@ -121,7 +123,10 @@ internal static class Recipes
         return Nucleotide with { Bases = bases with { Refinements = iterations ?? bases.Refinements } };
     }
 
-    /// <summary>For translated genes. Those that are compared base by base are closer than most proteins, and gain codons more freely.</summary>
+    /// <summary>
+    /// For translated genes. Those that are compared base by base are closer than most proteins, and gain codons more
+    /// freely.
+    /// </summary>
     /// <remarks>The network, which learned from distant structures, makes them worse.</remarks>
     public static Recipe ForCodons(Recipe protein, int? iterations) =>
         Protein with
@@ -140,7 +145,9 @@ internal static class Recipes
             Refinements = iterations ?? 3,
         };
 
-    /// <summary>Whether nucleotides that typically agree in this share of their bases do better by consistency among all pairs.</summary>
+    /// <summary>
+    /// Whether nucleotides that typically agree in this share of their bases do better by consistency among all pairs.
+    /// </summary>
     /// <remarks>It pays for short RNA that can be folded, and where sequences are few and barely alike.</remarks>
     public static bool NeedsPairs(double identity, Alphabet alphabet, ushort[][] codes)
     {
@@ -156,9 +163,12 @@ internal static class Recipes
         return identity < least && codes.Length > 1 && FitsProbabilities(codes);
     }
 
+    /// <summary>
+    /// Whether the two longest fit a table of match probabilities, with room for the gaps that they will gain.
+    /// </summary>
     public static bool FitsProbabilities(ushort[][] codes) =>
-        codes.Select(own => own.Length + 8L).OrderDescending().Take(2).ToArray() is not [long longest, long next]
-        || (longest < SparsePosterior.MostColumns / 2 && longest * next <= PairHmm.MostCells);
+        codes.Select(own => own.Length).OrderDescending().Take(2).ToArray() is not [int longest, int next]
+        || (longest < SparsePosterior.MostColumns / 2 && PairHmm.Fits(longest, next));
 
     public static Recipe For(AlignmentStrategy strategy, JoinSetting setting, ushort[][] codes, int? iterations)
     {
@@ -184,7 +194,8 @@ internal static class Recipes
             folds ? FoldedRna
             : strategy == AlignmentStrategy.Segment ? recipe with { Cutoff = 0.005f, Refinements = 3 }
             : recipe;
-        // Without the fitted model, placing is by score, which does worse than a tree for as long as one can be afforded.
+        // Without the fitted model, placing is by score, which does worse than a tree for as long as one can be
+        // afforded.
         int backbone = setting.JoinsByModel ? recipe.Backbone : Recipe.MostForTree;
         return recipe with { Backbone = backbone, Units = units, Refinements = iterations ?? recipe.Refinements };
     }

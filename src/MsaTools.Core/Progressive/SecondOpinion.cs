@@ -3,12 +3,17 @@ using MsaTools.Profiles;
 
 namespace MsaTools.Progressive;
 
-/// <summary>Clears distant relatives of being strangers: summed over all paths, they fit the other rows better than their own shuffles do.</summary>
-/// <remarks>This is far more sensitive than one path's score, and far slower, so it is asked only about suspects.</remarks>
+/// <summary>
+/// Clears distant relatives of being strangers: summed over all paths, they fit the other rows better than their own
+/// shuffles do.
+/// </summary>
+/// <remarks>
+/// This is far more sensitive than one path's score, and far slower, so it is asked only about suspects.
+/// </remarks>
 internal static class SecondOpinion
 {
-    private const int Shuffles = 4,
-        MostRows = 40;
+    private const int Shuffles = 4;
+    private const int MostRows = 40;
 
     /// <summary>A fraction of a second's work. Suspects left over have only the first opinion.</summary>
     private const long MostCells = 100_000_000;

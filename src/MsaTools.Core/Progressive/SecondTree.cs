@@ -3,7 +3,10 @@ using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
-/// <summary>MUSCLE's second stage: a tree from the Kimura distances of a first alignment, and what of that alignment it can keep.</summary>
+/// <summary>
+/// MUSCLE's second stage: a tree from the Kimura distances of a first alignment, and what of that alignment it can
+/// keep.
+/// </summary>
 internal static class SecondTree
 {
     public static Dendrogram Of(ushort[][] codes, Layout first, Work work)
@@ -37,7 +40,9 @@ internal static class SecondTree
         return Array.ConvertAll(twins, twin => twin != None);
     }
 
-    /// <summary>For each unchanged inner node, how the first alignment joins its two children. Null for the other nodes.</summary>
+    /// <summary>
+    /// For each unchanged inner node, how the first alignment joins its two children. Null for the other nodes.
+    /// </summary>
     public static Layout?[] KeptPaths(Dendrogram rebuilt, bool[] unchanged, Layout first)
     {
         var paths = new Layout?[rebuilt.Root + 1];

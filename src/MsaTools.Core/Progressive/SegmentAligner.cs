@@ -3,7 +3,9 @@ using MsaTools.Trees;
 
 namespace MsaTools.Progressive;
 
-/// <summary>DIALIGN's scoring: gap-free fragments weigh as much as they are improbable, and gaps cost nothing.</summary>
+/// <summary>
+/// DIALIGN's scoring: gap-free fragments weigh as much as they are improbable, and gaps cost nothing.
+/// </summary>
 /// <remarks>
 /// A fragment weighs −ln of the number of fragments as good that chance would put in the rectangle searched. Each pair
 /// gets its heaviest chain, and the rectangles left around a chain are searched again. The groups of a guide tree are
@@ -11,10 +13,12 @@ namespace MsaTools.Progressive;
 /// </remarks>
 internal sealed class SegmentAligner
 {
-    private const int Longest = 100,
-        Levels = 24;
+    private const int Longest = 100;
+    private const int Levels = 24;
 
-    /// <summary>Overlapping places are not independent chances, so a rectangle counts as its area to this power.</summary>
+    /// <summary>
+    /// Overlapping places are not independent chances, so a rectangle counts as its area to this power.
+    /// </summary>
     private const double AreaPower = 0.7;
 
     private readonly int[] _levels;
@@ -29,7 +33,8 @@ internal sealed class SegmentAligner
 
     private SegmentAligner(ushort[][] codes, CostTable costs, PairModel? fitted, Work work)
     {
-        (_symbols, _work) = (costs.Size, work);
+        _symbols = costs.Size;
+        _work = work;
         Limits.RequireMemory(
             (4.0 * _symbols * _symbols) + (16.0 * codes.Length * codes.Sum(own => (long)own.Length)),
             "The fragments of all pairs",
@@ -38,13 +43,13 @@ internal sealed class SegmentAligner
         double Score(int a, int b) =>
             fitted is null ? -costs[a, b] : QuickMath.Log(fitted.Odds[(a * fitted.Stride) + b]);
         var scores = Enumerable.Range(0, _symbols * _symbols).Select(cell => Score(cell / _symbols, cell % _symbols));
-        double worst = scores.Min(),
-            step = Math.Max(fitted is null ? 1 : 0.01, (scores.Max() - worst) / Levels),
-            total = codes.Sum(own => (long)own.Length);
+        double worst = scores.Min();
+        double step = Math.Max(fitted is null ? 1 : 0.01, (scores.Max() - worst) / Levels);
+        double total = codes.Sum(own => (long)own.Length);
         _levels = [.. scores.Select(score => (int)Math.Round((score - worst) / step))];
-        double[] shares = new double[_symbols],
-            one = new double[Levels + 1],
-            sums = [1];
+        double[] shares = new double[_symbols];
+        double[] one = new double[Levels + 1];
+        double[] sums = [1];
         Array.ForEach(codes, own => Array.ForEach(own, code => shares[code] += 1 / total));
         for (int cell = 0; cell < _levels.Length; cell++)
         {
@@ -97,8 +102,8 @@ internal sealed class SegmentAligner
         var trimmed = Library("Trimming flanks", (first, second) =>
         {
             var chain = chains[first, second];
-            int start = chain.FindIndex(fragment => fragment.Weight >= least),
-                end = chain.FindLastIndex(fragment => fragment.Weight >= least);
+            int start = chain.FindIndex(fragment => fragment.Weight >= least);
+            int end = chain.FindLastIndex(fragment => fragment.Weight >= least);
             return chain.Where(
                 (fragment, i) => (i >= start && i <= end) || IsConfirmed(found, first, second, fragment)
             );
@@ -107,7 +112,10 @@ internal sealed class SegmentAligner
     }
 
     /// <summary>What a chain's outermost fragments must weigh to stand alone.</summary>
-    /// <remarks>Where most pairs have a strong fragment, light ones are chance between unrelated flanks; distant pairs have no others.</remarks>
+    /// <remarks>
+    /// Where most pairs have a strong fragment, light ones are chance between unrelated flanks; distant pairs have no
+    /// others.
+    /// </remarks>
     private static double LeastAtEnds(List<MatchChain.Link>[,] chains, int count)
     {
         long[] heaviest =
@@ -141,7 +149,8 @@ internal sealed class SegmentAligner
         List<MatchChain.Link> chain = [default, new(first.Length, second.Length, 0, 0)];
         for (int next = 1; next < chain.Count; )
         {
-            var (before, after) = (chain[next - 1], chain[next]);
+            var before = chain[next - 1];
+            var after = chain[next];
             var between = Chain(
                 first,
                 second,
@@ -158,7 +167,8 @@ internal sealed class SegmentAligner
 
     private static SparsePosterior Matches(IEnumerable<MatchChain.Link> chain, int rows, int columns)
     {
-        var (starts, entries) = (new int[rows + 1], new List<uint>());
+        var starts = new int[rows + 1];
+        var entries = new List<uint>();
         foreach (var fragment in chain)
         {
             for (int step = 0; step < fragment.Length; step++)
@@ -179,12 +189,17 @@ internal sealed class SegmentAligner
         return new SparsePosterior(starts, [.. entries], columns);
     }
 
-    /// <summary>The heaviest chain in a rectangle, with weights in thousandths. A fragment starts well and stays above chance.</summary>
+    /// <summary>
+    /// The heaviest chain in a rectangle, with weights in thousandths. A fragment starts well and stays above chance.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private List<MatchChain.Link> Chain(ushort[] first, ushort[] second, int top, int left, int bottom, int right)
     {
         var chain = new MatchChain(bottom - top, right - left);
-        var (levels, surprise, symbols, neutral) = (_levels, _surprise, _symbols, _neutral);
+        int[] levels = _levels;
+        float[][] surprise = _surprise;
+        int symbols = _symbols;
+        float neutral = _neutral;
         float places = (float)(AreaPower * PortableMath.Log((bottom - top + 1.0) * (right - left + 1.0)));
         for (int i = top; i < bottom; i++)
         {

@@ -3,20 +3,23 @@ namespace MsaTools.Progressive;
 /// <summary>Finds the rows of an alignment that share no more with the others than chance would give.</summary>
 /// <remarks>
 /// A family grows from one row, by every row that has a stretch which fits the family's columns too well for chance. A
-/// stretch scores its log-odds against the row's own composition, less its gaps; by Karlin and Altschul's theory, chance
+/// stretch scores its log-odds against the row's own composition, less its gaps; by Karlin and Altschul's theory,
+/// chance
 /// reaches about the logarithm of the number of cells. Rows too short to get there are not judged.
 /// </remarks>
 internal sealed class Strangers
 {
-    private const float GapOpen = 3.5f,
-        GapExtend = 0.3f;
+    private const float GapOpen = 3.5f;
+    private const float GapExtend = 0.3f;
 
     /// <summary>Columns that so many rows have filled are known well enough.</summary>
     private const int EnoughRows = 40;
 
     private const int ShortestJudged = 20;
 
-    /// <summary>A row with this share of the usual residues belongs, even if it is too monotonous to beat chance.</summary>
+    /// <summary>
+    /// A row with this share of the usual residues belongs, even if it is too monotonous to beat chance.
+    /// </summary>
     private const float NearCopy = 0.9f;
 
     private const string AminoAcids = "ARNDCQEGHILKMFPSTWYV";
@@ -34,10 +37,12 @@ internal sealed class Strangers
     /// <summary>Gaps let chance get further than the theory says, by about this factor.</summary>
     private readonly float _caution;
 
-    /// <summary>For each column of the family: the count of each symbol, of all residues, and of the rows that reach it.</summary>
-    private readonly byte[] _counts,
-        _residues,
-        _reach;
+    /// <summary>
+    /// For each column of the family: the count of each symbol, of all residues, and of the rows that reach it.
+    /// </summary>
+    private readonly byte[] _counts;
+    private readonly byte[] _residues;
+    private readonly byte[] _reach;
 
     private Strangers(IReadOnlyList<AlignedRow> rows, Alphabet alphabet, Work work)
     {
@@ -188,7 +193,9 @@ internal sealed class Strangers
         }
     }
 
-    /// <summary>Whether some stretch of a row fits the family better than chance; null if it is too short to tell.</summary>
+    /// <summary>
+    /// Whether some stretch of a row fits the family better than chance; null if it is too short to tell.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool? Fits(AlignedRow row)
     {
@@ -270,7 +277,9 @@ internal sealed class Strangers
         return found == 0 ? 0 : QuickMath.Log(found / expected);
     }
 
-    /// <summary>A gap costs as far as the family has residues there. Counting stops once it has cost all that there is to lose.</summary>
+    /// <summary>
+    /// A gap costs as far as the family has residues there. Counting stops once it has cost all that there is to lose.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private float GapCost(int start, int length, float score)
     {
