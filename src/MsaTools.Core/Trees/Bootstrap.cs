@@ -2,10 +2,14 @@ using MsaTools.Distances;
 
 namespace MsaTools.Trees;
 
-/// <summary>Felsenstein's bootstrap: how often trees from resampled columns split the rows as each branch does.</summary>
+/// <summary>
+/// Felsenstein's bootstrap: how often trees from resampled columns split the rows as each branch does.
+/// </summary>
 internal sealed class Bootstrap(SiteTable table, DistanceFormula formula, TreeMethod method, Work work)
 {
-    /// <summary>A branch of fewer changes comes from how ties were broken or distances corrected, and supports nothing.</summary>
+    /// <summary>
+    /// A branch of fewer changes comes from how ties were broken or distances corrected, and supports nothing.
+    /// </summary>
     private const double FewestChanges = 0.4;
 
     /// <summary>The methods that assume a clock give a branch half of its changes.</summary>

@@ -1,6 +1,8 @@
 namespace MsaTools.Trees;
 
-/// <summary>Trees from distances. The matrix methods overwrite their matrix, and the earliest pair wins a tie.</summary>
+/// <summary>
+/// Trees from distances. The matrix methods overwrite their matrix, and the earliest pair wins a tie.
+/// </summary>
 internal static class Clustering
 {
     public static Dendrogram By(TreeMethod method, double[][] distances, Work work) =>
@@ -14,16 +16,18 @@ internal static class Clustering
     /// <summary>UPGMA by chains of nearest neighbours, in O(k²) time.</summary>
     /// <param name="distances">A symmetric matrix.</param>
     /// <param name="work">For stopping.</param>
-    /// <param name="nearest">How far the distance between two clusters leans from the mean towards the least, from 0 to 1.</param>
+    /// <param name="nearest">
+    /// How far the distance between two clusters leans from the mean towards the least, from 0 to 1.
+    /// </param>
     [MethodImpl(Jit.Hot)]
     public static Dendrogram Upgma<T>(T[][] distances, Work work, double nearest = 0)
         where T : struct, System.Numerics.IFloatingPoint<T>
     {
         var tree = new Dendrogram(distances.Length);
-        List<int> live = [.. Numbers.Range(distances.Length)],
-            chain = [];
-        int[] nodes = Numbers.Range(distances.Length),
-            sizes = [.. Enumerable.Repeat(1, distances.Length)];
+        List<int> live = [.. Numbers.Range(distances.Length)];
+        List<int> chain = [];
+        int[] nodes = Numbers.Range(distances.Length);
+        int[] sizes = [.. Enumerable.Repeat(1, distances.Length)];
         while (live.Count > 1)
         {
             work.ThrowIfStopped();
@@ -31,8 +35,8 @@ internal static class Clustering
             {
                 chain.Add(live[0]);
             }
-            int tip = chain[^1],
-                next = chain.Count > 1 ? chain[^2] : live[live[0] == tip ? 1 : 0];
+            int tip = chain[^1];
+            int next = chain.Count > 1 ? chain[^2] : live[live[0] == tip ? 1 : 0];
             T[] row = distances[tip];
             foreach (int other in live)
             {
@@ -44,18 +48,18 @@ internal static class Clustering
                 continue;
             }
             chain.RemoveRange(chain.Count - 2, 2);
-            int kept = Math.Min(tip, next),
-                gone = Math.Max(tip, next);
+            int kept = Math.Min(tip, next);
+            int gone = Math.Max(tip, next);
             nodes[kept] = tree.JoinAt(nodes[kept], nodes[gone], double.CreateTruncating(row[next]));
             live.Remove(gone);
-            T share = T.CreateTruncating((double)sizes[gone] / (sizes[kept] += sizes[gone])),
-                lean = T.CreateTruncating(nearest);
+            T share = T.CreateTruncating((double)sizes[gone] / (sizes[kept] += sizes[gone]));
+            T lean = T.CreateTruncating(nearest);
             foreach (int other in live)
             {
-                T a = distances[kept][other],
-                    b = distances[gone][other],
-                    mean = a + (share * (b - a)),
-                    least = a < b ? a : b;
+                T a = distances[kept][other];
+                T b = distances[gone][other];
+                T mean = a + (share * (b - a));
+                T least = a < b ? a : b;
                 // Rounding must not bring a cluster nearer than either part, or a chain could loop.
                 distances[kept][other] = distances[other][kept] = T.Max(least, mean + (lean * (least - mean)));
             }
@@ -63,22 +67,29 @@ internal static class Clustering
         return tree;
     }
 
-    /// <summary>Sibson's SLINK, in O(k) space, from each node's distances to the earlier ones. It overwrites them.</summary>
+    /// <summary>
+    /// Sibson's SLINK, in O(k) space, from each node's distances to the earlier ones. It overwrites them.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static Dendrogram SingleLinkage<T>(int count, IEnumerable<T[]> rows)
         where T : struct, System.Numerics.IFloatingPointIeee754<T>
     {
         // At its length, each node stops being the last of its cluster, and its parent is then the last.
-        var (parents, lengths, newest) = (new int[count], new T[count], 0);
+        var parents = new int[count];
+        var lengths = new T[count];
+        int newest = 0;
         foreach (T[] row in rows)
         {
-            (parents[newest], lengths[newest]) = (newest, T.PositiveInfinity);
+            parents[newest] = newest;
+            lengths[newest] = T.PositiveInfinity;
             for (int node = 0; node < newest; node++)
             {
-                var (parent, passed) = (parents[node], row[node]);
+                int parent = parents[node];
+                var passed = row[node];
                 if (lengths[node] >= passed)
                 {
-                    (passed, lengths[node], parents[node]) = (lengths[node], passed, newest);
+                    (passed, lengths[node]) = (lengths[node], passed);
+                    parents[node] = newest;
                 }
                 if (passed < row[parent])
                 {
@@ -103,8 +114,8 @@ internal static class Clustering
         }
         foreach (int child in Enumerable.Range(0, count - 1).OrderBy(child => lengths[child]))
         {
-            int left = Top(parents[child]),
-                right = Top(child);
+            int left = Top(parents[child]);
+            int right = Top(child);
             leader[left] = leader[right] = tree.JoinAt(left, right, double.CreateTruncating(lengths[child]));
         }
         return tree;
@@ -125,7 +136,8 @@ internal static class Clustering
             {
                 if (distance(newest, node) is double length && length < lengths[node])
                 {
-                    (parents[node], lengths[node]) = (newest, length);
+                    parents[node] = newest;
+                    lengths[node] = length;
                 }
                 nearest = lengths[node] < lengths[nearest] ? node : nearest;
             }

@@ -10,7 +10,9 @@ namespace MsaTools.Trees;
 /// <param name="Distances">For each row, how far that is.</param>
 internal sealed record Cover(int[] Sample, int[] Hosts, float[] Distances)
 {
-    /// <summary>The share of the family, least explained first, over which each round is spread. The last takes the very least.</summary>
+    /// <summary>
+    /// The share of the family, least explained first, over which each round is spread. The last takes the very least.
+    /// </summary>
     private static readonly double[] Rounds = [1, 0.3, 0.09, 0];
 
     /// <param name="codes">The sequences, in order of length.</param>
@@ -52,7 +54,9 @@ internal sealed record Cover(int[] Sample, int[] Hosts, float[] Distances)
         return new Cover(rows, hosts, Array.ConvertAll(nearest, own => own.Distance));
     }
 
-    /// <summary>The rows that are not yet taken and are among the so many most novel, with any that tie with the last.</summary>
+    /// <summary>
+    /// The rows that are not yet taken and are among the so many most novel, with any that tie with the last.
+    /// </summary>
     private static int[] MostNovel(float[] novelty, SortedSet<int> taken, int count)
     {
         foreach (int row in taken)

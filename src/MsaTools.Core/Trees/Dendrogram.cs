@@ -1,6 +1,8 @@
 namespace MsaTools.Trees;
 
-/// <summary>A rooted binary tree. Nodes below <see cref="Leaves"/> are sequences; each later node joins two earlier ones.</summary>
+/// <summary>
+/// A rooted binary tree. Nodes below <see cref="Leaves"/> are sequences; each later node joins two earlier ones.
+/// </summary>
 internal sealed class Dendrogram(int leaves)
 {
     private readonly List<(int Left, int Right)> _joins = [];
@@ -20,7 +22,8 @@ internal sealed class Dendrogram(int leaves)
     public int Join(int left, double leftBranch, int right, double rightBranch)
     {
         _joins.Add((left, right));
-        (Branch[left], Branch[right]) = (Math.Max(0, leftBranch), Math.Max(0, rightBranch));
+        Branch[left] = Math.Max(0, leftBranch);
+        Branch[right] = Math.Max(0, rightBranch);
         Height[Root] = Math.Max(Height[left] + Branch[left], Height[right] + Branch[right]);
         return Root;
     }
@@ -39,11 +42,13 @@ internal sealed class Dendrogram(int leaves)
         return nodes[^1];
     }
 
-    /// <summary>Opens the highest node until there are so many subtrees. Returns their tops, and the tree above them.</summary>
+    /// <summary>
+    /// Opens the highest node until there are so many subtrees. Returns their tops, and the tree above them.
+    /// </summary>
     public (List<int> Tops, Dendrogram Crown) Cut(int count)
     {
-        List<int> tops = [Root],
-            opened = [];
+        List<int> tops = [Root];
+        List<int> opened = [];
         while (tops.Count < Math.Min(count, Leaves))
         {
             opened.Add(tops.Where(node => node >= Leaves).MaxBy(node => (Height[node], node)));
@@ -113,7 +118,10 @@ internal sealed class Dendrogram(int leaves)
         return sizes;
     }
 
-    /// <summary>ClustalW's weights: each branch is shared among the leaves below it, so near-copies count once. They add up to 1.</summary>
+    /// <summary>
+    /// ClustalW's weights: each branch is shared among the leaves below it, so near-copies count once. They add up to
+    /// 1.
+    /// </summary>
     public float[] Weights()
     {
         int[] sizes = Sizes();

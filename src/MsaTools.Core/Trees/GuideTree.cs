@@ -15,7 +15,8 @@ public sealed class GuideTree
     /// <param name="nodes">Parents before children, and children from left to right.</param>
     internal GuideTree(IReadOnlyList<TreeNode> nodes)
     {
-        (Nodes, Newick) = (nodes, Trees.Newick.Write(nodes));
+        Nodes = nodes;
+        Newick = Trees.Newick.Write(nodes);
         Leaves = LeafNodes().Select(node => nodes[node].Name ?? "").ToValueList();
     }
 
@@ -84,7 +85,10 @@ public sealed class GuideTree
 
     internal bool IsLeaf(int node) => node + 1 == Nodes.Count || Nodes[node + 1].Parent != node;
 
-    /// <summary>The tree over the sequences' rows. A node with many children joins them from the right; branches without lengths count 1.</summary>
+    /// <summary>
+    /// The tree over the sequences' rows. A node with many children joins them from the right; branches without lengths
+    /// count 1.
+    /// </summary>
     internal Dendrogram Over(IReadOnlyList<Sequence> sequences)
     {
         int[] rows = RowsOf(LeafNodes(), sequences);
@@ -111,8 +115,8 @@ public sealed class GuideTree
                 "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree."
             );
         }
-        int[] rows = RowsOf(Numbers.Range(Nodes.Count), sequences),
-            parents = new int[rows.Length];
+        int[] rows = RowsOf(Numbers.Range(Nodes.Count), sequences);
+        int[] parents = new int[rows.Length];
         for (int node = 0; node < rows.Length; node++)
         {
             parents[rows[node]] = node == 0 ? -1 : rows[Nodes[node].Parent];
@@ -130,12 +134,16 @@ public sealed class GuideTree
         return Array.ConvertAll(leaves, leaf => rows[leaf]);
     }
 
-    /// <summary>The row of each of these nodes. Newick writes blanks as underscores, so those match where nothing else does.</summary>
+    /// <summary>
+    /// The row of each of these nodes. Newick writes blanks as underscores, so those match where nothing else does.
+    /// </summary>
     private int[] RowsOf(int[] nodes, IReadOnlyList<Sequence> sequences)
     {
         var names = new Names(sequences.Select(sequence => sequence.Name));
         var loose = sequences.ToLookup(sequence => sequence.Name.Replace(' ', '_'), sequence => sequence.Name);
-        var (rows, used, strangers) = (new int[Nodes.Count], new bool[sequences.Count], new List<string>());
+        var rows = new int[Nodes.Count];
+        var used = new bool[sequences.Count];
+        var strangers = new List<string>();
         foreach (int node in nodes)
         {
             string label = Nodes[node].Name ?? "";

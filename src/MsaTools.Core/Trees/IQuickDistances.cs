@@ -20,6 +20,8 @@ internal interface IQuickDistances : IDisposable
     /// <summary>Each sequence's distances to the earlier ones. A row is valid until the next is asked for.</summary>
     IEnumerable<float[]> ToEarlier();
 
-    /// <summary>Passes on each row's distances to the targets, on any thread. They are valid only during the call.</summary>
+    /// <summary>
+    /// Passes on each row's distances to the targets, on any thread. They are valid only during the call.
+    /// </summary>
     void ToTargets(int[] rows, int[] targets, Action<int, float[]> take);
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MsaTools.Trees;
 
-/// <summary>Saitou and Nei's neighbour joining, rooted in the middle of the last branch. The earliest pair wins a tie.</summary>
+/// <summary>
+/// Saitou and Nei's neighbour joining, rooted in the middle of the last branch. The earliest pair wins a tie.
+/// </summary>
 /// <remarks>
 /// With r(i) the sum of row i over live − 2, each step joins the pair of least d(i, j) − r(i) − r(j). Only rows that
 /// may hold that pair are searched. A search of row i leaves floor(i) = min over j of d(i, j) − r(j). Distances never

@@ -3,7 +3,10 @@ namespace MsaTools.Trees;
 /// <summary>Moves a tree's root. Path lengths stay, and support values stay with their branches.</summary>
 internal static class Rooting
 {
-    /// <summary>In the middle of the branch that parts some leaves from the others, or else of the one that comes nearest to that.</summary>
+    /// <summary>
+    /// In the middle of the branch that parts some leaves from the others, or else of the one that comes nearest to
+    /// that.
+    /// </summary>
     /// <param name="tree">The tree.</param>
     /// <param name="outgroup">Places in <see cref="GuideTree.Leaves"/>.</param>
     /// <param name="work">For a warning.</param>
@@ -116,7 +119,9 @@ internal static class Rooting
 
         public Branch Above(int node) => _above[node];
 
-        /// <summary>Each node's distance from one, and its branch towards that one. A branch without a length counts 1.</summary>
+        /// <summary>
+        /// Each node's distance from one, and its branch towards that one. A branch without a length counts 1.
+        /// </summary>
         public (double[] Depths, Branch[] Back) Paths(int start)
         {
             var depths = new double[_branches.Length];
@@ -157,7 +162,9 @@ internal static class Rooting
             return new GuideTree(nodes) { Source = _tree.Source, Method = _tree.Method };
         }
 
-        /// <summary>An inner label such as 95, 0.98 or 80.1/95 belongs to the branch above; any other names the node.</summary>
+        /// <summary>
+        /// An inner label such as 95, 0.98 or 80.1/95 belongs to the branch above; any other names the node.
+        /// </summary>
         private bool IsSupport(int node) =>
             !_tree.IsLeaf(node)
             && _tree.Nodes[node].Name?.Split('/').All(part => Numbers.TryParse(part, out _)) == true;

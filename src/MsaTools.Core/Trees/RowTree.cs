@@ -3,7 +3,9 @@ using MsaTools.Distances;
 namespace MsaTools.Trees;
 
 /// <summary>A quick tree over an alignment's rows, to sort and show them by.</summary>
-/// <remarks>Neighbour joining on identity, rooted at the midpoint; for many rows, single linkage, which holds no matrix.</remarks>
+/// <remarks>
+/// Neighbour joining on identity, rooted at the midpoint; for many rows, single linkage, which holds no matrix.
+/// </remarks>
 internal static class RowTree
 {
     private const int MostJoined = 3000;

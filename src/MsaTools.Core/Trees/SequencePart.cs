@@ -33,7 +33,9 @@ public sealed record SequencePart
 
     public override string ToString() => $"Part {Partition.Text()}: {Count.Text()} sequences";
 
-    /// <summary>Lines the sequences up along a tree of a sample, each beside its nearest there, and cuts the line.</summary>
+    /// <summary>
+    /// Lines the sequences up along a tree of a sample, each beside its nearest there, and cuts the line.
+    /// </summary>
     internal static IEnumerable<SequencePart> Split(
         IReadOnlyList<Sequence> sequences,
         int count,

@@ -1,6 +1,8 @@
 namespace MsaTools.Trees;
 
-/// <summary>A single-linkage guide tree from quick distances, as in FAMSA. O(k²) pairs, but it holds no matrix.</summary>
+/// <summary>
+/// A single-linkage guide tree from quick distances, as in FAMSA. O(k²) pairs, but it holds no matrix.
+/// </summary>
 internal static class SimilarityTree
 {
     /// <param name="codes">The sequences, best in order of length.</param>

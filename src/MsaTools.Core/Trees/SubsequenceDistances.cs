@@ -2,7 +2,9 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Trees;
 
-/// <summary>Quick distances from longest common subsequences, as in FAMSA. Lanes stay full if sequences come in order of length.</summary>
+/// <summary>
+/// Quick distances from longest common subsequences, as in FAMSA. Lanes stay full if sequences come in order of length.
+/// </summary>
 internal sealed class SubsequenceDistances(ushort[][] codes, int symbols, Work work) : IQuickDistances
 {
     private readonly LaneKernel[] _kernels = Kernels(symbols, codes.Max(own => own.Length), work);

@@ -1,7 +1,10 @@
 namespace MsaTools.Trees;
 
 /// <summary>Aligns up a guide tree (Feng and Doolittle).</summary>
-/// <remarks>Only paths are kept on the way up, and rows are placed on the way down, so a deep tree costs no more than a flat one.</remarks>
+/// <remarks>
+/// Only paths are kept on the way up, and rows are placed on the way down, so a deep tree costs no more than a flat
+/// one.
+/// </remarks>
 internal static class TreeWalk
 {
     /// <summary>Aligns what was built for the two children of a node, on one of the work's threads.</summary>
@@ -50,7 +53,9 @@ internal static class TreeWalk
         ];
     }
 
-    /// <summary>The leaves below a node and their gaps, from the path that joins the children of each inner node.</summary>
+    /// <summary>
+    /// The leaves below a node and their gaps, from the path that joins the children of each inner node.
+    /// </summary>
     public static (int[] Leaves, Gaps[] Rows) Spread(Dendrogram tree, int top, Layout?[] paths, Work work)
     {
         var leaves = new List<int>();
