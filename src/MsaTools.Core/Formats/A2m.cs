@@ -2,7 +2,10 @@ using System.Text;
 
 namespace MsaTools.Formats;
 
-/// <summary>A2M and A3M: FASTA in which lower-case letters are insertions between the match columns. A3M leaves out the dots that pad them.</summary>
+/// <summary>
+/// A2M and A3M: FASTA in which lower-case letters are insertions between the match columns. A3M leaves out the dots
+/// that pad them.
+/// </summary>
 /// <remarks>An alignment remembers its match columns as Stockholm does, in an RF line.</remarks>
 internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
 {
@@ -12,8 +15,13 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
 
     public IReadOnlyList<string> Endings { get; } = [padded ? ".a2m" : ".a3m"];
 
-    /// <summary>Where FASTA rows of unequal length are A3M, those rows with their insertions spread into columns; else null.</summary>
-    /// <remarks>Soft-masked sequences have lower case too, but no gaps. Without gaps, only proteins under another ending than FASTA's are taken.</remarks>
+    /// <summary>
+    /// Where FASTA rows of unequal length are A3M, those rows with their insertions spread into columns; else null.
+    /// </summary>
+    /// <remarks>
+    /// Soft-masked sequences have lower case too, but no gaps. Without gaps, only proteins under another ending than
+    /// FASTA's are taken.
+    /// </remarks>
     public static RecordSet? IfUnpadded(List<AlignedRow> rows, LineReader lines)
     {
         if (rows.TrueForAll(row => row.Width == rows[0].Width) || !rows.Exists(row => row.Residues.Any(char.IsLower)))

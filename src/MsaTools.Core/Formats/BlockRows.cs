@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>Named rows that come in blocks. A name's second line within one block is another row of that name.</summary>
+/// <summary>
+/// Named rows that come in blocks. A name's second line within one block is another row of that name.
+/// </summary>
 internal sealed class BlockRows(LineReader lines)
 {
     private readonly Dictionary<(string Name, int Turn), ResidueBuffer> _byName = [];

@@ -2,7 +2,9 @@ using MsaTools.Analysis;
 
 namespace MsaTools.Formats;
 
-/// <summary>Clustal: a header, then blocks of "name residues [count]" lines, each block with or without a conservation line.</summary>
+/// <summary>
+/// Clustal: a header, then blocks of "name residues [count]" lines, each block with or without a conservation line.
+/// </summary>
 internal sealed class Clustal : IFormatReader, IAlignmentWriter
 {
     private static readonly System.Buffers.SearchValues<char> ConservationMarks = System.Buffers.SearchValues.Create(

@@ -1,7 +1,10 @@
 namespace MsaTools.Formats;
 
 /// <summary>CSV and TSV with a header that names a sequence column, perhaps under some rows of titles.</summary>
-/// <remarks>Tables hold host names and the like as often as residues. Such text is kept as it is, with its blanks, dots and hyphens.</remarks>
+/// <remarks>
+/// Tables hold host names and the like as often as residues. Such text is kept as it is, with its blanks, dots and
+/// hyphens.
+/// </remarks>
 internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
 {
     public static readonly string[] NameColumns =
@@ -109,7 +112,10 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
             is [.., 'S', 'E', 'Q']
                 or [.., 'S', 'E', 'Q', 'U', 'E', 'N', 'C', 'E'];
 
-    /// <summary>The first row that names a sequence column. A lone cell counts only in the first row, as lower down it may be anything.</summary>
+    /// <summary>
+    /// The first row that names a sequence column. A lone cell counts only in the first row, as lower down it may be
+    /// anything.
+    /// </summary>
     private static int HeaderAmong(List<string> rows)
     {
         var cells = rows.TakeWhile(line => line[0] != '>')
@@ -126,7 +132,10 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
             .Select(name => header.FindIndex(cell => Plain(cell).Equals(name, StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault(column => column >= 0, -1);
 
-    /// <summary>Aligned, as our own rows have it beside Residues; else the one column that is named like a sequence and holds more than numbers.</summary>
+    /// <summary>
+    /// Aligned, as our own rows have it beside Residues; else the one column that is named like a sequence and holds
+    /// more than numbers.
+    /// </summary>
     private static int SequenceColumn(List<string> header, List<Row> sample, long line, LineReader lines)
     {
         if (Find(header, ["Aligned"]) is >= 0 and int aligned)

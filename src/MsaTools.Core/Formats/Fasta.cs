@@ -24,7 +24,9 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
             : new Sequence(header[..blank].ToString(), residues, header[blank..].TrimStart().ToString());
     }
 
-    /// <summary>The records up to the end of the file or, if <paramref name="onePart"/>, up to the next NUL byte.</summary>
+    /// <summary>
+    /// The records up to the end of the file or, if <paramref name="onePart"/>, up to the next NUL byte.
+    /// </summary>
     public static IEnumerable<Sequence> Records(LineReader lines, bool onePart = false)
     {
         SkipTitle(lines);
@@ -50,8 +52,8 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
 
     public static void Write(TextWriter text, AlignedRow row, string symbols, SequenceFormat format, Work work)
     {
-        string name = WritableText.OneWord(row.Name),
-            description = WritableText.OneLine(row.Description);
+        string name = WritableText.OneWord(row.Name);
+        string description = WritableText.OneLine(row.Description);
         WritableText.WarnIfChanged(row.Name, name, format, work);
         WritableText.WarnIfChanged(row.Description, description, format, work);
         text.WriteLine(description.Length == 0 ? $">{name}" : $">{name} {description}");

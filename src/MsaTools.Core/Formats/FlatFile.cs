@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>What GenBank and EMBL share: keyword lines, then residues, then "//". The name is the accession with its version.</summary>
+/// <summary>
+/// What GenBank and EMBL share: keyword lines, then residues, then "//". The name is the accession with its version.
+/// </summary>
 internal abstract partial class FlatFile(string opening, string title, string residuesStart) : IFormatReader
 {
     public abstract SequenceFormat Id { get; }
@@ -37,12 +39,10 @@ internal abstract partial class FlatFile(string opening, string title, string re
 
     private Sequence Record(LineReader lines)
     {
-        var (fields, description, residues, keyword) = (
-            new Dictionary<string, string>(),
-            new List<string>(),
-            new ResidueBuffer(lines),
-            ""
-        );
+        var fields = new Dictionary<string, string>();
+        var description = new List<string>();
+        var residues = new ResidueBuffer(lines);
+        var keyword = "";
         for (
             lines.Back();
             lines.NextNotBlank()

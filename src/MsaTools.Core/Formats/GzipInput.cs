@@ -14,8 +14,8 @@ internal sealed class GzipInput : ForwardStream
     private readonly GZipStream _unpacked;
     private readonly string _source;
     private readonly byte[] _buffer = new byte[1 << 17];
-    private int _start,
-        _end;
+    private int _start;
+    private int _end;
     private long _total;
     private bool _finished;
 
@@ -59,7 +59,8 @@ internal sealed class GzipInput : ForwardStream
     private void Refill()
     {
         _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-        (_start, _end) = (0, _end - _start);
+        _end = _end - _start;
+        _start = 0;
         try
         {
             _end += _unpacked.ReadAtLeast(_buffer.AsSpan(_end), _buffer.Length - _end, throwOnEndOfStream: false);
@@ -83,7 +84,9 @@ internal sealed class GzipInput : ForwardStream
             _source
         );
 
-    /// <summary>Hands over the zeros that end each chunk one at a time, which shows whether the reader stopped among them.</summary>
+    /// <summary>
+    /// Hands over the zeros that end each chunk one at a time, which shows whether the reader stopped among them.
+    /// </summary>
     private sealed class ZerosOneByOne(Stream bytes) : ForwardStream
     {
         private int _zeros;

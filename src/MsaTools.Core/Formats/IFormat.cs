@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>One alignment, or one list of sequences, as a file holds it: the residues still have their gap marks.</summary>
+/// <summary>
+/// One alignment, or one list of sequences, as a file holds it: the residues still have their gap marks.
+/// </summary>
 /// <param name="Records">Lazy where the format allows; read them before the next set.</param>
 /// <param name="Annotations">Stockholm markup.</param>
 internal sealed record RecordSet(IEnumerable<Sequence> Records, IReadOnlyList<string>? Annotations = null)
@@ -38,7 +40,9 @@ internal interface IAlignmentWriter : IFormat
     /// <summary>Whether one file can hold several alignments.</summary>
     bool HoldsMany => false;
 
-    /// <summary>The writer that keeps names and symbols as far as the format allows, even where tree programs refuse them.</summary>
+    /// <summary>
+    /// The writer that keeps names and symbols as far as the format allows, even where tree programs refuse them.
+    /// </summary>
     IAlignmentWriter Verbatim => this;
 
     /// <summary>The writer that takes a row as the reference; null if the format has none.</summary>

@@ -7,12 +7,12 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
 
     /// <summary>It starts small, as a folder may hold thousands of small files.</summary>
     private char[] _buffer = new char[HeadLength / 16];
-    private int _next,
-        _end,
-        _lineStart,
-        _lineLength;
-    private bool _drained,
-        _again;
+    private int _next;
+    private int _end;
+    private int _lineStart;
+    private int _lineLength;
+    private bool _drained;
+    private bool _again;
 
     private char _lastRead;
 
@@ -20,7 +20,9 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
 
     public long Number { get; private set; }
 
-    /// <summary>Whether a NUL byte stood before the current line. MMseqs2 and ColabFold end each alignment with one.</summary>
+    /// <summary>
+    /// Whether a NUL byte stood before the current line. MMseqs2 and ColabFold end each alignment with one.
+    /// </summary>
     public bool StartsPart { get; private set; }
 
     /// <summary>The current line without trailing blanks. It is valid until the next move.</summary>
@@ -59,8 +61,8 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
             _again = false;
             return true;
         }
-        int searched = 0,
-            length;
+        int searched = 0;
+        int length;
         // A carriage return at the end of the buffer may be half of a pair.
         while (
             (length = _buffer.AsSpan(_next + searched, _end - _next - searched).IndexOfAny('\n', '\r')) < 0
@@ -77,7 +79,8 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
         {
             return false;
         }
-        (_lineStart, _lineLength) = (_next, length < 0 ? _end - _next : searched + length);
+        _lineStart = _next;
+        _lineLength = length < 0 ? _end - _next : searched + length;
         _next = Math.Min(_end, _next + _lineLength + 1);
         _next += _next < _end && _buffer[_next - 1] == '\r' && _buffer[_next] == '\n' ? 1 : 0;
         StartsPart = _lineLength > 0 && _buffer[_lineStart] == '\0';
@@ -138,7 +141,9 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
 
     public void Dispose() => text.Dispose();
 
-    /// <summary>A NUL byte is text only alone at the start of a line. A run of them is what a crash leaves of a file.</summary>
+    /// <summary>
+    /// A NUL byte is text only alone at the start of a line. A run of them is what a crash leaves of a file.
+    /// </summary>
     private void RefuseBinary(ReadOnlySpan<char> fresh)
     {
         for (int nul; (nul = fresh.IndexOf('\0')) >= 0; fresh = fresh[(nul + 1)..])
@@ -160,7 +165,8 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
             return false;
         }
         Array.Copy(_buffer, _next, _buffer, 0, _next == 0 ? 0 : _end - _next);
-        (_next, _end) = (0, _end - _next);
+        _end = _end - _next;
+        _next = 0;
         if (_end == _buffer.Length)
         {
             Array.Resize(

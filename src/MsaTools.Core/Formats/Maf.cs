@@ -1,6 +1,9 @@
 namespace MsaTools.Formats;
 
-/// <summary>UCSC's MAF. An "a" line opens an alignment, and each row is "s name start size strand length text", counted from 0 on its own strand.</summary>
+/// <summary>
+/// UCSC's MAF. An "a" line opens an alignment, and each row is "s name start size strand length text", counted from 0
+/// on its own strand.
+/// </summary>
 internal sealed class Maf : IFormatReader
 {
     public SequenceFormat Id => SequenceFormat.Maf;

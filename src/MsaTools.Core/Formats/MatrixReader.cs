@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>Reads distance matrices: PHYLIP's, square or triangular, and tables with a header row and a column of names.</summary>
+/// <summary>
+/// Reads distance matrices: PHYLIP's, square or triangular, and tables with a header row and a column of names.
+/// </summary>
 internal static class MatrixReader
 {
     private enum Shape
@@ -119,7 +121,9 @@ internal static class MatrixReader
         return true;
     }
 
-    /// <summary>The header may lack the corner cell, as R writes it. One triangle of a square may be left empty.</summary>
+    /// <summary>
+    /// The header may lack the corner cell, as R writes it. One triangle of a square may be left empty.
+    /// </summary>
     private static DistanceMatrix FromTable(LineReader lines)
     {
         do

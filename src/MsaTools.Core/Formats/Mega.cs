@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>MEGA: "#MEGA", commands from ! to ;, and rows that start with "#name". A name that comes again goes on with its row.</summary>
+/// <summary>
+/// MEGA: "#MEGA", commands from ! to ;, and rows that start with "#name". A name that comes again goes on with its row.
+/// </summary>
 internal sealed class Mega : IFormatReader
 {
     private const string Signature = "#MEGA";

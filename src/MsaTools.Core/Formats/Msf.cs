@@ -4,7 +4,10 @@ using MsaTools.Analysis;
 
 namespace MsaTools.Formats;
 
-/// <summary>GCG's MSF: a line with "MSF: length", a "Name:" line for each row, "//", then blocks. Rows may stop short of the end.</summary>
+/// <summary>
+/// GCG's MSF: a line with "MSF: length", a "Name:" line for each row, "//", then blocks. Rows may stop short of the
+/// end.
+/// </summary>
 internal sealed partial class Msf : IFormatReader, IAlignmentWriter
 {
     public SequenceFormat Id => SequenceFormat.Msf;
@@ -17,7 +20,9 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
 
     public IEnumerable<RecordSet> Read(LineReader lines)
     {
-        var (rows, declared, stated) = (new BlockRows(lines), new Dictionary<string, string>(), (string?)null);
+        var rows = new BlockRows(lines);
+        var declared = new Dictionary<string, string>();
+        var stated = (string?)null;
         while (
             lines.NextNotBlank()
                 ? stated is null || !lines.StartsWith("//")

@@ -2,8 +2,13 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>NEXUS (Maddison, Swofford and Maddison): each DATA, CHARACTERS or UNALIGNED block is one set, and other blocks are passed over.</summary>
-/// <remarks>Unless <paramref name="verbatim"/>, what is written keeps to the part of the format that MrBayes reads.</remarks>
+/// <summary>
+/// NEXUS (Maddison, Swofford and Maddison): each DATA, CHARACTERS or UNALIGNED block is one set, and other blocks are
+/// passed over.
+/// </summary>
+/// <remarks>
+/// Unless <paramref name="verbatim"/>, what is written keeps to the part of the format that MrBayes reads.
+/// </remarks>
 internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAlignmentWriter
 {
     private const int LongestName = 99;
@@ -95,7 +100,10 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
         }
     }
 
-    /// <summary>What to write for symbols that MrBayes lacks: a set of states, or the unknown residue with the symbol in a comment.</summary>
+    /// <summary>
+    /// What to write for symbols that MrBayes lacks: a set of states, or the unknown residue with the symbol in a
+    /// comment.
+    /// </summary>
     private static Dictionary<char, string> StandIns(string[] rows, Alphabet alphabet, Work work)
     {
         bool isProtein = alphabet == Alphabet.Protein;

@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>Walks the commands of a NEXUS file, and keeps what later ones refer to: the block, its settings and its taxa.</summary>
+/// <summary>
+/// Walks the commands of a NEXUS file, and keeps what later ones refer to: the block, its settings and its taxa.
+/// </summary>
 internal sealed class NexusBlocks(LineReader lines)
 {
     private readonly Dictionary<string, NexusTaxa> _taxaByTitle = new(StringComparer.OrdinalIgnoreCase);

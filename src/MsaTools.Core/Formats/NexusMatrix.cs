@@ -154,7 +154,9 @@ internal sealed partial class NexusMatrix(NexusBlocks file, LineReader lines)
         }
     }
 
-    /// <summary>A symbol that is equated to a set with no letter of its own is kept, as it says more than '?'.</summary>
+    /// <summary>
+    /// A symbol that is equated to a set with no letter of its own is kept, as it says more than '?'.
+    /// </summary>
     private void ReadEquates()
     {
         foreach (Match equate in Equate().Matches(file.Settings.GetValueOrDefault("EQUATE", "")))

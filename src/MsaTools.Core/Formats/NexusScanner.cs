@@ -77,7 +77,9 @@ internal sealed class NexusScanner(LineReader lines)
         return word.ToString();
     }
 
-    /// <summary>The symbol in a comment such as [=*] right here, in which we note what the state before it stands in for.</summary>
+    /// <summary>
+    /// The symbol in a comment such as [=*] right here, in which we note what the state before it stands in for.
+    /// </summary>
     public char? NotedSymbol() => _line.AsSpan(_next) is ['[', '=', char symbol, ']', ..] ? symbol : null;
 
     /// <summary>The text up to a character that ends it, or to the end of the file.</summary>
@@ -125,7 +127,8 @@ internal sealed class NexusScanner(LineReader lines)
     {
         if (_next == _line.Length && lines.Next())
         {
-            (_line, _next) = (string.Concat(lines.RawLine, "\n"), 0);
+            _line = string.Concat(lines.RawLine, "\n");
+            _next = 0;
         }
         return _next < _line.Length ? _line[_next] : End;
     }

@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>Writes UTF-8 beside the target, and replaces the target only on <see cref="Commit"/>. A name ending in .gz is packed.</summary>
+/// <summary>
+/// Writes UTF-8 beside the target, and replaces the target only on <see cref="Commit"/>. A name ending in .gz is
+/// packed.
+/// </summary>
 internal sealed partial class OutputFile : IDisposable
 {
     private readonly string _target;
@@ -67,7 +70,9 @@ internal sealed partial class OutputFile : IDisposable
     /// <summary>Whether a file is one that is being written, or that a killed process left behind.</summary>
     public static bool IsDraft(string path) => DraftName().IsMatch(Path.GetFileName(path));
 
-    /// <summary>Whether a path names a device. Windows keeps names such as NUL and CON in every folder, and with any ending.</summary>
+    /// <summary>
+    /// Whether a path names a device. Windows keeps names such as NUL and CON in every folder, and with any ending.
+    /// </summary>
     public static bool IsDevice(string path, bool onWindows) =>
         onWindows
             ? WindowsDevice().IsMatch(path)
@@ -120,7 +125,10 @@ internal sealed partial class OutputFile : IDisposable
         }
     }
 
-    /// <summary>A move would give the file the folder's permissions; replacing keeps its own. A read-only file cannot be replaced.</summary>
+    /// <summary>
+    /// A move would give the file the folder's permissions; replacing keeps its own. A read-only file cannot be
+    /// replaced.
+    /// </summary>
     private void ReplaceOnWindows()
     {
         var attributes = File.GetAttributes(_target);
@@ -138,7 +146,9 @@ internal sealed partial class OutputFile : IDisposable
         }
     }
 
-    /// <summary>Copies the old bytes as they are; packed data may be followed by more. A last line gets its line end.</summary>
+    /// <summary>
+    /// Copies the old bytes as they are; packed data may be followed by more. A last line gets its line end.
+    /// </summary>
     private void CopyOld(bool isPacked)
     {
         using var old = File.OpenRead(_target);

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>PHYLIP, and PAML's form of it. A file does not say whether it is strict or relaxed, interleaved or sequential, so each reading is tried against the header's counts.</summary>
+/// <summary>
+/// PHYLIP, and PAML's form of it. A file does not say whether it is strict or relaxed, interleaved or sequential, so
+/// each reading is tried against the header's counts.
+/// </summary>
 internal sealed partial class Phylip(bool strict, bool verbatim = false) : IFormatReader, IAlignmentWriter
 {
     public const int StrictLength = 10;
@@ -21,7 +24,10 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
 
     public IAlignmentWriter Verbatim => new Phylip(strict, verbatim: true);
 
-    /// <summary>Labels that strict readers take if they are short enough, and relaxed ones always. Tree programs refuse Newick's punctuation.</summary>
+    /// <summary>
+    /// Labels that strict readers take if they are short enough, and relaxed ones always. Tree programs refuse Newick's
+    /// punctuation.
+    /// </summary>
     public static string[] Labels(IReadOnlyList<string> names, bool strict, bool verbatim, Work work)
     {
         string Fit(string name) =>
@@ -114,7 +120,9 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
         return new PhylipBlock(body, start, count, length);
     }
 
-    /// <summary>A reading that takes in every line up to the next header; failing that, one that leaves only notes.</summary>
+    /// <summary>
+    /// A reading that takes in every line up to the next header; failing that, one that leaves only notes.
+    /// </summary>
     private static PhylipBlock.Reading Choose(PhylipBlock block, long headerLine, LineReader lines)
     {
         bool IsWhole(PhylipBlock.Reading reading) =>
@@ -138,7 +146,9 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
         return chosen;
     }
 
-    /// <summary>What follows the rows is no note if it could be a row or a block that the header does not count.</summary>
+    /// <summary>
+    /// What follows the rows is no note if it could be a row or a block that the header does not count.
+    /// </summary>
     private static bool AreNotes(PhylipBlock rest)
     {
         var first = rest.Lines[rest.Start];

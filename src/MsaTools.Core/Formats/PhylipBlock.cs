@@ -40,7 +40,9 @@ internal readonly record struct NumberedLine(string Text, long Number)
     }
 }
 
-/// <summary>The lines under a PHYLIP header, from <paramref name="Start"/> on, which should hold so many rows of such a length.</summary>
+/// <summary>
+/// The lines under a PHYLIP header, from <paramref name="Start"/> on, which should hold so many rows of such a length.
+/// </summary>
 internal sealed record PhylipBlock(List<NumberedLine> Lines, int Start, int Count, int Length)
 {
     private enum Extras
@@ -50,7 +52,10 @@ internal sealed record PhylipBlock(List<NumberedLine> Lines, int Start, int Coun
         RepeatedNames,
     }
 
-    /// <summary>Each layout that fits the counts, the likeliest first. A blank line after the first round of names suggests interleaving.</summary>
+    /// <summary>
+    /// Each layout that fits the counts, the likeliest first. A blank line after the first round of names suggests
+    /// interleaving.
+    /// </summary>
     public IEnumerable<Reading> Readings()
     {
         bool looksInterleaved =

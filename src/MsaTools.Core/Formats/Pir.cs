@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>NBRF's PIR, as Modeller and Clustal write it: "&gt;P1;name", one line of title, and residues that end in a star.</summary>
+/// <summary>
+/// NBRF's PIR, as Modeller and Clustal write it: "&gt;P1;name", one line of title, and residues that end in a star.
+/// </summary>
 internal sealed partial class Pir : IFormatReader
 {
     public SequenceFormat Id => SequenceFormat.Pir;

@@ -1,9 +1,13 @@
 namespace MsaTools.Formats;
 
-/// <summary>One sequence with no header, on one line, wrapped, or in numbered blocks. It is named after its file.</summary>
+/// <summary>
+/// One sequence with no header, on one line, wrapped, or in numbered blocks. It is named after its file.
+/// </summary>
 internal sealed class RawSequence : IFormatReader
 {
-    /// <summary>Lines of equal length that are shorter than this are more likely a list than one wrapped sequence.</summary>
+    /// <summary>
+    /// Lines of equal length that are shorter than this are more likely a list than one wrapped sequence.
+    /// </summary>
     private const int NarrowestWrap = 50;
 
     public SequenceFormat Id => SequenceFormat.Raw;

@@ -7,7 +7,9 @@ internal sealed class ResidueBuffer(LineReader lines)
 
     public int Length { get; private set; }
 
-    /// <summary>A number is a position only where it stands apart from the symbols on its line, so "web01" is kept whole.</summary>
+    /// <summary>
+    /// A number is a position only where it stands apart from the symbols on its line, so "web01" is kept whole.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public ResidueBuffer Add(ReadOnlySpan<char> text)
     {

@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>Picks the format, by content for reading and by ending for writing, and turns records into sequences and alignments.</summary>
+/// <summary>
+/// Picks the format, by content for reading and by ending for writing, and turns records into sequences and alignments.
+/// </summary>
 internal static class SequenceFiles
 {
     /// <summary>In the order in which they are tried: firm signatures first.</summary>

@@ -1,6 +1,9 @@
 namespace MsaTools;
 
-/// <summary>File formats. HTML, SVG, VCF and Partitions can only be written; FASTQ, GenBank, EMBL, PIR, MEGA, MAF, XMFA and Raw only read.</summary>
+/// <summary>
+/// File formats. HTML, SVG, VCF and Partitions can only be written; FASTQ, GenBank, EMBL, PIR, MEGA, MAF, XMFA and Raw
+/// only read.
+/// </summary>
 public enum SequenceFormat
 {
     Fasta,

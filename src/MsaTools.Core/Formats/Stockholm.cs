@@ -1,6 +1,8 @@
 namespace MsaTools.Formats;
 
-/// <summary>Stockholm 1.0. Markup is kept as lines, with those that run along the columns joined across blocks.</summary>
+/// <summary>
+/// Stockholm 1.0. Markup is kept as lines, with those that run along the columns joined across blocks.
+/// </summary>
 internal sealed class Stockholm : IFormatReader, IAlignmentWriter
 {
     private const string Header = "# STOCKHOLM";

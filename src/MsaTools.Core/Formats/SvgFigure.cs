@@ -3,7 +3,9 @@ using MsaTools.Rendering;
 
 namespace MsaTools.Formats;
 
-/// <summary>A figure in blocks of sixty columns, each with a ruler above and conservation bars below, and then a legend.</summary>
+/// <summary>
+/// A figure in blocks of sixty columns, each with a ruler above and conservation bars below, and then a legend.
+/// </summary>
 internal sealed class SvgFigure : IAlignmentWriter
 {
     private const int BlockWidth = 60;
@@ -121,7 +123,9 @@ internal sealed class SvgFigure : IAlignmentWriter
             }
         }
 
-        /// <summary>A tick at every fifth column. A number at every tenth and after a cut, where there is room.</summary>
+        /// <summary>
+        /// A tick at every fifth column. A number at every tenth and after a cut, where there is room.
+        /// </summary>
         private void DrawRuler(int[] columns)
         {
             const int Line = RulerHeight - 3;

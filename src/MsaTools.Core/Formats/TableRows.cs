@@ -2,7 +2,9 @@ using System.Text;
 
 namespace MsaTools.Formats;
 
-/// <summary>The cells of CSV and TSV. Text that a spreadsheet would run gets an apostrophe in front, which reading takes off.</summary>
+/// <summary>
+/// The cells of CSV and TSV. Text that a spreadsheet would run gets an apostrophe in front, which reading takes off.
+/// </summary>
 internal static class TableRows
 {
     public static string Cell(string text, char separator)
@@ -29,7 +31,10 @@ internal static class TableRows
     }
 
     /// <summary>The current line's record, which goes on over line ends inside quotes.</summary>
-    /// <remarks>Most programs write TSV without quoting, so a line of it with all its <paramref name="columns"/> is taken as it stands.</remarks>
+    /// <remarks>
+    /// Most programs write TSV without quoting, so a line of it with all its <paramref name="columns"/> is taken as it
+    /// stands.
+    /// </remarks>
     public static List<string> Cells(LineReader lines, char separator, int columns = 0)
     {
         if (separator == '\t' && lines.RawLine.Count('\t') + 1 == columns)

@@ -54,7 +54,10 @@ internal static class TextDecoding
             source
         );
 
-    /// <summary>Mostly-ASCII UTF-16 has a zero in every other byte. Anything else is UTF-8, with stray bytes taken as Windows-1252.</summary>
+    /// <summary>
+    /// Mostly-ASCII UTF-16 has a zero in every other byte. Anything else is UTF-8, with stray bytes taken as
+    /// Windows-1252.
+    /// </summary>
     private static Encoding Unmarked(byte[] head)
     {
         int Zeros(int parity) => head.Where((value, i) => value == 0 && i % 2 == parity).Count();
@@ -79,7 +82,8 @@ internal static class TextDecoding
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (_text, _next) = (Windows1252.GetString(bytesUnknown), 0);
+                _text = Windows1252.GetString(bytesUnknown);
+                _next = 0;
                 return true;
             }
 

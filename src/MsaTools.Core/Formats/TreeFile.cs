@@ -3,7 +3,9 @@ using MsaTools.Trees;
 
 namespace MsaTools.Formats;
 
-/// <summary>Reads trees: plain Newick, Newick under a count as PHYLIP and PAML write it, and the TREES blocks of NEXUS.</summary>
+/// <summary>
+/// Reads trees: plain Newick, Newick under a count as PHYLIP and PAML write it, and the TREES blocks of NEXUS.
+/// </summary>
 internal static partial class TreeFile
 {
     public static IEnumerable<GuideTree> Read(LineReader lines)
@@ -16,7 +18,10 @@ internal static partial class TreeFile
         return trees.Select(nodes => new GuideTree(nodes) { Source = lines.Source });
     }
 
-    /// <summary>PAML reads only as many trees as its header counts, so notes may follow them. It marks branches with #1 and clades with $1.</summary>
+    /// <summary>
+    /// PAML reads only as many trees as its header counts, so notes may follow them. It marks branches with #1 and
+    /// clades with $1.
+    /// </summary>
     private static IEnumerable<List<TreeNode>> UnderCounts(LineReader lines)
     {
         lines.NextNotBlank();

@@ -3,7 +3,10 @@ using MsaTools.Analysis;
 
 namespace MsaTools.Formats;
 
-/// <summary>VCF 4.2, with each row but the reference as a haploid sample. A sample that is unread or has another variant at a place is missing there.</summary>
+/// <summary>
+/// VCF 4.2, with each row but the reference as a haploid sample. A sample that is unread or has another variant at a
+/// place is missing there.
+/// </summary>
 internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
 {
     public SequenceFormat Id => SequenceFormat.Vcf;

@@ -2,14 +2,18 @@ using System.Buffers;
 
 namespace MsaTools.Formats;
 
-/// <summary>Keeps text that a format cannot hold from being written in a way that reads back as something else.</summary>
+/// <summary>
+/// Keeps text that a format cannot hold from being written in a way that reads back as something else.
+/// </summary>
 internal static class WritableText
 {
     private static readonly SearchValues<char> AlwaysSafe = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*"
     );
 
-    /// <summary>The aligned row, if none of its residues is a blank, a gap mark or otherwise <paramref name="reserved"/>.</summary>
+    /// <summary>
+    /// The aligned row, if none of its residues is a blank, a gap mark or otherwise <paramref name="reserved"/>.
+    /// </summary>
     public static string Row(AlignedRow row, SequenceFormat format, Func<char, bool> reserved)
     {
         string residues = row.Residues;
@@ -88,7 +92,9 @@ internal static class WritableText
         }
     }
 
-    /// <summary>Names that the format can hold, made unique by a number where they clash. One warning lists the changes.</summary>
+    /// <summary>
+    /// Names that the format can hold, made unique by a number where they clash. One warning lists the changes.
+    /// </summary>
     public static string[] UniqueNames(
         IReadOnlyList<string> names,
         Func<string, string> fit,

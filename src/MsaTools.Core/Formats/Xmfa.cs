@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Formats;
 
-/// <summary>Mauve's XMFA: blocks of FASTA that end in "=", with headers such as "&gt; 2:5-12 - two.fa". Each block is one alignment.</summary>
+/// <summary>
+/// Mauve's XMFA: blocks of FASTA that end in "=", with headers such as "&gt; 2:5-12 - two.fa". Each block is one
+/// alignment.
+/// </summary>
 internal sealed partial class Xmfa : IFormatReader
 {
     public SequenceFormat Id => SequenceFormat.Xmfa;
@@ -47,7 +50,10 @@ internal sealed partial class Xmfa : IFormatReader
         }
     }
 
-    /// <summary>Rows are named by the word after the strand, which is mostly a file, if that tells them apart; else by their numbers.</summary>
+    /// <summary>
+    /// Rows are named by the word after the strand, which is mostly a file, if that tells them apart; else by their
+    /// numbers.
+    /// </summary>
     private static RecordSet Set(List<(string Header, ResidueBuffer Residues)> block)
     {
         var headers = block.ConvertAll(entry => Header().Match(entry.Header));
