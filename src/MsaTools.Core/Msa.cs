@@ -7,7 +7,10 @@ using MsaTools.Progressive;
 
 namespace MsaTools;
 
-/// <summary>The engine's main jobs for C# callers. They use all cores, default to unit cost, and refuse with <see cref="MsaException"/>.</summary>
+/// <summary>
+/// The engine's main jobs for C# callers. They use all cores, default to unit cost, and refuse with
+/// <see cref="MsaException"/>.
+/// </summary>
 public static class Msa
 {
     public static Alignment Progressive(

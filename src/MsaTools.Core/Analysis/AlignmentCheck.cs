@@ -74,7 +74,9 @@ public sealed record AlignmentCheck
         return (best - bound) * alignment.Scoring.Sign < 0 && !Numbers.AreClose(best, bound);
     }
 
-    /// <summary>Why the rows do not spell some sequences, in order. A row may be the part of one that its positions name.</summary>
+    /// <summary>
+    /// Why the rows do not spell some sequences, in order. A row may be the part of one that its positions name.
+    /// </summary>
     internal static IEnumerable<string> Misspellings(Alignment alignment, IReadOnlyList<Sequence> sequences)
     {
         if (sequences.Count != alignment.Count)

@@ -5,8 +5,11 @@ namespace MsaTools;
 /// <summary>What one column of an alignment holds.</summary>
 public sealed class AlignmentColumn
 {
-    private AlignmentColumn(string symbols, IReadOnlyDictionary<string, int> counts) =>
-        (Symbols, Counts) = (symbols, counts);
+    private AlignmentColumn(string symbols, IReadOnlyDictionary<string, int> counts)
+    {
+        Symbols = symbols;
+        Counts = counts;
+    }
 
     /// <summary>From 1.</summary>
     public int Position { get; private init; }

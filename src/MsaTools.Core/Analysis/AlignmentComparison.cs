@@ -3,8 +3,14 @@ namespace MsaTools;
 /// <summary>How much of a reference alignment another one reproduces.</summary>
 public sealed class AlignmentComparison
 {
-    private AlignmentComparison(double q, double tc, int columns, IReadOnlyList<int> differing, string? source) =>
-        (Q, TC, AssessedColumns, DifferingColumns, Source) = (q, tc, columns, differing.ToValueList(), source);
+    private AlignmentComparison(double q, double tc, int columns, IReadOnlyList<int> differing, string? source)
+    {
+        Q = q;
+        TC = tc;
+        AssessedColumns = columns;
+        DifferingColumns = differing.ToValueList();
+        Source = source;
+    }
 
     /// <summary>The share of the reference's residue pairs that are aligned too.</summary>
     public double Q { get; }
@@ -30,7 +36,10 @@ public sealed class AlignmentComparison
     /// <summary>What equality compares.</summary>
     private object Held() => (Q, TC, AssessedColumns, DifferingColumns, Source);
 
-    /// <summary>Lower-case residues of the reference are not assessed, unless it has no others. It may hold only some of the rows.</summary>
+    /// <summary>
+    /// Lower-case residues of the reference are not assessed, unless it has no others. It may hold only some of the
+    /// rows.
+    /// </summary>
     internal static AlignmentComparison Of(Alignment alignment, Alignment reference, Work work)
     {
         int[] rows = RowMatching.Rows(alignment, reference.Sequences);
@@ -39,9 +48,9 @@ public sealed class AlignmentComparison
         foreach (var (row, match) in reference.Rows.Zip(rows))
         {
             work.ThrowIfStopped();
-            int[] symbols = Symbols.Of(row.Sequence.Residues),
-                theirs = row.Gaps.Columns(symbols.Length),
-                ours = alignment.Rows[match].Gaps.Columns(symbols.Length);
+            int[] symbols = Symbols.Of(row.Sequence.Residues);
+            int[] theirs = row.Gaps.Columns(symbols.Length);
+            int[] ours = alignment.Rows[match].Gaps.Columns(symbols.Length);
             for (int i = 0; i < symbols.Length; i++)
             {
                 if (!marksCore || (Symbols.Upper(symbols[i]) == symbols[i] && symbols[i] != '*'))

@@ -25,7 +25,9 @@ public sealed record AlignmentDifference
     /// <summary>In the reference, from 1. For an insertion, the position before it.</summary>
     public int Position { get; internal init; }
 
-    /// <summary>In the row itself, from 1, such as a file's line number. For a deletion, the position before it.</summary>
+    /// <summary>
+    /// In the row itself, from 1, such as a file's line number. For a deletion, the position before it.
+    /// </summary>
     public int RowPosition { get; internal init; }
 
     /// <summary>The first column of the difference, from 1.</summary>

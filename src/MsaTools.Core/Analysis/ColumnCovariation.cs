@@ -6,15 +6,22 @@ namespace MsaTools;
 /// <summary>How much two columns vary together.</summary>
 public sealed class ColumnCovariation
 {
-    private ColumnCovariation(int first, int second, double score, string? source) =>
-        (First, Second, Score, Source) = (first, second, score, source);
+    private ColumnCovariation(int first, int second, double score, string? source)
+    {
+        First = first;
+        Second = second;
+        Score = score;
+        Source = source;
+    }
 
     /// <summary>The earlier column, from 1.</summary>
     public int First { get; }
 
     public int Second { get; }
 
-    /// <summary>The mutual information in bits among the rows that have residues in both, times the share of those rows.</summary>
+    /// <summary>
+    /// The mutual information in bits among the rows that have residues in both, times the share of those rows.
+    /// </summary>
     public double Score { get; }
 
     public string? Source { get; }
@@ -31,7 +38,9 @@ public sealed class ColumnCovariation
 
     /// <summary>Pairs of columns, highest score first.</summary>
     /// <param name="alignment">The alignment.</param>
-    /// <param name="corrected">Whether to take off Dunn's average product, which is what two columns share through ancestry and chance.</param>
+    /// <param name="corrected">
+    /// Whether to take off Dunn's average product, which is what two columns share through ancestry and chance.
+    /// </param>
     /// <param name="pairing">Whether to keep only the heaviest set of pairs in which no column comes twice.</param>
     /// <param name="work">How to run.</param>
     internal static IEnumerable<ColumnCovariation> Of(Alignment alignment, bool corrected, bool pairing, Work work)
@@ -105,9 +114,9 @@ public sealed class ColumnCovariation
     private static double Information(ushort[] first, int height, ushort[] second, int width, Work work)
     {
         work.ThrowIfStopped();
-        int[] joint = new int[checked(height * width)],
-            down = new int[height],
-            across = new int[width];
+        int[] joint = new int[checked(height * width)];
+        int[] down = new int[height];
+        int[] across = new int[width];
         int rows = 0;
         for (int row = 0; row < first.Length; row++)
         {

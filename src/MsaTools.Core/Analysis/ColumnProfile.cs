@@ -81,7 +81,9 @@ internal sealed class ColumnProfile
     /// <summary>The share of rows that have the most frequent symbol.</summary>
     public double Conservation(int column) => _columns[column] is [var top, ..] ? (double)top.Count / Rows : 0;
 
-    /// <summary>In a column without gaps: * for one symbol; for proteins : for a strong group and . for a weak one.</summary>
+    /// <summary>
+    /// In a column without gaps: * for one symbol; for proteins : for a strong group and . for a weak one.
+    /// </summary>
     public char Mark(int column)
     {
         bool Within(string[] groups) =>

@@ -40,7 +40,9 @@ internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, bo
         return top == 0 || Gaps(column) > top ? Symbols.Gap : profile[column][0].Symbol;
     }
 
-    /// <summary>The code for the most frequent bases that together reach the share, with any that tie with the last.</summary>
+    /// <summary>
+    /// The code for the most frequent bases that together reach the share, with any that tie with the last.
+    /// </summary>
     public int Iupac(int column, double share)
     {
         int total = Voters(column) - Gaps(column);

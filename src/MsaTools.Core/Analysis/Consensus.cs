@@ -23,7 +23,9 @@ public sealed class Consensus : Sequence
 
     public string Aligned { get; }
 
-    /// <summary>The score of the consensus against every row, column by column, with each gap symbol at the cost of extending.</summary>
+    /// <summary>
+    /// The score of the consensus against every row, column by column, with each gap symbol at the cost of extending.
+    /// </summary>
     /// <remarks>For a Steiner string it is the sum of its optimal scores with each sequence.</remarks>
     public double AlignmentError { get; }
 
@@ -34,7 +36,9 @@ public sealed class Consensus : Sequence
 
     public bool IsOptimal => AlignmentError == Bound;
 
-    /// <summary>For a Steiner string: its summed cost is at most this many times the least. Null where no theorem says so.</summary>
+    /// <summary>
+    /// For a Steiner string: its summed cost is at most this many times the least. Null where no theorem says so.
+    /// </summary>
     public double? Guarantee { get; private init; }
 
     public override bool Equals(object? obj) =>
@@ -45,7 +49,9 @@ public sealed class Consensus : Sequence
 
     /// <param name="alignment">The alignment.</param>
     /// <param name="method">How a column's symbol is picked. A residue wins a tie with the gap.</param>
-    /// <param name="threshold">The share of rows that a plurality must reach, or the share of residues that a code must cover.</param>
+    /// <param name="threshold">
+    /// The share of rows that a plurality must reach, or the share of residues that a code must cover.
+    /// </param>
     /// <param name="work">For stopping.</param>
     /// <param name="ignoresEndGaps">Whether a row votes only between its first and last residue.</param>
     internal static Consensus Of(
@@ -56,7 +62,8 @@ public sealed class Consensus : Sequence
         bool ignoresEndGaps = false
     )
     {
-        var (profile, scheme) = (new ColumnProfile(alignment, alignment.Length, work), alignment.Scoring);
+        var profile = new ColumnProfile(alignment, alignment.Length, work);
+        var scheme = alignment.Scoring;
         if (method == ConsensusMethod.Iupac && !profile.Alphabet.IsNucleotide())
         {
             throw new MsaException(

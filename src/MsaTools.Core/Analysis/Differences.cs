@@ -3,7 +3,10 @@ using MsaTools.Texts;
 namespace MsaTools.Analysis;
 
 /// <summary>Lists how the rows of an alignment differ from one of them, or from their consensus.</summary>
-/// <remarks>In biological rows, unknown residues and all that lies beyond either row's ends are no difference. Words and lines are compared exactly.</remarks>
+/// <remarks>
+/// In biological rows, unknown residues and all that lies beyond either row's ends are no difference. Words and lines
+/// are compared exactly.
+/// </remarks>
 internal sealed class Differences
 {
     /// <summary>Larger blocks of changed lines stay paired as their columns have them.</summary>
@@ -34,7 +37,9 @@ internal sealed class Differences
             ? InColumns(row)
             : Clipped(row).Concat(InColumns(row)).OrderBy(difference => difference.Column);
 
-    /// <summary>The insertions that were dropped to keep the alignment's length. Each has the column after it.</summary>
+    /// <summary>
+    /// The insertions that were dropped to keep the alignment's length. Each has the column after it.
+    /// </summary>
     private IEnumerable<AlignmentDifference> Clipped(AlignedRow row)
     {
         int[] own = row.Cells();
@@ -101,7 +106,9 @@ internal sealed class Differences
         }
     }
 
-    /// <summary>One difference for each substitution and for each run of gaps, in a block between two agreements.</summary>
+    /// <summary>
+    /// One difference for each substitution and for each run of gaps, in a block between two agreements.
+    /// </summary>
     private IEnumerable<AlignmentDifference> Describe(AlignedRow row, List<Step> steps, int position, int rowPosition)
     {
         for (int start = 0, end; start < steps.Count; start = end)
@@ -134,7 +141,9 @@ internal sealed class Differences
         }
     }
 
-    /// <summary>To the aligner all other lines are equally different. So within a block, those most alike are paired.</summary>
+    /// <summary>
+    /// To the aligner all other lines are equally different. So within a block, those most alike are paired.
+    /// </summary>
     private List<Step> Repaired(List<Step> steps)
     {
         if (_vocabulary is null || steps.Count is < 2 or > MostRepaired)
@@ -202,7 +211,10 @@ internal sealed class Differences
             || (Key(wanted) != Key(found) && !IsUnknown(wanted) && !IsUnknown(found))
         );
 
-    /// <summary>Each column's commonest symbol among the rows that know it. A residue wins a tie with the gap, and the earlier row any other.</summary>
+    /// <summary>
+    /// Each column's commonest symbol among the rows that know it. A residue wins a tie with the gap, and the earlier
+    /// row any other.
+    /// </summary>
     private int[] Plurality(Work work)
     {
         var votes = new (int Symbol, int Count)[_alignment.Length][];

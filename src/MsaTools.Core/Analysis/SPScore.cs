@@ -5,8 +5,14 @@ namespace MsaTools;
 /// <summary>An alignment's sum-of-pairs score.</summary>
 public class SPScore
 {
-    internal SPScore(Alignment alignment, ScoringScheme scoring, double score) =>
-        (Score, Scoring, Source, Count, Length) = (score, scoring, alignment.Source, alignment.Count, alignment.Length);
+    internal SPScore(Alignment alignment, ScoringScheme scoring, double score)
+    {
+        Score = score;
+        Scoring = scoring;
+        Source = alignment.Source;
+        Count = alignment.Count;
+        Length = alignment.Length;
+    }
 
     public double Score { get; }
 
@@ -70,8 +76,14 @@ public sealed class BoundedSPScore : SPScore
 /// <summary>One pair's term in a sum-of-pairs score.</summary>
 public sealed class PairScore
 {
-    private PairScore(string first, string second, double score, double? bound, string? source) =>
-        (First, Second, Score, Bound, Source) = (first, second, score, bound, source);
+    private PairScore(string first, string second, double score, double? bound, string? source)
+    {
+        First = first;
+        Second = second;
+        Score = score;
+        Bound = bound;
+        Source = source;
+    }
 
     public string First { get; }
 

@@ -5,13 +5,15 @@ internal static class Selection
 {
     /// <param name="alignment">The whole.</param>
     /// <param name="rows">The rows to keep, in the order wanted.</param>
-    /// <param name="keeps">Given a column and the share of gaps that the kept rows have there, whether it stays. All-gap columns never do.</param>
+    /// <param name="keeps">
+    /// Given a column and the share of gaps that the kept rows have there, whether it stays. All-gap columns never do.
+    /// </param>
     /// <param name="work">How to run.</param>
     public static Alignment Of(Alignment alignment, IReadOnlyList<int> rows, Func<int, double, bool> keeps, Work work)
     {
         int[] Places(int row) => alignment.Rows[row].Gaps.Columns(alignment.Rows[row].Sequence.Length);
-        int[] residues = new int[alignment.Length],
-            moved = [.. Enumerable.Repeat(-1, alignment.Length)];
+        int[] residues = new int[alignment.Length];
+        int[] moved = [.. Enumerable.Repeat(-1, alignment.Length)];
         foreach (int row in rows)
         {
             work.ThrowIfStopped();
@@ -85,7 +87,9 @@ internal static class Selection
         };
     }
 
-    /// <summary>The columns of some of a row's positions, and those that are inserted between two neighbours among them.</summary>
+    /// <summary>
+    /// The columns of some of a row's positions, and those that are inserted between two neighbours among them.
+    /// </summary>
     public static HashSet<int> ColumnsAt(AlignedRow row, IEnumerable<int> positions)
     {
         int[] own = row.Gaps.Columns(row.Sequence.Length);

@@ -6,13 +6,20 @@ internal readonly record struct Variant(int Start, string Reference, string Obse
     public int End => Start + Reference.Length;
 }
 
-/// <summary>One row's differences from a reference as a VCF needs them: never empty, as short as can be, and as far left.</summary>
-/// <remarks>Where moving left would run into the row's previous variant, the two become one, so that together they still spell the row.</remarks>
+/// <summary>
+/// One row's differences from a reference as a VCF needs them: never empty, as short as can be, and as far left.
+/// </summary>
+/// <remarks>
+/// Where moving left would run into the row's previous variant, the two become one, so that together they still spell
+/// the row.
+/// </remarks>
 internal sealed class VariantCalls
 {
     private readonly string _reference;
 
-    /// <summary>Rising stretches of the reference in which the row is not known to have the reference's bases.</summary>
+    /// <summary>
+    /// Rising stretches of the reference in which the row is not known to have the reference's bases.
+    /// </summary>
     private readonly (int Start, int End)[] _unlike;
 
     /// <param name="reference">The reference's bases, as <see cref="Plain"/> spells them.</param>
@@ -93,7 +100,9 @@ internal sealed class VariantCalls
         );
     }
 
-    /// <summary>The method of Tan, Abecasis and Kang (2015). Null if it needs a base before the first free one.</summary>
+    /// <summary>
+    /// The method of Tan, Abecasis and Kang (2015). Null if it needs a base before the first free one.
+    /// </summary>
     private Variant? Normalised(Variant edit, int free)
     {
         int start = edit.Start;
@@ -133,7 +142,10 @@ internal sealed class VariantCalls
         return new Variant(start, _reference[start..end], string.Concat(observed));
     }
 
-    /// <summary>The row's variants, and the bases that it lacks or is unsure of. A deletion counts where its variant is, not where its gap was.</summary>
+    /// <summary>
+    /// The row's variants, and the bases that it lacks or is unsure of. A deletion counts where its variant is, not
+    /// where its gap was.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private (int Start, int End)[] Unlike(int[] columns, AlignedRow row)
     {

@@ -1,6 +1,8 @@
 namespace MsaTools.Ancestry;
 
-/// <summary>Some sequences as codes, and the symbols from which strings between them are made: theirs, and their matrix's.</summary>
+/// <summary>
+/// Some sequences as codes, and the symbols from which strings between them are made: theirs, and their matrix's.
+/// </summary>
 internal sealed class AncestorAlphabet
 {
     private readonly int[] _symbols;
@@ -52,7 +54,9 @@ internal sealed class AncestorAlphabet
         : Costs.Extend + (Costs.Open / 2);
 
     /// <summary>The cells worth trying above a column: those that it holds first, and a gap last.</summary>
-    /// <remarks>If all mismatches cost alike, and no less than a match, a symbol from outside the column never does better.</remarks>
+    /// <remarks>
+    /// If all mismatches cost alike, and no less than a match, a symbol from outside the column never does better.
+    /// </remarks>
     public ushort[] Candidates(IEnumerable<ushort> column)
     {
         var present = column.Where(cell => cell != Gap);

@@ -2,7 +2,9 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Ancestry;
 
-/// <summary>The best lifted alignment: every inner node takes the sequence of one of its children (Wang, Jiang and Lawler).</summary>
+/// <summary>
+/// The best lifted alignment: every inner node takes the sequence of one of its children (Wang, Jiang and Lawler).
+/// </summary>
 /// <remarks>
 /// With best(v, s) the least cost of the subtree at v when the leaf s is lifted up to v:
 ///   best(v, s) = best(c, s) + d(s, s) + Σ over the other children c′ of min over leaves t below c′ of d(s, t) + best(c′, t)
@@ -34,7 +36,10 @@ internal sealed class Lifting
         );
     }
 
-    /// <summary>The distances around the leaves. That walk passes each edge twice, so under a metric no labelling costs less than half of it.</summary>
+    /// <summary>
+    /// The distances around the leaves. That walk passes each edge twice, so under a metric no labelling costs less
+    /// than half of it.
+    /// </summary>
     public long Tour => _distances.Select((row, leaf) => row[(leaf + 1) % row.Length]).Sum();
 
     /// <summary>The cost, and the row whose sequence each node takes.</summary>

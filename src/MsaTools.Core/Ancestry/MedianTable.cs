@@ -1,6 +1,8 @@
 namespace MsaTools.Ancestry;
 
-/// <summary>The string of least summed cost to a few short ones, under linear gaps (Gusfield, theorem 14.7.3).</summary>
+/// <summary>
+/// The string of least summed cost to a few short ones, under linear gaps (Gusfield, theorem 14.7.3).
+/// </summary>
 /// <remarks>
 /// That string is the consensus of the best alignment by consensus error, so with a cell for each choice of prefixes:
 ///   best(cell) = min over the non-empty sets of rows that give a symbol of best(cell − those) + that column's least cost

@@ -1,6 +1,8 @@
 namespace MsaTools.Ancestry;
 
-/// <summary>A given tree with a sequence at each leaf. Nodes come parents first, and may have any number of children.</summary>
+/// <summary>
+/// A given tree with a sequence at each leaf. Nodes come parents first, and may have any number of children.
+/// </summary>
 internal sealed class Phylogeny
 {
     public Phylogeny(GuideTree tree, IReadOnlyList<Sequence> sequences)

@@ -2,10 +2,13 @@ using MsaTools.Star;
 
 namespace MsaTools.Ancestry;
 
-/// <summary>A string of least summed distance to a set, as far as that can be found, and what is proven of it.</summary>
+/// <summary>
+/// A string of least summed distance to a set, as far as that can be found, and what is proven of it.
+/// </summary>
 /// <remarks>
 /// Under a metric, d(a, b) ≤ d(a, s) + d(s, b) for any s, and summing over all pairs gives the bound: the pairs' sum
-/// over k − 1. The center string's sum is at most 2/k of the pairs', so within 2 − 2/k of that, and it is only improved.
+/// over k − 1. The center string's sum is at most 2/k of the pairs', so within 2 − 2/k of that, and it is only
+/// improved.
 /// </remarks>
 internal sealed record SteinerString(int[] Symbols, double Score, double? Bound, double? Guarantee)
 {

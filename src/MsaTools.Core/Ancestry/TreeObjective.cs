@@ -2,7 +2,9 @@ using MsaTools.Star;
 
 namespace MsaTools.Ancestry;
 
-/// <summary>The tree objective: given sequences at the leaves, find ancestors so that the edges' costs add up to the least.</summary>
+/// <summary>
+/// The tree objective: given sequences at the leaves, find ancestors so that the edges' costs add up to the least.
+/// </summary>
 internal sealed class TreeObjective
 {
     /// <summary>An ancestor is solved exactly from its neighbours if that takes no more steps than this.</summary>
@@ -21,7 +23,10 @@ internal sealed class TreeObjective
         _work = work;
     }
 
-    /// <summary>The scheme to use. One that was asked for must have linear gaps; one that only came with an alignment gives way to unit cost.</summary>
+    /// <summary>
+    /// The scheme to use. One that was asked for must have linear gaps; one that only came with an alignment gives way
+    /// to unit cost.
+    /// </summary>
     public static ScoringScheme Scheme(ScoringScheme? given, ScoringScheme? carried, Work work)
     {
         const string Reason = "Ancestors are found column by column, which needs gaps that cost the same everywhere";
@@ -84,7 +89,9 @@ internal sealed class TreeObjective
 
     private ushort[] Residues(ushort[] cells) => Array.FindAll(cells, cell => cell != _alphabet.Gap);
 
-    /// <summary>Aligns every edge optimally, and labels the columns anew. Under a metric neither step can lose.</summary>
+    /// <summary>
+    /// Aligns every edge optimally, and labels the columns anew. Under a metric neither step can lose.
+    /// </summary>
     private (long Cost, Layout Leaves, ushort[][] Labels) Settle(ushort[][] labels)
     {
         var all = TreeConsistent.Align(labels, _alphabet.Costs, _tree.Parents, _work);

@@ -4,11 +4,14 @@ using MsaTools.Star;
 
 namespace MsaTools.Approximations;
 
-/// <summary>Bafna, Lawler and Pevzner's l-stars: cliques that share a center, each aligned exactly, merged on that center.</summary>
+/// <summary>
+/// Bafna, Lawler and Pevzner's l-stars: cliques that share a center, each aligned exactly, merged on that center.
+/// </summary>
 /// <remarks>
 /// In a clique with s sequences beside the center, a pair with the center weighs k − s and any other 1. By the triangle
 /// inequality the merged alignment costs no more than the weighted optima together. Averaged over all centers and
-/// partitions, every pair weighs 2 − (1 + Σs² / (k − 1)) / k, which is 2 − l/k when all cliques are full. So a partition
+/// partitions, every pair weighs 2 − (1 + Σs² / (k − 1)) / k, which is 2 − l/k when all cliques are full. So a
+/// partition
 /// that is no worse than the average, for the best center, is within that factor of the optimum.
 /// </remarks>
 internal static class CliqueStar
@@ -22,8 +25,8 @@ internal static class CliqueStar
     public static Alignment Improve(Alignment star, int size, int? forced, Work work)
     {
         var set = new EncodedSet(star.Sequences, star.Scoring);
-        int others = set.Count - 1,
-            arm = Math.Min(size - 1, others);
+        int others = set.Count - 1;
+        int arm = Math.Min(size - 1, others);
         if (arm < 2)
         {
             return star;
@@ -109,7 +112,9 @@ internal static class CliqueStar
             );
     }
 
-    /// <summary>The cheapest partition into pairs. The center's own vertex takes the sequence that is left over, if one is.</summary>
+    /// <summary>
+    /// The cheapest partition into pairs. The center's own vertex takes the sequence that is left over, if one is.
+    /// </summary>
     private static List<Clique> ByMatching(List<Clique> cliques, int center, EncodedSet set, Work work)
     {
         int Mate(Clique clique) => clique.Members.Length == 2 ? clique.Members[1] : center;
@@ -124,7 +129,10 @@ internal static class CliqueStar
         return cliques.FindAll(clique => mates[clique.Members[0]] == Mate(clique));
     }
 
-    /// <summary>All partitions together are a balanced set. Each pick leaves the least expected total, so the result is no worse than their average.</summary>
+    /// <summary>
+    /// All partitions together are a balanced set. Each pick leaves the least expected total, so the result is no worse
+    /// than their average.
+    /// </summary>
     private static List<Clique> ByExpectation(List<Clique> cliques, int arm, int others, Work work)
     {
         var chosen = new List<Clique>();

@@ -3,7 +3,9 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Approximations;
 
-/// <summary>Local multiple alignment: one substring of each sequence, with the best sum of pairs. Exact where that is feasible.</summary>
+/// <summary>
+/// Local multiple alignment: one substring of each sequence, with the best sum of pairs. Exact where that is feasible.
+/// </summary>
 internal static class LocalAligner
 {
     public static Alignment Align(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, Work work)

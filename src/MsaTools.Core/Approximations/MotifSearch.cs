@@ -4,12 +4,15 @@ using MsaTools.Progressive;
 
 namespace MsaTools.Approximations;
 
-/// <summary>A heuristic for local multiple alignment. From several seeds it repeats: fit the profile into every sequence, align the pieces, keep the best run of columns.</summary>
+/// <summary>
+/// A heuristic for local multiple alignment. From several seeds it repeats: fit the profile into every sequence, align
+/// the pieces, keep the best run of columns.
+/// </summary>
 internal sealed class MotifSearch(EncodedSet set, Work work)
 {
-    private const int MostSeeds = 12,
-        Rounds = 4,
-        Flank = 20;
+    private const int MostSeeds = 12;
+    private const int Rounds = 4;
+    private const int Flank = 20;
 
     private readonly Work _inner = work.Inner;
 
@@ -40,7 +43,9 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
             return set.Codes[row].AsSpan(offset, path.Width - path.Rows[0].Total).ToArray();
         });
 
-    /// <summary>In each of a few sequences, the window whose best gap-free matches in the others add up to most.</summary>
+    /// <summary>
+    /// In each of a few sequences, the window whose best gap-free matches in the others add up to most.
+    /// </summary>
     private ushort[][] WindowSeeds(int width) => work.Map(Math.Min(set.Count, MostSeeds / 2), "Finding seeds", row =>
         {
             ushort[] own = set.Codes[row];
@@ -160,11 +165,20 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
             new PairTerms(set.Scheme, set.Count),
             _inner
         );
-        var (least, from, to, sum, start) = (0m, 0, 0, 0m, 0);
+        decimal least = 0m;
+        int from = 0;
+        int to = 0;
+        decimal sum = 0m;
+        int start = 0;
         for (int column = 0; column < costs.Length; column++)
         {
             (sum, start) = sum >= 0 ? (costs[column], column) : (sum + costs[column], start);
-            (least, from, to) = sum < least ? (sum, start, column + 1) : (least, from, to);
+            if (sum < least)
+            {
+                least = sum;
+                from = start;
+                to = column + 1;
+            }
         }
         Range[] kept =
         [

@@ -1,11 +1,15 @@
 namespace MsaTools.Codons;
 
-/// <summary>Says where an alignment by codons met frameshifts and stops, and what may lie behind many of them.</summary>
+/// <summary>
+/// Says where an alignment by codons met frameshifts and stops, and what may lie behind many of them.
+/// </summary>
 internal static class CodingWarnings
 {
     private const int MostRowsNamed = 5;
 
-    /// <summary>The mitochondrial codes of vertebrates and of invertebrates, and those of Mycoplasma and of ciliates.</summary>
+    /// <summary>
+    /// The mitochondrial codes of vertebrates and of invertebrates, and those of Mycoplasma and of ciliates.
+    /// </summary>
     private static readonly int[] UsualOtherCodes = [2, 5, 4, 6, GeneticCode.Standard];
 
     /// <param name="alignment">The result.</param>

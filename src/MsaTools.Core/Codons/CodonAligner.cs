@@ -3,11 +3,18 @@ using MsaTools.Seeds;
 
 namespace MsaTools.Codons;
 
-/// <summary>Aligns coding DNA by codons: finds each sequence's reading, aligns the translations, and puts the bases back.</summary>
-/// <remarks>A first reading avoids stops. Each is then read again against the other rows, which finds frameshifts to the codon.</remarks>
+/// <summary>
+/// Aligns coding DNA by codons: finds each sequence's reading, aligns the translations, and puts the bases back.
+/// </summary>
+/// <remarks>
+/// A first reading avoids stops. Each is then read again against the other rows, which finds frameshifts to the codon.
+/// </remarks>
 internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, ProgressiveOptions options, Work work)
 {
-    /// <summary>How far the search strays from a row's place: a little if its reading is clean, and else as far as so many cells allow.</summary>
+    /// <summary>
+    /// How far the search strays from a row's place: a little if its reading is clean, and else as far as so many cells
+    /// allow.
+    /// </summary>
     private const int NarrowMargin = 10;
     private const int MostCells = 5_000_000;
 
@@ -85,7 +92,10 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
         });
     }
 
-    /// <summary>Three columns for each of the proteins'. Those that only short codons leave empty are dropped, and the others keep their numbers.</summary>
+    /// <summary>
+    /// Three columns for each of the proteins'. Those that only short codons leave empty are dropped, and the others
+    /// keep their numbers.
+    /// </summary>
     private Alignment WithBases(Alignment proteins, CodonReading[] readings)
     {
         var layout = proteins.Layout;

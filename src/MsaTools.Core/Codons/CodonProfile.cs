@@ -15,7 +15,9 @@ internal sealed class CodonProfile
     private const float NatsPerPoint = 0.3f;
     private const float NatsPerBase = 0.3f;
 
-    /// <summary>A column's sums: the odds of each letter, the weight of each base at each of three places, and the whole weight.</summary>
+    /// <summary>
+    /// A column's sums: the odds of each letter, the weight of each base at each of three places, and the whole weight.
+    /// </summary>
     private const int BasesAt = 22;
     private const int WeightAt = BasesAt + 12;
     private const int Stride = WeightAt + 1;
@@ -42,7 +44,9 @@ internal sealed class CodonProfile
         }
     }
 
-    /// <summary>The log-odds of the other rows' columns, and for each of the row's codons the number of those before it.</summary>
+    /// <summary>
+    /// The log-odds of the other rows' columns, and for each of the row's codons the number of those before it.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public (Column[] Columns, int[] Places) Without(int row)
     {

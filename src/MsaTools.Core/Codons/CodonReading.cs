@@ -1,6 +1,8 @@
 namespace MsaTools.Codons;
 
-/// <summary>A sequence cut into codons. One of fewer than three bases is a ragged end or, further in, a frameshift.</summary>
+/// <summary>
+/// A sequence cut into codons. One of fewer than three bases is a ragged end or, further in, a frameshift.
+/// </summary>
 /// <param name="Sets">Each residue's set of bases.</param>
 /// <param name="Starts">The index at which each codon starts, and last the sequence's length.</param>
 /// <param name="Code">How codons translate.</param>

@@ -16,11 +16,16 @@ internal sealed class FrameSearch
     private const float StopCost = 7;
     private const float RaggedEnd = 2.5f;
 
-    /// <summary>Above one stop, so that a lone stop is read as one and not as two shifts; a reading without faults gives way less easily still.</summary>
+    /// <summary>
+    /// Above one stop, so that a lone stop is read as one and not as two shifts; a reading without faults gives way
+    /// less easily still.
+    /// </summary>
     private const float ShiftCost = 9;
     private const float ShiftCostIfClean = 14;
 
-    /// <summary>A cell's byte: the bases that Best took, whether it took a column, whether it is a gap, and which gaps go on.</summary>
+    /// <summary>
+    /// A cell's byte: the bases that Best took, whether it took a column, whether it is a gap, and which gaps go on.
+    /// </summary>
     private const int BasesMask = 3;
     private const int TookColumn = 4;
     private const int IsGap = 8;

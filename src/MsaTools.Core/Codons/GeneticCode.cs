@@ -10,7 +10,9 @@ internal sealed class GeneticCode
     /// <summary>By codon, with the bases in the order A, C, G, T and the first base slowest.</summary>
     private const string StandardTable = "KNKNTTTTRSRSIIMIQHQHPPPPRRRRLLLLEDEDAAAAGGGGVVVV*Y*YSSSS*CWCLFLF";
 
-    /// <summary>How each table departs from the standard one. Where a codon is a stop only at the end, it has its amino acid.</summary>
+    /// <summary>
+    /// How each table departs from the standard one. Where a codon is a stop only at the end, it has its amino acid.
+    /// </summary>
     private static readonly (int Number, string Changes)[] Tables =
     [
         (1, ""),

@@ -52,7 +52,9 @@ internal sealed unsafe class BitPlanes
         }
     }
 
-    /// <summary>The columns in which both rows are known and differ or, in planes of one state, in which both are known.</summary>
+    /// <summary>
+    /// The columns in which both rows are known and differ or, in planes of one state, in which both are known.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public int Count(int first, int second) =>
         _words == 0
@@ -95,10 +97,8 @@ internal sealed unsafe class BitPlanes
         nint words = _words;
         int stateBits = _stateBits;
         int count = 0;
-        fixed (
-            ulong* one = first,
-                other = second
-        )
+        fixed (ulong* one = first)
+        fixed (ulong* other = second)
         {
             for (nint word = 0; word < words; )
             {

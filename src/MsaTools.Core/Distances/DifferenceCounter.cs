@@ -21,7 +21,9 @@ internal sealed class DifferenceCounter
     private readonly BitPlanes _dense;
     private readonly bool _hasDense;
 
-    /// <summary>The departures in sparse columns: those of each row, and those of each column in order of their rows.</summary>
+    /// <summary>
+    /// The departures in sparse columns: those of each row, and those of each column in order of their rows.
+    /// </summary>
     private readonly List<Departure>[] _ofRow;
     private readonly List<Departure>?[] _ofColumn;
     private readonly int[] _variants;
@@ -60,7 +62,9 @@ internal sealed class DifferenceCounter
     }
 
     /// <summary>For each first row, its differences from the rows of a range.</summary>
-    /// <remarks>The first rows should be few, so that their planes stay in the cache while the others stream past.</remarks>
+    /// <remarks>
+    /// The first rows should be few, so that their planes stay in the cache while the others stream past.
+    /// </remarks>
     [MethodImpl(Jit.Hot)]
     public int[][] Count(int[] firsts, int from, int to)
     {

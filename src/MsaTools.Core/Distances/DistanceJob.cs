@@ -47,7 +47,10 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     private DistanceFormula Formula => _formula ??= new(Method, AlphabetOf(sequences, scheme, Method), sequences);
 
-    /// <summary>A matrix tells the kind of its letters. Without one, short words are text to the methods that skip unknown residues.</summary>
+    /// <summary>
+    /// A matrix tells the kind of its letters. Without one, short words are text to the methods that skip unknown
+    /// residues.
+    /// </summary>
     public static Alphabet AlphabetOf(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, DistanceMethod method)
     {
         if (scheme.Table is { IsNucleotide: true })
@@ -68,12 +71,14 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             : Alphabet.Protein;
     }
 
-    /// <summary>The pairs of one of <paramref name="shares"/> equal stretches of the whole order, in flat memory.</summary>
+    /// <summary>
+    /// The pairs of one of <paramref name="shares"/> equal stretches of the whole order, in flat memory.
+    /// </summary>
     public IEnumerable<PairDistance> Pairs(int share = 0, int shares = 1)
     {
         long total = Reference is null ? (long)Count * (Count - 1) / 2 : Count - 1;
-        long from = (long)((Int128)total * share / shares),
-            to = (long)((Int128)total * (share + 1) / shares);
+        long from = (long)((Int128)total * share / shares);
+        long to = (long)((Int128)total * (share + 1) / shares);
         // Below this many, comparing all pairs is as quick as an index.
         const int FewestIndexed = 300;
         bool isIndexed =
@@ -142,7 +147,9 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         return Labelled(names, names, distances, scores);
     }
 
-    /// <summary>Static, so that a matrix which has yet to read its names does not keep the job's tables alive.</summary>
+    /// <summary>
+    /// Static, so that a matrix which has yet to read its names does not keep the job's tables alive.
+    /// </summary>
     private static IEnumerable<string> NamesBeside(IReadOnlyList<Sequence> all, int reference) =>
         all.Where((_, i) => i != reference).Select(sequence => sequence.Name);
 
@@ -206,9 +213,9 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         // Stripes of rows start small, so that the first pairs come at once, and grow to keep the lanes full.
         for (int held = 1 << 12; index < to; held = Math.Min(MostPairsHeld, held * 8))
         {
-            int width = Count - top,
-                start = top,
-                height = (int)Math.Clamp(Math.Min(held / width, (2 * (to - index) / width) + 1), 1, width);
+            int width = Count - top;
+            int start = top;
+            int height = (int)Math.Clamp(Math.Min(held / width, (2 * (to - index) / width) + 1), 1, width);
             values = values.Length >= height * width ? values : new Reading[height * width];
             int[] stripe = [.. Enumerable.Range(top, height)];
             ReadingSink keep = [MethodImpl(Jit.Hot)]
@@ -235,7 +242,9 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         }
     }
 
-    /// <summary>The same pairs as <see cref="AllPairs"/>, from an index, a batch of first sequences at a time.</summary>
+    /// <summary>
+    /// The same pairs as <see cref="AllPairs"/>, from an index, a batch of first sequences at a time.
+    /// </summary>
     private IEnumerable<PairDistance> NearPairs(long from, long to)
     {
         const int RowsPerItem = 64;
@@ -276,8 +285,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     [MethodImpl(Jit.Hot)]
     private PairDistance Pair(int first, int second, Reading value)
     {
-        Sequence one = sequences[first],
-            other = sequences[second];
+        Sequence one = sequences[first];
+        Sequence other = sequences[second];
         bool countsEdits = Method == DistanceMethod.Score && scheme.IsUnitCost;
         return new(one.Name, other.Name, value.Distance, HasScores ? value.Score : null, Source)
         {
@@ -352,7 +361,9 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         }
     }
 
-    /// <summary>A cost is a distance already. A similarity falls short of the mean of the two sequences' against themselves.</summary>
+    /// <summary>
+    /// A cost is a distance already. A similarity falls short of the mean of the two sequences' against themselves.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private double Distance(long cost, long selves) =>
         scheme.Objective == Objective.Minimize

@@ -13,7 +13,8 @@ public sealed class DistanceMatrix
         double[][]? scores
     )
     {
-        (Names, _columnNames) = (names.ToList().ToValueList(), new(() => columnNames.ToList().ToValueList()));
+        Names = names.ToList().ToValueList();
+        _columnNames = new(() => columnNames.ToList().ToValueList());
         Distances = ReadOnly(distances);
         Scores = scores is null ? null : ReadOnly(scores);
         _lookup = new(() => (new Names(Names), new Names(ColumnNames)));
@@ -56,7 +57,9 @@ public sealed class DistanceMatrix
     /// <summary>What equality compares.</summary>
     private object Held() => (Names, ColumnNames, Distances, Scores, Method, Scoring, Source);
 
-    /// <summary>Gathers streamed pairs. Pairs that all share their first name make one row; any others must cover every pair.</summary>
+    /// <summary>
+    /// Gathers streamed pairs. Pairs that all share their first name make one row; any others must cover every pair.
+    /// </summary>
     internal static DistanceMatrix FromPairs(IReadOnlyList<PairDistance> pairs, Work work)
     {
         if (pairs.Count > 1 && pairs.All(pair => pair.First == pairs[0].First))
@@ -76,8 +79,8 @@ public sealed class DistanceMatrix
         Array.ForEach(values, row => Array.Fill(row, double.NaN));
         foreach (var pair in pairs)
         {
-            int first = index.Find(pair.First),
-                second = index.Find(pair.Second);
+            int first = index.Find(pair.First);
+            int second = index.Find(pair.Second);
             values[first][second] = values[second][first] =
                 first != second && (double.IsNaN(values[first][second]) || values[first][second] == pair.Distance)
                     ? pair.Distance
@@ -110,7 +113,9 @@ public sealed class DistanceMatrix
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 
-    /// <summary>Copies what lies above the diagonal to below it, a band of rows at a time for the sake of the cache.</summary>
+    /// <summary>
+    /// Copies what lies above the diagonal to below it, a band of rows at a time for the sake of the cache.
+    /// </summary>
     internal static double[][] Mirrored(double[][] matrix, Work work)
     {
         const int Band = 32;

@@ -1,6 +1,8 @@
 namespace MsaTools.Distances;
 
-/// <summary>Counts over the columns in which two rows both have a residue, and it is known whether those differ.</summary>
+/// <summary>
+/// Counts over the columns in which two rows both have a residue, and it is known whether those differ.
+/// </summary>
 /// <param name="Matched">The columns.</param>
 /// <param name="Different">Those in which the rows differ.</param>
 /// <param name="Transitions">Those with A and G, or C and T.</param>
@@ -10,7 +12,9 @@ internal readonly record struct Divergence(int Matched, int Different, int Trans
     /// <summary>One minus identity; 1 where nothing is matched.</summary>
     public double Share => Matched == 0 ? 1 : (double)Different / Matched;
 
-    /// <summary>An ambiguous base counts as a difference where it cannot stand for the other row's, and is else left out.</summary>
+    /// <summary>
+    /// An ambiguous base counts as a difference where it cannot stand for the other row's, and is else left out.
+    /// </summary>
     /// <param name="first">The first row's symbols, in upper case, or gaps.</param>
     /// <param name="second">The second row's.</param>
     /// <param name="nucleotide">Whether T and U are one base, and N is unknown.</param>

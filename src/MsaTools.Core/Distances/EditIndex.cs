@@ -4,22 +4,27 @@ using System.Runtime.InteropServices;
 namespace MsaTools.Distances;
 
 /// <summary>Finds all the texts within a few edits of another, without looking at the rest.</summary>
-/// <remarks>Texts are filed under their <see cref="EditKeys"/>. Each that shares a key is then compared, so the result is exact.</remarks>
+/// <remarks>
+/// Texts are filed under their <see cref="EditKeys"/>. Each that shares a key is then compared, so the result is exact.
+/// </remarks>
 internal sealed class EditIndex
 {
     /// <summary>With more, the keys tell too little.</summary>
     public const int MostEdits = 4;
 
     /// <summary>The keys of all texts, at eight bytes each, and of one.</summary>
-    private const long MostKeys = 60_000_000,
-        MostKeysOfOne = 2000;
+    private const long MostKeys = 60_000_000;
+    private const long MostKeysOfOne = 2000;
 
     private readonly ArraySegment<ushort[]> _texts;
     private readonly int _edits;
     private readonly EditKeys _keys;
     private readonly int _shift;
 
-    /// <summary>Where each bucket starts. An entry has the low half of its key above the text's number; numbers rise in a bucket.</summary>
+    /// <summary>
+    /// Where each bucket starts. An entry has the low half of its key above the text's number; numbers rise in a
+    /// bucket.
+    /// </summary>
     private readonly int[] _starts;
     private readonly ulong[] _entries;
 
@@ -58,7 +63,9 @@ internal sealed class EditIndex
         }
     }
 
-    /// <summary>Segments make few keys, but many texts share them where names follow a pattern; then remainders do better.</summary>
+    /// <summary>
+    /// Segments make few keys, but many texts share them where names follow a pattern; then remainders do better.
+    /// </summary>
     public static EditIndex Of(ArraySegment<ushort[]> texts, int edits, Work work)
     {
         var bySegments = new EditIndex(texts, edits, edits, work);

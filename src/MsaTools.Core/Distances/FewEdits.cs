@@ -1,6 +1,8 @@
 namespace MsaTools.Distances;
 
-/// <summary>Edit distance up to a small limit, by Ukkonen's furthest-reaching diagonals, in O(limit × length) time.</summary>
+/// <summary>
+/// Edit distance up to a small limit, by Ukkonen's furthest-reaching diagonals, in O(limit × length) time.
+/// </summary>
 internal static class FewEdits
 {
     /// <summary>The distance, or limit + 1 if it is greater.</summary>

@@ -40,13 +40,13 @@ internal sealed class Kmers
     [MethodImpl(Jit.Hot)]
     public double DistanceTo(Kmers other)
     {
-        ulong[] a = _words,
-            b = other._words;
+        ulong[] a = _words;
+        ulong[] b = other._words;
         int shared = 0;
         for (int i = 0, j = 0; i < a.Length && j < b.Length; )
         {
-            ulong x = a[i],
-                y = b[j];
+            ulong x = a[i];
+            ulong y = b[j];
             shared += x == y ? 1 : 0;
             i += x <= y ? 1 : 0;
             j += x >= y ? 1 : 0;

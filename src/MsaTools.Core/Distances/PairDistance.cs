@@ -27,7 +27,9 @@ public sealed class PairDistance(string first, string second, double distance, d
 
     public double Distance { get; } = distance;
 
-    /// <summary>The score of the pair's alignment; null for k-mers, Differences and the models of change, which use none.</summary>
+    /// <summary>
+    /// The score of the pair's alignment; null for k-mers, Differences and the models of change, which use none.
+    /// </summary>
     public double? Score { get; } = score;
 
     public string? Source { get; } = source;

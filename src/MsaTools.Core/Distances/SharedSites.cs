@@ -1,6 +1,8 @@
 namespace MsaTools.Distances;
 
-/// <summary>Counts the columns in which two rows are both known. Only the columns with an unknown cell are held.</summary>
+/// <summary>
+/// Counts the columns in which two rows are both known. Only the columns with an unknown cell are held.
+/// </summary>
 internal sealed class SharedSites
 {
     private const ushort Known = 1;

@@ -2,14 +2,20 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Distances;
 
-/// <summary>Edit distances from one text to many short ones. Encoding them would cost more than aligning them, so they go into the lanes as they are.</summary>
+/// <summary>
+/// Edit distances from one text to many short ones. Encoding them would cost more than aligning them, so they go into
+/// the lanes as they are.
+/// </summary>
 internal static class ShortTexts
 {
-    private const int Longest = 256,
-        Ascii = 128,
-        TextsPerItem = 4096;
+    private const int Longest = 256;
+    private const int Ascii = 128;
+    private const int TextsPerItem = 4096;
 
-    /// <summary>The reference's row, filled between two columns; null unless the scheme is an edit distance and every text is short ASCII.</summary>
+    /// <summary>
+    /// The reference's row, filled between two columns; null unless the scheme is an edit distance and every text is
+    /// short ASCII.
+    /// </summary>
     public static double[]? Scores(
         SequenceList sequences,
         int reference,

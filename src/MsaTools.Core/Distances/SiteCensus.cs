@@ -1,7 +1,9 @@
 namespace MsaTools.Distances;
 
 /// <summary>Each column's usual cell, and how many rows depart from it.</summary>
-/// <remarks>The usual cell is a vote among a few rows. A poor choice costs time, and never changes a count of differences.</remarks>
+/// <remarks>
+/// The usual cell is a vote among a few rows. A poor choice costs time, and never changes a count of differences.
+/// </remarks>
 internal sealed class SiteCensus
 {
     private const int MostVoters = 25;

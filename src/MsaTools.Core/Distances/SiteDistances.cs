@@ -8,8 +8,13 @@ internal readonly record struct Reading(double Distance, double Score, int Sites
 
 internal delegate void ReadingSink(int first, int second, Reading reading);
 
-/// <summary>Distances between the rows of an alignment as they stand, over the columns in which both rows are known.</summary>
-/// <remarks>Transversions are the differences between purines and pyrimidines, and purine transitions those that remain when C and T are unknown.</remarks>
+/// <summary>
+/// Distances between the rows of an alignment as they stand, over the columns in which both rows are known.
+/// </summary>
+/// <remarks>
+/// Transversions are the differences between purines and pyrimidines, and purine transitions those that remain when C
+/// and T are unknown.
+/// </remarks>
 internal sealed class SiteDistances
 {
     private const int RowsInBatch = 16;
@@ -37,7 +42,9 @@ internal sealed class SiteDistances
         }
     }
 
-    /// <summary>Where a distance does not need the number of sites, that is counted only up to this distance, or if it is 0.</summary>
+    /// <summary>
+    /// Where a distance does not need the number of sites, that is counted only up to this distance, or if it is 0.
+    /// </summary>
     public double CountsSitesUpTo { get; init; } = -1;
 
     /// <summary>All pairs, as a symmetric matrix.</summary>

@@ -2,8 +2,13 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Distances;
 
-/// <summary>An alignment as rows of 16-bit cells, which are spelled out one at a time, with the state that each cell stands for.</summary>
-/// <remarks>A state is a known residue, whatever its case. Gaps, N, X and other ambiguous codes have the state <see cref="Unknown"/>.</remarks>
+/// <summary>
+/// An alignment as rows of 16-bit cells, which are spelled out one at a time, with the state that each cell stands for.
+/// </summary>
+/// <remarks>
+/// A state is a known residue, whatever its case. Gaps, N, X and other ambiguous codes have the state
+/// <see cref="Unknown"/>.
+/// </remarks>
 internal sealed record SiteTable(int Count, int Width, SiteTable.RowReader Read, ushort[] States)
 {
     public const ushort Unknown = 0;

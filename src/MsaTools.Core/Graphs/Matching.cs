@@ -1,6 +1,8 @@
 namespace MsaTools.Graphs;
 
-/// <summary>A matching of maximum weight in a general graph, by Edmonds's blossoms and linear-programming duals.</summary>
+/// <summary>
+/// A matching of maximum weight in a general graph, by Edmonds's blossoms and linear-programming duals.
+/// </summary>
 /// <remarks>
 /// Alternating trees grow from the free vertices along edges without slack. An edge between two outer nodes closes a
 /// blossom or, across trees, a path that enlarges the matching. When nothing moves, the duals shift; once the free
@@ -8,17 +10,18 @@ namespace MsaTools.Graphs;
 /// </remarks>
 internal sealed class Matching
 {
-    private const int Outer = 1,
-        Inner = -1;
+    private const int Outer = 1;
+    private const int Inner = -1;
 
-    private readonly Node[] _vertices,
-        _top;
+    private readonly Node[] _vertices;
+    private readonly Node[] _top;
     private readonly int[] _mates;
 
     private Matching(int count, long heaviest)
     {
         _vertices = [.. Enumerable.Range(0, count).Select(vertex => new Node { Base = vertex, Dual = heaviest })];
-        (_top, _mates) = ([.. _vertices], [.. Enumerable.Repeat(-1, count)]);
+        _top = [.. _vertices];
+        _mates = [.. Enumerable.Repeat(-1, count)];
     }
 
     /// <summary>Each vertex's mate, or −1.</summary>
@@ -85,7 +88,8 @@ internal sealed class Matching
             {
                 Array.ForEach(spent.Children, child => Cover(child, child));
             }
-            (_top[vertex].Label, _top[vertex].Entry) = (_mates[_top[vertex].Base] < 0 ? Outer : 0, null);
+            _top[vertex].Label = _mates[_top[vertex].Base] < 0 ? Outer : 0;
+            _top[vertex].Entry = null;
         }
     }
 
@@ -100,16 +104,14 @@ internal sealed class Matching
         if (_top[v].Label != Outer)
         {
             int stem = _top[v].Base;
-            (_top[v].Label, _top[v].Entry, _top[_mates[stem]].Label, _top[_mates[stem]].Entry) = (
-                Inner,
-                (u, v),
-                Outer,
-                (stem, _mates[stem])
-            );
+            _top[v].Label = Inner;
+            _top[v].Entry = (u, v);
+            _top[_mates[stem]].Label = Outer;
+            _top[_mates[stem]].Entry = (stem, _mates[stem]);
             return;
         }
-        List<Node> left = PathToRoot(u),
-            right = PathToRoot(v);
+        List<Node> left = PathToRoot(u);
+        List<Node> right = PathToRoot(v);
         if (left.Find(right.Contains) is not { } meeting)
         {
             Augment(u, v);
@@ -117,10 +119,8 @@ internal sealed class Matching
             Restart();
             return;
         }
-        (left, right) = (
-            [.. left.TakeWhile(node => node != meeting).Reverse()],
-            [.. right.TakeWhile(node => node != meeting)]
-        );
+        left = [.. left.TakeWhile(node => node != meeting).Reverse()];
+        right = [.. right.TakeWhile(node => node != meeting)];
         var blossom = new Node
         {
             Base = meeting.Base,
@@ -171,24 +171,25 @@ internal sealed class Matching
         {
             return;
         }
-        int place = Array.FindIndex(node.Children, child => child.Holds(vertex)),
-            count = node.Children.Length;
+        int place = Array.FindIndex(node.Children, child => child.Holds(vertex));
+        int count = node.Children.Length;
         Rebase(node.Children[place], vertex);
         for (int edge = place % 2 == 1 ? place + 1 : 0; edge < (place % 2 == 1 ? count : place); edge += 2)
         {
             var (from, to) = node.Edges[edge];
             Rebase(node.Children[edge], from);
             Rebase(node.Children[(edge + 1) % count], to);
-            (_mates[from], _mates[to]) = (to, from);
+            _mates[from] = to;
+            _mates[to] = from;
         }
-        (node.Children, node.Edges, node.Base) = (
-            [.. node.Children[place..], .. node.Children[..place]],
-            [.. node.Edges[place..], .. node.Edges[..place]],
-            vertex
-        );
+        node.Children = [.. node.Children[place..], .. node.Children[..place]];
+        node.Edges = [.. node.Edges[place..], .. node.Edges[..place]];
+        node.Base = vertex;
     }
 
-    /// <summary>A vertex, or an odd cycle of nodes that starts at its base, with the edge from each to the next.</summary>
+    /// <summary>
+    /// A vertex, or an odd cycle of nodes that starts at its base, with the edge from each to the next.
+    /// </summary>
     private sealed class Node
     {
         public int Base { get; set; }

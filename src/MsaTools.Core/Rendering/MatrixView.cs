@@ -2,12 +2,14 @@ namespace MsaTools.Rendering;
 
 internal static class MatrixView
 {
-    /// <summary>The corner of a matrix that fits the terminal. Square matrices number their columns, as names would not fit.</summary>
+    /// <summary>
+    /// The corner of a matrix that fits the terminal. Square matrices number their columns, as names would not fit.
+    /// </summary>
     public static string Summary(DistanceMatrix matrix, int lineWidth)
     {
         const int MostRows = 20;
-        int rows = Math.Min(MostRows, matrix.Count),
-            columns = Math.Min(40, matrix.ColumnNames.Count);
+        int rows = Math.Min(MostRows, matrix.Count);
+        int columns = Math.Min(40, matrix.ColumnNames.Count);
         bool numbered = matrix.IsSquare && matrix.Names.Take(rows).Any(name => name.Length > 8);
         string[] labels =
         [

@@ -4,7 +4,9 @@ using MsaTools.Trees;
 namespace MsaTools.Rendering;
 
 /// <summary>What the web page is told of an alignment. Page/model.js reads it.</summary>
-/// <remarks>A row is held as its departures from the consensus, so that ten thousand genomes make a small file.</remarks>
+/// <remarks>
+/// A row is held as its departures from the consensus, so that ten thousand genomes make a small file.
+/// </remarks>
 internal sealed class PageData
 {
     /// <summary>More rows get a tree only if one is given.</summary>
@@ -60,7 +62,9 @@ internal sealed class PageData
         };
     }
 
-    /// <summary>A row's pieces are a count of columns as in the consensus, a negative count of gaps, or the symbols themselves.</summary>
+    /// <summary>
+    /// A row's pieces are a count of columns as in the consensus, a negative count of gaps, or the symbols themselves.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public object?[] Row(AlignedRow row)
     {

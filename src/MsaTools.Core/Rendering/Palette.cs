@@ -2,7 +2,9 @@ using MsaTools.Analysis;
 
 namespace MsaTools.Rendering;
 
-/// <summary>Residue colours, shared by the terminal, the page and the figure. All are light enough for dark text.</summary>
+/// <summary>
+/// Residue colours, shared by the terminal, the page and the figure. All are light enough for dark text.
+/// </summary>
 internal static class Palette
 {
     private const string Hydrophobic = "WLVIMAFCYHP";
@@ -28,7 +30,9 @@ internal static class Palette
         new("TU", "#f59a90", 210, "T or U"),
     ];
 
-    /// <summary>Clustal X's defaults: where so many percent of a column's rows have one of some residues, it colours these.</summary>
+    /// <summary>
+    /// Clustal X's defaults: where so many percent of a column's rows have one of some residues, it colours these.
+    /// </summary>
     private static readonly (int Percent, string Among, string Coloured)[] Thresholds =
     [
         (0, "", "GP"),
@@ -59,7 +63,10 @@ internal static class Palette
                     colour.Letters.Contains(char.ToUpperInvariant((char)symbol), StringComparison.Ordinal)
                 );
 
-    /// <summary>The amino acids that Clustal X colours in a column. A cysteine is hydrophobic, and written c, unless it is conserved.</summary>
+    /// <summary>
+    /// The amino acids that Clustal X colours in a column. A cysteine is hydrophobic, and written c, unless it is
+    /// conserved.
+    /// </summary>
     public static string Conserved(ColumnProfile profile, int column)
     {
         bool Reaches(int percent, string among) =>

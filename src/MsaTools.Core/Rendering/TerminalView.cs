@@ -67,8 +67,8 @@ internal sealed class TerminalView
             rows,
             Math.Max(1, lines / (rows + AroundRows))
         );
-        int moreRows = alignment.Count - rows,
-            moreColumns = alignment.Length - view._profile.Width;
+        int moreRows = alignment.Count - rows;
+        int moreColumns = alignment.Length - view._profile.Width;
         string[] omitted =
         [
             .. new[] { (moreRows, "more row"), (moreColumns, "more column") }
@@ -104,7 +104,9 @@ internal sealed class TerminalView
             '·'
         );
 
-    /// <summary>As <see cref="Fit"/>, but cut in the middle, as the names of one set often differ only at their ends.</summary>
+    /// <summary>
+    /// As <see cref="Fit"/>, but cut in the middle, as the names of one set often differ only at their ends.
+    /// </summary>
     public static string FitName(string name, int cells)
     {
         if (CellWidth(name) <= cells)
@@ -134,8 +136,8 @@ internal sealed class TerminalView
 
     public string Block(int block, bool colour)
     {
-        int start = block * BlockWidth,
-            end = Math.Min(_profile.Width, start + BlockWidth);
+        int start = block * BlockWidth;
+        int end = Math.Min(_profile.Width, start + BlockWidth);
         var text = new StringBuilder().Append(' ', _labelWidth).Append(Ruler(start, end));
         for (int row = 0; row < _cells.Length; row++)
         {
@@ -188,7 +190,10 @@ internal sealed class TerminalView
                 or (>= 0x1F300 and <= 0x1FAFF)
                 or (>= 0x20000 and <= 0x3FFFD);
 
-    /// <summary>Where a block or a run of the original columns starts, its number starts too. Every tenth number ends above its column.</summary>
+    /// <summary>
+    /// Where a block or a run of the original columns starts, its number starts too. Every tenth number ends above its
+    /// column.
+    /// </summary>
     private string Ruler(int start, int end)
     {
         var ruler = new StringBuilder();

@@ -1,6 +1,8 @@
 namespace MsaTools.Rendering;
 
-/// <summary>An alignment of words or lines as its views need it: short names, and who has what in each column.</summary>
+/// <summary>
+/// An alignment of words or lines as its views need it: short names, and who has what in each column.
+/// </summary>
 internal sealed class TokenTable
 {
     private readonly Vocabulary _vocabulary;
@@ -17,7 +19,9 @@ internal sealed class TokenTable
     /// <summary>The rows' names, without the folders and the file name that all of them share.</summary>
     public string[] Names { get; }
 
-    /// <summary>Tabs become blanks, and blanks at the end become dots, so that a difference in them can be seen.</summary>
+    /// <summary>
+    /// Tabs become blanks, and blanks at the end become dots, so that a difference in them can be seen.
+    /// </summary>
     public static string Visible(string token)
     {
         string trimmed = token.TrimEnd();

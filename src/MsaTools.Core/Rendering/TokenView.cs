@@ -2,14 +2,18 @@ using System.Text;
 
 namespace MsaTools.Rendering;
 
-/// <summary>An alignment of words or lines as text. Words stand in columns; lines run down the page, with their variants.</summary>
+/// <summary>
+/// An alignment of words or lines as text. Words stand in columns; lines run down the page, with their variants.
+/// </summary>
 internal sealed class TokenView(Alignment alignment, int lineWidth)
 {
     private const string GapMark = "∅";
 
     private readonly TokenTable _table = new(alignment);
 
-    /// <param name="height">If given, only the start that fits so many lines is shown, and of lines only those that differ.</param>
+    /// <param name="height">
+    /// If given, only the start that fits so many lines is shown, and of lines only those that differ.
+    /// </param>
     public IEnumerable<string> Lines(int? height = null)
     {
         // The last note and a block of words each take two lines more.

@@ -1,6 +1,8 @@
 namespace MsaTools.Rendering;
 
-/// <summary>Where the nodes of a tree are drawn: across by their distance from the root, and down by the order of the leaves.</summary>
+/// <summary>
+/// Where the nodes of a tree are drawn: across by their distance from the root, and down by the order of the leaves.
+/// </summary>
 internal sealed class TreeLayout
 {
     public TreeLayout(GuideTree tree)

@@ -1,7 +1,11 @@
 namespace MsaTools.Rendering;
 
-/// <summary>A tree in line-drawing characters, one line a node, with inner labels beside their nodes and a scale below.</summary>
-/// <remarks>An inner node's line follows the first half of its children. Every branch is at least one cell long.</remarks>
+/// <summary>
+/// A tree in line-drawing characters, one line a node, with inner labels beside their nodes and a scale below.
+/// </summary>
+/// <remarks>
+/// An inner node's line follows the first half of its children. Every branch is at least one cell long.
+/// </remarks>
 internal sealed class TreeView
 {
     private readonly GuideTree _tree;

@@ -1,7 +1,12 @@
 namespace MsaTools;
 
-/// <summary>How much memory is left, under the machine's size, a container's limit and a cap on the runtime's heap.</summary>
-/// <remarks>The runtime measures the load at each collection. It counts the whole machine or container, so it says nothing of the room under a heap cap.</remarks>
+/// <summary>
+/// How much memory is left, under the machine's size, a container's limit and a cap on the runtime's heap.
+/// </summary>
+/// <remarks>
+/// The runtime measures the load at each collection. It counts the whole machine or container, so it says nothing of
+/// the room under a heap cap.
+/// </remarks>
 internal static class FreeMemory
 {
     /// <summary>On a busy machine, a job may still take this part of it.</summary>
@@ -11,7 +16,9 @@ internal static class FreeMemory
     public static long ForObjects =>
         Math.Clamp(Latest().TotalAvailableMemoryBytes - GC.GetTotalMemory(forceFullCollection: false), 0, OutsideHeap);
 
-    /// <summary>The bytes until the machine or container reaches the load that the runtime regards as high, about nine tenths.</summary>
+    /// <summary>
+    /// The bytes until the machine or container reaches the load that the runtime regards as high, about nine tenths.
+    /// </summary>
     public static long OutsideHeap
     {
         get

@@ -3,7 +3,9 @@ using System.Buffers;
 namespace MsaTools;
 
 /// <summary>Working memory of four-byte values for a kernel that runs very often, given back all at once.</summary>
-/// <remarks>Memory from <see cref="Scratch"/> returns to the system, and faulting it in again can cost more than the kernel.</remarks>
+/// <remarks>
+/// Memory from <see cref="Scratch"/> returns to the system, and faulting it in again can cost more than the kernel.
+/// </remarks>
 internal sealed unsafe class PooledScratch : IDisposable
 {
     private readonly List<(float[] Block, MemoryHandle Pin)> _blocks = [];

@@ -3,7 +3,9 @@ using System.Globalization;
 namespace MsaTools;
 
 /// <summary>Logarithms to a double's precision, from plain arithmetic.</summary>
-/// <remarks>Math.Log comes from the C library, whose last bit differs between systems. That bit can decide a tie.</remarks>
+/// <remarks>
+/// Math.Log comes from the C library, whose last bit differs between systems. That bit can decide a tie.
+/// </remarks>
 internal static class PortableMath
 {
     private const double Ln2 = 0.6931471805599453;

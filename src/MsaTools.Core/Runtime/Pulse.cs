@@ -1,6 +1,9 @@
 namespace MsaTools;
 
-/// <summary>Lets a host show that it is alive in stages that report no progress. They all check for stopping, and that check beats it.</summary>
+/// <summary>
+/// Lets a host show that it is alive in stages that report no progress. They all check for stopping, and that check
+/// beats it.
+/// </summary>
 internal sealed class Pulse : IDisposable
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.4);

@@ -1,6 +1,8 @@
 namespace MsaTools;
 
-/// <summary>Logarithms and powers good to four digits, from plain arithmetic, so that every platform gets the same bits.</summary>
+/// <summary>
+/// Logarithms and powers good to four digits, from plain arithmetic, so that every platform gets the same bits.
+/// </summary>
 internal static class QuickMath
 {
     public const float Ln2 = 0.69314718f;

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace MsaTools;
 
-/// <summary>Makes results compare by what they hold, and their lists read as text in a CSV cell or a failed assertion.</summary>
+/// <summary>
+/// Makes results compare by what they hold, and their lists read as text in a CSV cell or a failed assertion.
+/// </summary>
 internal static class Values
 {
     /// <summary>Spreadsheets hold 32,767 characters in a cell.</summary>

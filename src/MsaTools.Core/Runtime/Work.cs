@@ -36,7 +36,10 @@ internal sealed record Work
 
     public void For(int count, string? activity, Action<int> body) => For(count, activity, (item, _) => body(item));
 
-    /// <summary>Runs the body for each item, in order of start, passing the item and a worker number below <see cref="Threads"/>.</summary>
+    /// <summary>
+    /// Runs the body for each item, in order of start, passing the item and a worker number below
+    /// <see cref="Threads"/>.
+    /// </summary>
     public void For(int count, string? activity, Action<int, int> body)
     {
         int next = -1;

@@ -6,18 +6,21 @@ internal sealed class CostTable
     private readonly int[]? _table;
 
     /// <param name="scheme">The scheme to scale.</param>
-    /// <param name="keys">For each code, its row in the scheme's matrix; without a matrix only the count matters.</param>
+    /// <param name="keys">
+    /// For each code, its row in the scheme's matrix; without a matrix only the count matters.
+    /// </param>
     public CostTable(ScoringScheme scheme, IReadOnlyList<int> keys)
     {
         Size = Math.Max(1, keys.Count);
-        (Open, Extend) = (scheme.Units(scheme.GapOpen), scheme.Units(scheme.GapExtend));
-        (EndOpen, EndExtend) = (scheme.Units(scheme.EndGapOpen), scheme.Units(scheme.EndGapExtend));
+        Open = scheme.Units(scheme.GapOpen);
+        Extend = scheme.Units(scheme.GapExtend);
+        EndOpen = scheme.Units(scheme.EndGapOpen);
+        EndExtend = scheme.Units(scheme.EndGapExtend);
         IsQuasiNatural = scheme.GapModel == GapModel.QuasiNatural;
-        (Match, Mismatch) = (
-            scheme.Sign * scheme.Units(scheme.Match ?? 0),
-            scheme.Sign * scheme.Units(scheme.Mismatch ?? 0)
-        );
-        (Least, Most) = (Math.Min(Match, Mismatch), Math.Max(Match, Mismatch));
+        Match = scheme.Sign * scheme.Units(scheme.Match ?? 0);
+        Mismatch = scheme.Sign * scheme.Units(scheme.Mismatch ?? 0);
+        Least = Math.Min(Match, Mismatch);
+        Most = Math.Max(Match, Mismatch);
         if (scheme.Table is { } matrix && keys.Count > 0)
         {
             var table = new int[Size * Size];
@@ -25,7 +28,10 @@ internal sealed class CostTable
             {
                 table[cell] = scheme.Sign * scheme.Units(matrix[keys[cell / Size], keys[cell % Size]]);
             }
-            (Match, Mismatch, Least, Most) = (table[0], table[Size > 1 ? 1 : 0], table.Min(), table.Max());
+            Match = table[0];
+            Mismatch = table[Size > 1 ? 1 : 0];
+            Least = table.Min();
+            Most = table.Max();
             for (int cell = 0; cell < table.Length; cell++)
             {
                 IsSymmetric &= table[cell] == table[(cell % Size * Size) + (cell / Size)];
@@ -46,7 +52,9 @@ internal sealed class CostTable
 
     public bool IsQuasiNatural { get; }
 
-    /// <summary>True where <see cref="Match"/> and <see cref="Mismatch"/> tell the whole table, as NUC.4.4 over A, C, G and T.</summary>
+    /// <summary>
+    /// True where <see cref="Match"/> and <see cref="Mismatch"/> tell the whole table, as NUC.4.4 over A, C, G and T.
+    /// </summary>
     public bool IsUniform => _table is null;
 
     public int Match { get; }

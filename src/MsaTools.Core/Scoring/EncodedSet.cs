@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools;
 
-/// <summary>Sequences as small codes, equal where the scheme cannot tell the symbols apart, with the costs between codes.</summary>
+/// <summary>
+/// Sequences as small codes, equal where the scheme cannot tell the symbols apart, with the costs between codes.
+/// </summary>
 internal sealed class EncodedSet
 {
     private const ushort Unseen = ushort.MaxValue;
@@ -16,7 +18,9 @@ internal sealed class EncodedSet
 
     /// <param name="sequences">The sequences.</param>
     /// <param name="scheme">What tells symbols apart.</param>
-    /// <param name="keepsCodes">False to encode a row at each use of <see cref="CodesOf"/>, which saves their memory.</param>
+    /// <param name="keepsCodes">
+    /// False to encode a row at each use of <see cref="CodesOf"/>, which saves their memory.
+    /// </param>
     public EncodedSet(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, bool keepsCodes = true)
     {
         Sequences = sequences;
@@ -46,7 +50,9 @@ internal sealed class EncodedSet
 
     public ushort[] CodesOf(int row) => _codes?[row] ?? Encode(Sequences[row]);
 
-    /// <summary>Whether there are more words or lines than codes, so that some, which first occur far apart, share one.</summary>
+    /// <summary>
+    /// Whether there are more words or lines than codes, so that some, which first occur far apart, share one.
+    /// </summary>
     /// <remarks>
     /// That can only improve a score, so a bound holds. An alignment that has no two of them in one column scores as it
     /// truly does, and whatever is proven of it holds too. <see cref="CodeClashes"/> checks that.
@@ -79,27 +85,30 @@ internal sealed class EncodedSet
         return codes;
     }
 
-    /// <summary>Encodes whole vectors while they hold only the first four symbols seen, as DNA mostly does. Returns how many it took.</summary>
+    /// <summary>
+    /// Encodes whole vectors while they hold only the first four symbols seen, as DNA mostly does. Returns how many it
+    /// took.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private int EncodeBases(ReadOnlySpan<char> text, Span<ushort> codes)
     {
         var source = MemoryMarshal.Cast<char, Vector<ushort>>(text);
         var target = MemoryMarshal.Cast<ushort, Vector<ushort>>(codes);
-        Vector<ushort> a = new(_firstSeen[0]),
-            b = new(_firstSeen[1]),
-            c = new(_firstSeen[2]),
-            d = new(_firstSeen[3]);
-        Vector<ushort> codeA = new(_ascii[a[0]]),
-            codeB = new(_ascii[b[0]]),
-            codeC = new(_ascii[c[0]]),
-            codeD = new(_ascii[d[0]]);
+        Vector<ushort> a = new(_firstSeen[0]);
+        Vector<ushort> b = new(_firstSeen[1]);
+        Vector<ushort> c = new(_firstSeen[2]);
+        Vector<ushort> d = new(_firstSeen[3]);
+        Vector<ushort> codeA = new(_ascii[a[0]]);
+        Vector<ushort> codeB = new(_ascii[b[0]]);
+        Vector<ushort> codeC = new(_ascii[c[0]]);
+        Vector<ushort> codeD = new(_ascii[d[0]]);
         int done = 0;
         for (; done < source.Length; done++)
         {
-            Vector<ushort> isA = Vector.Equals(source[done], a),
-                isB = Vector.Equals(source[done], b),
-                isC = Vector.Equals(source[done], c),
-                isD = Vector.Equals(source[done], d);
+            Vector<ushort> isA = Vector.Equals(source[done], a);
+            Vector<ushort> isB = Vector.Equals(source[done], b);
+            Vector<ushort> isC = Vector.Equals(source[done], c);
+            Vector<ushort> isD = Vector.Equals(source[done], d);
             if ((isA | isB | isC | isD) != Vector<ushort>.AllBitsSet)
             {
                 break;

@@ -9,7 +9,9 @@ internal sealed class PairTerms
 
     /// <param name="scheme">The scheme of every pair that has none of its own.</param>
     /// <param name="count">The number of sequences.</param>
-    /// <param name="weights">One number a sequence, whose products weigh the pairs, or a symmetric matrix row by row.</param>
+    /// <param name="weights">
+    /// One number a sequence, whose products weigh the pairs, or a symmetric matrix row by row.
+    /// </param>
     /// <param name="pairSchemes">Schemes by pair of rows, the earlier row first.</param>
     public PairTerms(
         ScoringScheme scheme,
@@ -27,12 +29,10 @@ internal sealed class PairTerms
         WeightScale? scale
     )
     {
-        (Scheme, _count, Weights, PairSchemes) = (
-            scheme,
-            count,
-            weights,
-            pairSchemes is { Count: > 0 } ? pairSchemes : null
-        );
+        Scheme = scheme;
+        _count = count;
+        Weights = weights;
+        PairSchemes = pairSchemes is { Count: > 0 } ? pairSchemes : null;
         if (weights is not null)
         {
             _scale = scale ?? Checked(weights);
@@ -102,7 +102,9 @@ internal sealed class PairTerms
         );
     }
 
-    /// <summary>The terms among some rows, in the order given. Their costs keep this scale, so they can be added to these.</summary>
+    /// <summary>
+    /// The terms among some rows, in the order given. Their costs keep this scale, so they can be added to these.
+    /// </summary>
     public PairTerms Among(IReadOnlyList<int> rows) =>
         new(
             Scheme,
@@ -131,7 +133,10 @@ internal sealed class PairTerms
             _scale
         );
 
-    /// <summary>The two sequences encoded under their own scheme; <paramref name="set"/> is all of them under <see cref="Scheme"/>.</summary>
+    /// <summary>
+    /// The two sequences encoded under their own scheme; <paramref name="set"/> is all of them under
+    /// <see cref="Scheme"/>.
+    /// </summary>
     public PairTerm Term(EncodedSet set, int first, int second)
     {
         if (PairSchemes?.GetValueOrDefault((first, second)) is not { } own)

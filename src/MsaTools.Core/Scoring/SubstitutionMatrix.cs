@@ -25,7 +25,9 @@ internal sealed class SubstitutionMatrix
 
     private SubstitutionMatrix(string name, int[] letters, double[] values)
     {
-        (Name, Letters, _values) = (name, letters, values);
+        Name = name;
+        Letters = letters;
+        _values = values;
         _isNucleotide =
             "ACG".All(letter => Has(letter))
             && letters.All(letter => Alphabets.Bases(letter) != 0 || letter is 'X' or '*');
@@ -149,7 +151,9 @@ internal sealed class SubstitutionMatrix
     public static MsaException Malformed(string name, string problem) =>
         new(MsaError.MalformedMatrix, $"The matrix {Names.Quote(name)} is malformed: {problem}.", name);
 
-    /// <summary>The row for a symbol, or −1. T and U are one base, and a letter that is missing falls to N or X.</summary>
+    /// <summary>
+    /// The row for a symbol, or −1. T and U are one base, and a letter that is missing falls to N or X.
+    /// </summary>
     public int IndexOf(int symbol, bool caseSensitive)
     {
         int Find(int letter) =>

@@ -2,8 +2,13 @@ using System.Globalization;
 
 namespace MsaTools;
 
-/// <summary>Brings weights into decimal arithmetic: each is multiplied by <paramref name="Denominator"/> and divided by ten to the <paramref name="Exponent"/>.</summary>
-/// <remarks>So 1/3 and 1/7 become exactly 7 and 3, and very small or large weights neither vanish nor overflow.</remarks>
+/// <summary>
+/// Brings weights into decimal arithmetic: each is multiplied by <paramref name="Denominator"/> and divided by ten to
+/// the <paramref name="Exponent"/>.
+/// </summary>
+/// <remarks>
+/// So 1/3 and 1/7 become exactly 7 and 3, and very small or large weights neither vanish nor overflow.
+/// </remarks>
 internal sealed record WeightScale(int Exponent, long Denominator)
 {
     public const double Least = 1e-100;
@@ -21,7 +26,9 @@ internal sealed record WeightScale(int Exponent, long Denominator)
     public static WeightScale None { get; } = new(0, 1);
 
     /// <param name="weights">The weights.</param>
-    /// <param name="second">The weight that the largest one is multiplied by, at most; the largest itself for pair weights.</param>
+    /// <param name="second">
+    /// The weight that the largest one is multiplied by, at most; the largest itself for pair weights.
+    /// </param>
     public static WeightScale For(IReadOnlyList<double> weights, double second)
     {
         double largest = weights.DefaultIfEmpty().Max();

@@ -112,7 +112,8 @@ internal static class Circles
         {
             return null;
         }
-        // A chain may jump a whole turn, between the two copies; places are taken modulo the length, so that does no harm.
+        // A chain may jump a whole turn, between the two copies; places are taken modulo the length, so that does no
+        // harm.
         var head = chain[0];
         var tail = chain[^1];
         int back = Math.Min(Overlap, tail.Length / 2);
@@ -144,7 +145,8 @@ internal static class Circles
         var backward = hasStrands ? Best(own.Flipped()) : null;
         bool isReversed = backward?.Score > forward.Score;
         var best = isReversed ? backward! : forward;
-        // A chance match grows with the logarithm of the table; short texts cannot reach that, and half their length will do.
+        // A chance match grows with the logarithm of the table; short texts cannot reach that, and half their length
+        // will do.
         double pointsPerNat = scheme.Matrix is null ? 2 : 4;
         double chance = Math.Min(
             pointsPerNat / 2 * Math.Min(first.Length, own.Length),

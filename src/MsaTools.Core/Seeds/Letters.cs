@@ -15,7 +15,9 @@ internal static class Letters
 
     private static ReadOnlySpan<byte> LetterOfSet => [4, 0, 1, 4, 2, 4, 4, 4, 3, 4, 4, 4, 4, 4, 4, 4];
 
-    /// <summary>Each residue's set of bases, as in <see cref="Alphabets.Bases"/>. What is no code counts as N.</summary>
+    /// <summary>
+    /// Each residue's set of bases, as in <see cref="Alphabets.Bases"/>. What is no code counts as N.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static byte[] Sets(Sequence sequence)
     {

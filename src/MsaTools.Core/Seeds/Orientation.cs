@@ -2,11 +2,13 @@ using System.Collections;
 
 namespace MsaTools.Seeds;
 
-/// <summary>Finds nucleotide records that run against the others, by the words that each direction shares with them.</summary>
+/// <summary>
+/// Finds nucleotide records that run against the others, by the words that each direction shares with them.
+/// </summary>
 internal sealed class Orientation
 {
-    private const int MostPooled = 200_000,
-        MostAsked = 1000;
+    private const int MostPooled = 200_000;
+    private const int MostAsked = 1000;
 
     /// <summary>Each round takes in at least one more link of a chain of reads, in each direction.</summary>
     private const int MostRounds = 100;
@@ -32,7 +34,9 @@ internal sealed class Orientation
     /// <summary>The records to flip so that all agree with the majority, or with the first on a tie.</summary>
     /// <param name="sequences">The records.</param>
     /// <param name="alphabet">Only nucleotides have a direction.</param>
-    /// <param name="settled">So many of the first records stay as they are, and the others must agree with them.</param>
+    /// <param name="settled">
+    /// So many of the first records stay as they are, and the others must agree with them.
+    /// </param>
     public static bool[] Reversed(IReadOnlyList<Sequence> sequences, Alphabet alphabet = Alphabet.Auto, int settled = 0)
     {
         bool mayDiffer =
@@ -132,7 +136,9 @@ internal sealed class Orientation
         return Math.Abs(forward - backward) > 4 + (4 * Math.Sqrt(forward + backward)) ? backward > forward : null;
     }
 
-    /// <summary>For records with too few words to count, such as primers: whether one direction alone has a place.</summary>
+    /// <summary>
+    /// For records with too few words to count, such as primers: whether one direction alone has a place.
+    /// </summary>
     private static bool? BySeeds(SeedIndex index, Sequence sequence)
     {
         const int Convincing = 45;

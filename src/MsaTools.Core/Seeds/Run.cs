@@ -91,7 +91,9 @@ internal static class Runs
         return gaps.Add(last.SecondEnd, width - last.FirstEnd).Build();
     }
 
-    /// <summary>The second row of a pair in stretches that are matched or not. For the others, First is their slot.</summary>
+    /// <summary>
+    /// The second row of a pair in stretches that are matched or not. For the others, First is their slot.
+    /// </summary>
     public static IEnumerable<(Run Run, bool IsMatched)> Stretches(Layout pair)
     {
         var first = new RowCursor(pair.Rows[0].Runs, pair.Width - pair.Rows[0].Total);

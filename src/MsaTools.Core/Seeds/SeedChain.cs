@@ -1,6 +1,8 @@
 namespace MsaTools.Seeds;
 
-/// <summary>The most telling series of exact matches between two sequences, which says roughly how they align.</summary>
+/// <summary>
+/// The most telling series of exact matches between two sequences, which says roughly how they align.
+/// </summary>
 /// <remarks>
 /// A seed earns some bits for each base, and a step between two seeds costs the bits that it takes to describe: its
 /// length and its change of diagonal. So chance matches cost more than they earn, while a gap of any length is cheap
@@ -16,7 +18,9 @@ internal static class SeedChain
 
     private const int Lookback = 40;
 
-    /// <summary>A rectangle between seeds with more cells is searched again, with the shorter words that it allows.</summary>
+    /// <summary>
+    /// A rectangle between seeds with more cells is searched again, with the shorter words that it allows.
+    /// </summary>
     private const long SearchedAgain = 1 << 18;
 
     /// <summary>The seeds, in order and apart; none if chance explains the best chain.</summary>

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace MsaTools.Seeds;
 
-/// <summary>Where each word of a target starts, to find the stretches that another sequence shares with it exactly.</summary>
+/// <summary>
+/// Where each word of a target starts, to find the stretches that another sequence shares with it exactly.
+/// </summary>
 /// <remarks>A hash table with chains, of 12 bytes a base at most. Any number of threads may search it.</remarks>
 internal sealed class SeedIndex : IDisposable
 {
@@ -17,9 +19,11 @@ internal sealed class SeedIndex : IDisposable
     private readonly int _wordLength;
     private readonly int _shift;
 
-    /// <summary>The last start of each hash, and for each start the one before. Both count from 1; 0 ends a chain.</summary>
-    private readonly int[] _last,
-        _earlier;
+    /// <summary>
+    /// The last start of each hash, and for each start the one before. Both count from 1; 0 ends a chain.
+    /// </summary>
+    private readonly int[] _last;
+    private readonly int[] _earlier;
 
     [MethodImpl(Jit.Hot)]
     public SeedIndex(ReadOnlyMemory<byte> target)
@@ -44,14 +48,18 @@ internal sealed class SeedIndex : IDisposable
 
     public ReadOnlyMemory<byte> Target => _target;
 
-    /// <summary>Gives the table back to its pool. An index that is shared may be left to the collector instead.</summary>
+    /// <summary>
+    /// Gives the table back to its pool. An index that is shared may be left to the collector instead.
+    /// </summary>
     public void Dispose()
     {
         ArrayPool<int>.Shared.Return(_last);
         ArrayPool<int>.Shared.Return(_earlier);
     }
 
-    /// <summary>Exact matches that cannot be lengthened, the target first, in order of their start in the query.</summary>
+    /// <summary>
+    /// Exact matches that cannot be lengthened, the target first, in order of their start in the query.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public List<Run> Find(ReadOnlySpan<byte> query)
     {

@@ -3,28 +3,34 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Seeds;
 
-/// <summary>Which of many sequences hold each word, to tell how much one more shares with each without aligning.</summary>
+/// <summary>
+/// Which of many sequences hold each word, to tell how much one more shares with each without aligning.
+/// </summary>
 /// <remarks>
 /// Shares are of the shorter sequence's words, so a piece is as near to its source as a whole copy is. A large set is
 /// judged by a sample of the words, the same for all sequences.
 /// </remarks>
 internal sealed class WordCensus
 {
-    /// <summary>Standard deviations above chance for a link that is relied on, and for one that only orders joins.</summary>
-    public const float Proof = 5,
-        Hint = 1;
+    /// <summary>
+    /// Standard deviations above chance for a link that is relied on, and for one that only orders joins.
+    /// </summary>
+    public const float Proof = 5;
+    public const float Hint = 1;
 
     /// <summary>The words to hold, and the pairs of equal words to count: each a second's work at most.</summary>
-    private const double MostWords = 1e6,
-        MostPairs = 1e9;
+    private const double MostWords = 1e6;
+    private const double MostPairs = 1e9;
 
     /// <summary>A sample leaves a typical sequence at least so many words.</summary>
     private const int FewestWords = 64;
 
-    /// <summary>Many long sequences are thinned to so many words anyway, but not so far that a short overlap has none.</summary>
-    private const int Many = 10,
-        AmpleWords = 1500,
-        AmpleThinning = 8;
+    /// <summary>
+    /// Many long sequences are thinned to so many words anyway, but not so far that a short overlap has none.
+    /// </summary>
+    private const int Many = 10;
+    private const int AmpleWords = 1500;
+    private const int AmpleThinning = 8;
 
     private readonly int _wordLength;
     private readonly uint _largestHash;
@@ -77,7 +83,9 @@ internal sealed class WordCensus
         _sizes.Add(words.Length);
     }
 
-    /// <summary>For each sequence added, the share of words in common beyond what chance may give, from 0 to 1.</summary>
+    /// <summary>
+    /// For each sequence added, the share of words in common beyond what chance may give, from 0 to 1.
+    /// </summary>
     /// <param name="words">The words of another sequence.</param>
     /// <param name="doubt">By how many standard deviations a count must exceed chance.</param>
     [MethodImpl(Jit.Hot)]

@@ -33,7 +33,9 @@ internal static class Alphabets
         return Judge(total);
     }
 
-    /// <summary>Judged from the start of the first records, which is enough for views and hints and keeps them instant.</summary>
+    /// <summary>
+    /// Judged from the start of the first records, which is enough for views and hints and keeps them instant.
+    /// </summary>
     public static Alphabet Glance(IEnumerable<Sequence> sequences) =>
         Detect(
             sequences
@@ -43,7 +45,9 @@ internal static class Alphabets
                 )
         );
 
-    /// <summary>As a glance, but short words are text even if their letters could be residues, as those of most words can.</summary>
+    /// <summary>
+    /// As a glance, but short words are text even if their letters could be residues, as those of most words can.
+    /// </summary>
     public static Alphabet OfBiological(IReadOnlyList<Sequence> sequences)
     {
         var alphabet = Glance(sequences);
@@ -54,12 +58,14 @@ internal static class Alphabets
         return isWordLike && !isCapitalBases ? Alphabet.Text : alphabet;
     }
 
-    /// <summary>Refuses a set with both a record that can only be protein and one that can only be nucleotide.</summary>
+    /// <summary>
+    /// Refuses a set with both a record that can only be protein and one that can only be nucleotide.
+    /// </summary>
     public static void RequireOneKind(IEnumerable<Sequence> sequences)
     {
         const int LongEnoughToTell = 25;
-        Sequence? protein = null,
-            nucleotide = null;
+        Sequence? protein = null;
+        Sequence? nucleotide = null;
         var counts = new long[128];
         foreach (var sequence in sequences)
         {

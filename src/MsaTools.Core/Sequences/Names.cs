@@ -58,7 +58,9 @@ internal sealed class Names
 
     public static string Quote(string text) => $"'{Printable(text.Length > 80 ? text[..77] + "..." : text)}'";
 
-    /// <summary>Replaces control characters one for one with visible ones, so that text cannot drive a terminal.</summary>
+    /// <summary>
+    /// Replaces control characters one for one with visible ones, so that text cannot drive a terminal.
+    /// </summary>
     public static string Printable(string text) => string.Create(text.Length, text, static (shown, text) =>
         {
             for (int i = 0; i < shown.Length; i++)

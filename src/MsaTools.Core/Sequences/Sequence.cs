@@ -20,8 +20,13 @@ public class Sequence
 
     /// <summary>A sequence named Seq1, Seq2 and so on. Most such names are never read, so none is stored.</summary>
     [MethodImpl(Jit.Inline)]
-    internal Sequence(int number, string residues) =>
-        (_number, Description, _residues, Length) = (number, "", residues, Symbols.Count(residues));
+    internal Sequence(int number, string residues)
+    {
+        _number = number;
+        Description = "";
+        _residues = residues;
+        Length = Symbols.Count(residues);
+    }
 
     /// <summary>A part of another sequence, whose text is put together at each use instead of being held.</summary>
     internal Sequence(Sequence whole, int length, Func<string> derive)

@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace MsaTools;
 
-/// <summary>Bare strings and then sequences. A string becomes a numbered sequence only when asked for, as a search among many reads few of them.</summary>
+/// <summary>
+/// Bare strings and then sequences. A string becomes a numbered sequence only when asked for, as a search among many
+/// reads few of them.
+/// </summary>
 internal sealed class SequenceList(string[] texts, int firstNumber, IReadOnlyList<Sequence> rest)
     : IReadOnlyList<Sequence>
 {

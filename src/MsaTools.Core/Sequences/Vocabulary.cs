@@ -8,7 +8,9 @@ public enum TextUnit
     Line,
 }
 
-/// <summary>Gives each word or line of one job a code point, so that the engine aligns them as it does characters.</summary>
+/// <summary>
+/// Gives each word or line of one job a code point, so that the engine aligns them as it does characters.
+/// </summary>
 /// <remarks>A sequence in this code stays inside the engine. Users see its <see cref="Sequence.Text"/>.</remarks>
 internal sealed class Vocabulary
 {
@@ -53,7 +55,9 @@ internal sealed class Vocabulary
     /// <summary>The symbol of the first token that differs from this one in letter case at most.</summary>
     public int Fold(int symbol) => _entries[symbol - FirstSymbol].Folded;
 
-    /// <summary>The text of some symbols. An empty last line keeps its line end, so that the text has as many lines.</summary>
+    /// <summary>
+    /// The text of some symbols. An empty last line keeps its line end, so that the text has as many lines.
+    /// </summary>
     public string Decode(string coded)
     {
         string[] tokens = Array.ConvertAll(Symbols.Of(coded), Token);

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace MsaTools;
 
-/// <summary>Tells words, names and prose from residues. Nearly every letter is an amino acid, so case, length and blanks decide.</summary>
+/// <summary>
+/// Tells words, names and prose from residues. Nearly every letter is an amino acid, so case, length and blanks decide.
+/// </summary>
 internal static class Words
 {
     /// <summary>Letters that run on for longer than this are hardly a word.</summary>
@@ -12,7 +14,10 @@ internal static class Words
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*?!" + Symbols.GapMarks
     );
 
-    /// <summary>Whether strings of letters are words: they have small letters, are no bases, and are short or spelt as no protein is.</summary>
+    /// <summary>
+    /// Whether strings of letters are words: they have small letters, are no bases, and are short or spelt as no
+    /// protein is.
+    /// </summary>
     public static bool AreWords(IEnumerable<string> texts)
     {
         const int Sampled = 200;

@@ -26,7 +26,10 @@ internal readonly unsafe struct Floats(Vector256<float> lanes)
     [MethodImpl(Jit.Inline)]
     public static Floats operator *(Floats a, Floats b) => new(a._lanes * b._lanes);
 
-    /// <summary>The greater of each pair, where at most one is negative. Their bits then compare as whole numbers, which is quicker.</summary>
+    /// <summary>
+    /// The greater of each pair, where at most one is negative. Their bits then compare as whole numbers, which is
+    /// quicker.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Floats Max(Floats a, Floats b) =>
         new(Vector256.Max(a._lanes.AsInt32(), b._lanes.AsInt32()).AsSingle());
@@ -36,8 +39,12 @@ internal readonly unsafe struct Floats(Vector256<float> lanes)
     public static Floats Min(Floats a, Floats b) =>
         new(Vector256.Min(a._lanes.AsInt32(), b._lanes.AsInt32()).AsSingle());
 
-    /// <summary>A bit for each lane in which the mean of the two numbers' bits is above a limit. Neither may be negative.</summary>
-    /// <remarks>A float's bits are nearly its logarithm, so this screens products that a float could not hold.</remarks>
+    /// <summary>
+    /// A bit for each lane in which the mean of the two numbers' bits is above a limit. Neither may be negative.
+    /// </summary>
+    /// <remarks>
+    /// A float's bits are nearly its logarithm, so this screens products that a float could not hold.
+    /// </remarks>
     [MethodImpl(Jit.Inline)]
     public static uint MeanBitsAbove(Floats a, Floats b, Vector256<int> limit) =>
         Vector256

@@ -1,6 +1,8 @@
 namespace MsaTools.Simd;
 
-/// <summary>Lanes of <typeparamref name="T"/>. A kernel is written once against this, and the JIT specialises it for each width.</summary>
+/// <summary>
+/// Lanes of <typeparamref name="T"/>. A kernel is written once against this, and the JIT specialises it for each width.
+/// </summary>
 internal unsafe interface IVector<TSelf, T>
     where TSelf : unmanaged, IVector<TSelf, T>
     where T : unmanaged
@@ -20,7 +22,9 @@ internal unsafe interface IVector<TSelf, T>
     /// <summary>a and not b.</summary>
     static abstract TSelf AndNot(TSelf a, TSelf b);
 
-    /// <summary>Each lane becomes the least of itself and the lanes before it. Vectors offer it for 32-bit integers only.</summary>
+    /// <summary>
+    /// Each lane becomes the least of itself and the lanes before it. Vectors offer it for 32-bit integers only.
+    /// </summary>
     static abstract TSelf RunningMin(TSelf a);
 
     /// <summary>The last lane in every lane. Vectors offer it for 32-bit lanes only.</summary>

@@ -3,7 +3,9 @@ namespace MsaTools.Star;
 /// <summary>Merges alignments that share one sequence, the anchor, so that each stays as it was.</summary>
 internal static class AnchorMerge
 {
-    /// <summary>Each slot of the anchor gets as many gaps as any block has there. A block's own columns come first in the slot.</summary>
+    /// <summary>
+    /// Each slot of the anchor gets as many gaps as any block has there. A block's own columns come first in the slot.
+    /// </summary>
     /// <param name="anchorLength">The anchor's residues.</param>
     /// <param name="blocks">The anchor's gaps in each alignment.</param>
     /// <returns>The anchor's gaps in the result, and for each block the columns that it gains.</returns>
@@ -27,7 +29,9 @@ internal static class AnchorMerge
         return (anchor, block => Missing(anchor.Runs, blocks[block].Runs));
     }
 
-    /// <summary>Joins alignments whose first row is the anchor. The result has the anchor, then each block's other rows.</summary>
+    /// <summary>
+    /// Joins alignments whose first row is the anchor. The result has the anchor, then each block's other rows.
+    /// </summary>
     public static Layout Join(int anchorLength, IReadOnlyList<Layout> blocks)
     {
         var (anchor, gained) = Merge(anchorLength, [.. blocks.Select(block => block.Rows[0])]);
@@ -41,8 +45,8 @@ internal static class AnchorMerge
     private static Gaps Missing(GapRun[] wanted, GapRun[] own)
     {
         var gaps = new Gaps.Builder(wanted.Length);
-        int run = 0,
-            shift = 0;
+        int run = 0;
+        int shift = 0;
         foreach (var (slot, length) in wanted)
         {
             int has = run < own.Length && own[run].Slot == slot ? own[run++].Length : 0;

@@ -3,7 +3,10 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Star;
 
-/// <summary>A star's center, with what was learnt on the way: a bound in units, and whether no other sequence is closer to the rest.</summary>
+/// <summary>
+/// A star's center, with what was learnt on the way: a bound in units, and whether no other sequence is closer to the
+/// rest.
+/// </summary>
 internal readonly record struct CenterChoice(int Center, decimal? Bound, bool IsTrue, bool IsSampled)
 {
     private const double AffordableCycles = 1e11;
@@ -46,7 +49,10 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
         return new CenterChoice(center, sums.Sum(sum => (decimal)sum) / 2, sums[center] == least, IsSampled: false);
     }
 
-    /// <summary>Scores everything against evenly spaced pivots, then against the sequences closest to those, and takes the best of both.</summary>
+    /// <summary>
+    /// Scores everything against evenly spaced pivots, then against the sequences closest to those, and takes the best
+    /// of both.
+    /// </summary>
     private static CenterChoice Sampled(EncodedSet set, ManyPairs pairs, int? forced, Work work)
     {
         int[] all = Numbers.Range(set.Count);

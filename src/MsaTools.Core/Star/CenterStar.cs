@@ -1,7 +1,9 @@
 namespace MsaTools.Star;
 
 /// <summary>Gusfield's center star: every sequence is aligned optimally with one center.</summary>
-/// <remarks>Under a metric, and with the true center, the score is at most 2 − 2/k times the sum of the pair optima.</remarks>
+/// <remarks>
+/// Under a metric, and with the true center, the score is at most 2 − 2/k times the sum of the pair optima.
+/// </remarks>
 internal static class CenterStar
 {
     public static Alignment Align(

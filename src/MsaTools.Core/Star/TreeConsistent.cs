@@ -2,7 +2,10 @@ using MsaTools.Pairwise;
 
 namespace MsaTools.Star;
 
-/// <summary>A multiple alignment in which every edge of a tree over the sequences is aligned optimally (Gusfield, theorem 14.6.1).</summary>
+/// <summary>
+/// A multiple alignment in which every edge of a tree over the sequences is aligned optimally (Gusfield, theorem
+/// 14.6.1).
+/// </summary>
 internal static class TreeConsistent
 {
     private const int UsualRunsStored = 1 << 22;
@@ -14,7 +17,9 @@ internal static class TreeConsistent
     /// <param name="costs">Their costs.</param>
     /// <param name="parents">Each sequence's parent; −1 for the root.</param>
     /// <param name="work">How to run.</param>
-    /// <param name="mostRunsStored">Past this many gap runs below one node, its rows keep only their own pair's gaps, and derive the rest.</param>
+    /// <param name="mostRunsStored">
+    /// Past this many gap runs below one node, its rows keep only their own pair's gaps, and derive the rest.
+    /// </param>
     /// <remarks>
     /// Bottom up, each node merges its children's blocks and the edge to its parent on its own residues. Rows are
     /// placed only afterwards, top down, so a deep tree costs no more than a flat one.
@@ -35,9 +40,9 @@ internal static class TreeConsistent
             order.AddRange(children[order[i]]);
         }
 
-        Gaps[] own = new Gaps[codes.Length],
-            parentRow = new Gaps[codes.Length],
-            toParent = new Gaps[codes.Length];
+        Gaps[] own = new Gaps[codes.Length];
+        Gaps[] parentRow = new Gaps[codes.Length];
+        Gaps[] toParent = new Gaps[codes.Length];
         foreach (int node in Enumerable.Reverse(order))
         {
             int[] below = [.. children[node]];

@@ -19,7 +19,8 @@ internal static class TreeEdges
                 (edge, id) => new[] { (From: edge.First, To: edge.Second, id), (From: edge.Second, To: edge.First, id) }
             )
             .ToLookup(edge => edge.From);
-        var (parents, arrivedBy) = (new int[sequences.Count], new int?[sequences.Count]);
+        var parents = new int[sequences.Count];
+        var arrivedBy = new int?[sequences.Count];
         var roots = new List<int>();
         IEnumerable<int> Ancestry(int node)
         {
@@ -37,7 +38,8 @@ internal static class TreeEdges
         )
         {
             roots.Add(root);
-            (parents[root], arrivedBy[root]) = (-1, -1);
+            parents[root] = -1;
+            arrivedBy[root] = -1;
             for (var pending = new Queue<int>([root]); pending.TryDequeue(out int node); )
             {
                 foreach (var (_, next, id) in neighbours[node].Where(edge => edge.id != arrivedBy[node]))
@@ -54,7 +56,8 @@ internal static class TreeEdges
                             $"The edges form a cycle through {Named(cycle)}. Take one of them out."
                         );
                     }
-                    (parents[next], arrivedBy[next]) = (node, id);
+                    parents[next] = node;
+                    arrivedBy[next] = id;
                     pending.Enqueue(next);
                 }
             }

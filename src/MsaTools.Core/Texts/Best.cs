@@ -3,7 +3,9 @@ namespace MsaTools.Texts;
 /// <summary>A candidate, by its number, and how similar it is.</summary>
 internal readonly record struct Hit(int Candidate, double Similarity);
 
-/// <summary>The best few of the hits offered, best first. The earlier candidate wins a tie, in whatever order they come.</summary>
+/// <summary>
+/// The best few of the hits offered, best first. The earlier candidate wins a tie, in whatever order they come.
+/// </summary>
 internal sealed class Best(int most)
 {
     /// <summary>A hit below this cannot get in. It may be read while another thread offers.</summary>

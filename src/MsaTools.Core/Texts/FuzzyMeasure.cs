@@ -7,8 +7,8 @@ namespace MsaTools.Texts;
 /// </remarks>
 internal sealed class FuzzyMeasure(Lexicon lexicon)
 {
-    private const float OfFeatures = 0.3f,
-        OfLargerShare = 0.4f;
+    private const float OfFeatures = 0.3f;
+    private const float OfLargerShare = 0.4f;
 
     /// <summary>For texts that differ only in where their blanks are.</summary>
     private const float Respaced = 0.95f;
@@ -96,7 +96,9 @@ internal sealed class FuzzyMeasure(Lexicon lexicon)
         }
     }
 
-    /// <summary>How many of some words it takes to spell one; 0 if they do not. Initials may leave out words such as "of".</summary>
+    /// <summary>
+    /// How many of some words it takes to spell one; 0 if they do not. Initials may leave out words such as "of".
+    /// </summary>
     private int Spelled(ReadOnlySpan<char> rest, ReadOnlySpan<int> parts, bool byInitials)
     {
         int count = 0;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Texts;
 
-/// <summary>A text as the numbers of its words, and of its features: each word, and each three letters of one.</summary>
+/// <summary>
+/// A text as the numbers of its words, and of its features: each word, and each three letters of one.
+/// </summary>
 /// <param name="Words">In the text's order.</param>
 /// <param name="Features">Rising, each once.</param>
 internal sealed record Entry(int[] Words, int[] Features);

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace MsaTools.Texts;
 
-/// <summary>Lines that have the same tokens but for their values: the first of them, and how the others differ from it.</summary>
+/// <summary>
+/// Lines that have the same tokens but for their values: the first of them, and how the others differ from it.
+/// </summary>
 internal sealed class LineShape
 {
     private readonly Slot[] _slots;
@@ -71,7 +73,9 @@ internal sealed class LineShape
         }
     }
 
-    /// <summary>The line with a mark where the lines vary, and a regular expression that captures what stands there.</summary>
+    /// <summary>
+    /// The line with a mark where the lines vary, and a regular expression that captures what stands there.
+    /// </summary>
     public (string Template, string Pattern) Describe()
     {
         var template = new StringBuilder();
@@ -92,7 +96,8 @@ internal sealed class LineShape
                 template.Append("<*>");
                 pattern.Append(seen.HasFlag(Sights.SpaceInside) ? @"([\s\S]+?)" : @"(\S+?)");
 
-                // Whole words that end every value are no part of it. A value never starts with a blank, so some of it is left.
+                // Whole words that end every value are no part of it. A value never starts with a blank, so some of it
+                // is left.
                 var end = Text(place)[^_slots[place].CommonEnd..];
                 end = end.IndexOf(' ') is >= 0 and int blank && constant.IsEmpty ? end[blank..] : default;
                 template.Append(end);
@@ -102,7 +107,9 @@ internal sealed class LineShape
         return (template.ToString(), pattern.Append(@"\s*$").ToString());
     }
 
-    /// <summary>Of the start that all values share, the part that names them, as "node-" does. No word or number is cut.</summary>
+    /// <summary>
+    /// Of the start that all values share, the part that names them, as "node-" does. No word or number is cut.
+    /// </summary>
     private static ReadOnlySpan<char> Label(ReadOnlySpan<char> common)
     {
         int length = common.IndexOfAnyInRange('0', '9') is >= 0 and int digit ? digit : common.Length;
@@ -146,7 +153,10 @@ internal sealed class LineShape
         }
     }
 
-    /// <summary>A token of the example, the lengths of the start and the end that it has in every line, and what else was seen there.</summary>
+    /// <summary>
+    /// A token of the example, the lengths of the start and the end that it has in every line, and what else was seen
+    /// there.
+    /// </summary>
     private struct Slot
     {
         public LogToken Token;

@@ -10,14 +10,16 @@ internal record struct LogToken(int Start, int Length, bool IsValue)
 
 /// <summary>Cuts a line of any log into tokens, and tells which of them are values by their look.</summary>
 /// <remarks>
-/// A value has a digit, is a path or a truth value, follows an equals sign, or belongs to a number: as its unit, as a month
-/// or weekday, or as part of a hexadecimal address. Neighbouring values make one token, so lists of any length look alike.
+/// A value has a digit, is a path or a truth value, follows an equals sign, or belongs to a number: as its unit, as a
+/// month
+/// or weekday, or as part of a hexadecimal address. Neighbouring values make one token, so lists of any length look
+/// alike.
 /// </remarks>
 internal static class LogTokens
 {
-    private static readonly SearchValues<char> Marks = SearchValues.Create("=,;:()[]{}\"'<>|"),
-        PathEnds = SearchValues.Create("\"',;)]"),
-        HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
+    private static readonly SearchValues<char> Marks = SearchValues.Create("=,;:()[]{}\"'<>|");
+    private static readonly SearchValues<char> PathEnds = SearchValues.Create("\"',;)]");
+    private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
 
     private static readonly string[] Constants = ["true", "false", "null", "none", "nil"];
     private static readonly string[] Units = "b kb mb gb tb kib mib gib bytes s sec ms us ns am pm".Split(' ');

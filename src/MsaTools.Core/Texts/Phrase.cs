@@ -7,8 +7,8 @@ namespace MsaTools.Texts;
 internal static class Phrase
 {
     /// <summary>Letters that Unicode does not take apart into a plain letter and a mark.</summary>
-    private const string Marked = "øłđðħıς",
-        Unmarked = "olddhiσ";
+    private const string Marked = "øłđðħıς";
+    private const string Unmarked = "olddhiσ";
 
     /// <summary>Lower-case words without accents or punctuation. Digits and symbols are words of their own.</summary>
     [MethodImpl(Jit.Hot)]

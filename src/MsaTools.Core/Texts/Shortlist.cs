@@ -2,8 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Texts;
 
-/// <summary>Picks the candidates that are worth comparing with a text: those that share most of its rarest features.</summary>
-/// <remarks>The work for one text is bounded, whatever the number of candidates. Few candidates are all taken.</remarks>
+/// <summary>
+/// Picks the candidates that are worth comparing with a text: those that share most of its rarest features.
+/// </summary>
+/// <remarks>
+/// The work for one text is bounded, whatever the number of candidates. Few candidates are all taken.
+/// </remarks>
 internal sealed class Shortlist
 {
     private const int AllUpTo = 200;
@@ -12,8 +16,8 @@ internal sealed class Shortlist
     private const int MostCounted = 4000;
 
     /// <summary>How many go on by the features counted, and how many of those by all features.</summary>
-    private const int ByRareFeatures = 48,
-        ByAllFeatures = 16;
+    private const int ByRareFeatures = 48;
+    private const int ByAllFeatures = 16;
 
     private const int LongestAcronym = 6;
 
@@ -21,8 +25,8 @@ internal sealed class Shortlist
     private readonly int _candidates;
 
     /// <summary>The candidates that have each feature.</summary>
-    private readonly int[] _starts,
-        _holders;
+    private readonly int[] _starts;
+    private readonly int[] _holders;
 
     /// <summary>The candidates by their initials, and those of one short word by that.</summary>
     private readonly Dictionary<string, List<int>> _byInitials = new(StringComparer.Ordinal);
@@ -53,7 +57,9 @@ internal sealed class Shortlist
 
     /// <param name="text">A text of the lexicon.</param>
     /// <param name="wanted">How many matches are asked for.</param>
-    /// <param name="sums">Zeros, one for each candidate, which are zeros again afterwards; one array for each thread.</param>
+    /// <param name="sums">
+    /// Zeros, one for each candidate, which are zeros again afterwards; one array for each thread.
+    /// </param>
     [MethodImpl(Jit.Hot)]
     public IEnumerable<int> For(int text, int wanted, float[] sums)
     {
@@ -96,7 +102,9 @@ internal sealed class Shortlist
         return closest.Hits.Select(hit => hit.Candidate).Union(Abbreviating(text));
     }
 
-    /// <summary>The candidates whose initials are the text, or that are its initials. They share no feature with it.</summary>
+    /// <summary>
+    /// The candidates whose initials are the text, or that are its initials. They share no feature with it.
+    /// </summary>
     private IEnumerable<int> Abbreviating(int text)
     {
         const int MostTaken = 8;

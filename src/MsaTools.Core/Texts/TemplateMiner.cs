@@ -5,7 +5,8 @@ namespace MsaTools.Texts;
 
 /// <summary>Sorts lines into kinds, in one pass and with memory for each kind rather than each line.</summary>
 /// <remarks>
-/// Lines are first told apart by their tokens, with all values alike. A word is then taken for a value too, if lines that
+/// Lines are first told apart by their tokens, with all values alike. A word is then taken for a value too, if lines
+/// that
 /// agree in all else have many words in its place, or a value.
 /// </remarks>
 internal sealed class TemplateMiner(Work work)
@@ -78,7 +79,9 @@ internal sealed class TemplateMiner(Work work)
                 )
             );
 
-    /// <summary>One round over the places of some shapes of one length. The earliest shape of a kind takes in the others.</summary>
+    /// <summary>
+    /// One round over the places of some shapes of one length. The earliest shape of a kind takes in the others.
+    /// </summary>
     private void Merge(List<LineShape> shapes)
     {
         int count = shapes[0].Count;
@@ -122,7 +125,9 @@ internal sealed class TemplateMiner(Work work)
         shapes.AddRange(left);
     }
 
-    /// <summary>Merges shapes that agree in all but one place, if that holds a value. Returns them, the one that is kept first.</summary>
+    /// <summary>
+    /// Merges shapes that agree in all but one place, if that holds a value. Returns them, the one that is kept first.
+    /// </summary>
     private static int[] Absorbed(List<LineShape> shapes, int[] alike, int place)
     {
         var first = shapes[alike[0]];

@@ -39,7 +39,9 @@ public sealed record TextGroup
 
     public override string ToString() => $"{Name} ({Count.Text()}): {_texts}";
 
-    /// <summary>Joins the most similar texts first, and two groups only if every pair between them is a match.</summary>
+    /// <summary>
+    /// Joins the most similar texts first, and two groups only if every pair between them is a match.
+    /// </summary>
     /// <remarks>The distinct texts are sorted beforehand, so the input's order decides no tie.</remarks>
     internal static IEnumerable<TextGroup> Of(
         IReadOnlyList<(object? Item, string Text)> items,

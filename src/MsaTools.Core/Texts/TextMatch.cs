@@ -21,7 +21,9 @@ public sealed record TextMatch
 
     public object? InputObject { get; }
 
-    /// <summary>The candidate as it was given; null if none is similar enough, and then so are the other three.</summary>
+    /// <summary>
+    /// The candidate as it was given; null if none is similar enough, and then so are the other three.
+    /// </summary>
     public object? Match { get; internal init; }
 
     public string Text { get; }

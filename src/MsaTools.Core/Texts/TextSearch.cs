@@ -67,7 +67,9 @@ internal sealed class TextSearch
         return [.. texts.Zip(best, (text, own) => Ranked(text, own.Hits, most))];
     }
 
-    /// <summary>Of equally similar candidates, the text itself comes first, and then one that differs in case only.</summary>
+    /// <summary>
+    /// Of equally similar candidates, the text itself comes first, and then one that differs in case only.
+    /// </summary>
     private List<Hit> Ranked(int text, List<Hit> hits, int most)
     {
         int Unlikeness(Hit hit) =>
@@ -90,7 +92,9 @@ internal sealed class TextSearch
         });
     }
 
-    /// <summary>An index finds the near matches. Only a text that might have better ones further off meets every candidate.</summary>
+    /// <summary>
+    /// An index finds the near matches. Only a text that might have better ones further off meets every candidate.
+    /// </summary>
     private void ByEdits(int[] texts, int most, Best[] best)
     {
         var codes = _set!.Codes;

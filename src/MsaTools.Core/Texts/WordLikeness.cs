@@ -1,16 +1,18 @@
 namespace MsaTools.Texts;
 
-/// <summary>How surely one word stands for another, from 0 to 1: by a slip of the hand, or as its abbreviation.</summary>
+/// <summary>
+/// How surely one word stands for another, from 0 to 1: by a slip of the hand, or as its abbreviation.
+/// </summary>
 internal static class WordLikeness
 {
     public const float Abbreviation = 0.8f;
 
-    private const float Initial = 0.5f,
-        Contraction = 0.7f,
-        LeastSpelling = 0.55f;
+    private const float Initial = 0.5f;
+    private const float Contraction = 0.7f;
+    private const float LeastSpelling = 0.55f;
 
-    private const int LongestCompared = 40,
-        LongestContraction = 5;
+    private const int LongestCompared = 40;
+    private const int LongestContraction = 5;
 
     [MethodImpl(Jit.Hot)]
     public static float Of(string one, string other)
@@ -34,7 +36,9 @@ internal static class WordLikeness
         return Math.Max(spelling >= LeastSpelling ? spelling : 0, IsContraction(shorter, longer) ? Contraction : 0);
     }
 
-    /// <summary>As Ltd for Limited or Mgmt for Management: the first and last letters, and some between in their order.</summary>
+    /// <summary>
+    /// As Ltd for Limited or Mgmt for Management: the first and last letters, and some between in their order.
+    /// </summary>
     private static bool IsContraction(string shorter, string longer)
     {
         if (shorter.Length > LongestContraction || shorter[0] != longer[0] || shorter[^1] != longer[^1])

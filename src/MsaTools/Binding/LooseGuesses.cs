@@ -3,7 +3,9 @@ using MsaTools.Formats;
 
 namespace MsaTools.Binding;
 
-/// <summary>What typed strings may really be: aligned rows, residues, the names of files, or the lines of a file.</summary>
+/// <summary>
+/// What typed strings may really be: aligned rows, residues, the names of files, or the lines of a file.
+/// </summary>
 internal static class LooseGuesses
 {
     private const int LongestPath = 1000;
@@ -28,7 +30,9 @@ internal static class LooseGuesses
     public static bool LookLikeWords(this LooseItems items) =>
         items.AreAllTyped && Words.AreWords(items.Typed.Select(text => text.Residues));
 
-    /// <summary>Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.</summary>
+    /// <summary>
+    /// Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.
+    /// </summary>
     public static bool LookBiological(this LooseItems items)
     {
         var alphabet = Alphabets.Detect(items.Sequences(dropTypedGaps: true));
@@ -39,7 +43,9 @@ internal static class LooseGuesses
             && (alphabet.IsNucleotide() || (alphabet == Alphabet.Protein && AreLongCapitals()));
     }
 
-    /// <summary>Catches a file's name in the place of its content. A list of ordinary paths is still text to align.</summary>
+    /// <summary>
+    /// Catches a file's name in the place of its content. A list of ordinary paths is still text to align.
+    /// </summary>
     public static void RefuseFileNames(this LooseItems items, PSCmdlet cmdlet, bool anyEnding, Work work)
     {
         if (items.HasOwnNames)
@@ -75,7 +81,9 @@ internal static class LooseGuesses
     public static string MissingFile(string name, PSCmdlet cmdlet) =>
         $"{Names.Quote(name)} looks like a file's name, but there is no such file, so it is taken as text.{Paths.Suggestion(Paths.Given(cmdlet, name)!)}";
 
-    /// <summary>Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.</summary>
+    /// <summary>
+    /// Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.
+    /// </summary>
     public static List<(string Text, string? Source)>? AsFileTexts(this LooseItems items)
     {
         const int HeadLines = 200;
@@ -117,7 +125,10 @@ internal static class LooseGuesses
         return [.. files.Select(file => (string.Join('\n', file), file.Key))];
     }
 
-    /// <summary>Typed text must start as FASTA does, while a file may have a title. Prose under a quoted line, as in mail, is no FASTA.</summary>
+    /// <summary>
+    /// Typed text must start as FASTA does, while a file may have a title. Prose under a quoted line, as in mail, is no
+    /// FASTA.
+    /// </summary>
     private static bool IsFasta(string[] head, bool fromFile)
     {
         string[] lines = Array.FindAll(head, line => !Fasta.IsComment(line));

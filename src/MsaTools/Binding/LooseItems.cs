@@ -4,11 +4,13 @@ using MsaTools.Formats;
 
 namespace MsaTools.Binding;
 
-/// <summary>Strings, sequences, rows, dictionaries and objects with a sequence property, gathered for one job.</summary>
+/// <summary>
+/// Strings, sequences, rows, dictionaries and objects with a sequence property, gathered for one job.
+/// </summary>
 internal sealed class LooseItems(int numberedAlready = 0)
 {
-    private static readonly string[] NameProperties = Delimited.NameColumns,
-        SequenceProperties = Delimited.SequenceColumns;
+    private static readonly string[] NameProperties = Delimited.NameColumns;
+    private static readonly string[] SequenceProperties = Delimited.SequenceColumns;
 
     // Strings that come first and from no file are kept bare, as there may be millions.
     private string[] _bare = [];
@@ -57,7 +59,8 @@ internal sealed class LooseItems(int numberedAlready = 0)
             case string text when _others.Count == 0 && (_bareCount > 0 || FileOf(item as PSObject) is null):
                 Reserve(1);
                 _bare[_bareCount++] = text;
-                (_strings, _numbered) = (_strings + 1, _numbered + 1);
+                _strings = _strings + 1;
+                _numbered = _numbered + 1;
                 break;
             case string text:
                 _strings++;
@@ -86,7 +89,9 @@ internal sealed class LooseItems(int numberedAlready = 0)
         _others.Add(new Item(sequence, IsTyped: true) { Input = input });
     }
 
-    /// <summary>Adds the text and the name that -Property and -NameProperty pick. Either may be left to the object itself.</summary>
+    /// <summary>
+    /// Adds the text and the name that -Property and -NameProperty pick. Either may be left to the object itself.
+    /// </summary>
     public void AddPicked(object item, int number, TextPicker text, TextPicker name) =>
         AddText(
             name.IsGiven ? name.Of(item, "Item", number) : Properties.Text(item, NameProperties),
@@ -133,7 +138,9 @@ internal sealed class LooseItems(int numberedAlready = 0)
     public void Clear()
     {
         _others.Clear();
-        (_bare, _bareCount, _strings) = ([], 0, 0);
+        _bare = [];
+        _bareCount = 0;
+        _strings = 0;
     }
 
     public IReadOnlyList<Sequence> Sequences(bool dropTypedGaps) =>
@@ -258,7 +265,10 @@ internal sealed class LooseItems(int numberedAlready = 0)
         AddText(name, residues, description, input);
     }
 
-    /// <summary>Typed text may hold gap marks. The origin is a row's object, or a string's wrapper, which knows the file that it came from.</summary>
+    /// <summary>
+    /// Typed text may hold gap marks. The origin is a row's object, or a string's wrapper, which knows the file that it
+    /// came from.
+    /// </summary>
     private readonly record struct Item(Sequence Sequence, bool IsTyped, object? Origin = null)
     {
         /// <summary>What the user gave, where that is not the sequence itself.</summary>

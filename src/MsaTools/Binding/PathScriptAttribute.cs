@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 namespace MsaTools.Binding;
 
 /// <summary>Lets a string parameter take a script block, which PowerShell would turn into its text.</summary>
-/// <remarks>The parameter gets a string of its own, by which the script block is found again for as long as the string lives.</remarks>
+/// <remarks>
+/// The parameter gets a string of its own, by which the script block is found again for as long as the string lives.
+/// </remarks>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class PathScriptAttribute : ArgumentTransformationAttribute
 {

@@ -25,7 +25,9 @@ internal static class Paths
         }
     }
 
-    /// <summary>The files that a path names. A file with exactly that name wins over a wildcard, so brackets in names work.</summary>
+    /// <summary>
+    /// The files that a path names. A file with exactly that name wins over a wildcard, so brackets in names work.
+    /// </summary>
     public static List<string> Existing(PSCmdlet cmdlet, string path, bool literal)
     {
         string exact = Resolve(cmdlet, path);
@@ -64,7 +66,9 @@ internal static class Paths
         }
     }
 
-    /// <summary>The full path in a parameter that takes a file among other things; null for anything that cannot be one.</summary>
+    /// <summary>
+    /// The full path in a parameter that takes a file among other things; null for anything that cannot be one.
+    /// </summary>
     public static string? Given(PSCmdlet cmdlet, object? value) =>
         Properties.Unwrap(value) switch
         {

@@ -41,7 +41,9 @@ internal static class Properties
     public static IEnumerable<object?> Flatten(IEnumerable items) =>
         items.Cast<object?>().SelectMany(item => Unwrap(item) is IList list ? Flatten(list) : [item]);
 
-    /// <summary>A plain hashtable has no order of its own, and another one in each process, so its keys are sorted.</summary>
+    /// <summary>
+    /// A plain hashtable has no order of its own, and another one in each process, so its keys are sorted.
+    /// </summary>
     public static IEnumerable<(string Key, object? Value)> Entries(IDictionary dictionary)
     {
         var entries = dictionary.Keys.Cast<object>().Select(key => (Key: AsText(key), Value: dictionary[key]));

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MsaTools.Binding;
 
-/// <summary>Points out records that are allowed but are often a mistake: empty ones, and those with a name that came before.</summary>
+/// <summary>
+/// Points out records that are allowed but are often a mistake: empty ones, and those with a name that came before.
+/// </summary>
 /// <remarks>Records may stream by, so only a 64-bit hash of each name is kept, and only of the first million.</remarks>
 internal sealed class RecordWarnings
 {

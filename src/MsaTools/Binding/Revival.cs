@@ -3,7 +3,10 @@ using static MsaTools.Binding.Properties;
 
 namespace MsaTools.Binding;
 
-/// <summary>Gives back the live object for one that is live already or has crossed a job, remoting or CliXml; null for anything else.</summary>
+/// <summary>
+/// Gives back the live object for one that is live already or has crossed a job, remoting or CliXml; null for anything
+/// else.
+/// </summary>
 internal static class Revival
 {
     public static ScoringScheme? Scheme(object? item) =>

@@ -58,7 +58,9 @@ internal static class RowChoice
         return [.. Properties.Flatten(choices).SelectMany(Rows).Distinct()];
     }
 
-    /// <summary>Rows of lines are named by whole paths. One is also found by any whole parts of its path that no other has.</summary>
+    /// <summary>
+    /// Rows of lines are named by whole paths. One is also found by any whole parts of its path that no other has.
+    /// </summary>
     private static int? ByPathParts(string name, IReadOnlyList<Sequence> sequences, Names names)
     {
         static string Fenced(string path) => $"/{path.Replace('\\', '/')}/";

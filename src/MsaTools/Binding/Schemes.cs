@@ -44,7 +44,9 @@ internal static class Schemes
         };
     }
 
-    /// <summary>The terms for a job. Weights and pair schemes that an alignment carries hold as long as its scheme does.</summary>
+    /// <summary>
+    /// The terms for a job. Weights and pair schemes that an alignment carries hold as long as its scheme does.
+    /// </summary>
     public static PairTerms Terms(
         IReadOnlyList<Sequence> sequences,
         ScoringScheme? given,

@@ -5,7 +5,9 @@ namespace MsaTools.Binding;
 /// <summary>A parameter that takes sequences to go with an alignment: objects, strings or files.</summary>
 internal static class SequenceArgument
 {
-    /// <summary>Typed strings are numbered on from so many rows. They keep their hyphens only if the alignment holds text.</summary>
+    /// <summary>
+    /// Typed strings are numbered on from so many rows. They keep their hyphens only if the alignment holds text.
+    /// </summary>
     public static List<Sequence> From(
         object[] values,
         Alignment alignment,

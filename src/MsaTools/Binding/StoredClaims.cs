@@ -51,7 +51,9 @@ internal static class StoredClaims
             ? "The rows, the scheme or the claims are not those that were stored."
             : null;
 
-    /// <summary>Under weights, a score's last digit may differ between releases, and a bound that met it still does.</summary>
+    /// <summary>
+    /// Under weights, a score's last digit may differ between releases, and a bound that met it still does.
+    /// </summary>
     private static Alignment WithClaims(Alignment alignment, object stored)
     {
         double? bound = Number(stored, nameof(Alignment.Bound));

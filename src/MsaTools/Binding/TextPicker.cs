@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace MsaTools.Binding;
 
-/// <summary>Takes text from objects as a parameter such as -Property says: by a property's name, or by a script block.</summary>
+/// <summary>
+/// Takes text from objects as a parameter such as -Property says: by a property's name, or by a script block.
+/// </summary>
 /// <param name="choice">The name or the script block; null for objects that are text themselves.</param>
 /// <param name="parameter">The parameter's name, for messages.</param>
 internal sealed class TextPicker(object? choice, string parameter)

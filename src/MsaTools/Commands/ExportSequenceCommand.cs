@@ -21,7 +21,9 @@ public sealed class ExportSequenceCommand : ExportCmdlet
     [ValidateNotNullOrEmpty]
     public object? NameProperty { get; set; }
 
-    /// <summary>A table must have our own columns, so the start of what would be written is compared with the file's.</summary>
+    /// <summary>
+    /// A table must have our own columns, so the start of what would be written is compared with the file's.
+    /// </summary>
     private protected override void CheckAppend(LineReader old)
     {
         using var sample = new StringWriter();

@@ -46,7 +46,10 @@ public sealed class FormatAlignmentCommand : AlignmentCmdlet
         }
     }
 
-    /// <summary>PowerShell writes a string to a file as it is. So the string is plain, and a view shows the colours that it carries.</summary>
+    /// <summary>
+    /// PowerShell writes a string to a file as it is. So the string is plain, and a view shows the colours that it
+    /// carries.
+    /// </summary>
     private static PSObject Line(string plain, string coloured)
     {
         var line = new PSObject(plain);

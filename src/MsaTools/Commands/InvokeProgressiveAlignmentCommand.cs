@@ -93,7 +93,9 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
             : new CodonAligner(input.Sequences, options, Work).Align(_code);
     }
 
-    /// <summary>Short lower-case records of a sequence file are peptides; typed, or in a table, they are words.</summary>
+    /// <summary>
+    /// Short lower-case records of a sequence file are peptides; typed, or in a table, they are words.
+    /// </summary>
     private static bool AreWords(SequenceInput input) =>
         (input.Alignment?.Scoring.Matrix is null)
         && (

@@ -36,7 +36,9 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
 
     private protected override bool KeepsColumns => IsPhylogeny || DistanceMethod.ComparesKnownSites();
 
-    /// <summary>Support and rooting ask for a tree of descent, which has other defaults than a guide to aligning.</summary>
+    /// <summary>
+    /// Support and rooting ask for a tree of descent, which has other defaults than a guide to aligning.
+    /// </summary>
     private bool IsPhylogeny => Bootstrap > 0 || Outgroup is not null || Midpoint;
 
     private protected override void Begin()

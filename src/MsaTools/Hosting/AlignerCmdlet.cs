@@ -14,7 +14,9 @@ public abstract class AlignerCmdlet : SequenceCmdlet
 
     private protected virtual Alphabet ChosenAlphabet => Alphabet.Auto;
 
-    /// <summary>Whether the cmdlet seeks the best score over whole rows, which pieces of a sequence do not suit.</summary>
+    /// <summary>
+    /// Whether the cmdlet seeks the best score over whole rows, which pieces of a sequence do not suit.
+    /// </summary>
     private protected virtual bool ScoresWholeRows => true;
 
     private protected abstract Alignment Align(SequenceInput input);

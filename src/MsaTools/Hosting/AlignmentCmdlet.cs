@@ -3,7 +3,9 @@ using MsaTools.Formats;
 
 namespace MsaTools.Commands;
 
-/// <summary>A cmdlet that takes alignments: objects, files, or gapped strings and rows that together make one.</summary>
+/// <summary>
+/// A cmdlet that takes alignments: objects, files, or gapped strings and rows that together make one.
+/// </summary>
 public abstract class AlignmentCmdlet : InputCmdlet
 {
     /// <summary>The scheme for alignments that carry none.</summary>

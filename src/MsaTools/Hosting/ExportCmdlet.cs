@@ -3,13 +3,18 @@ using MsaTools.Formats;
 
 namespace MsaTools.Commands;
 
-/// <summary>A cmdlet that writes one file, or the file that a script block names for each object. An old file stays until its new one is whole.</summary>
+/// <summary>
+/// A cmdlet that writes one file, or the file that a script block names for each object. An old file stays until its
+/// new one is whole.
+/// </summary>
 public abstract class ExportCmdlet : MsaCmdlet
 {
     /// <summary>The files that this command has written. More objects for one of them are added to it.</summary>
     private readonly HashSet<string> _written = [];
 
-    /// <summary>What -PassThru holds back until the file is whole, as the next command may stop the pipeline or read the file.</summary>
+    /// <summary>
+    /// What -PassThru holds back until the file is whole, as the next command may stop the pipeline or read the file.
+    /// </summary>
     private readonly List<object?> _passed = [];
     private OutputFile? _file;
     private bool _wrote;

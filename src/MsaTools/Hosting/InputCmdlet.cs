@@ -3,7 +3,9 @@ using MsaTools.Formats;
 
 namespace MsaTools.Commands;
 
-/// <summary>Sorts input into jobs: one for each file, one for each alignment, and one for all the loose items together.</summary>
+/// <summary>
+/// Sorts input into jobs: one for each file, one for each alignment, and one for all the loose items together.
+/// </summary>
 public abstract class InputCmdlet : MsaCmdlet
 {
     private protected const string ObjectSet = "InputObject";

@@ -3,7 +3,10 @@ using MsaTools.Binding;
 
 namespace MsaTools.Commands;
 
-/// <summary>Makes a stored distance matrix a live one as it is read, since a bag of properties has no indexer. MsaTools.Types.ps1xml names it.</summary>
+/// <summary>
+/// Makes a stored distance matrix a live one as it is read, since a bag of properties has no indexer.
+/// MsaTools.Types.ps1xml names it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MatrixConverter : PSTypeConverter
 {

@@ -5,7 +5,9 @@ using MsaTools.Formats;
 
 namespace MsaTools.Commands;
 
-/// <summary>Completes row names from the variable or the file at the start of the pipeline. It runs none of the user's commands.</summary>
+/// <summary>
+/// Completes row names from the variable or the file at the start of the pipeline. It runs none of the user's commands.
+/// </summary>
 public sealed class RowCompleter : IArgumentCompleter
 {
     private const int MostNames = 5000;

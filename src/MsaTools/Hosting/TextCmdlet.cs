@@ -3,7 +3,9 @@ using MsaTools.Texts;
 
 namespace MsaTools.Commands;
 
-/// <summary>A cmdlet that takes any objects, and one text from each. An item without one is a non-terminating error.</summary>
+/// <summary>
+/// A cmdlet that takes any objects, and one text from each. An item without one is a non-terminating error.
+/// </summary>
 public abstract class TextCmdlet : MsaCmdlet
 {
     private TextPicker _picker = new(null, nameof(Property));

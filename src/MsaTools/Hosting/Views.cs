@@ -91,7 +91,9 @@ public static class Views
         return reference == "" || observed == "" ? Flat(reference + observed) : $"{Flat(reference)} → {Flat(observed)}";
     }
 
-    /// <summary>The property Cells of a row, live or stored. It is no member of the class, or every export would hold it.</summary>
+    /// <summary>
+    /// The property Cells of a row, live or stored. It is no member of the class, or every export would hold it.
+    /// </summary>
     public static IReadOnlyList<string?>? Cells(PSObject row) => Revival.Row(row)?.GetCells();
 
     /// <summary>Text that cannot drive the terminal, cut to what a line could show.</summary>
