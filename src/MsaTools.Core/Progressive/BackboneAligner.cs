@@ -81,21 +81,12 @@ internal sealed class BackboneAligner
                     worker
                 );
                 var guest = Profile.Of(_codes[row], 1);
-                var path = (IsNearHost(row) ? placer.NearHost(guest, quick) : null) ?? placer.Anywhere(guest, careful);
+                var path = (_setting.JoinsByModel ? placer.NearHost(guest, quick) : null)
+                    ?? placer.Anywhere(guest, careful);
                 paths[row] = (path.Rows[0], path.Rows[1].Packed());
             }
         });
         return paths;
-    }
-
-    /// <summary>So near a relative shows the place, and the way without the context network.</summary>
-    private bool IsNearHost(int row)
-    {
-        // Half of their residues in common, and a few more, which chance could give a short pair.
-        const int Doubt = 5;
-        int lengths = _codes[row].Length + _sample[_cover.Hosts[row]].Length;
-        return _cover.Distances[row]
-            < SubsequenceDistances.Distance(Math.Min(lengths / 2, (lengths / 4) + Doubt), lengths);
     }
 
     private int[][] FindKin()

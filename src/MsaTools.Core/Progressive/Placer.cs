@@ -10,6 +10,8 @@ internal sealed class Placer
     /// </summary>
     private const float Margin = 8;
 
+    private const float SureEnough = 0.45f;
+
     private readonly Profile _blend;
     private readonly int _worker;
     private readonly int _start;
@@ -39,15 +41,16 @@ internal sealed class Placer
         joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(guest), _worker);
 
     /// <summary>
-    /// Tries only the columns around the host, which in a family with long flanks are few. Null if the guest runs past
-    /// them.
+    /// Tries only the columns around the host, which in a family with long flanks are few. Null if the match there is in
+    /// doubt, or the guest runs past them.
     /// </summary>
     public Layout? NearHost(Profile guest, ProfileJoiner joiner)
     {
         _window ??= joiner.Prepare(_blend.Slice(_start, _end));
-        var path = joiner.Join(_window, joiner.Prepare(guest), _worker);
+        var (path, sureness) = joiner.JoinAndJudge(_window, joiner.Prepare(guest), _worker);
         var (first, last) = path.Rows[1].Span(guest.Width);
-        if ((first == 0 && _start > 0) || (last == path.Width && _end < _blend.Width))
+        bool runsPast = (first == 0 && _start > 0) || (last == path.Width && _end < _blend.Width);
+        if (runsPast || sureness is not >= SureEnough)
         {
             return null;
         }

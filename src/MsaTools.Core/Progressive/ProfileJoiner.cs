@@ -52,21 +52,24 @@ internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work wor
 
     public Layout Join(Profile first, Profile second, int worker) => Join(Prepare(first), Prepare(second), worker);
 
-    public Layout Join(Prepared first, Prepared second, int worker)
+    public Layout Join(Prepared first, Prepared second, int worker) => JoinAndJudge(first, second, worker).Path;
+
+    /// <summary>The path, and how sure it is from 0 to 1. A join by score cannot say, and gives null.</summary>
+    public (Layout Path, float? Sureness) JoinAndJudge(Prepared first, Prepared second, int worker)
     {
         if (setting.Constraints is not null)
         {
-            return setting.Constraints.Join(first.Profile, second.Profile, setting.Set.Costs, _inner);
+            return (setting.Constraints.Join(first.Profile, second.Profile, setting.Set.Costs, _inner), null);
         }
         return first.Side is { } a && second.Side is { } b && PairHmm.Fits(a.Length, b.Length)
             ? ByProbability(a, b, _sweeps[worker])
-            : ByScore(first.Profile, second.Profile);
+            : (ByScore(first.Profile, second.Profile), null);
     }
 
     public void Dispose() => Array.ForEach(_sweeps, sweep => sweep.Dispose());
 
     [MethodImpl(Jit.Hot)]
-    private static Layout ByProbability(HmmSide a, HmmSide b, PairHmm hmm)
+    private static (Layout, float?) ByProbability(HmmSide a, HmmSide b, PairHmm hmm)
     {
         // Chains take whole weights.
         const int Precision = 1024;
@@ -86,7 +89,7 @@ internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work wor
                 chain.Add(row, column, 1 + (long)(SparsePosterior.Probability(entry) * Precision * fullness));
             }
         }
-        return chain.ToPath(overlay: true);
+        return (chain.ToPath(overlay: true), posterior.Sureness());
     }
 
     private Layout ByScore(Profile first, Profile second)

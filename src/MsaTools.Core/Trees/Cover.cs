@@ -3,12 +3,11 @@ namespace MsaTools.Trees;
 /// <summary>A sample that covers a large family, and for every sequence a near one in it: its host.</summary>
 /// <remarks>
 /// It grows in rounds. The first is spread evenly, and each later one over the sequences that the sample then explains
-/// least, so that small subfamilies and extra domains get in. Time is linear in the family's size.
+/// least, so that small subfamilies and extra domains get in. Each row drawn then gives way to the most typical of those nearest to it. Time is linear in the family's size.
 /// </remarks>
 /// <param name="Sample">The rows in it, rising.</param>
 /// <param name="Hosts">For each row, the place in the sample of its host.</param>
-/// <param name="Distances">For each row, how far that is.</param>
-internal sealed record Cover(int[] Sample, int[] Hosts, float[] Distances)
+internal sealed record Cover(int[] Sample, int[] Hosts)
 {
     /// <summary>
     /// The share of the family, least explained first, over which each round is spread. The last takes the very least.
@@ -45,13 +44,55 @@ internal sealed record Cover(int[] Sample, int[] Hosts, float[] Distances)
                 TakeNearer(ref nearest[row], added, toAdded);
             });
         }
-        int[] rows = [.. sample];
-        int[] hosts = Array.ConvertAll(nearest, own => Array.BinarySearch(rows, own.Row));
-        for (int place = 0; place < rows.Length; place++)
+        foreach (int row in sample)
         {
-            hosts[rows[place]] = place;
+            nearest[row].Row = row;
         }
-        return new Cover(rows, hosts, Array.ConvertAll(nearest, own => own.Distance));
+        var groups = Numbers.Range(codes.Length).GroupBy(row => nearest[row].Row).ToArray();
+        var inner = work.Inner;
+        int[] medoids = work.Map(groups.Length, "Choosing typical sequences", group =>
+            Medoid([.. groups[group]], groups[group].Key, codes, symbols, inner)
+        );
+        int[] rows = [.. medoids.Order()];
+        var hosts = new int[codes.Length];
+        foreach (var (group, medoid) in groups.Zip(medoids))
+        {
+            int place = Array.BinarySearch(rows, medoid);
+            foreach (int row in group)
+            {
+                hosts[row] = place;
+            }
+        }
+        return new Cover(rows, hosts);
+    }
+
+    /// <summary>
+    /// The member that is nearest to a few of the others. The row that was drawn has changes of its own, which would blur
+    /// the sample's alignment. It still sets the least length, so that no columns are lost.
+    /// </summary>
+    private static int Medoid(int[] members, int drawn, ushort[][] codes, int symbols, Work work)
+    {
+        const int Judges = 24;
+        const double LeastLength = 0.97;
+        if (members.Length < 3)
+        {
+            return drawn;
+        }
+        int[] judges = Numbers.Spaced(members.Length, Judges);
+        int[] candidates =
+        [
+            .. Numbers
+                .Range(members.Length)
+                .Where(member => codes[members[member]].Length >= LeastLength * codes[drawn].Length),
+        ];
+        var means = new float[members.Length];
+        using var distances = IQuickDistances.Of([.. members.Select(row => codes[row])], symbols, work);
+
+        // A judge is at no distance from itself, and that one does not count.
+        distances.ToTargets(candidates, judges, (member, toJudges) =>
+            means[member] = toJudges.Sum() / (judges.Length - (judges.Contains(member) ? 1 : 0))
+        );
+        return members[candidates.MinBy(member => means[member])];
     }
 
     /// <summary>
