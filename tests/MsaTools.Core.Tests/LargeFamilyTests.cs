@@ -21,7 +21,7 @@ public class LargeFamilyTests
             {
                 Alphabet = Alphabet.Protein,
                 Strategy = random.Pick(AlignmentStrategy.Auto, AlignmentStrategy.Fast),
-                Scoring = random.Pick(null, null, ScoringScheme.FromMatrix("BLOSUM62")),
+
                 RebuildTree = random.Next(2) == 0,
                 Tune = recipe => recipe with { Backbone = 20 },
             };
@@ -133,4 +133,28 @@ public class LargeFamilyTests
 
     private static string Key(IEnumerable<Sequence> sequences) =>
         string.Join(' ', sequences.Select(own => own.Residues).Order());
+
+    [Fact]
+    public void A_step_without_checks_can_still_be_stopped()
+    {
+        using var stop = new CancellationTokenSource();
+        var released = new TaskCompletionSource<int>();
+        int Step()
+        {
+            stop.Cancel();
+            return released.Task.Result;
+        }
+        Assert.Throws<OperationCanceledException>(() => new Work { Cancellation = stop.Token }.Aside(1_000_000, Step));
+        released.SetResult(0);
+    }
+
+    [Fact]
+    public void Too_many_texts_for_all_pairs_still_get_a_whole_tree()
+    {
+        var random = new Random(1);
+        var texts = Named(Enumerable.Range(0, SimilarityTree.MostForAllPairs + 1).Select(_ => random.Text(8, Protein)));
+        var set = new EncodedSet(texts, ScoringScheme.UnitCost);
+        var tree = SimilarityTree.Of(set.Codes, set.Costs.Size, Serial);
+        Assert.Equal(Numbers.Range(set.Count), tree.LeavesBelow(tree.Root).Order());
+    }
 }

@@ -13,7 +13,6 @@ internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
     public const int MostColumns = 1 << (32 - Bits);
 
     public int Rows => starts.Length - 1;
-    public int Columns => columns;
 
     /// <summary>Each entry packs a position above a probability.</summary>
     public ReadOnlySpan<uint> this[int row]

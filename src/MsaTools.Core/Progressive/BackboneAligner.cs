@@ -81,8 +81,7 @@ internal sealed class BackboneAligner
                     worker
                 );
                 var guest = Profile.Of(_codes[row], 1);
-                var path = (_setting.JoinsByModel ? placer.NearHost(guest, quick) : null)
-                    ?? placer.Anywhere(guest, careful);
+                var path = placer.NearHost(guest, quick) ?? placer.Anywhere(guest, careful);
                 paths[row] = (path.Rows[0], path.Rows[1].Packed());
             }
         });

@@ -43,6 +43,8 @@ internal sealed class JoinSetting
 
     public Alphabet Alphabet { get; }
 
+    public int Count => _sequences.Count;
+
     /// <summary>Made when first asked for, as adding genomes does without it.</summary>
     public EncodedSet Set => _set ??= new EncodedSet(_sequences, _scheme);
 

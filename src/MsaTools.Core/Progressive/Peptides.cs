@@ -48,8 +48,8 @@ internal sealed class Peptides
         int longest = sequences.Max(sequence => sequence.Length);
         if (sequences.Skip(settled).Any(sequence => sequence.Length < PieceShare * longest))
         {
-            var set = new EncodedSet(sequences, Inside);
-            var places = Places(set, settled > 0 ? settled : set.Count);
+            var set = work.Aside(sequences.Count, () => new EncodedSet(sequences, Inside));
+            var places = work.Aside(set.Count, () => Places(set, settled > 0 ? settled : set.Count));
             var inner = work.Inner;
             _found = work.Map(set.Count, null, row => row < settled ? null : Locate(set, row, places, inner));
             KeepOnlyShortPieces();

@@ -41,7 +41,8 @@ internal sealed class Placer
         joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(guest), _worker);
 
     /// <summary>
-    /// Tries only the columns around the host, which in a family with long flanks are few. Null if the match there is in
+    /// Tries only the columns around the host, which in a family with long flanks are few. Null if the match there is
+    /// in
     /// doubt, or the guest runs past them.
     /// </summary>
     public Layout? NearHost(Profile guest, ProfileJoiner joiner)

@@ -16,7 +16,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     /// <summary>Aligns a user's sequences, and warns of those that the result may misrepresent.</summary>
     public static Alignment Align(IReadOnlyList<Sequence> sequences, ProgressiveOptions options, Work work)
     {
-        var setting = new JoinSetting(sequences, options);
+        var setting = work.Aside(sequences.Count, () => new JoinSetting(sequences, options));
         setting.WarnOfScheme(work);
         var alignment = Align(setting, options, work);
         Strangers.Warn(alignment.Rows, setting.Alphabet, work);
@@ -25,9 +25,9 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
 
     public static Alignment Align(JoinSetting setting, ProgressiveOptions options, Work work)
     {
-        var set = setting.Set;
+        var set = work.Aside(setting.Count, () => setting.Set);
         var given = options.GuideTree?.Over(set.Sequences);
-        var (rows, places) = Distinct(set, keepsCopies: given is not null);
+        var (rows, places) = work.Aside(set.Count, () => Distinct(set, keepsCopies: given is not null));
         var result = new ProgressiveAligner(setting, options, work).Align(rows, given?.Among(rows));
         var empty = new Gaps.Builder().Add(0, result.Layout.Width).Build();
         var layout = new Layout(
@@ -86,8 +86,11 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         }
         var peptides = new Peptides([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work);
         var wholes = AlignByPairs([.. peptides.Wholes.Select(place => rows[place])], given?.Among(peptides.Wholes));
-        wholes = wholes.Strategy == AlignmentStrategy.Segment ? wholes : wholes.WithEndsAttached();
-        return wholes.With(peptides.AddPieces(wholes.Layout));
+        return work.Aside(rows.Length, () =>
+        {
+            var attached = wholes.Strategy == AlignmentStrategy.Segment ? wholes : wholes.WithEndsAttached();
+            return attached.With(peptides.AddPieces(attached.Layout));
+        });
     }
 
     /// <summary>
@@ -153,7 +156,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
                 strategy
             );
         }
-        if (given is null && codes.Length > recipe.Backbone)
+        if (given is null && setting.JoinsByModel && codes.Length > recipe.Backbone)
         {
             var placed = new BackboneAligner(codes, setting, recipe, work).Align();
             return new Result(placed.Layout, strategy) { Confidence = placed.Confidence, IsClustered = true };

@@ -5,16 +5,15 @@ namespace MsaTools.Progressive;
 /// <summary>How much of each stage a job gets, and the stages' weights.</summary>
 internal sealed record Recipe
 {
-    /// <summary>All pairs of so many sequences take some seconds.</summary>
-    public const int MostForTree = 12_000;
-
     public required HmmParameters Model { get; init; }
 
     /// <summary>If set, the model reads each position's surroundings.</summary>
     public ContextNetwork? Network { get; init; }
 
-    /// <summary>The most sequences that are aligned up a tree. The others are placed on those.</summary>
-    public int Backbone { get; init; } = MostForTree;
+    /// <summary>
+    /// The most sequences that are aligned up a tree. Where the model leads, the others are placed on those.
+    /// </summary>
+    public int Backbone { get; init; } = Trees.SimilarityTree.MostForAllPairs;
 
     /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>
     public FoldingParameters? Folding { get; init; }

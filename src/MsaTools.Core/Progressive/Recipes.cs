@@ -194,9 +194,6 @@ internal static class Recipes
             folds ? FoldedRna
             : strategy == AlignmentStrategy.Segment ? recipe with { Cutoff = 0.005f, Refinements = 3 }
             : recipe;
-        // Without the fitted model, placing is by score, which does worse than a tree for as long as one can be
-        // afforded.
-        int backbone = setting.JoinsByModel ? recipe.Backbone : Recipe.MostForTree;
-        return recipe with { Backbone = backbone, Units = units, Refinements = iterations ?? recipe.Refinements };
+        return recipe with { Units = units, Refinements = iterations ?? recipe.Refinements };
     }
 }

@@ -77,7 +77,7 @@ internal sealed class Strangers
         {
             return;
         }
-        var outside = all.OrderByDescending(row => rows[row].Sequence.Length).ToList();
+        var outside = work.Aside(all.Length, () => all.OrderByDescending(row => rows[row].Sequence.Length).ToList());
 
         // In a large family the longest rows are the odd ones, and each founder that fails costs a pass over all.
         const int LargeFamily = 1000;
@@ -141,7 +141,9 @@ internal sealed class Strangers
         Array.ForEach(founders, Admit);
 
         // From left to right and back, so that a chain of reads is taken in within a few passes.
-        var waiting = others.OrderBy(row => _rows[row].Gaps.Span(_rows[row].Sequence.Length).Start).ToList();
+        var waiting = _work.Aside(_rows.Count, () =>
+            others.OrderBy(row => _rows[row].Gaps.Span(_rows[row].Sequence.Length).Start).ToList()
+        );
         for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before; waiting.Reverse())
         {
             before = waiting.Count;

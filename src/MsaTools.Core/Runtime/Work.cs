@@ -85,6 +85,26 @@ internal sealed record Work
         return results;
     }
 
+    /// <summary>
+    /// Runs a step over so many rows that has no checks of its own, such as a sort. With many rows it runs on another
+    /// thread, so that this one can show progress and stop. It is then left to finish unseen, so it must change nothing
+    /// but its result, and send no message.
+    /// </summary>
+    public T Aside<T>(int rows, Func<T> step)
+    {
+        const int ManyRows = 50_000;
+        if (rows < ManyRows)
+        {
+            return step();
+        }
+        var task = Task.Run(step);
+        while (Task.WaitAny([task], Pulse.Interval) < 0)
+        {
+            ThrowIfStopped();
+        }
+        return task.GetAwaiter().GetResult();
+    }
+
     /// <summary>Showing progress throws once the host has stopped, and the helpers must still be waited for.</summary>
     private void BeatWhileWaiting(ref ExceptionDispatchInfo? failure)
     {

@@ -3,7 +3,8 @@ namespace MsaTools.Trees;
 /// <summary>A sample that covers a large family, and for every sequence a near one in it: its host.</summary>
 /// <remarks>
 /// It grows in rounds. The first is spread evenly, and each later one over the sequences that the sample then explains
-/// least, so that small subfamilies and extra domains get in. Each row drawn then gives way to the most typical of those nearest to it. Time is linear in the family's size.
+/// least, so that small subfamilies and extra domains get in. Each row drawn then gives way to the most typical of
+/// those nearest to it. Time is linear in the family's size.
 /// </remarks>
 /// <param name="Sample">The rows in it, rising.</param>
 /// <param name="Hosts">For each row, the place in the sample of its host.</param>
@@ -29,15 +30,16 @@ internal sealed record Cover(int[] Sample, int[] Hosts)
             // Distance alone would favour scraps, which have little in common with anything and bring no columns.
             float[] novelty = [.. nearest.Select((own, row) => own.Distance * codes[row].Length)];
             int wanted = Numbers.DivideUp(size - sample.Count, Rounds.Length - round);
-            int[] pool = MostNovel(novelty, sample, Math.Max(wanted, (int)(Rounds[round] * codes.Length)));
+            int[] Novel(double share) =>
+                work.Aside(codes.Length, () =>
+                    MostNovel(novelty, sample, Math.Max(wanted, (int)(share * codes.Length)))
+                );
+            int[] pool = Novel(Rounds[round]);
             int[] added = [.. Numbers.Spaced(pool.Length, wanted).Select(place => pool[place])];
             sample.UnionWith(added);
 
             // Only the rows of the round before are compared again. The others have a host that explains them well.
-            int[] compared =
-                round == 0
-                    ? Numbers.Range(codes.Length)
-                    : MostNovel(novelty, sample, (int)(Rounds[round - 1] * codes.Length));
+            int[] compared = round == 0 ? Numbers.Range(codes.Length) : Novel(Rounds[round - 1]);
             distances.ToTargets(compared, added, (row, toAdded) =>
             {
                 work.Progress("Sampling the family", (round + ((double)row / codes.Length)) / Rounds.Length);
@@ -67,7 +69,8 @@ internal sealed record Cover(int[] Sample, int[] Hosts)
     }
 
     /// <summary>
-    /// The member that is nearest to a few of the others. The row that was drawn has changes of its own, which would blur
+    /// The member that is nearest to a few of the others. The row that was drawn has changes of its own, which would
+    /// blur
     /// the sample's alignment. It still sets the least length, so that no columns are lost.
     /// </summary>
     private static int Medoid(int[] members, int drawn, ushort[][] codes, int symbols, Work work)
