@@ -1,8 +1,16 @@
+# A good alignment, a proof and an admin job, on one screen.
 . "$PSScriptRoot/Common.ps1"
 Import-Module $Manifest
 
-$globins = Import-Sequence "$Root/docs/samples/globins45.fasta"
-'All 45 globins by the center star, with a bound on the best possible score:'
-$globins | Invoke-CenterStar | Out-Host
-'Five of them, aligned with a proof that nothing scores better:'
-$globins[0, 10, 20, 30, 40] | Invoke-ExactSPAlignment -Scoring (New-ScoringScheme BLOSUM62 -GapModel QuasiNatural) | Out-Host
+function Show-Step([string] $Title, [object] $Result) {
+    "`n$($PSStyle.Bold)$Title$($PSStyle.Reset)"
+    $Result | Out-String -Stream | Where-Object { $_.Trim() }
+}
+
+$globins = (Get-MsaSample globins45.fasta | Import-Sequence)[0, 10, 30, 40]
+Show-Step 'Four globins by Invoke-ProgressiveAlignment, the first 60 columns' (
+    $globins | Invoke-ProgressiveAlignment | Select-Alignment -Column (1..60))
+Show-Step 'Three words by Invoke-ExactSPAlignment, which proves that nothing is better' (
+    'charge', 'barge', 'sarge' | Invoke-ExactSPAlignment)
+Show-Step 'What differs among five sshd_config files, by Get-AlignmentDifference' (
+    Get-MsaSample sshd_config | Invoke-CenterStar -Unit Line -NameProperty { $_.Directory.Name } | Get-AlignmentDifference)
