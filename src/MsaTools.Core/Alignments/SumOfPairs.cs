@@ -8,6 +8,9 @@ internal static class SumOfPairs
     /// </summary>
     private const int ManySymbols = 256;
 
+    /// <summary>A sum below this can be doubled and added to without overflow.</summary>
+    private const double SafeInLong = 1e18;
+
     public static decimal Cost(EncodedSet set, Layout layout, PairTerms terms, Work work)
     {
         CodeClashes.Refuse(set, layout);
@@ -20,7 +23,8 @@ internal static class SumOfPairs
                 )
                 .Sum();
         }
-        if (terms.Weights is null && (double)set.Count * set.Count * layout.Width * set.Costs.LargestStep < 1e18)
+        double largestSum = (double)set.Count * set.Count * layout.Width * set.Costs.LargestStep;
+        if (terms.Weights is null && largestSum < SafeInLong)
         {
             return new ColumnCounting<long>(set, layout, [.. Enumerable.Repeat(1L, set.Count)], work).Cost()
                 * set.Scheme.Unit;

@@ -11,8 +11,7 @@ namespace MsaTools.Approximations;
 /// In a clique with s sequences beside the center, a pair with the center weighs k − s and any other 1. By the triangle
 /// inequality the merged alignment costs no more than the weighted optima together. Averaged over all centers and
 /// partitions, every pair weighs 2 − (1 + Σs² / (k − 1)) / k, which is 2 − l/k when all cliques are full. So a
-/// partition
-/// that is no worse than the average, for the best center, is within that factor of the optimum.
+/// partition that is no worse than the average, for the best center, is within that factor of the optimum.
 /// </remarks>
 internal static class CliqueStar
 {
@@ -26,6 +25,8 @@ internal static class CliqueStar
     {
         var set = new EncodedSet(star.Sequences, star.Scoring);
         int others = set.Count - 1;
+
+        // The sequences of a full clique, beside the center.
         int arm = Math.Min(size - 1, others);
         if (arm < 2)
         {
@@ -64,7 +65,8 @@ internal static class CliqueStar
             };
             best = (merged.Score - best.Score) * set.Scheme.Sign < 0 ? merged : best;
         }
-        int squares = (others / arm * arm * arm) + (others % arm * (others % arm));
+        var (fullCliques, leftOver) = Math.DivRem(others, arm);
+        int squares = (fullCliques * arm * arm) + (leftOver * leftOver);
         return best with
         {
             Method = $"CenterStar (cliques of {size})",
@@ -118,6 +120,8 @@ internal static class CliqueStar
     private static List<Clique> ByMatching(List<Clique> cliques, int center, EncodedSet set, Work work)
     {
         int Mate(Clique clique) => clique.Members.Length == 2 ? clique.Members[1] : center;
+
+        // Every edge weighs so much that a matching which leaves a sequence out can never win.
         decimal perfect = 1 + (2 * set.Count * cliques.Max(clique => Math.Abs(clique.Cost)));
         int[] mates = Matching.Heaviest(
             set.Count,

@@ -51,17 +51,21 @@ internal static class LocalAligner
             .Relabel((row, i) => row with { Start = ranges[i].Start.Value + 1 });
 
     /// <summary>No pair of rows beats its Smith-Waterman score. Null where adding those up would take long.</summary>
-    private static double? Bound(EncodedSet set, Work work) =>
-        Math.Pow(set.Codes.Sum(codes => codes.Length + 30.0), 2) > 1e10
-            ? null
-            : set.Scheme.ToScore(
-                work.Map(set.Count, "Bounding the score", first =>
-                    {
-                        using var aligner = new PairAligner(set.Costs, work.Inner);
-                        return set
-                            .Codes.Skip(first + 1)
-                            .Sum(second => aligner.AlignLocally(set.Codes[first], second).Cost);
-                    })
-                    .Sum()
-            );
+    private static double? Bound(EncodedSet set, Work work)
+    {
+        // Starting on a pair costs about as much as so many more symbols would.
+        const double Overhead = 30;
+        const double MostCells = 1e10;
+        double symbols = set.Codes.Sum(codes => codes.Length + Overhead);
+        if (symbols * symbols > MostCells)
+        {
+            return null;
+        }
+        long[] costs = work.Map(set.Count, "Bounding the score", first =>
+        {
+            using var aligner = new PairAligner(set.Costs, work.Inner);
+            return set.Codes.Skip(first + 1).Sum(second => aligner.AlignLocally(set.Codes[first], second).Cost);
+        });
+        return set.Scheme.ToScore(costs.Sum());
+    }
 }

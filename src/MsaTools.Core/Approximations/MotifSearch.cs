@@ -12,14 +12,24 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
 {
     private const int MostSeeds = 12;
     private const int Rounds = 4;
+
+    /// <summary>Each round may lengthen the motif by so many columns at each end.</summary>
     private const int Flank = 20;
+    private const int ShortWindow = 10;
+    private const int LongWindow = 20;
+
+    /// <summary>
+    /// A window is tried against so many other sequences, and only those for which that takes few cells.
+    /// </summary>
+    private const int MostCompared = 40;
+    private const double MostCells = 3e7;
 
     private readonly Work _inner = work.Inner;
 
     public Alignment Run()
     {
-        var seeds = WindowSeeds(10)
-            .Concat(WindowSeeds(20))
+        var seeds = WindowSeeds(ShortWindow)
+            .Concat(WindowSeeds(LongWindow))
             .Concat(PairSeeds())
             .Where(seed => seed.Length > 0)
             .Distinct(SameCodes.Instance)
@@ -50,13 +60,9 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
         {
             ushort[] own = set.Codes[row];
             var totals = new long[Math.Max(0, own.Length - width + 1)];
-            foreach (
-                ushort[] other in set
-                    .Codes.Where(
-                        (codes, i) => i != row && codes.Length >= width && (long)codes.Length * own.Length < 3e7
-                    )
-                    .Take(40)
-            )
+            bool IsCompared(ushort[] codes, int i) =>
+                i != row && codes.Length >= width && (long)codes.Length * own.Length < MostCells;
+            foreach (ushort[] other in set.Codes.Where(IsCompared).Take(MostCompared))
             {
                 AddBestMatches(own, other, width, totals);
             }
@@ -77,7 +83,8 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
                 if (i - start + 1 == width)
                 {
                     best[start] = Math.Min(best[start], cost);
-                    cost -= set.Costs[own[start], other[start++ + diagonal]];
+                    cost -= set.Costs[own[start], other[start + diagonal]];
+                    start++;
                 }
             }
         }
@@ -125,78 +132,61 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
         using var sweep = Gotoh.Over(grid, Band.Around(grid.Rows, grid.Columns), _inner);
         var (_, path, column, offset) = sweep.AlignLocally();
         int Expected(int from, int to) => (int)Math.Round(Enumerable.Range(from, to - from).Sum(profile.Occupancy));
-        int end =
-            offset
-            + path.Width
-            - path.Rows[1].Total
-            + Expected(column + path.Width - path.Rows[0].Total, profile.Width);
-        return Math.Max(0, offset - Expected(0, column))..Math.Min(codes.Length, end);
+        int columnAfter = column + path.Width - path.Rows[0].Total;
+        int residueAfter = offset + path.Width - path.Rows[1].Total;
+        int start = Math.Max(0, offset - Expected(0, column));
+        int end = Math.Min(codes.Length, residueAfter + Expected(columnAfter, profile.Width));
+        return start..end;
     }
 
     /// <summary>Adds gap-free flanks, and keeps the run of columns that costs least.</summary>
     private Alignment Trimmed(Range[] ranges, Layout layout)
     {
+        int[] rows = Numbers.Range(set.Count);
+        int Before(int row) => Math.Min(Flank, ranges[row].Start.Value);
+        int After(int row) => Math.Min(Flank, set.Codes[row].Length - ranges[row].End.Value);
+        int[] FlankedColumns(int row) =>
+            [
+                .. Enumerable.Range(Flank - Before(row), Before(row)),
+                .. layout.Columns(row).Select(column => column + Flank),
+                .. Enumerable.Range(Flank + layout.Width, After(row)),
+            ];
         Range[] wide =
         [
-            .. ranges.Select(
-                (range, row) =>
-                    Math.Max(0, range.Start.Value - Flank)..Math.Min(set.Codes[row].Length, range.End.Value + Flank)
-            ),
+            .. rows.Select(row => (ranges[row].Start.Value - Before(row))..(ranges[row].End.Value + After(row))),
         ];
-        int[][] columns =
-        [
-            .. ranges.Select(
-                (range, row) =>
-                    (int[])
-                        [
-                            .. Enumerable.Range(
-                                Flank - (range.Start.Value - wide[row].Start.Value),
-                                range.Start.Value - wide[row].Start.Value
-                            ),
-                            .. layout.Columns(row).Select(column => column + Flank),
-                            .. Enumerable.Range(Flank + layout.Width, wide[row].End.Value - range.End.Value),
-                        ]
-            ),
-        ];
-        var draft = Draft.Of(layout = Layout.FromColumns(columns, layout.Width + (2 * Flank)));
-        decimal[] costs = SumOfPairs.ByColumn(
-            LocalAligner.Pieces(set, wide),
-            layout,
-            new PairTerms(set.Scheme, set.Count),
-            _inner
-        );
-        decimal least = 0m;
-        int from = 0;
-        int to = 0;
-        decimal sum = 0m;
+        var flanked = Layout.FromColumns([.. rows.Select(FlankedColumns)], layout.Width + (2 * Flank));
+
+        var terms = new PairTerms(set.Scheme, set.Count);
+        var (from, to) = CheapestRun(SumOfPairs.ByColumn(LocalAligner.Pieces(set, wide), flanked, terms, _inner));
+        int[][] columns = Draft.Of(flanked).Columns;
+        int ResidueAt(int row, int column) => wide[row].Start.Value + columns[row].Count(own => own < column);
+        Range[] kept = [.. rows.Select(row => ResidueAt(row, from)..ResidueAt(row, to))];
+        int[][] keptColumns = [.. columns.Select(own => Array.FindAll(own, column => column >= from && column < to))];
+        return LocalAligner.Placed(set, kept, Layout.FromColumns(keptColumns, flanked.Width), _inner);
+    }
+
+    /// <summary>Kadane's scan: a run starts afresh wherever what came before gains nothing.</summary>
+    private static (int From, int To) CheapestRun(decimal[] costs)
+    {
+        (int From, int To) best = default;
+        decimal least = 0;
+        decimal sum = 0;
         int start = 0;
         for (int column = 0; column < costs.Length; column++)
         {
-            (sum, start) = sum >= 0 ? (costs[column], column) : (sum + costs[column], start);
+            if (sum >= 0)
+            {
+                sum = 0;
+                start = column;
+            }
+            sum += costs[column];
             if (sum < least)
             {
                 least = sum;
-                from = start;
-                to = column + 1;
+                best = (start, column + 1);
             }
         }
-        Range[] kept =
-        [
-            .. draft.Columns.Select(
-                (own, row) =>
-                    (wide[row].Start.Value + own.Count(column => column < from))..(
-                        wide[row].Start.Value + own.Count(column => column < to)
-                    )
-            ),
-        ];
-        return LocalAligner.Placed(
-            set,
-            kept,
-            Layout.FromColumns(
-                [.. draft.Columns.Select(own => own.Where(column => column >= from && column < to).ToArray())],
-                draft.Width
-            ),
-            _inner
-        );
+        return best;
     }
 }

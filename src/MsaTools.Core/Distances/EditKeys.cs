@@ -3,11 +3,9 @@ namespace MsaTools.Distances;
 /// <summary>Hashes of parts of a text, such that two texts within so many edits always have one in common.</summary>
 /// <remarks>
 /// Short texts: both become the same text if at most that many symbols are deleted from each, so each such remainder is
-/// a
-/// key. Long texts: of edits + 1 segments of the one, some segment is untouched, and stands in the other within that
-/// many
-/// places of its own (PassJoin). If either text is short, the other is at most the edits longer, and has remainders
-/// too.
+/// a key. Long texts: of edits + 1 segments of the one, some segment is untouched, and stands in the other within that
+/// many places of its own (PassJoin). If either text is short, the other is at most the edits longer, and has
+/// remainders too.
 /// </remarks>
 /// <param name="edits">The greatest distance.</param>
 /// <param name="longestShort">

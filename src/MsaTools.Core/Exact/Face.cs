@@ -8,9 +8,8 @@ namespace MsaTools.Exact;
 /// </summary>
 /// <remarks>
 /// A cell counts the symbols that are left in each. A pair is a face without x. The face bears <see cref="Share"/>
-/// times
-/// its pairs' costs; its table holds them divided by <see cref="Quantum"/> and rounded down, so that it fits 32 bits
-/// and stays a lower bound.
+/// times its pairs' costs; its table holds them divided by <see cref="Quantum"/> and rounded down, so that it fits 32
+/// bits and stays a lower bound.
 /// </remarks>
 internal sealed unsafe class Face : IDisposable
 {

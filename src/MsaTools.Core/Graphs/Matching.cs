@@ -174,7 +174,10 @@ internal sealed class Matching
         int place = Array.FindIndex(node.Children, child => child.Holds(vertex));
         int count = node.Children.Length;
         Rebase(node.Children[place], vertex);
-        for (int edge = place % 2 == 1 ? place + 1 : 0; edge < (place % 2 == 1 ? count : place); edge += 2)
+
+        // Of the two ways round the cycle from there to the old base, the one of even length is rematched.
+        bool goesOnward = place % 2 == 1;
+        for (int edge = goesOnward ? place + 1 : 0; edge < (goesOnward ? count : place); edge += 2)
         {
             var (from, to) = node.Edges[edge];
             Rebase(node.Children[edge], from);

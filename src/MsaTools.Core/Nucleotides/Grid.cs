@@ -7,10 +7,8 @@ namespace MsaTools.Nucleotides;
 /// </summary>
 /// <remarks>
 /// A table holds the antidiagonals one after another. Each has a spare cell before its first row and after its last,
-/// and
-/// is padded to whole vectors. Two empty antidiagonals stand at each end. So a sweep may read the neighbour of any
-/// cell,
-/// and store whole vectors, without a check.
+/// and is padded to whole vectors. Two empty antidiagonals stand at each end. So a sweep may read the neighbour of any
+/// cell, and store whole vectors, without a check.
 /// </remarks>
 internal sealed unsafe class Grid : IDisposable
 {

@@ -5,8 +5,7 @@ namespace MsaTools.Nucleotides;
 /// <summary>Aligns two ancestors.</summary>
 /// <remarks>
 /// Seeds place them, and a sweep finds the best path between the anchors. That path gives their distance. Under the
-/// model
-/// for that distance, a sum over the paths near it then settles each stretch that has gaps.
+/// model for that distance, a sum over the paths near it then settles each stretch that has gaps.
 /// </remarks>
 internal sealed class Pairer
 {

@@ -55,7 +55,7 @@ internal readonly struct BestPath : ISemiring
     {
         const int FractionBits = 23;
         const float Bulge = 0.3466f;
-        var bits = Vector.AsVectorInt32(odds) - new Vector<int>(127 << FractionBits);
+        var bits = Vector.AsVectorInt32(odds) - new Vector<int>(QuickMath.ExponentBias << FractionBits);
         var rough = Vector.ConvertToSingle(bits) * (1f / (1 << FractionBits));
         var fraction = rough - Vector.Floor(rough);
         var exact = rough + (fraction * (Vector<float>.One - fraction) * Bulge);

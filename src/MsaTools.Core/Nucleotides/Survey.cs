@@ -8,8 +8,7 @@ namespace MsaTools.Nucleotides;
 /// </summary>
 /// <remarks>
 /// A piece lies within a much longer sequence, its host, or is short and shares no words with any, as a primer may. A
-/// read
-/// that sticks out of every longer one counts as whole, so that it can link them.
+/// read that sticks out of every longer one counts as whole, so that it can link them.
 /// </remarks>
 internal sealed class Survey
 {

@@ -5,8 +5,7 @@ namespace MsaTools.Nucleotides;
 /// <summary>The recurrence of the nucleotide model, from one corner of a grid to the other.</summary>
 /// <remarks>
 /// Between two matches a path passes some rows and then some columns, each by staying, by a skip, or by a short or a
-/// long
-/// gap, as in <see cref="Passages"/>. With g over those three ways:
+/// long gap, as in <see cref="Passages"/>. With g over those three ways:
 ///   Match(i, j) = Exit(i−1, j−1) × odds(i, j)
 ///   Turn(i, j)  = Match(i, j) × stay(i) + Σ down_g(j)      down_g(j): paths from a match in column j, now past row i
 ///   Exit(i, j)  = Turn(i, j) × stay(j) + Σ across_g(i)     across_g(i): paths from a turn in row i, now past column j
@@ -21,6 +20,9 @@ internal sealed unsafe class Sweep<TRing>
     where TRing : struct, ISemiring
 {
     private const int RescaleEvery = 8;
+
+    /// <summary>Powers of two are held within this, well inside what a float can hold.</summary>
+    private const int MostExponent = 100;
     private const int UsualExponent = 30;
     private const int ExponentPlay = 12;
 
@@ -209,7 +211,7 @@ internal sealed unsafe class Sweep<TRing>
         {
             greatest = Math.Max(greatest, bits);
         }
-        int excess = (greatest >> 23) - 127 - UsualExponent;
+        int excess = (greatest >> QuickMath.FractionBits) - QuickMath.ExponentBias - UsualExponent;
         if (greatest == 0 || Math.Abs(excess) < ExponentPlay)
         {
             return 0;
@@ -222,7 +224,11 @@ internal sealed unsafe class Sweep<TRing>
 
     [MethodImpl(Jit.Inline)]
     private static float PowerOfTwo(int exponent) =>
-        exponent < -100 ? 0 : BitConverter.Int32BitsToSingle((Math.Min(exponent, 100) + 127) << 23);
+        exponent < -MostExponent
+            ? 0
+            : BitConverter.Int32BitsToSingle(
+                (Math.Min(exponent, MostExponent) + QuickMath.ExponentBias) << QuickMath.FractionBits
+            );
 
     /// <summary>For each column or row, the paths that are in a skip or a gap along it.</summary>
     private readonly struct Waiting

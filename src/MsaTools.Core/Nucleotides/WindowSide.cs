@@ -5,8 +5,7 @@ namespace MsaTools.Nucleotides;
 /// <summary>The sites of one side of a window, borders included, with an array for each field.</summary>
 /// <remarks>
 /// Along an antidiagonal the rows rise and the columns fall, so the second side is stored backwards. Bases are scaled
-/// so
-/// that the dot product of a row's and a column's is the odds of their match, times the presence of both.
+/// so that the dot product of a row's and a column's is the odds of their match, times the presence of both.
 /// </remarks>
 internal readonly unsafe struct WindowSide
 {

@@ -14,7 +14,9 @@ internal abstract class LaneKernel : IDisposable
     /// </summary>
     public static LaneKernel? For(CostTable costs, int longest, Work work)
     {
-        if (costs.HasOwnEndGaps || (long)costs.Size * longest > 1 << 21)
+        // The profile has a vector for each symbol and position, so this keeps it to some 130 MB.
+        const int MostVectors = 1 << 21;
+        if (costs.HasOwnEndGaps || (long)costs.Size * longest > MostVectors)
         {
             return null;
         }

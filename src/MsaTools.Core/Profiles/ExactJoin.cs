@@ -15,8 +15,7 @@ namespace MsaTools.Profiles;
 /// last column takes off 1, so blocks only break ties.
 ///
 /// The path comes by Hirschberg's halving: a sweep carries along where each path left the middle row, and the two
-/// halves
-/// are then solved apart. O(cells in the band) time, and O(columns) space.
+/// halves are then solved apart. O(cells in the band) time, and O(columns) space.
 /// </remarks>
 internal sealed class ExactJoin
 {

@@ -6,9 +6,8 @@ namespace MsaTools.Profiles;
 /// <summary>The mean cost of a row of one profile against a row of the other.</summary>
 /// <remarks>
 /// Substitutions and extensions are exact. Counting openings exactly is NP-hard, so, as in MAFFT, half of one is
-/// charged
-/// at each end of a new gap, less the share of rows whose own gap starts or ends there. For two sequences that is exact
-/// too.
+/// charged at each end of a new gap, less the share of rows whose own gap starts or ends there. For two sequences that
+/// is exact too.
 /// </remarks>
 internal sealed unsafe class SumOfPairsGrid : ProfileGrid
 {

@@ -42,8 +42,7 @@ internal sealed class Placer
 
     /// <summary>
     /// Tries only the columns around the host, which in a family with long flanks are few. Null if the match there is
-    /// in
-    /// doubt, or the guest runs past them.
+    /// in doubt, or the guest runs past them.
     /// </summary>
     public Layout? NearHost(Profile guest, ProfileJoiner joiner)
     {

@@ -37,8 +37,11 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         var terms = new PairTerms(set.Scheme, set.Count);
         if (result.Strategy == AlignmentStrategy.Fast && !setting.IsFitted && setting.Constraints is null)
         {
+            // A round joins all rows again for each edge of a tree, which only a small set can afford.
+            const int MostRowsRefined = 100;
+            int rounds = options.MaxIterations ?? (set.Count <= MostRowsRefined ? 2 : 0);
             layout = Refinement
-                .Improvements(set, layout, terms, options.MaxIterations ?? (set.Count <= 100 ? 2 : 0), work)
+                .Improvements(set, layout, terms, rounds, work)
                 .Select(better => better.Layout)
                 .LastOrDefault(layout);
         }

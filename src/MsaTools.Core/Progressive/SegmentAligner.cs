@@ -14,7 +14,12 @@ namespace MsaTools.Progressive;
 internal sealed class SegmentAligner
 {
     private const int Longest = 100;
+
+    /// <summary>Scores are rounded to so many levels, so that the chance of each sum can be tabulated.</summary>
     private const int Levels = 24;
+
+    /// <summary>Weights are whole thousandths of a nat.</summary>
+    private const int Nat = 1000;
 
     /// <summary>
     /// Overlapping places are not independent chances, so a rectangle counts as its area to this power.
@@ -45,37 +50,20 @@ internal sealed class SegmentAligner
         var scores = Enumerable.Range(0, _symbols * _symbols).Select(cell => Score(cell / _symbols, cell % _symbols));
         double worst = scores.Min();
         double step = Math.Max(fitted is null ? 1 : 0.01, (scores.Max() - worst) / Levels);
-        double total = codes.Sum(own => (long)own.Length);
         _levels = [.. scores.Select(score => (int)Math.Round((score - worst) / step))];
-        double[] shares = new double[_symbols];
-        double[] one = new double[Levels + 1];
-        double[] sums = [1];
-        Array.ForEach(codes, own => Array.ForEach(own, code => shares[code] += 1 / total));
-        for (int cell = 0; cell < _levels.Length; cell++)
-        {
-            one[_levels[cell]] += shares[cell / _symbols] * shares[cell % _symbols];
-        }
+        double[] one = ChanceOfEachLevel(codes);
+
+        // A fragment must stay so many standard deviations above the mean of chance.
+        const double Deviations = 0.45;
         double mean = one.Select((share, level) => share * level).Sum();
-        _neutral = (float)(
-            mean + (0.45 * Math.Sqrt(one.Select((share, level) => share * (level - mean) * (level - mean)).Sum()))
-        );
+        double variance = one.Select((share, level) => share * (level - mean) * (level - mean)).Sum();
+        _neutral = (float)(mean + (Deviations * Math.Sqrt(variance)));
+
+        double[] sums = [1];
         for (int length = 1; length <= Longest; length++)
         {
-            double[] shorter = sums;
-            double tail = 1e-300;
-            sums =
-            [
-                .. Enumerable
-                    .Range(0, (length * Levels) + 1)
-                    .Select(sum => one.Select((share, level) => share * shorter.ElementAtOrDefault(sum - level)).Sum()),
-            ];
-            _surprise[length] =
-            [
-                .. sums.Reverse<double>()
-                    .Select(share => (float)-PortableMath.Log(tail += share))
-                    .ToList()
-                    .Reverse<float>(),
-            ];
+            sums = Convolved(sums, one);
+            _surprise[length] = Surprises(sums);
         }
     }
 
@@ -127,7 +115,11 @@ internal sealed class SegmentAligner
                 )
                 .Order(),
         ];
-        return Math.Min(1000 * (10 + PortableMath.Log(count / 2.0)), (0.4 * heaviest[heaviest.Length / 2]) - 6000);
+
+        // Both limits were fitted. The first is what chance hardly reaches among so many pairs.
+        double beyondChance = Nat * (10 + PortableMath.Log(count / 2.0));
+        double beneathUsual = (0.4 * heaviest[heaviest.Length / 2]) - (6 * Nat);
+        return Math.Min(beyondChance, beneathUsual);
     }
 
     /// <summary>Whether third sequences lead to a fragment's matches more often than chance would.</summary>
@@ -141,7 +133,46 @@ internal sealed class SegmentAligner
             .Range(0, library.Count)
             .Where(third => third != first && third != second)
             .Sum(third => Enumerable.Range(0, fragment.Length).Count(step => Leads(third, step)));
-        return led > Math.Max(10, 0.2 * fragment.Length * (library.Count - 2));
+        const int FewestLed = 10;
+        const double LeastShare = 0.2;
+        return led > Math.Max(FewestLed, LeastShare * fragment.Length * (library.Count - 2));
+    }
+
+    /// <summary>The chance of each sum after one more match.</summary>
+    private static double[] Convolved(double[] sums, double[] one) =>
+        [
+            .. Enumerable
+                .Range(0, sums.Length + Levels)
+                .Select(sum => one.Select((share, level) => share * sums.ElementAtOrDefault(sum - level)).Sum()),
+        ];
+
+    /// <summary>−ln of the chance of each sum or more.</summary>
+    private static float[] Surprises(double[] chances)
+    {
+        // A sum that cannot occur must still have a logarithm.
+        const double Never = 1e-300;
+        var surprises = new float[chances.Length];
+        double tail = Never;
+        for (int sum = chances.Length - 1; sum >= 0; sum--)
+        {
+            tail += chances[sum];
+            surprises[sum] = (float)-PortableMath.Log(tail);
+        }
+        return surprises;
+    }
+
+    /// <summary>For two symbols drawn from the sequences' own composition.</summary>
+    private double[] ChanceOfEachLevel(ushort[][] codes)
+    {
+        double total = codes.Sum(own => (long)own.Length);
+        var shares = new double[_symbols];
+        Array.ForEach(codes, own => Array.ForEach(own, code => shares[code] += 1 / total));
+        var chances = new double[Levels + 1];
+        for (int cell = 0; cell < _levels.Length; cell++)
+        {
+            chances[_levels[cell]] += shares[cell / _symbols] * shares[cell % _symbols];
+        }
+        return chances;
     }
 
     private List<MatchChain.Link> Fragments(ushort[] first, ushort[] second)
@@ -171,14 +202,11 @@ internal sealed class SegmentAligner
         var entries = new List<uint>();
         foreach (var fragment in chain)
         {
+            // Trust rises from a third, for a fragment as good as chance, towards 1.
+            int trust = (int)(SparsePosterior.Certain * (fragment.Weight + (2 * Nat)) / (fragment.Weight + (6 * Nat)));
             for (int step = 0; step < fragment.Length; step++)
             {
-                entries.Add(
-                    SparsePosterior.Entry(
-                        fragment.Column + step,
-                        (int)(SparsePosterior.Certain * (fragment.Weight + 2000) / (fragment.Weight + 6000))
-                    )
-                );
+                entries.Add(SparsePosterior.Entry(fragment.Column + step, trust));
                 starts[fragment.Row + step + 1] = entries.Count;
             }
         }
@@ -207,11 +235,8 @@ internal sealed class SegmentAligner
             for (int j = left; j < right; j++)
             {
                 float best = places;
-                for (
-                    int length = 1, sum = 0, most = Math.Min(Longest, Math.Min(bottom - i, right - j));
-                    length <= most;
-                    length++
-                )
+                int most = Math.Min(Longest, Math.Min(bottom - i, right - j));
+                for (int length = 1, sum = 0; length <= most; length++)
                 {
                     sum += levels[(first[i + length - 1] * symbols) + second[j + length - 1]];
                     if (sum < length * neutral)
@@ -221,7 +246,7 @@ internal sealed class SegmentAligner
                     if (surprise[length][sum] > best)
                     {
                         best = surprise[length][sum];
-                        chain.Add(i - top, j - left, 1 + (long)(1000 * (best - places)), length);
+                        chain.Add(i - top, j - left, 1 + (long)(Nat * (best - places)), length);
                     }
                 }
             }

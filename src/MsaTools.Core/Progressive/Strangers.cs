@@ -4,8 +4,7 @@ namespace MsaTools.Progressive;
 /// <remarks>
 /// A family grows from one row, by every row that has a stretch which fits the family's columns too well for chance. A
 /// stretch scores its log-odds against the row's own composition, less its gaps; by Karlin and Altschul's theory,
-/// chance
-/// reaches about the logarithm of the number of cells. Rows too short to get there are not judged.
+/// chance reaches about the logarithm of the number of cells. Rows too short to get there are not judged.
 /// </remarks>
 internal sealed class Strangers
 {

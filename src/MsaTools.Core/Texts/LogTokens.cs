@@ -11,9 +11,8 @@ internal record struct LogToken(int Start, int Length, bool IsValue)
 /// <summary>Cuts a line of any log into tokens, and tells which of them are values by their look.</summary>
 /// <remarks>
 /// A value has a digit, is a path or a truth value, follows an equals sign, or belongs to a number: as its unit, as a
-/// month
-/// or weekday, or as part of a hexadecimal address. Neighbouring values make one token, so lists of any length look
-/// alike.
+/// month or weekday, or as part of a hexadecimal address. Neighbouring values make one token, so lists of any length
+/// look alike.
 /// </remarks>
 internal static class LogTokens
 {

@@ -6,8 +6,7 @@ namespace MsaTools.Texts;
 /// <summary>Sorts lines into kinds, in one pass and with memory for each kind rather than each line.</summary>
 /// <remarks>
 /// Lines are first told apart by their tokens, with all values alike. A word is then taken for a value too, if lines
-/// that
-/// agree in all else have many words in its place, or a value.
+/// that agree in all else have many words in its place, or a value.
 /// </remarks>
 internal sealed class TemplateMiner(Work work)
 {

@@ -70,8 +70,7 @@ internal sealed record Cover(int[] Sample, int[] Hosts)
 
     /// <summary>
     /// The member that is nearest to a few of the others. The row that was drawn has changes of its own, which would
-    /// blur
-    /// the sample's alignment. It still sets the least length, so that no columns are lost.
+    /// blur the sample's alignment. It still sets the least length, so that no columns are lost.
     /// </summary>
     private static int Medoid(int[] members, int drawn, ushort[][] codes, int symbols, Work work)
     {
