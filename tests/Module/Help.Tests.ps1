@@ -21,7 +21,7 @@ Describe 'Help' {
         $help.examples.example | Should -Not -BeNullOrEmpty
         $command.OutputType | Should -Not -BeNullOrEmpty
         $described = $help.parameters.parameter.Where({ $_.description.Text }).name
-        $command.Parameters.Keys.Where({ $_ -notin $described + [Management.Automation.Cmdlet]::CommonParameters }) | Should -BeNullOrEmpty
+        $command.Parameters.Keys.Where({ $_ -notin @($described) + [Management.Automation.Cmdlet]::CommonParameters }) | Should -BeNullOrEmpty
     }
 
     It 'has <_>' -ForEach 'about_MsaTools', 'about_MsaTools_Scoring' { Get-Help $_ | Out-String | Should -Match "TOPIC\s+$_\s" }
