@@ -24,7 +24,7 @@ Describe 'The public surface' {
 }
 
 Describe 'Installing (skipped on Windows, where the home cannot be moved)' -Skip:$IsWindows {
-    It 'installs the package from a repository folder' {
+    It 'installs the package from a repository folder (skipped in a shell without PSResourceGet)' -Skip:(-not (Get-Command Install-PSResource -ErrorAction Ignore)) {
         $null = & "$Root/.build/Package.ps1"
         Copy-Item "$Artifacts/MsaTools.*.nupkg" (New-Item -ItemType Directory feed)
         Invoke-InNewHome "Register-PSResourceRepository feed '$TestDrive/feed' -Trusted; Install-PSResource MsaTools -Repository feed -Quiet; Import-Module MsaTools; $use" | Should -Be 5, True, 2
