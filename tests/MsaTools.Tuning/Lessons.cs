@@ -31,11 +31,7 @@ internal sealed class Lessons
         _tree = SimilarityTree.Of(codes, Setting.Set.Costs.Size, work);
         _weights = recipe.Temper(_tree.Weights());
         _rows = [.. codes.Select((own, row) => Profile.Of(own, _weights[row]))];
-        _parents = new int[_tree.Root + 1];
-        for (int node = _tree.Leaves; node <= _tree.Root; node++)
-        {
-            _parents[_tree[node].Left] = _parents[_tree[node].Right] = node;
-        }
+        _parents = _tree.Parents();
         using var joiner = new ProfileJoiner(Setting, recipe, work);
         var (_, order, layout) = joiner.AlignUp(_tree, [_tree.Root], row => _rows[row])[0];
         _draft = Draft.Of(layout.Reorder(order));

@@ -53,10 +53,9 @@ internal readonly struct BestPath : ISemiring
     [MethodImpl(Jit.Inline)]
     public static Vector<float> FromOdds(Vector<float> odds)
     {
-        const int FractionBits = 23;
         const float Bulge = 0.3466f;
-        var bits = Vector.AsVectorInt32(odds) - new Vector<int>(QuickMath.ExponentBias << FractionBits);
-        var rough = Vector.ConvertToSingle(bits) * (1f / (1 << FractionBits));
+        var bits = Vector.AsVectorInt32(odds) - new Vector<int>(QuickMath.ExponentBias << QuickMath.FractionBits);
+        var rough = Vector.ConvertToSingle(bits) * (1f / (1 << QuickMath.FractionBits));
         var fraction = rough - Vector.Floor(rough);
         var exact = rough + (fraction * (Vector<float>.One - fraction) * Bulge);
         return Vector.Floor((exact * PointsPerBit) + new Vector<float>(0.5f));

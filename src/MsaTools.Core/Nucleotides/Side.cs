@@ -125,18 +125,17 @@ internal sealed class Side : IDisposable
         {
             return 0;
         }
-        const int FractionBits = 23;
         Span<int> byExponent = stackalloc int[128];
         byExponent.Clear();
         for (int column = 0; column < ancestor.Width; column++)
         {
-            byExponent[BitConverter.SingleToInt32Bits(ancestor[column].Presence) >> FractionBits]++;
+            byExponent[BitConverter.SingleToInt32Bits(ancestor[column].Presence) >> QuickMath.FractionBits]++;
         }
         int exponent = byExponent.Length;
         for (int kept = 0; kept + byExponent[exponent - 1] <= room; kept += byExponent[exponent])
         {
             exponent--;
         }
-        return Math.Min(leastPresence, BitConverter.Int32BitsToSingle(exponent << FractionBits));
+        return Math.Min(leastPresence, BitConverter.Int32BitsToSingle(exponent << QuickMath.FractionBits));
     }
 }

@@ -23,13 +23,7 @@ internal static class SecondTree
     public static bool[] Unchanged(Dendrogram old, Dendrogram rebuilt)
     {
         const int None = -1;
-        var parents = new int[old.Root + 1];
-        parents[old.Root] = None;
-        for (int node = old.Leaves; node <= old.Root; node++)
-        {
-            parents[old[node].Left] = node;
-            parents[old[node].Right] = node;
-        }
+        int[] parents = old.Parents();
         int[] twins = Numbers.Range(rebuilt.Root + 1);
         for (int node = rebuilt.Leaves; node <= rebuilt.Root; node++)
         {

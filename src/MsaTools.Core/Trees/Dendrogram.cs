@@ -107,6 +107,19 @@ internal sealed class Dendrogram(int leaves)
 
     public int[] LeavesBelow(int node) => [.. Below(node).Where(below => below < Leaves)];
 
+    /// <summary>Each node's parent; −1 for the root.</summary>
+    public int[] Parents()
+    {
+        var parents = new int[Root + 1];
+        parents[Root] = -1;
+        for (int node = Leaves; node <= Root; node++)
+        {
+            parents[this[node].Left] = node;
+            parents[this[node].Right] = node;
+        }
+        return parents;
+    }
+
     /// <summary>The number of leaves below each node.</summary>
     private int[] Sizes()
     {
