@@ -7,7 +7,10 @@ $lines = foreach ($command in Get-Command -Module MsaTools) {
             if ($parameter.IsMandatory) { 'mandatory' }
             if ($parameter.ValueFromPipeline -or $parameter.ValueFromPipelineByPropertyName) { 'piped' }
         )
-        "$command -$($parameter.Name) $(([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).Name) $traits $($parameter.Aliases)" -replace ' +', ' ' -replace ' $'
+        # An alias that only keeps an abbreviation working has a line of its own, so that no released line changes.
+        $abbreviations, $aliases = $parameter.Aliases.Where({ $parameter.Name -like "$_*" }, 'Split')
+        $abbreviations.ForEach({ "$command -$_ abbreviates -$($parameter.Name)" })
+        "$command -$($parameter.Name) $(([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).Name) $traits $aliases" -replace ' +', ' ' -replace ' $'
     }
 }
 $lines += foreach ($type in [MsaTools.Alignment].Assembly.GetExportedTypes()) {

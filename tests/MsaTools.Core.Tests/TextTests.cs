@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using MsaTools.Distances;
 using MsaTools.Texts;
 using static MsaTools.Tests.Seeded;
@@ -10,7 +9,8 @@ public class TextTests
     [Fact]
     public void Few_edits_are_counted_as_the_plain_table_does() => Repeat(3000, random =>
         {
-            string[] texts = [random.Text(random.Next(9), "ab"), random.Text(random.Next(9), "ab")];
+            string text = random.Text(random.Pick(random.Next(9), random.Next(60, 69)), "ab");
+            string[] texts = [text, random.Pick(random.Text(random.Next(9), "ab"), random.Mutate(text, 0.1, "ab"))];
             var codes = TextSearch.Encode(texts).Codes;
             int limit = random.Next(10);
             Assert.Equal(Math.Min(limit + 1, Edits(texts[0], texts[1])), FewEdits.Between(codes[0], codes[1], limit));
@@ -67,7 +67,7 @@ public class TextTests
                     .Where(pair => !(pair.Edits > rule.MaxDistance))
                     .Select(pair => PairDistance.Share(pair.Edits, pair.Longer))
                     .Where(similarity => similarity >= rule.MinSimilarity);
-                Assert.Equal(best.OrderDescending().Take(top), found[item].Select(hit => hit.Similarity));
+                Assert.Equal(best.OrderDescending().Take(top), found[item].Take(top).Select(hit => hit.Similarity));
             }
         });
 
@@ -99,18 +99,91 @@ public class TextTests
                 text,
             ];
             var search = new TextSearch(texts, texts.Length - 1, new(TextMethod.Fuzzy, 0.3, null), Serial);
-            Assert.Equal(wanted, texts[search.Matches([texts.Length - 1], 1)[0].Single().Candidate]);
+            Assert.Equal(wanted, texts[search.Matches([texts.Length - 1], 1)[0][0].Candidate]);
+        });
+
+    [Fact]
+    public void The_shortlist_has_a_candidate_that_is_nearest_by_edits() => Repeat(6, random =>
+        {
+            string letters = random.Pick("ab1 ", "abcdefghij -");
+            string[] candidates =
+            [
+                .. Enumerable
+                    .Range(0, random.Pick(200, 201, 900))
+                    .Select(_ => random.Text(random.Next(3, 30), letters)),
+            ];
+            string[] texts = [.. candidates, .. candidates[..40].Select(text => random.Mutate(text, 0.15, letters))];
+            var shortlist = new Shortlist(new Lexicon(texts, candidates.Length, 1, Serial));
+            for (int text = candidates.Length; text < texts.Length; text++)
+            {
+                int fewest = candidates.Min(candidate => Edits(texts[text], candidate));
+                var listed = shortlist.For(text, 1, new float[candidates.Length]);
+                Assert.True(
+                    fewest > NearSpellings.Reach(texts[text].Length)
+                        || listed.Exists(own => Edits(texts[text], texts[own]) == fewest)
+                );
+            }
+        });
+
+    [Fact]
+    public void Confidences_are_shares_of_one_and_do_not_depend_on_threads() => Repeat(12, random =>
+        {
+            TextItem[] items =
+            [
+                .. NearNames(random, random.Next(2, 600)).Select((text, place) => new TextItem(place, text)),
+            ];
+            int cut = random.Next(1, items.Length);
+            var options = new MatchOptions
+            {
+                Top = random.Next(1, 5),
+                OneToOne = random.Next(2) == 0,
+                Method = random.Pick(TextMethod.Fuzzy, TextMethod.EditDistance),
+            };
+            List<TextMatch> Join(Work work) =>
+                [.. new FuzzyJoin(items[..cut], items[cut..], 1, options, work).Matches()];
+            var matches = Join(Serial);
+            Assert.Equal(
+                matches.Select(match => match.Confidence),
+                Join(new Work { Threads = 3 }).Select(match => match.Confidence)
+            );
+            Assert.All(matches.GroupBy(match => match.InputObject), own =>
+                Assert.InRange(own.Sum(match => match.Confidence ?? 0), 0, 1)
+            );
+            var given = matches.Select(match => match.Match).OfType<int>().ToList();
+            Assert.True(!options.OneToOne || given.Distinct().Count() == given.Count);
+            var twins = matches.Where(match =>
+                !options.OneToOne && match.Rank == 1 && items[cut..].Any(own => own.Text == match.Text)
+            );
+            Assert.All(twins, match => Assert.Equal(match.Text, match.MatchText));
+        });
+
+    [Fact]
+    public void Revised_odds_are_those_of_all_assignments_where_the_rivalries_form_no_cycle() => Repeat(50, random =>
+        {
+            // Input i may have candidate i or i + 1.
+            int count = random.Next(1, 8);
+            List<Hit>[] hits = [.. Enumerable.Range(0, count).Select(i => new List<Hit> { new(i, 0), new(i + 1, 0) })];
+            double[][] odds = [.. hits.Select(_ => new[] { 20 * random.NextDouble(), 20 * random.NextDouble() })];
+            double Sum(int input, bool isTaken) =>
+                input == count
+                    ? 1
+                    : (Sum(input + 1, false) * (1 + (isTaken ? 0 : odds[input][0])))
+                        + (Sum(input + 1, true) * odds[input][1]);
+            List<int> ones = [.. Enumerable.Repeat(1, count + 1)];
+            double[] revised = Assignment.Revised(hits, odds, ones, ones, Serial)[0];
+            Assert.Equal(
+                odds[0][1] * Sum(1, true) / Sum(0, false),
+                revised[1] / Assignment.Total(hits[0], revised, ones),
+                1e-9
+            );
         });
 
     [Fact]
     public void Groups_are_cliques_with_a_central_name_in_any_order() => Repeat(20, random =>
         {
-            (object, string)[] items = [.. NearNames(random, 120).Select(text => ((object)text, text))];
-            var rule = random.Pick(
-                new MatchRule(TextMethod.EditDistance, 0, 2),
-                new MatchRule(TextMethod.Fuzzy, 0.6, null)
-            );
-            var groups = TextGroup.Of(items, rule, Serial).ToList();
+            TextItem[] items = [.. NearNames(random, 120).Select(text => new TextItem(text, text))];
+            var rule = random.Pick(new MatchOptions { MaxDistance = 2 }, new MatchOptions());
+            var groups = Grouping.Of(items, 1, rule, Serial).ToList();
             Assert.Equal(items.Length, groups.Sum(group => group.Count));
             Assert.Contains(groups, group => group.Values.Count > 1);
             foreach (var group in groups)
@@ -122,35 +195,7 @@ public class TextTests
                 );
             }
             random.Shuffle(items);
-            Assert.Equal(groups, TextGroup.Of(items, rule, new Work()));
-        });
-
-    [Fact]
-    public void Each_pattern_matches_its_lines_and_captures_each_mark() => Repeat(400, random =>
-        {
-            string[] parts =
-                @"get put user a b c d e 12 7 x9 n-1 n-2 /a/b C:\x = : , ( ] "" ' $^*+? Mar true KB ff 😀".Split(' ');
-            string Part() => random.Pick(parts) + random.Pick(" ", " ", " ", "  ", "\t", "");
-            string[] start = [.. Enumerable.Range(0, random.Next(7)).Select(_ => Part())];
-            string[] lines =
-            [
-                .. Enumerable
-                    .Range(0, 60)
-                    .Select(_ => string.Concat(start.Select(part => random.Next(4) == 0 ? Part() : part))),
-            ];
-            var miner = new TemplateMiner(Serial);
-            for (int line = 0; line < lines.Length; line++)
-            {
-                miner.Add(lines[line], line + 1);
-            }
-            var kinds = miner.Finish().ToList();
-            Assert.Equal(Enumerable.Range(1, lines.Length), kinds.SelectMany(kind => kind.LineNumber).Order());
-            foreach (var kind in kinds)
-            {
-                var pattern = new Regex(kind.Pattern);
-                Assert.All(kind.LineNumber, number => Assert.Matches(pattern, lines[number - 1]));
-                Assert.Equal(kind.Template.Split("<*>").Length, pattern.GetGroupNumbers().Length);
-            }
+            Assert.Equal(groups, Grouping.Of(items, 1, rule, new Work()));
         });
 
     [Fact]

@@ -14,10 +14,15 @@ if (args is ["train", var fitted, var watched, var pairs, var output])
     File.WriteAllLines(output, Trainer.Lines(network));
     return 0;
 }
+if (args is ["matches", var data])
+{
+    MatchFit.Run(JoinLessons.All(data));
+    return 0;
+}
 if (args is not ["score" or "fit", _, _, _, ..])
 {
     Console.Error.WriteLine(
-        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\ntrain FOLDERS WATCHED-FOLDERS LESSONS FILE\nROWS caps the sequences a set; 0 takes all."
+        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\ntrain FOLDERS WATCHED-FOLDERS LESSONS FILE\nmatches DATA\nROWS caps the sequences a set; 0 takes all."
     );
     return 2;
 }

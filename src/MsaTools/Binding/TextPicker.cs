@@ -19,6 +19,16 @@ internal sealed class TextPicker(object? choice, string parameter)
 
     public bool IsGiven => _choice is not null;
 
+    /// <summary>Whether an object has the property, but no value in it.</summary>
+    public bool IsBlankIn(object? item) =>
+        _choice is string name
+        && Properties.Unwrap(item) switch
+        {
+            null => false,
+            IDictionary table when table.Contains(name) => table[name] is null,
+            _ => PSObject.AsPSObject(item).Properties[name] is { Value: null or DBNull },
+        };
+
     /// <summary>The error for a null, which names it by its place in the input.</summary>
     public static MsaException Null(string what, int number) =>
         new(MsaError.InvalidInput, $"{what} {number} is $null, and is left out.", number);
@@ -26,16 +36,22 @@ internal sealed class TextPicker(object? choice, string parameter)
     /// <summary>Runs a script block with an object as $_, and returns its one result, or null for none.</summary>
     public static object? Run(ScriptBlock script, object? item, string which, string parameter)
     {
+        var results = RunAll(script, item, which, parameter);
+        return results.Count <= 1
+            ? Properties.Unwrap(results.FirstOrDefault())
+            : throw new MsaException(
+                MsaError.InvalidInput,
+                $"{which}: -{parameter} gave {results.Count} values, where one is needed.",
+                item
+            );
+    }
+
+    /// <summary>Runs a script block with an object as $_, and returns all that it writes.</summary>
+    public static IList<PSObject> RunAll(ScriptBlock script, object? item, string which, string parameter)
+    {
         try
         {
-            var results = script.InvokeWithContext(null, [new PSVariable("_", item)], item);
-            return results.Count <= 1
-                ? Properties.Unwrap(results.FirstOrDefault())
-                : throw new MsaException(
-                    MsaError.InvalidInput,
-                    $"{which}: -{parameter} gave {results.Count} values, where one is needed.",
-                    item
-                );
+            return script.InvokeWithContext(null, [new PSVariable("_", item)], item);
         }
         catch (RuntimeException error) when (error is not PipelineStoppedException)
         {

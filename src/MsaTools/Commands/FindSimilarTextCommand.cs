@@ -7,9 +7,8 @@ namespace MsaTools.Commands;
 [OutputType(typeof(TextMatch))]
 public sealed class FindSimilarTextCommand : SimilarTextCmdlet
 {
-    private const double UsualSimilarity = 0.3;
-
-    private readonly List<(object? Item, string Text)> _candidates = [];
+    private readonly List<TextItem> _candidates = [];
+    private int _columns;
 
     [Parameter(Mandatory = true, Position = 1)]
     [AllowNull]
@@ -24,10 +23,28 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = 1;
 
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double MinConfidence { get; set; }
+
+    [Parameter]
+    public SwitchParameter OneToOne { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
-        var picker = new TextPicker(CandidateProperty ?? Property, nameof(CandidateProperty));
+        var picker = new ColumnPicker(CandidateProperty ?? Property, nameof(CandidateProperty));
+
+        // Several columns against one are compared as one text, as a first and a last name are with a full name.
+        _columns = picker.Count == Columns ? Columns : 1;
+        if (picker.Count != Columns && Math.Min(picker.Count, Columns) > 1)
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                $"-Property names {Columns} columns and -CandidateProperty {picker.Count}. Give each a partner.",
+                CandidateProperty
+            );
+        }
         var errors = new List<MsaException>();
         int number = 0;
         foreach (object? item in Properties.Flatten(Candidate ?? []))
@@ -37,10 +54,11 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
             {
                 // Plain strings need no property, even where the input objects do.
                 bool isText = CandidateProperty is null && Properties.Unwrap(item) is string;
+                _columns = isText ? 1 : _columns;
                 _candidates.Add(
                     isText
-                        ? (Properties.Unwrap(item), (string)Properties.Unwrap(item)!)
-                        : (item, picker.Of(item, "Candidate", number))
+                        ? new(Properties.Unwrap(item), (string)Properties.Unwrap(item)!)
+                        : new(item, picker.Of(item, "Candidate", number))
                 );
             }
             catch (MsaException error)
@@ -57,7 +75,7 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
         {
             Work.Warn("-Candidate is empty, so nothing can match.");
         }
-        else if (_candidates is [(string only, _)] && Paths.FileNamed(this, only) is not null)
+        else if (_candidates is [{ Item: string only }] && Paths.FileNamed(this, only) is not null)
         {
             Work.Warn(
                 $"The one candidate is the text {Names.Quote(only)}, not that file's content. To read it, use Get-Content or Import-Csv."
@@ -67,21 +85,10 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
 
     private protected override void End()
     {
-        string[] texts = [.. _candidates.Concat(Items).Select(own => own.Text)];
-        var search = new TextSearch(texts, _candidates.Count, Rule(UsualSimilarity), Work);
-        var matches = search.Matches([.. Enumerable.Range(_candidates.Count, Items.Count)], Top);
-        foreach (var ((item, text), hits) in Items.Zip(matches))
-        {
-            var unmatched = new TextMatch(item, text);
-            TextMatch Found(Hit hit, int place) =>
-                unmatched with
-                {
-                    Match = _candidates[hit.Candidate].Item,
-                    MatchText = _candidates[hit.Candidate].Text,
-                    Similarity = hit.Similarity,
-                    Rank = place + 1,
-                };
-            WriteEach(hits.Select(Found).DefaultIfEmpty(unmatched));
-        }
+        var options = Options with { Top = Top, MinConfidence = MinConfidence, OneToOne = OneToOne };
+        WriteEach(new FuzzyJoin(InColumns(Items), InColumns(_candidates), _columns, options, Work).Matches());
     }
+
+    private List<TextItem> InColumns(List<TextItem> items) =>
+        _columns > 1 ? items : items.ConvertAll(own => own with { Text = own.Text.Replace(Lexicon.ColumnBreak, ' ') });
 }

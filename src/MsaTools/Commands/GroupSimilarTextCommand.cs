@@ -4,7 +4,5 @@ namespace MsaTools.Commands;
 [OutputType(typeof(TextGroup))]
 public sealed class GroupSimilarTextCommand : SimilarTextCmdlet
 {
-    private const double UsualSimilarity = 0.6;
-
-    private protected override void End() => WriteEach(TextGroup.Of(Items, Rule(UsualSimilarity), Work));
+    private protected override void End() => WriteEach(Texts.Grouping.Of(Items, Columns, Options, Work));
 }

@@ -8,17 +8,20 @@ namespace MsaTools.Commands;
 /// </summary>
 public abstract class TextCmdlet : MsaCmdlet
 {
-    private TextPicker _picker = new(null, nameof(Property));
+    private ColumnPicker _picker = new(null, nameof(Property));
     private int _number;
 
     [Parameter(Position = 0, ValueFromPipeline = true)]
     public object?[]? InputObject { get; set; }
 
     [Parameter]
+    [Alias("P")]
     [ValidateNotNullOrEmpty]
     public object? Property { get; set; }
 
-    private protected override void Begin() => _picker = new TextPicker(Property, nameof(Property));
+    private protected int Columns => _picker.Count;
+
+    private protected override void Begin() => _picker = new ColumnPicker(Property, nameof(Property));
 
     private protected sealed override void Process()
     {
@@ -29,12 +32,15 @@ public abstract class TextCmdlet : MsaCmdlet
             {
                 Take(text, text, number);
             }
-            else
+            else if (!TakesWhole(item))
             {
                 Attempt(() => Take(item, _picker.Of(item, "Item", number), number), null);
             }
         }
     }
+
+    /// <summary>Lets a cmdlet take an object, such as a file, in a way of its own.</summary>
+    private protected virtual bool TakesWhole(object? item) => false;
 
     /// <param name="item">The object as it came.</param>
     /// <param name="text">Its text.</param>
@@ -49,6 +55,7 @@ public abstract class SimilarTextCmdlet : TextCmdlet
     public TextMethod Method { get; set; }
 
     [Parameter]
+    [Alias("Mi", "Min")]
     [ValidateRange(0.0, 1.0)]
     public double? MinSimilarity { get; set; }
 
@@ -60,17 +67,17 @@ public abstract class SimilarTextCmdlet : TextCmdlet
     [ValidateRange(1, 4096)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected List<(object? Item, string Text)> Items { get; } = [];
+    private protected List<TextItem> Items { get; } = [];
 
     private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
 
-    private protected sealed override void Take(object? item, string text, int number) => Items.Add((item, text));
+    private protected sealed override void Take(object? item, string text, int number) => Items.Add(new(item, text));
 
-    /// <summary>A limit on edits alone asks for edit distance, and for no other threshold.</summary>
-    private protected MatchRule Rule(double usualSimilarity) =>
-        new(
-            MaxDistance is null || Has(nameof(Method)) ? Method : TextMethod.EditDistance,
-            MinSimilarity ?? (MaxDistance is null ? usualSimilarity : 0),
-            MaxDistance
-        );
+    private protected MatchOptions Options =>
+        new()
+        {
+            Method = Has(nameof(Method)) ? Method : null,
+            MinSimilarity = MinSimilarity,
+            MaxDistance = MaxDistance,
+        };
 }

@@ -1,132 +1,103 @@
+using MsaTools.Distances;
+
 namespace MsaTools.Texts;
 
-/// <summary>The default similarity of two texts, from 0 to 1. It is symmetric.</summary>
-/// <remarks>
-/// It blends the cosine of their features with the share of each text's words that the other has in some form. Words
-/// weigh by their rarity. The larger share counts for more, so that extra words in one text cost little.
-/// </remarks>
-internal sealed class FuzzyMeasure(Lexicon lexicon)
+/// <summary>All that two texts show of each other.</summary>
+/// <param name="Own">What the second accounts for in the first.</param>
+/// <param name="Other">What the first accounts for in the second.</param>
+/// <param name="Cosine">Of their weighted features.</param>
+/// <param name="Unedited">1 less their edits over the longer length; 0 where the edits were too many to count.</param>
+internal readonly record struct Comparison(Coverage Own, Coverage Other, float Cosine, float Unedited)
 {
     private const float OfFeatures = 0.3f;
     private const float OfLargerShare = 0.4f;
 
-    /// <summary>For texts that differ only in where their blanks are.</summary>
-    private const float Respaced = 0.95f;
+    /// <summary>
+    /// Slips can spoil every word of a text that is still plainly the same, so few edits give a floor.
+    /// </summary>
+    private const float Half = 0.5f;
+    private const float LowestFloor = 0.3f;
+    private const float HighestFloor = 0.55f;
+    private const float HighestFloorInConflict = 0.35f;
 
-    /// <summary>With more pairs of words, only equal ones are looked for.</summary>
-    private const int MostPairs = 2500;
+    /// <summary>1 without an edit, falling to 0 where half is edited.</summary>
+    public float Nearness => Math.Max(0, (2 * Unedited) - 1);
 
-    private const int LongestMinorWord = 3;
+    public bool IsSame => Own.IsWhole && Other.IsWhole && Own.Total > 0 && !DomainsDiffer;
 
-    [MethodImpl(Jit.Hot)]
-    public double Between(int first, int second)
-    {
-        int[] own = lexicon.Entries[first].Words;
-        int[] other = lexicon.Entries[second].Words;
-        if (own.Length == 0 || other.Length == 0)
-        {
-            return own.Length == other.Length ? 1 : 0;
-        }
-        float cosine = lexicon.Cosine(first, second);
-        if ((long)own.Length * other.Length > MostPairs)
-        {
-            return Rounded(cosine);
-        }
-        Span<float> ownFound = stackalloc float[own.Length];
-        Span<float> otherFound = stackalloc float[other.Length];
-        MarkEqual(own, other, ownFound);
-        MarkEqual(other, own, otherFound);
-        Span<float> ownEqual = stackalloc float[own.Length];
-        Span<float> otherEqual = stackalloc float[other.Length];
-        ownFound.CopyTo(ownEqual);
-        otherFound.CopyTo(otherEqual);
-        for (int i = 0; i < own.Length; i++)
-        {
-            // A word that has its equal does not stand for a second one.
-            for (int j = 0; j < other.Length && ownEqual[i] == 0; j++)
-            {
-                float likeness = otherEqual[j] == 0 ? WordLikeness.Of(lexicon.Word(own[i]), lexicon.Word(other[j])) : 0;
-                ownFound[i] = Math.Max(ownFound[i], likeness);
-                otherFound[j] = Math.Max(otherFound[j], likeness);
-            }
-        }
-        MarkCompounds(own, ownFound, other, otherFound);
-        MarkCompounds(other, otherFound, own, ownFound);
-        float ownShare = Share(own, ownFound);
-        float otherShare = Share(other, otherFound);
-        return Rounded(
-            (OfFeatures * cosine)
-                + (OfLargerShare * Math.Max(ownShare, otherShare))
-                + ((1 - OfFeatures - OfLargerShare) * Math.Min(ownShare, otherShare))
-        );
-    }
+    public bool NumbersDiffer => (Own.LeftNumbers & Other.LeftNumbers) != 0;
 
-    private static double Rounded(float similarity) => Math.Min(1, Math.Round(similarity, 4));
+    public bool DomainsDiffer => (Own.LeftQualifiers & Other.LeftQualifiers) != 0;
 
-    private static void MarkEqual(int[] words, int[] others, Span<float> found)
-    {
-        for (int i = 0; i < words.Length; i++)
-        {
-            found[i] = Array.IndexOf(others, words[i]) >= 0 ? 1 : 0;
-        }
-    }
+    public bool AreOpposites => Own.HasOpposite || Other.HasOpposite;
 
-    /// <summary>Finds words that are several of the other text's: run together, or as their initials.</summary>
-    [MethodImpl(Jit.Hot)]
-    private void MarkCompounds(int[] words, Span<float> found, int[] others, Span<float> othersFound)
-    {
-        for (int i = 0; i < words.Length; i++)
-        {
-            string word = lexicon.Word(words[i]);
-            for (int start = 0; start + 1 < others.Length && found[i] < 1 && word.Length > 1; start++)
-            {
-                if (lexicon.Word(others[start])[0] != word[0] || char.IsDigit(word[0]))
-                {
-                    continue;
-                }
-                int joined = Spelled(word, others.AsSpan(start), byInitials: false);
-                int count = joined > 0 ? joined : Spelled(word, others.AsSpan(start), byInitials: true);
-                float likeness = joined > 0 ? Respaced : WordLikeness.Abbreviation;
-                foreach (ref float part in othersFound.Slice(start, count))
-                {
-                    part = Math.Max(part, likeness);
-                    found[i] = Math.Max(found[i], likeness);
-                }
-            }
-        }
-    }
+    /// <summary>Whether they name two things, however alike they look.</summary>
+    public bool Conflict => NumbersDiffer || DomainsDiffer || AreOpposites;
 
     /// <summary>
-    /// How many of some words it takes to spell one; 0 if they do not. Initials may leave out words such as "of".
+    /// The default similarity, from 0 to 1, which is symmetric. It blends the cosine with the share of each text that
+    /// the other has in some form. The larger share counts for more, so that extra words in one text cost little.
     /// </summary>
-    private int Spelled(ReadOnlySpan<char> rest, ReadOnlySpan<int> parts, bool byInitials)
+    public double Similarity
     {
-        int count = 0;
-        for (; count < parts.Length && !rest.IsEmpty; count++)
+        get
         {
-            string part = lexicon.Word(parts[count]);
-            var taken = byInitials ? part.AsSpan(0, 1) : part;
-            if (rest.StartsWith(taken))
-            {
-                rest = rest[taken.Length..];
-            }
-            else if (!byInitials || part.Length > LongestMinorWord)
-            {
-                return 0;
-            }
+            float blend =
+                (OfFeatures * Cosine)
+                + (OfLargerShare * Math.Max(Own.Share, Other.Share))
+                + ((1 - OfFeatures - OfLargerShare) * Math.Min(Own.Share, Other.Share));
+            float floor = Math.Min(
+                Unedited > Half ? Math.Max(LowestFloor, Unedited * Unedited) : 0,
+                Conflict ? HighestFloorInConflict : HighestFloor
+            );
+            return Math.Min(1, Math.Round(Math.Max(blend, floor), 4));
         }
-        return rest.IsEmpty && count > 1 ? count : 0;
     }
+}
 
-    private float Share(int[] words, Span<float> found)
+/// <summary>Compares the texts of a lexicon.</summary>
+internal static class FuzzyMeasure
+{
+    private const int MostOnStack = 128;
+
+    /// <summary>Edits are counted up to half of the length, and to no more than this.</summary>
+    private const int MostEdits = 8;
+    private const int LengthPerEdit = 2;
+
+    [MethodImpl(Jit.Hot)]
+    public static Comparison Compare(this Lexicon lexicon, int first, int second) => lexicon.Compare(first, second, []);
+
+    /// <param name="lexicon">Of both texts.</param>
+    /// <param name="first">The text that is looked for.</param>
+    /// <param name="second">The candidate.</param>
+    /// <param name="unlikeness">
+    /// If not empty, it gets for each column the share of the terms that was not found.
+    /// </param>
+    [MethodImpl(Jit.Hot)]
+    public static Comparison Compare(this Lexicon lexicon, int first, int second, Span<float> unlikeness)
     {
-        float total = 0;
-        float had = 0;
-        for (int i = 0; i < words.Length; i++)
+        var one = lexicon.Entries[first];
+        var two = lexicon.Entries[second];
+        int count = one.Terms.Length + two.Terms.Length;
+        Span<Counterpart> found = count <= MostOnStack ? stackalloc Counterpart[count] : new Counterpart[count];
+        var own = new PairedText(one.Terms, found[..one.Terms.Length]);
+        var other = new PairedText(two.Terms, found[one.Terms.Length..]);
+        TermPairing.Pair(own, other);
+        uint columns = one.Columns & two.Columns;
+        for (int column = 0; column < unlikeness.Length; column++)
         {
-            total += lexicon.WordWeight(words[i]);
-            had += lexicon.WordWeight(words[i]) * found[i];
+            uint only = columns & (1u << column);
+            float Share(PairedText text, PairedText mate) => Coverage.Of(text, mate, only, false, lexicon).Share;
+            unlikeness[column] = only == 0 ? 0 : 1 - Math.Max(Share(own, other), Share(other, own));
         }
-        return had / total;
+        int longer = Math.Max(one.Folded.Length, two.Folded.Length);
+        int limit = Math.Min(MostEdits, longer / LengthPerEdit);
+        int edits = FewEdits.Between(one.Codes, two.Codes, limit);
+        return new Comparison(
+            Coverage.Of(own, other, columns, first < lexicon.Candidates, lexicon),
+            Coverage.Of(other, own, columns, second < lexicon.Candidates, lexicon),
+            lexicon.Cosine(first, second),
+            columns == 0 || edits > limit ? 0 : 1 - ((float)edits / longer)
+        );
     }
 }

@@ -3,21 +3,89 @@ using System.Text;
 
 namespace MsaTools.Texts;
 
-/// <summary>Cuts a name into words, without the differences that do not make it another name.</summary>
+/// <summary>Cuts a name into terms, without the differences that do not make it another name.</summary>
 internal static class Phrase
 {
     /// <summary>Letters that Unicode does not take apart into a plain letter and a mark.</summary>
     private const string Marked = "øłđðħıς";
     private const string Unmarked = "olddhiσ";
 
-    /// <summary>Lower-case words without accents or punctuation. Digits and symbols are words of their own.</summary>
+    /// <summary>Adds the terms of a text, with a list to reuse for its tokens. A blank text has none.</summary>
     [MethodImpl(Jit.Hot)]
+    public static void AddTerms(string text, List<Term> terms, List<Token> tokens)
+    {
+        ReadOnlySpan<char> plain = Ascii.IsValid(text) ? text : Decomposed(text);
+        int before = terms.Count;
+        Tokenizer.Split(plain, tokens);
+        int done = 0;
+        foreach (var token in tokens)
+        {
+            if (token.Kind is >= TokenKind.Version and <= TokenKind.Login)
+            {
+                AddWords(plain[done..token.Start], null, terms);
+                AddTyped(token.In(plain), token.Kind, terms);
+                done = token.End;
+            }
+        }
+        AddWords(plain[done..], null, terms);
+        if (terms.Count == before && text.Trim() is { Length: > 0 } punctuation)
+        {
+            terms.Add(new Term(punctuation, TermKind.Word));
+        }
+    }
+
     public static List<string> Words(string text)
     {
-        string plain = Ascii.IsValid(text) ? text : Decomposed(text);
-        var words = new List<string>();
-        var word = new StringBuilder();
+        var terms = new List<Term>();
+        AddTerms(text, terms, []);
+        return terms.ConvertAll(term => term.Text);
+    }
+
+    /// <summary>Letters and their accents as one symbol each, whichever way they were typed.</summary>
+    public static string Composed(string text) => Normalized(text, NormalizationForm.FormC);
+
+    private static void AddTyped(ReadOnlySpan<char> token, TokenKind kind, List<Term> terms)
+    {
+        if (kind == TokenKind.Version)
+        {
+            AddWords(token.TrimStart("vV"), null, terms);
+        }
+        else if (kind is TokenKind.Address or TokenKind.Identifier)
+        {
+            // An address is the same one with its mask or its port, as a host is with its domain.
+            int suffix = token.Contains('.') && token.Count(':') == 1 ? token.IndexOf(':') : token.IndexOf('/');
+            terms.Add(new Term(Canonical(token[..(suffix < 0 ? token.Length : suffix)].ToString()), TermKind.Key));
+            AddWords(token[(suffix < 0 ? token.Length : suffix)..], TermKind.Domain, terms);
+        }
+        else if (token.IndexOf('\\') is > 0 and int backslash)
+        {
+            AddWords(token[..backslash], TermKind.Realm, terms);
+            AddWords(token[backslash..], null, terms);
+        }
+        else
+        {
+            int domain = token.IndexOf(kind == TokenKind.Login ? '@' : '.');
+            AddWords(token[..domain], null, terms);
+            AddWords(token[domain..], TermKind.Domain, terms);
+        }
+    }
+
+    /// <summary>One spelling for each address or GUID.</summary>
+    private static string Canonical(string key) =>
+        key.AsSpan().Count('.') == 3 && !key.Contains(':')
+            ? string.Join('.', key.Split('.').Select(part => part.TrimStart('0').PadLeft(1, '0')))
+        : key.Contains(':') && System.Net.IPAddress.TryParse(key, out var address) ? address.ToString()
+        : string.Concat(key.Where(char.IsAsciiHexDigit).Select(char.ToLowerInvariant));
+
+    /// <summary>Digits and symbols are terms of their own, and punctuation is dropped.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void AddWords(ReadOnlySpan<char> plain, TermKind? qualifier, List<Term> terms)
+    {
+        const int MostOnStack = 256;
+        Span<char> word = plain.Length <= MostOnStack ? stackalloc char[plain.Length] : new char[plain.Length];
+        int length = 0;
         var kind = Kind.None;
+        bool isJoined = false;
         for (int i = 0; i <= plain.Length; i++)
         {
             char symbol = i < plain.Length ? char.ToLowerInvariant(plain[i]) : ' ';
@@ -36,26 +104,26 @@ internal static class Phrase
                 continue;
             }
             var own = KindOf(symbol);
-            if (own != kind && word.Length > 0)
+            if (own != kind && length > 0)
             {
-                words.Add(word.ToString());
-                word.Clear();
+                // After a decimal point, zeros count.
+                bool isFraction = plain[..(i - length)] is [.., >= '0' and <= '9', '.'];
+                var digits = kind == Kind.Digit && !isFraction ? word[..(length - 1)] : default;
+                int zeros = digits.Length - digits.TrimStart('0').Length;
+                var role = qualifier ?? (kind == Kind.Digit ? TermKind.Number : TermKind.Word);
+                terms.Add(new Term(new string(word[zeros..length]), role, isJoined, byte.CreateSaturating(zeros)));
+                length = 0;
+                isJoined = true;
             }
             kind = own;
+            isJoined &= !char.IsWhiteSpace(symbol);
             if (own != Kind.None)
             {
-                word.Append(symbol > 127 && Marked.IndexOf(symbol) is >= 0 and int place ? Unmarked[place] : symbol);
+                word[length++] =
+                    symbol > 127 && Marked.IndexOf(symbol) is >= 0 and int place ? Unmarked[place] : symbol;
             }
         }
-        if (words.Count == 0 && text.Trim() is { Length: > 0 } punctuation)
-        {
-            words.Add(punctuation);
-        }
-        return words;
     }
-
-    /// <summary>Letters and their accents as one symbol each, whichever way they were typed.</summary>
-    public static string Composed(string text) => Normalized(text, NormalizationForm.FormC);
 
     private static string Decomposed(string text) =>
         Normalized(text, NormalizationForm.FormKD)

@@ -1,12 +1,14 @@
 using System.Runtime.InteropServices;
+using MsaTools.Distances;
 
 namespace MsaTools.Texts;
 
 /// <summary>
-/// Picks the candidates that are worth comparing with a text: those that share most of its rarest features.
+/// Picks the candidates that are worth comparing with a text: those that share most of its rarest features, those that
+/// share a whole form with it, and the nearest by edit distance.
 /// </summary>
 /// <remarks>
-/// The work for one text is bounded, whatever the number of candidates. Few candidates are all taken.
+/// Few candidates are all taken.
 /// </remarks>
 internal sealed class Shortlist
 {
@@ -16,10 +18,8 @@ internal sealed class Shortlist
     private const int MostCounted = 4000;
 
     /// <summary>How many go on by the features counted, and how many of those by all features.</summary>
-    private const int ByRareFeatures = 48;
-    private const int ByAllFeatures = 16;
-
-    private const int LongestAcronym = 6;
+    private const int ByRareFeatures = 40;
+    private const int ByAllFeatures = 10;
 
     private readonly Lexicon _lexicon;
     private readonly int _candidates;
@@ -28,12 +28,15 @@ internal sealed class Shortlist
     private readonly int[] _starts;
     private readonly int[] _holders;
 
-    /// <summary>The candidates by their initials, and those of one short word by that.</summary>
-    private readonly Dictionary<string, List<int>> _byInitials = new(StringComparer.Ordinal);
+    private readonly BlockingKeys? _keys;
+    private readonly NearSpellings? _spellings;
 
     [MethodImpl(Jit.Hot)]
-    public Shortlist(Lexicon lexicon, int candidates)
+    public Shortlist(Lexicon lexicon)
     {
+        int candidates = lexicon.Candidates;
+        _keys = candidates > AllUpTo ? new BlockingKeys(lexicon) : null;
+        _spellings = candidates > AllUpTo ? new NearSpellings(lexicon) : null;
         _lexicon = lexicon;
         _candidates = candidates;
         _starts = [.. lexicon.Holders, 0];
@@ -48,10 +51,6 @@ internal sealed class Shortlist
             {
                 _holders[--_starts[feature]] = candidate;
             }
-            if (candidates > AllUpTo && Acronym(candidate) is { } acronym)
-            {
-                (CollectionsMarshal.GetValueRefOrAddDefault(_byInitials, acronym, out _) ??= []).Add(candidate);
-            }
         }
     }
 
@@ -61,11 +60,11 @@ internal sealed class Shortlist
     /// Zeros, one for each candidate, which are zeros again afterwards; one array for each thread.
     /// </param>
     [MethodImpl(Jit.Hot)]
-    public IEnumerable<int> For(int text, int wanted, float[] sums)
+    public List<int> For(int text, int wanted, float[] sums)
     {
         if (_candidates <= Math.Max(AllUpTo, 2L * wanted))
         {
-            return Enumerable.Range(0, _candidates);
+            return [.. Enumerable.Range(0, _candidates)];
         }
         int[] features = [.. _lexicon.Entries[text].Features];
         Array.Sort(Array.ConvertAll(features, feature => ((long)_lexicon.Holders[feature] << 32) + feature), features);
@@ -99,37 +98,21 @@ internal sealed class Shortlist
         {
             closest.Offer(hit.Candidate, _lexicon.Cosine(text, hit.Candidate));
         }
-        return closest.Hits.Select(hit => hit.Candidate).Union(Abbreviating(text));
+        var chosen = closest.Hits.ConvertAll(hit => hit.Candidate);
+        _keys!.AddSharers(text, chosen);
+        chosen.AddRange(_spellings!.NearerThan(text, FewestEdits(text, chosen)));
+        return [.. chosen.Distinct()];
     }
 
-    /// <summary>
-    /// The candidates whose initials are the text, or that are its initials. They share no feature with it.
-    /// </summary>
-    private IEnumerable<int> Abbreviating(int text)
+    [MethodImpl(Jit.Hot)]
+    private int FewestEdits(int text, List<int> candidates)
     {
-        const int MostTaken = 8;
-        if (Acronym(text) is not { } own)
+        var codes = _lexicon.Entries[text].Codes;
+        int fewest = NearSpellings.MostEdits + 1;
+        for (int i = 0; i < candidates.Count && fewest > 1; i++)
         {
-            return [];
+            fewest = FewEdits.Between(codes, _lexicon.Entries[candidates[i]].Codes, fewest - 1);
         }
-        string counterpart = own[0] == ' ' ? own[1..] : " " + own;
-        return _byInitials.GetValueOrDefault(counterpart)?.TakeLast(MostTaken) ?? [];
+        return fewest;
     }
-
-    /// <summary>A text's initials; or, after a blank, its one short word.</summary>
-    private string? Acronym(int text) =>
-        _lexicon.Entries[text].Words switch
-        {
-            [int word] => _lexicon.Word(word).Length <= LongestAcronym ? " " + _lexicon.Word(word) : null,
-            { Length: > 1 and <= LongestAcronym } words => string.Concat(
-                words
-                    .Select(_lexicon.Word)
-                    .Where(word => word is not ("of" or "and" or "the" or "for"))
-                    .Select(word => word[0])
-            )
-                is { Length: > 1 } initials
-                ? initials
-                : null,
-            _ => null,
-        };
 }

@@ -4,7 +4,11 @@ using MsaTools.Pairwise;
 namespace MsaTools.Texts;
 
 /// <summary>What makes two texts a match.</summary>
-internal sealed record MatchRule(TextMethod Method, double MinSimilarity, int? MaxDistance);
+internal sealed record MatchRule(TextMethod Method, double MinSimilarity, int? MaxDistance)
+{
+    /// <summary>How many columns each text has, parted by <see cref="Lexicon.ColumnBreak"/>.</summary>
+    public int Columns { get; init; } = 1;
+}
 
 /// <summary>Finds the best matches of some texts among candidates.</summary>
 internal sealed class TextSearch
@@ -16,8 +20,6 @@ internal sealed class TextSearch
     private readonly int _candidates;
     private readonly MatchRule _rule;
     private readonly Work _work;
-    private readonly Lexicon? _lexicon;
-    private readonly FuzzyMeasure? _fuzzy;
     private readonly EncodedSet? _set;
 
     /// <param name="texts">The candidates, and then any other texts to look for.</param>
@@ -30,10 +32,12 @@ internal sealed class TextSearch
         _candidates = candidates;
         _rule = rule;
         _work = work;
-        _lexicon = rule.Method == TextMethod.Fuzzy ? new Lexicon(texts, candidates, work) : null;
-        _fuzzy = _lexicon is null ? null : new FuzzyMeasure(_lexicon);
-        _set = _lexicon is null || rule.MaxDistance is not null ? Encode(texts) : null;
+        Lexicon = rule.Method == TextMethod.Fuzzy ? new Lexicon(texts, candidates, rule.Columns, work) : null;
+        _set = Lexicon is null || rule.MaxDistance is not null ? Encode(texts) : null;
     }
+
+    /// <summary>Null where only edits are counted.</summary>
+    public Lexicon? Lexicon { get; }
 
     /// <summary>Under unit cost, and so without letter case.</summary>
     public static EncodedSet Encode(IEnumerable<string> texts) =>
@@ -41,19 +45,25 @@ internal sealed class TextSearch
 
     public bool AreAlike(int first, int second)
     {
+        if (Lexicon?.Compare(first, second) is { } pair && (pair.Conflict || pair.Similarity < _rule.MinSimilarity))
+        {
+            return false;
+        }
         if (_set is null)
         {
-            return Similarity(first, second, 0) >= _rule.MinSimilarity;
+            return true;
         }
         int limit = _rule.MaxDistance ?? (int)Math.Ceiling((1 - _rule.MinSimilarity) * Longer(first, second));
         int distance = FewEdits.Between(_set.Codes[first], _set.Codes[second], Math.Min(limit, Longer(first, second)));
         return distance <= limit && Similarity(first, second, distance) >= _rule.MinSimilarity;
     }
 
-    /// <summary>For each of some texts, its best matches, best first.</summary>
+    /// <summary>
+    /// For each of some texts, its best matches, best first, and a few more that were met on the way.
+    /// </summary>
     public List<Hit>[] Matches(int[] texts, int most)
     {
-        // A few more are kept, among which the spelling settles ties.
+        // Among the spare ones, the spelling settles ties.
         const int Spare = 3;
         var best = Array.ConvertAll(texts, _ => new Best(Math.Min(most, _candidates) + Spare));
         if (_set is null)
@@ -64,30 +74,43 @@ internal sealed class TextSearch
         {
             ByEdits(texts, most, best);
         }
-        return [.. texts.Zip(best, (text, own) => Ranked(text, own.Hits, most))];
+        return [.. texts.Zip(best, (text, own) => Ranked(text, own.Hits))];
     }
 
     /// <summary>
     /// Of equally similar candidates, the text itself comes first, and then one that differs in case only.
     /// </summary>
-    private List<Hit> Ranked(int text, List<Hit> hits, int most)
+    private List<Hit> Ranked(int text, List<Hit> hits)
     {
         int Unlikeness(Hit hit) =>
             _texts[hit.Candidate] == _texts[text] ? 0
             : _texts[hit.Candidate].Equals(_texts[text], StringComparison.OrdinalIgnoreCase) ? 1
             : 2;
-        return hits.Count < 2 ? hits : [.. hits.OrderByDescending(hit => hit.Similarity).ThenBy(Unlikeness).Take(most)];
+        return hits.Count < 2 ? hits : [.. hits.OrderByDescending(hit => hit.Similarity).ThenBy(Unlikeness)];
     }
 
     private void ByFeatures(int[] texts, int most, Best[] best)
     {
-        var shortlist = new Shortlist(_lexicon!, _candidates);
+        var shortlist = new Shortlist(Lexicon!);
         var sums = new float[_work.Threads][];
         _work.For(texts.Length, "Matching", (item, worker) =>
         {
+            var (nearest, unedited) = (default(Hit), 0f);
             foreach (int candidate in shortlist.For(texts[item], most, sums[worker] ??= new float[_candidates]))
             {
-                Offer(best[item], texts[item], candidate, 0);
+                var pair = Lexicon!.Compare(texts[item], candidate);
+                var hit = new Hit(candidate, pair.Similarity);
+                if (hit.Similarity >= _rule.MinSimilarity)
+                {
+                    best[item].Offer(candidate, hit.Similarity);
+                    (nearest, unedited) = pair.Unedited > unedited ? (hit, pair.Unedited) : (nearest, unedited);
+                }
+            }
+
+            // Slips can put the right candidate behind many that share more whole words.
+            if (unedited > 0 && !best[item].Hits.Contains(nearest))
+            {
+                best[item].Hits.Add(nearest);
             }
         });
     }
@@ -158,7 +181,7 @@ internal sealed class TextSearch
 
     [MethodImpl(Jit.Inline)]
     private double Similarity(int first, int second, int distance) =>
-        _fuzzy?.Between(first, second) ?? PairDistance.Share(distance, Longer(first, second));
+        Lexicon?.Compare(first, second).Similarity ?? PairDistance.Share(distance, Longer(first, second));
 
     [MethodImpl(Jit.Inline)]
     private int Longer(int first, int second) => Math.Max(_set!.Codes[first].Length, _set.Codes[second].Length);

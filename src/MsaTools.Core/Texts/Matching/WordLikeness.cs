@@ -14,26 +14,100 @@ internal static class WordLikeness
     private const int LongestCompared = 40;
     private const int LongestContraction = 5;
 
+    /// <summary>Prefixes that make another thing of one stem: secure and insecure, enabled and disabled.</summary>
+    private static readonly string[] Contrasts =
+    [
+        "",
+        .. "un non in im dis de anti en on off out up down ex pre post fe".Split(' '),
+    ];
+
+    private static readonly WordSet LegalForms = new(
+        """
+        inc incorporated corp corporation co company ltd limited llc llp plc pty
+        gmbh ag kg se nv bv sa sas sarl spa srl ab as oy kk
+        """
+    );
+
     [MethodImpl(Jit.Hot)]
-    public static float Of(string one, string other)
+    public static (float Likeness, Relation Relation) Of(string one, string other)
     {
         var (shorter, longer) = one.Length <= other.Length ? (one, other) : (other, one);
-        if (char.IsDigit(shorter[0]) || char.IsDigit(longer[0]))
-        {
-            // Another number is another thing.
-            return shorter.AsSpan().TrimStart('0').SequenceEqual(longer.AsSpan().TrimStart('0')) ? 1 : 0;
-        }
         if (longer.StartsWith(shorter, StringComparison.Ordinal))
         {
             float kept = (float)shorter.Length / longer.Length;
-            return Math.Max(kept, shorter.Length > 2 ? Abbreviation : Initial);
+            return kept > Abbreviation ? (kept, Relation.Misspelt)
+                : shorter.Length > 2 ? (Abbreviation, Relation.Abbreviated)
+                : (Math.Max(kept, Initial), Relation.Abbreviated);
+        }
+        if (AreOpposites(shorter, longer))
+        {
+            return (0, Relation.Opposite);
+        }
+        if (Nicknames.AreOneName(shorter, longer))
+        {
+            return (Abbreviation, Relation.Abbreviated);
         }
         float spelling = 0;
-        if (longer.Length <= LongestCompared && shorter.Length >= LeastSpelling * longer.Length)
+        if (
+            longer.Length <= LongestCompared
+            && shorter.Length >= LeastSpelling * longer.Length
+            && ShareLetters(shorter, longer)
+        )
         {
             spelling = 1 - ((float)Slips(shorter, longer) / longer.Length);
         }
-        return Math.Max(spelling >= LeastSpelling ? spelling : 0, IsContraction(shorter, longer) ? Contraction : 0);
+        return spelling < Contraction && IsContraction(shorter, longer) ? (Contraction, Relation.Abbreviated)
+            : spelling >= LeastSpelling ? (spelling, Relation.Misspelt)
+            : (0, Relation.None);
+    }
+
+    public static bool IsLegalForm(string word) => LegalForms.Contains(word);
+
+    public static bool IsNegation(string word) => word is "non" or "not" or "no" or "un" or "anti" or "never";
+
+    [MethodImpl(Jit.Inline)]
+    private static bool AreOpposites(string shorter, string longer)
+    {
+        const int ShortestStem = 4;
+        if (shorter.Length < ShortestStem || !longer.AsSpan().EndsWith(shorter.AsSpan(^ShortestStem)))
+        {
+            return false;
+        }
+        foreach (string prefix in Contrasts)
+        {
+            int stem = longer.Length - prefix.Length;
+            if (stem >= ShortestStem && stem <= shorter.Length && longer.StartsWith(prefix, StringComparison.Ordinal))
+            {
+                // Prefixes one letter apart, such as in and im, are more often a slip.
+                string otherPrefix = shorter[..^stem];
+                if (
+                    longer.AsSpan(^stem).SequenceEqual(shorter.AsSpan(^stem))
+                    && Contrasts.Contains(otherPrefix)
+                    && Slips(prefix, otherPrefix) > 1
+                )
+                {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /// <summary>Each letter that the shorter word lacks is a slip, so most pairs need no table.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool ShareLetters(string shorter, string longer)
+    {
+        ulong letters = 0;
+        int shared = 0;
+        foreach (char letter in shorter)
+        {
+            letters |= 1UL << letter;
+        }
+        foreach (char letter in longer)
+        {
+            shared += (int)(letters >> letter) & 1;
+        }
+        return shared + 1 > LeastSpelling * longer.Length;
     }
 
     /// <summary>

@@ -1,0 +1,103 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    function Get-Group([string[]] $Texts) { ($Texts | Group-SimilarText).ForEach({ $_.Values -join '=' }) }
+}
+AfterAll { Set-Location $Root }
+
+Describe 'Names, hosts and addresses' {
+    It 'takes <_> for two things' -ForEach @(
+        '192.168.1.10|192.168.10.1', 'v1.2.3|v3.2.1', 'v1.2|v1.2.3', 'rack1-node2|rack2-node1', 'rack1-node2|node1-rack2', 'web01|web02'
+        '3f2504e0-4f89-11d3-9a0c-0305e82c3301|3f2504e0-4f89-11d3-9a0c-0305e82c3310', 'fe80::1:2|fe80::2:1', '2025-03-04|2025-04-03'
+        'Compliant|Non-Compliant', 'Encrypted|Unencrypted', 'Disk is active|Disk is inactive', 'BitLocker enabled|BitLocker disabled'
+        'lon-prod-web01|fra-prod-web01', 'lon-prod-db01|lon-prod-dc01', 'web01.corp.example.com|web01.dev.example.com', 'asmith|John Smith'
+        'Dana Whitfield|Dan Whitaker'
+    ) {
+        $one, $other = $_.Split('|')
+        $match = $one | Find-SimilarText -Candidate $other -MinSimilarity 0
+        $match.Similarity | Should -BeLessThan 1
+        $match.Confidence | Should -BeLessThan 0.5
+        Get-Group $one, $other | Should -HaveCount 2
+    }
+
+    It 'takes <_> for one thing' -ForEach @(
+        'web01.corp.example.com|WEB01$', 'lonprodweb04|lon-prod-web04', '00-1A-2B-3C-4D-5E|001a.2b3c.4d5e', '192.168.001.010|192.168.1.10/24'
+        '{3F2504E0-4F89-11D3-9A0C-0305E82C3301}|3f2504e0-4f89-11d3-9a0c-0305e82c3301', 'john.smith@example.com|Smith, John', 'node2 rack1|rack1-node2'
+    ) {
+        $one, $other = $_.Split('|')
+        ($one | Find-SimilarText -Candidate $other, 'web02').Confidence | Should -BeGreaterThan 0.9
+        Get-Group $one, $other | Should -HaveCount 1
+    }
+
+    It 'joins a list to itself' {
+        $addresses = foreach ($a in 0..7) { foreach ($b in 0..7) { foreach ($c in 1..7) { "10.$a.$b.$c" } } }
+        $matches = $addresses | Find-SimilarText -Candidate $addresses
+        $matches.MatchText | Should -Be $addresses
+        $matches.Where({ $_.Confidence -lt 0.9 }) | Should -BeNullOrEmpty
+    }
+
+    It 'finds a host without its domain, and no other' {
+        $match = 'web01.corp.example.com' | Find-SimilarText -Candidate 'web02.corp.example.com', 'web01'
+        $match.MatchText, ($match.Confidence -gt 0.9) | Should -Be 'web01', $true
+        ('web01.corp.example.com' | Find-SimilarText -Candidate 'web02.corp.example.com' -MinConfidence 0.2).Match | Should -BeNullOrEmpty
+        Get-Group 'web01.corp.example.com', 'web01', 'web02.corp.example.com' | Should -Be 'web01=web01.corp.example.com', 'web02.corp.example.com'
+    }
+
+    It 'finds the person behind the login <Login> among <Others> others' -ForEach @(
+        foreach ($login in 'jsmith', 'smithj', 'johns', 'CORP\jsmith', 'jsmith@example.com') { 0, 500 | ForEach-Object { @{ Login = $login; Others = $_ } } }
+    ) {
+        $people = @(for ($i = 0; $i -lt $Others; $i++) { "$(Get-RandomText 6 $i 'abcdefgh') Smith" }) + 'Anna Smith', 'John Smith'
+        ($Login | Find-SimilarText -Candidate $people).MatchText | Should -Be 'John Smith'
+    }
+
+    It 'is right or unsure about a familiar name and an initial' {
+        ('Bill Turner' | Find-SimilarText -Candidate 'Jill Turner', 'William Turner').MatchText | Should -Be 'William Turner'
+        ('Bill Turner' | Find-SimilarText -Candidate 'Jill Turner').Confidence | Should -BeLessThan 0.5
+        ('J. Smith', 'John Smith' | Find-SimilarText -Candidate 'John Smith', 'Jennifer Smith', 'John Doe')[0].Confidence | Should -BeLessThan 0.5
+    }
+
+    It 'leaves each of two equal candidates under a half, by <_>' -ForEach 'Fuzzy', 'EditDistance' {
+        $matches = 'web01' | Find-SimilarText -Candidate 'web01', 'db', 'web01' -Top 2 -Method $_
+        $matches.Where({ $_.Confidence -gt 0.4 -and $_.Confidence -lt 0.5 }) | Should -HaveCount 2
+    }
+
+    It 'matches no blank, by <_>' -ForEach 'Fuzzy', 'EditDistance' {
+        $matches = '', ' ', 'ab' | Find-SimilarText -Candidate '', ' ' -MinSimilarity 0 -Method $_
+        $matches.Count, $matches.Where({ $null -ne $_.Match }).Count | Should -Be 3, 0
+    }
+
+    It 'keeps a list of host names apart' {
+        $hosts = foreach ($site in 'lon', 'fra') { foreach ($role in 'web', 'db', 'dc') { 1..12 | ForEach-Object { '{0}-{1}{2:00}' -f $site, $role, $_ } } }
+        ($hosts + $hosts.ForEach({ "$_.corp.example.com".ToUpper() }) | Group-SimilarText).Where({ $_.Count -eq 2 }) | Should -HaveCount 72
+    }
+}
+
+Describe 'Joining tables' {
+    BeforeAll {
+        $staff = 'First,Last', 'John,Smith', 'Smith,John', 'Ana,Lopez', ',Okafor', 'Zed,Quinn' | ConvertFrom-Csv
+        $users = 'GivenName,Surname', 'Smith,John', 'John,Smith', 'Anna,Lopez', 'Chidi,Okafor' | ConvertFrom-Csv
+    }
+
+    It 'compares each column with its partner, and passes over a blank cell' {
+        $matches = $staff | Find-SimilarText -Candidate $users -Property First, Last -CandidateProperty GivenName, Surname
+        $matches[0..3].MatchText | Should -Be 'John Smith', 'Smith John', 'Anna Lopez', 'Chidi Okafor'
+        $matches[4].Match | Should -BeNullOrEmpty
+    }
+
+    It 'compares several columns with one, and refuses columns without partners' {
+        ($staff[2] | Find-SimilarText -Candidate 'Lopez, Ana', 'Lee, Ana' -Property First, Last).MatchText | Should -Be 'Lopez, Ana'
+        Get-ErrorId { $staff | Find-SimilarText -Candidate $users -Property First, Last -CandidateProperty A, B, C } | Should -Be InvalidArgument
+    }
+
+    It 'gives no candidate twice, and lets a sure match settle a doubtful one' {
+        $matches = 'J. Smith', 'John Smith', 'John Smith' | Find-SimilarText -Candidate 'John Smith', 'Jane Smith' -OneToOne
+        $matches.ForEach({ "$($_.MatchText)" }) | Should -Be 'Jane Smith', 'John Smith', ''
+        ('J. Smith', 'John Smith' | Find-SimilarText -Candidate 'John Smith', 'Jane Smith' -OneToOne)[0].Confidence | Should -BeGreaterThan 0.5
+    }
+
+    It 'names a bad item, and goes on' {
+        $matches = $staff[0], [pscustomobject] @{ First = 'A' } |
+            Find-SimilarText -Candidate $users -Property First, Last -CandidateProperty GivenName, Surname -ErrorVariable errors -ErrorAction SilentlyContinue
+        $matches | Should -HaveCount 1
+        "$errors" | Should -Match "Item 2, .* has no value for 'Last'"
+    }
+}
