@@ -82,6 +82,9 @@ internal static class Paths
             _ => OfRemoteFile(value),
         };
 
+    /// <summary>The path of a file object, live or from another machine; null for anything else.</summary>
+    public static string? OfFile(object? item) => (Properties.Unwrap(item) as FileInfo)?.FullName ?? OfRemoteFile(item);
+
     public static string? OfRemoteFile(object? item) =>
         Properties.WasA(item, "System.IO.FileInfo") ? Properties.Text(item, "FullName") : null;
 

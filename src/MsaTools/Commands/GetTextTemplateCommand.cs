@@ -1,3 +1,4 @@
+using MsaTools.Binding;
 using MsaTools.Texts;
 
 namespace MsaTools.Commands;
@@ -7,45 +8,135 @@ namespace MsaTools.Commands;
 public sealed class GetTextTemplateCommand : TextCmdlet
 {
     private TemplateMiner? _miner;
-    private (object? Item, string Text) _first;
-    private int _count;
 
-    private TemplateMiner Miner => _miner ??= new TemplateMiner(Work);
+    /// <summary>The first item is held back, as it means something else if it is the only one.</summary>
+    private (object? Item, string Text, int Number)? _held;
+    private bool _hasInput;
+
+    /// <summary>How many lines files and records have added to the count of the items.</summary>
+    private int _further;
+    private int _lastNumber;
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[] Path { get; set; } = [];
+
+    [Parameter]
+    [Alias("LP")]
+    [ValidateNotNullOrEmpty]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[] Keep { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[] Mask { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter Multiline { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 4096)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
+    private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
+
+    private TemplateMiner Miner => _miner!;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (Columns > 1)
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "-Property takes one property's name or a script block.",
+                Property
+            );
+        }
+        var options = new TemplateOptions
+        {
+            Keep = Patterns.Of(Keep, nameof(Keep)),
+            Mask = Patterns.Of(Mask, nameof(Mask)),
+            Multiline = Multiline,
+        };
+        _miner = new TemplateMiner(options, Work);
+        ForEachFile(Path, LiteralPath, ReadFile);
+    }
+
+    private protected override bool TakesWhole(object? item)
+    {
+        if (Property is not null || Paths.OfFile(item) is not { } path)
+        {
+            return false;
+        }
+        _further--;
+        Attempt(() => ReadFile(path), path);
+        return true;
+    }
 
     private protected override void Take(object? item, string text, int number)
     {
-        if (Binding.Properties.Unwrap(item) is FileInfo file && Property is null)
+        if (_hasInput)
         {
-            throw new MsaException(
-                MsaError.InvalidInput,
-                $"{file.FullName} is a file, not a line. Pipe it through Get-Content.",
-                file
-            );
+            Flush();
+            Miner.Add(text, _lastNumber = number + _further);
+            return;
         }
-        _first = _count++ == 0 ? (item, text) : _first;
-        Miner.Add(text, number);
+        _held = (item, text, number);
+        _hasInput = true;
     }
 
     private protected override void End()
     {
-        if (_count == 1 && _first.Item is string only && Binding.Paths.FileNamed(this, only) is not null)
+        if (_held is (string only, _, _) && Paths.FileNamed(this, only) is not null)
         {
             throw new MsaException(
                 MsaError.PathGivenAsSequence,
-                $"{Names.Quote(only)} is a file, and would be taken as one line. Pipe in Get-Content {only}.",
+                $"{Names.Quote(only)} is a file, and would be taken as one line. Use -Path {only}.",
                 only
             );
         }
-        if (_count == 1 && _first.Item is string whole && whole.AsSpan().Trim().Contains('\n'))
+        if (_held is (string whole, _, _) && whole.AsSpan().Trim().Contains('\n'))
         {
             // One string with line ends, as from Get-Content -Raw, is many lines.
-            _miner = null;
-            int number = 0;
+            _held = null;
             foreach (var line in whole.AsSpan().TrimEnd("\r\n").EnumerateLines())
             {
-                Miner.Add(line.ToString(), ++number);
+                Miner.Add(line, ++_lastNumber);
             }
         }
+        Flush();
         WriteEach(Miner.Finish());
+    }
+
+    private void Flush()
+    {
+        if (_held is var (_, text, number))
+        {
+            Miner.Add(text, _lastNumber = number + _further);
+            _held = null;
+        }
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(Jit.Hot)]
+    private void ReadFile(string path)
+    {
+        Flush();
+        _hasInput = true;
+        using var lines = Paths.Open(path, Work);
+        Miner.StartFile();
+        while (lines.Next())
+        {
+            if (_lastNumber == int.MaxValue)
+            {
+                throw Limits.Exceeded($"{path}: The number of lines", int.MaxValue, path);
+            }
+            _further++;
+            Miner.Add(lines.RawLine, ++_lastNumber);
+        }
     }
 }

@@ -17,23 +17,13 @@ public abstract class ImportCmdlet : MsaCmdlet
     private protected sealed override void Process()
     {
         bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string given in literal ? LiteralPath : Path)
-        {
-            Attempt(
-                () => Paths.Existing(this, given, literal).ForEach(path => Attempt(() => ReadFile(path), path)),
-                given
-            );
-        }
+        ForEachFile(literal ? [] : Path, literal ? LiteralPath : [], ReadFile);
     }
 
     private protected abstract void Read(LineReader lines);
 
     private void ReadFile(string path)
     {
-        if (Paths.PassesOver(path, Work))
-        {
-            return;
-        }
         using var lines = Paths.Open(path, Work);
         Read(lines);
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace MsaTools.Commands;
 
@@ -57,6 +58,21 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     /// <summary>Runs one input among possibly many; its failure does not stop the others.</summary>
     private protected void Attempt(Action action, object? target) => Guard(action, terminating: false, target);
 
+    /// <summary>Reads the files that -Path and -LiteralPath name. One that fails does not stop the others.</summary>
+    private protected void ForEachFile(string[] paths, string[] literalPaths, Action<string> read)
+    {
+        foreach (
+            var (given, isLiteral) in paths.Select(own => (own, false)).Concat(literalPaths.Select(own => (own, true)))
+        )
+        {
+            List<string> files = [];
+            Attempt(() => files = Binding.Paths.Existing(this, given, isLiteral), given);
+            files
+                .FindAll(path => !Binding.Paths.PassesOver(path, Work))
+                .ForEach(path => Attempt(() => read(path), path));
+        }
+    }
+
     private protected void WriteObject(Alignment alignment) => WriteObject(Binding.Parts.Attach(alignment));
 
     private protected void WriteObject(DistanceMatrix matrix) => WriteObject(Binding.Parts.Attach(matrix));
@@ -92,6 +108,20 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
             _ => ErrorCategory.InvalidData,
         };
 
+    /// <summary>A failure as users see it; null for one that is a fault of ours.</summary>
+    private static MsaException? Refusal(Exception failure) =>
+        failure switch
+        {
+            MsaException refusal => refusal,
+            IOException or UnauthorizedAccessException => new(MsaError.FileAccess, failure.Message),
+            OutOfMemoryException => new(
+                MsaError.JobTooLarge,
+                "There is not enough memory for this job. Split the input."
+            ),
+            RegexMatchTimeoutException timeout => Binding.Patterns.TooSlow(timeout),
+            _ => null,
+        };
+
     private void Guard(Action action, bool terminating, object? target = null)
     {
         _pipelineThread = Environment.CurrentManagedThreadId;
@@ -106,19 +136,8 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         {
             throw new PipelineStoppedException();
         }
-        catch (Exception failure)
-            when (failure is MsaException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception failure) when (Refusal(failure) is { } refusal)
         {
-            var refusal =
-                failure as MsaException
-                ?? (
-                    failure is OutOfMemoryException
-                        ? new MsaException(
-                            MsaError.JobTooLarge,
-                            "There is not enough memory for this job. Split the input."
-                        )
-                        : new MsaException(MsaError.FileAccess, failure.Message)
-                );
             bool namesTheFile = target is not string file || refusal.Message.Contains(file, StringComparison.Ordinal);
             var record = new ErrorRecord(
                 new MsaException(

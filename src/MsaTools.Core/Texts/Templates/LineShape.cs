@@ -1,167 +1,81 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace MsaTools.Texts;
 
-/// <summary>
-/// Lines that have the same tokens but for their values: the first of them, and how the others differ from it.
-/// </summary>
-internal sealed class LineShape
+/// <summary>Why a run of a line is not compared letter by letter.</summary>
+/// <remarks>Each stands for itself in a key. They are noncharacters, which Unicode sets aside for such use.</remarks>
+internal enum SlotKind : ushort
 {
-    private readonly Slot[] _slots;
+    None = 0,
+    WithDigit = '\uFDD0',
+    Text = '\uFDD1',
+    Quoted = '\uFDD2',
 
-    public LineShape(string example, ReadOnlySpan<LogToken> tokens, int number)
+    /// <summary>A number that means success, if it is a status at all.</summary>
+    Success = '\uFDD3',
+
+    /// <summary>A number that means failure, if it is a status at all. Its digits stay in the key.</summary>
+    Failure = '\uFDD4',
+
+    /// <summary>A run that is never a value. It stays in the key.</summary>
+    Kept = '\uFDD5',
+}
+
+/// <summary>A run of a line that holds a value, or is kept from being one.</summary>
+internal struct Slot(int start, int end, SlotKind kind)
+{
+    public readonly int Start = start;
+    public readonly int End = end;
+    public readonly SlotKind Kind = kind;
+
+    /// <summary>How many of its first characters all lines have.</summary>
+    public int Common = end - start;
+    public bool Varies;
+}
+
+/// <summary>
+/// Lines that are the same but for their plain values: the first of them, and where the others differ.
+/// </summary>
+internal sealed class LineShape(string line, string example, Slot[] slots, int number)
+{
+    /// <summary>The first line, without blanks at its ends.</summary>
+    public string Line { get; } = line;
+
+    /// <summary>That line as it came, with any that continue it.</summary>
+    public string Example { get; } = example;
+
+    public Slot[] Slots { get; } = slots;
+
+    public List<int> Numbers { get; } = [number];
+
+    [MethodImpl(Jit.Inline)]
+    public void Add(ReadOnlySpan<char> other, ReadOnlySpan<Slot> others, int otherNumber)
     {
-        Example = example;
-        Numbers = [number];
-        _slots = new Slot[tokens.Length];
-        for (int place = 0; place < tokens.Length; place++)
-        {
-            _slots[place] = new Slot
-            {
-                Token = tokens[place],
-                Common = tokens[place].Length,
-                CommonEnd = tokens[place].Length,
-                Seen = Look(example, tokens[place]),
-            };
-        }
+        Numbers.Add(otherNumber);
+        Compare(other, others);
     }
 
-    [Flags]
-    private enum Sights : byte
-    {
-        SpaceBefore = 1,
-        NoSpaceBefore = 2,
-        SpaceInside = 4,
-        OtherText = 8,
-    }
-
-    public string Example { get; }
-
-    public List<int> Numbers { get; }
-
-    public int Count => _slots.Length;
-
-    public bool IsValue(int place) => _slots[place].Token.IsValue;
-
-    public ReadOnlySpan<char> Text(int place) => Example.AsSpan(_slots[place].Token.Start, _slots[place].Token.Length);
-
-    [MethodImpl(Jit.Hot)]
-    public void Add(string line, ReadOnlySpan<LogToken> tokens, int number)
-    {
-        Numbers.Add(number);
-        for (int place = 0; place < tokens.Length; place++)
-        {
-            var token = tokens[place];
-            _slots[place].Seen |= Look(line, token);
-            if (token.IsValue)
-            {
-                Compare(place, line.AsSpan(token.Start, token.Length), token.Length, token.Length);
-            }
-        }
-    }
-
-    /// <summary>Takes in a shape of later lines that differs only in one word, which becomes a value.</summary>
-    public void Absorb(LineShape other, int differing)
+    /// <summary>Takes in later lines of the same shape.</summary>
+    public void Add(LineShape other)
     {
         Numbers.AddRange(other.Numbers);
-        _slots[differing].Token.IsValue = true;
-        for (int place = 0; place < _slots.Length; place++)
-        {
-            _slots[place].Seen |= other._slots[place].Seen;
-            Compare(place, other.Text(place), other._slots[place].Common, other._slots[place].CommonEnd);
-        }
-    }
-
-    /// <summary>
-    /// The line with a mark where the lines vary, and a regular expression that captures what stands there.
-    /// </summary>
-    public (string Template, string Pattern) Describe()
-    {
-        var template = new StringBuilder();
-        var pattern = new StringBuilder(@"^\s*");
-        for (int place = 0; place < _slots.Length; place++)
-        {
-            var seen = _slots[place].Seen;
-            if (place > 0 && seen.HasFlag(Sights.SpaceBefore))
-            {
-                template.Append(' ');
-                pattern.Append(seen.HasFlag(Sights.NoSpaceBefore) ? @"\s*" : @"\s+");
-            }
-            var constant = seen.HasFlag(Sights.OtherText) ? Label(Text(place)[.._slots[place].Common]) : Text(place);
-            template.Append(constant);
-            pattern.Append(Regex.Escape(constant.ToString()));
-            if (seen.HasFlag(Sights.OtherText))
-            {
-                template.Append("<*>");
-                pattern.Append(seen.HasFlag(Sights.SpaceInside) ? @"([\s\S]+?)" : @"(\S+?)");
-
-                // Whole words that end every value are no part of it. A value never starts with a blank, so some of it
-                // is left.
-                var end = Text(place)[^_slots[place].CommonEnd..];
-                end = end.IndexOf(' ') is >= 0 and int blank && constant.IsEmpty ? end[blank..] : default;
-                template.Append(end);
-                pattern.Append(Regex.Escape(end.ToString()));
-            }
-        }
-        return (template.ToString(), pattern.Append(@"\s*$").ToString());
-    }
-
-    /// <summary>
-    /// Of the start that all values share, the part that names them, as "node-" does. No word or number is cut.
-    /// </summary>
-    private static ReadOnlySpan<char> Label(ReadOnlySpan<char> common)
-    {
-        int length = common.IndexOfAnyInRange('0', '9') is >= 0 and int digit ? digit : common.Length;
-        while (length > 0 && (char.IsLetter(common[length - 1]) || char.IsSurrogate(common[length - 1])))
-        {
-            length--;
-        }
-        return length > 1 && char.IsLetter(common[0]) && !common[..length].Contains(' ') ? common[..length] : default;
+        Compare(other.Line, other.Slots);
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Sights Look(string line, LogToken token)
+    private void Compare(ReadOnlySpan<char> other, ReadOnlySpan<Slot> others)
     {
-        var sights =
-            token.Start > 0 && char.IsWhiteSpace(line[token.Start - 1]) ? Sights.SpaceBefore : Sights.NoSpaceBefore;
-        for (int i = token.Start; token.IsValue && i < token.End; i++)
+        for (int place = 0; place < others.Length; place++)
         {
-            sights |= char.IsWhiteSpace(line[i]) ? Sights.SpaceInside : 0;
-        }
-        return sights;
-    }
+            ref var slot = ref Slots[place];
+            var theirs = others[place];
+            if (slot.Common > 0 || !slot.Varies)
+            {
+                int common = Line.AsSpan(slot.Start, slot.Common)
+                    .CommonPrefixLength(other.Slice(theirs.Start, theirs.Common));
+                slot.Varies |= theirs.Varies || common < theirs.End - theirs.Start || common < slot.End - slot.Start;
 
-    [MethodImpl(Jit.Inline)]
-    private void Compare(int place, ReadOnlySpan<char> text, int common, int commonEnd)
-    {
-        ref var slot = ref _slots[place];
-        var own = Text(place);
-        int shared = own.CommonPrefixLength(text);
-        slot.Common = Math.Min(slot.Common, Math.Min(shared, common));
-        int sharedEnd = shared == own.Length && shared == text.Length ? shared : 0;
-        while (sharedEnd < Math.Min(own.Length, text.Length) && own[^(sharedEnd + 1)] == text[^(sharedEnd + 1)])
-        {
-            sharedEnd++;
+                // Only a label such as "node-" is of use once the values differ.
+                slot.Common = slot.Varies && common > 0 && !char.IsLetter(Line[slot.Start]) ? 0 : common;
+            }
         }
-        slot.CommonEnd = Math.Min(slot.CommonEnd, Math.Min(sharedEnd, commonEnd));
-        if (shared < own.Length || shared < text.Length)
-        {
-            // Every value keeps at least one character to be captured.
-            slot.Seen |= Sights.OtherText;
-            slot.Common = Math.Min(slot.Common, Math.Min(own.Length, text.Length) - 1);
-        }
-    }
-
-    /// <summary>
-    /// A token of the example, the lengths of the start and the end that it has in every line, and what else was seen
-    /// there.
-    /// </summary>
-    private struct Slot
-    {
-        public LogToken Token;
-        public int Common;
-        public int CommonEnd;
-        public Sights Seen;
     }
 }

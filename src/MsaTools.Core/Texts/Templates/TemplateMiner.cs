@@ -1,149 +1,88 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace MsaTools.Texts;
 
-/// <summary>Sorts lines into kinds, in one pass and with memory for each kind rather than each line.</summary>
+/// <summary>Sorts lines into kinds, in one pass and with memory for each shape of line rather than each line.</summary>
 /// <remarks>
-/// Lines are first told apart by their tokens, with all values alike. A word is then taken for a value too, if lines
-/// that agree in all else have many words in its place, or a value.
+/// As lines come, those that differ only in plain values are gathered into shapes. At the end the header is found, the
+/// shapes are gathered by the wording of their messages, and wordings merge where the evidence shows further values.
 /// </remarks>
-internal sealed class TemplateMiner(Work work)
+internal sealed class TemplateMiner(TemplateOptions options, Work work)
 {
-    /// <summary>Fewer words in one place are more often states, such as started and stopped, than names.</summary>
-    private const int ManyWords = 5;
+    private const int MostSampled = 2000;
 
-    /// <summary>Lines must agree in so many words to be one kind.</summary>
-    private const int FewestWords = 2;
-
-    private readonly Dictionary<string, LineShape> _shapes = new(StringComparer.Ordinal);
-    private readonly List<LogToken> _tokens = [];
-    private readonly StringBuilder _key = new();
+    private readonly ShapeGatherer _gatherer = new(options, work);
 
     /// <summary>Takes a line with its number, which must rise.</summary>
-    [MethodImpl(Jit.Hot)]
-    public void Add(string line, int number)
-    {
-        LogTokens.Split(line, _tokens);
-        var tokens = CollectionsMarshal.AsSpan(_tokens);
-        _key.Clear();
-        foreach (var token in tokens)
-        {
-            // Only a value can hold a blank, and a value is left empty.
-            _key.Append(line, token.Start, token.IsValue ? 0 : token.Length).Append(' ');
-        }
-        ref var shape = ref CollectionsMarshal.GetValueRefOrAddDefault(_shapes, _key.ToString(), out _);
-        shape?.Add(line, tokens, number);
-        shape ??= new LineShape(line, tokens, number);
-    }
+    [MethodImpl(Jit.Inline)]
+    public void Add(ReadOnlySpan<char> line, int number) => _gatherer.Add(line, number);
+
+    /// <summary>The next line starts a record, as the first of a file does.</summary>
+    public void StartFile() => _gatherer.StartFile();
 
     /// <summary>The kinds, commonest first.</summary>
     public IEnumerable<TextTemplate> Finish()
     {
-        var byLength = _shapes.Values.GroupBy(shape => shape.Count).Select(same => same.ToList()).ToList();
-        _shapes.Clear();
-        _shapes.TrimExcess();
-        foreach (var shapes in byLength)
-        {
-            for (int before = int.MaxValue; shapes.Count > 1 && shapes.Count < before; )
-            {
-                before = shapes.Count;
-                Merge(shapes);
-            }
-        }
-        return byLength
-            .SelectMany(shapes => shapes)
-            .OrderByDescending(shape => shape.Numbers.Count)
-            .ThenBy(shape => shape.Numbers[0])
-            .Select(shape => new TextTemplate(shape));
-    }
-
-    private static long Hash(LineShape shape, int place) =>
-        shape.IsValue(place)
-            ? 0
-            : (string.GetHashCode(shape.Text(place)) + ((long)place << 32)) * (0x1E3779B97F4A7C15 + (2L * place));
-
-    private static bool IsWord(LineShape shape, int place) =>
-        !shape.IsValue(place) && char.IsLetter(shape.Text(place)[0]);
-
-    private static bool AgreeBut(LineShape one, LineShape other, int differing) =>
-        Enumerable
-            .Range(0, one.Count)
-            .All(place =>
-                place == differing
-                || (
-                    one.IsValue(place)
-                        ? other.IsValue(place)
-                        : !other.IsValue(place) && one.Text(place).SequenceEqual(other.Text(place))
-                )
-            );
-
-    /// <summary>
-    /// One round over the places of some shapes of one length. The earliest shape of a kind takes in the others.
-    /// </summary>
-    private void Merge(List<LineShape> shapes)
-    {
-        int count = shapes[0].Count;
-        long[] hashes =
-        [
-            .. shapes.Select(shape =>
-                Enumerable.Range(0, count).Aggregate(0L, (sum, place) => sum + Hash(shape, place))
-            ),
-        ];
-        var isGone = new bool[shapes.Count];
-        var rests = new long[shapes.Count];
-        var order = new int[shapes.Count];
-        for (int place = 0; place < count; place++)
+        var shapes = _gatherer.Finish();
+        var scratch = new List<Token>();
+        var sample = Numbers.Spaced(shapes.Length, MostSampled).Select(shape => new ParsedLine(shapes[shape], scratch));
+        var reader = new WordingReader(LogHeader.Learn(sample));
+        var wordings = new Dictionary<Symbol[], Wording>(Wording.SameWords);
+        foreach (var shape in shapes)
         {
             work.ThrowIfStopped();
-            int taking = 0;
-            for (int shape = 0; shape < shapes.Count; shape++)
-            {
-                if (!isGone[shape] && (shapes[shape].IsValue(place) || IsWord(shapes[shape], place)))
-                {
-                    rests[taking] = hashes[shape] - Hash(shapes[shape], place);
-                    order[taking++] = shape;
-                }
-            }
-            Array.Sort(rests, order, 0, taking);
-            for (int start = 0, end; start < taking; start = end)
-            {
-                for (end = start + 1; end < taking && rests[end] == rests[start]; end++) { }
-                if (
-                    end - start > 1
-                    && Absorbed(shapes, [.. order[start..end].Order()], place) is [int kept, .. var gone]
-                )
-                {
-                    hashes[kept] = rests[start];
-                    Array.ForEach(gone, shape => isGone[shape] = true);
-                }
-            }
+            var symbols = reader.Read(new ParsedLine(shape, scratch));
+            wordings.TryAdd(symbols, new Wording(symbols));
+            wordings[symbols].Add(shape);
         }
-        List<LineShape> left = [.. shapes.Where((_, shape) => !isGone[shape])];
-        shapes.Clear();
-        shapes.AddRange(left);
+        var merged = new WordingMerger(work).Merge([.. wordings.Values]);
+        return work.Map(merged.Count, "Writing templates", wording => Kinds(merged[wording], reader))
+            .SelectMany(kinds => kinds)
+            .OrderByDescending(kind => kind.Count)
+            .ThenBy(kind => kind.LineNumber[0]);
     }
 
-    /// <summary>
-    /// Merges shapes that agree in all but one place, if that holds a value. Returns them, the one that is kept first.
-    /// </summary>
-    private static int[] Absorbed(List<LineShape> shapes, int[] alike, int place)
+    private TextTemplate[] Kinds(Wording wording, WordingReader reader)
     {
-        var first = shapes[alike[0]];
-        bool holdsValue = alike.Length >= ManyWords || alike.Any(shape => shapes[shape].IsValue(place));
-        if (
-            !holdsValue
-            || Enumerable
-                .Range(0, first.Count)
-                .Where(other => other != place && IsWord(first, other))
-                .Take(FewestWords)
-                .Count() < FewestWords
-        )
+        string[] states = [.. (wording.Excluded ?? []).Select(reader.Word).Order(StringComparer.Ordinal)];
+        if (StatusCodes.Part(wording) is not { } parts)
         {
-            return [];
+            return [Describe(wording.Shapes, states, hasStatus: false)];
         }
-        int[] merged = [.. alike.Where(shape => AgreeBut(first, shapes[shape], place))];
-        Array.ForEach(merged[1..], shape => first.Absorb(shapes[shape], place));
-        return merged.Length > 1 ? merged : [];
+        string[] codes = [.. parts.Select(part => part.Key).Where(code => code != "").Order(StringComparer.Ordinal)];
+        return
+        [
+            .. parts.Select(part => Describe([.. part], [.. states, .. codes.Except([part.Key])], hasStatus: true)),
+        ];
+    }
+
+    private TextTemplate Describe(List<LineShape> shapes, string[] excluded, bool hasStatus)
+    {
+        shapes.Sort((one, other) => one.Numbers[0].CompareTo(other.Numbers[0]));
+        var scratch = new List<Token>();
+        Outline? outline = null;
+        foreach (var shape in shapes)
+        {
+            work.ThrowIfStopped();
+            var line = new ParsedLine(shape, scratch);
+            var own = new Outline(line, hasStatus ? StatusCodes.Find(line).Place : -1);
+            outline?.Merge(own);
+            outline ??= own;
+        }
+        outline!.JoinValues();
+        var template = new StringBuilder();
+        foreach (var (text, _, _, gap) in outline.Anchors)
+        {
+            template.Append(text).Append(gap.Lead == Spacing.Tight ? "" : " ");
+            template.Append(!gap.HasText ? "" : (gap.Trail == Spacing.Tight ? "<*>" : "<*> "));
+        }
+        int[] numbers = [.. shapes.SelectMany(shape => shape.Numbers)];
+        Array.Sort(numbers);
+        return new TextTemplate(
+            template.ToString().Trim(),
+            PatternWriter.Write(outline.Anchors, excluded, options.Multiline),
+            numbers,
+            shapes[0].Example
+        );
     }
 }

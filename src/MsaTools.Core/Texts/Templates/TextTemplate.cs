@@ -1,15 +1,29 @@
-using MsaTools.Texts;
+using System.Text.RegularExpressions;
 
 namespace MsaTools;
+
+/// <summary>How to read a log, where the evidence of its lines is not enough.</summary>
+public sealed record TemplateOptions
+{
+    /// <summary>The words and numbers that these touch are never values.</summary>
+    public IReadOnlyList<Regex> Keep { get; init; } = [];
+
+    /// <summary>The words that these touch are always values.</summary>
+    public IReadOnlyList<Regex> Mask { get; init; } = [];
+
+    /// <summary>Whether a line without a header, as in a stack trace, belongs to the line above it.</summary>
+    public bool Multiline { get; init; }
+}
 
 /// <summary>One kind of line in a log.</summary>
 public sealed record TextTemplate
 {
-    internal TextTemplate(LineShape shape)
+    internal TextTemplate(string template, string pattern, int[] numbers, string example)
     {
-        (Template, Pattern) = shape.Describe();
-        LineNumber = shape.Numbers.Order().ToValueList();
-        Example = shape.Example;
+        Template = template;
+        Pattern = pattern;
+        LineNumber = numbers.ToValueList();
+        Example = example;
     }
 
     /// <summary>What the lines have in common, with &lt;*&gt; where they vary.</summary>

@@ -1,0 +1,284 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Text.RegularExpressions;
+
+namespace MsaTools.Texts;
+
+/// <summary>Writes a line's key: the line with a mark in the place of each plain value.</summary>
+/// <remarks>
+/// This is all that is done for every line, so it goes by a run's own look and the word before it. A plain value has a
+/// digit, is a path or a login, is a group of a hexadecimal address, or is given to a key that is no level or message.
+/// </remarks>
+internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex> mask)
+{
+    /// <summary>The marks make a key at most twice as long as its line.</summary>
+    private const int KeyPerCharacter = 2;
+
+    private readonly bool _hasOverrides = keep.Count + mask.Count > 0;
+    private char[] _key = [];
+    private Slot[] _slots = [];
+
+    /// <summary>For each character of the line, what the user's patterns make of it.</summary>
+    private SlotKind[] _overrides = [];
+    private int _keyLength;
+    private int _slotCount;
+
+    /// <summary>Tables that are ready before <see cref="Read"/> is compiled need no check at each use.</summary>
+    static LineMasker()
+    {
+        RuntimeHelpers.RunClassConstructor(typeof(Characters).TypeHandle);
+        RuntimeHelpers.RunClassConstructor(typeof(LogWords).TypeHandle);
+    }
+
+    public ReadOnlySpan<char> Key => _key.AsSpan(0, _keyLength);
+
+    public ReadOnlySpan<Slot> Slots => _slots.AsSpan(0, _slotCount);
+
+    /// <param name="line">Without blanks at its ends.</param>
+    /// <param name="crowded">If given, it is asked about each word that would stay.</param>
+    [MethodImpl(Jit.Hot)]
+    public void Read(ReadOnlySpan<char> line, CrowdedPlaces? crowded)
+    {
+        Prepare(line);
+
+        // The key is the line's own text up to each slot, which is copied only then.
+        int copied = 0;
+        for (int start = 0, end; start < line.Length; start = end)
+        {
+            var traits = Characters.Of(line[start]);
+            if (traits == Traits.Letter && crowded is null && !_hasOverrides && !FollowsSign(line, start))
+            {
+                start = NextDoubtful(line, start);
+                if (start == line.Length)
+                {
+                    break;
+                }
+                traits = Characters.Of(line[start]);
+            }
+            end = line[start] == Characters.Escape ? Characters.EndOfEscape(line, start) : start + 1;
+            if (traits is Traits.Mark or Traits.Blank)
+            {
+                if (line[start] == '"' && QuotedValueEnd(line, start) is > 0 and int closing)
+                {
+                    copied = AddSlot(line, copied, new Slot(end, closing, SlotKind.Quoted));
+                    end = closing + 1;
+                }
+                continue;
+            }
+            end = Characters.EndOfRun(line, start, out traits);
+            if (traits == Traits.Mark)
+            {
+                continue;
+            }
+            var kind =
+                (traits & Traits.Digit) != 0 ? OfNumber(line, start, end, traits) : OfWord(line, start, end, traits);
+            kind = _hasOverrides ? Overridden(start, end, kind) : kind;
+            if (kind == SlotKind.None && crowded is not null)
+            {
+                Append(line[copied..start]);
+                copied = start;
+                kind = crowded.Holds(Key, line[start..end]) ? SlotKind.Text : kind;
+            }
+            copied = kind == SlotKind.None ? copied : AddSlot(line, copied, new Slot(start, end, kind));
+        }
+        Append(line[copied..]);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool FollowsSign(ReadOnlySpan<char> line, int start) =>
+        start > 1 && (line[start - 1] is '=' or ':' || line[start - 2] is '=' or ':');
+
+    /// <summary>The word before a place, past any colon, equals sign, quote or blank.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static ReadOnlySpan<char> LabelOf(ReadOnlySpan<char> line, int end)
+    {
+        while (end > 0 && line[end - 1] is ' ' or ':' or '=' or '"' or '\'')
+        {
+            end--;
+        }
+        return line[StartOfWord(line, 0, end)..end];
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static int StartOfWord(ReadOnlySpan<char> line, int earliest, int end)
+    {
+        while (end > earliest && Characters.Of(line[end - 1]) is not (Traits.Blank or Traits.Mark))
+        {
+            end--;
+        }
+        return end;
+    }
+
+    /// <summary>
+    /// The start of the next word with a digit, a sign of a path or key, a quote, or anything but printable ASCII.
+    /// </summary>
+    /// <remarks>
+    /// The words before it are plain. This is written out, as the runtime's search starts unoptimised.
+    /// </remarks>
+    [MethodImpl(Jit.Inline)]
+    private static int NextDoubtful(ReadOnlySpan<char> line, int start)
+    {
+        var codes = MemoryMarshal.Cast<char, ushort>(line);
+        int next = start;
+        for (; next + Vector128<ushort>.Count <= line.Length; next += Vector128<ushort>.Count)
+        {
+            var some = Vector128.Create(codes[next..]);
+            var doubtful =
+                Within(some, '/', ':') | Within(some, '\0', Characters.Escape) | Within(some, '\u007F', char.MaxValue);
+            doubtful |=
+                Within(some, '=', '=') | Within(some, '"', '"') | Within(some, '@', '@') | Within(some, '\\', '\\');
+            if (doubtful != Vector128<ushort>.Zero)
+            {
+                next += BitOperations.TrailingZeroCount(doubtful.ExtractMostSignificantBits());
+                break;
+            }
+        }
+        return StartOfWord(line, start, next);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector128<ushort> Within(Vector128<ushort> codes, char first, char last) =>
+        Vector128.LessThanOrEqual(codes - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
+
+    [MethodImpl(Jit.Inline)]
+    private void Append(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(_key.AsSpan(_keyLength));
+        _keyLength += text.Length;
+    }
+
+    /// <summary>Writes the line up to a slot, and its mark. Returns how much of the line is dealt with.</summary>
+    [MethodImpl(Jit.Inline)]
+    private int AddSlot(ReadOnlySpan<char> line, int copied, Slot slot)
+    {
+        Append(line[copied..slot.Start]);
+        _key[_keyLength++] = (char)slot.Kind;
+        _slots[_slotCount++] = slot;
+        return slot.Kind is SlotKind.Failure or SlotKind.Kept ? slot.Start : slot.End;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static SlotKind OfNumber(ReadOnlySpan<char> line, int start, int end, Traits traits)
+    {
+        const int LongestCode = 5;
+        const int StatusDigits = 3;
+        if (traits != Traits.Digit || end - start > LongestCode || line[end..] is [':', ..])
+        {
+            return SlotKind.WithDigit;
+        }
+        var label = LabelOf(line, start);
+        if (LogWords.KindKeys.Contains(label) || (label is "ID" && line[..start].EndsWith("Event ID: ")))
+        {
+            return SlotKind.Kept;
+        }
+        var digits = line[start..end];
+        if (digits.Length == StatusDigits && line[..start] is not [.., >= '0' and <= '9', ':'])
+        {
+            if (digits is ['2', '0', <= '7'] or ['3', '0', <= '8'])
+            {
+                return SlotKind.Success;
+            }
+            if (digits is ['5', '0', <= '8'] or ['4', '0' or '1', _] or "422" or "429" or "499")
+            {
+                return SlotKind.Failure;
+            }
+        }
+        return digits.Length > StatusDigits || !LogWords.StatusKeys.Contains(label) ? SlotKind.WithDigit
+            : digits is "0" ? SlotKind.Success
+            : SlotKind.Failure;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static SlotKind OfWord(ReadOnlySpan<char> line, int start, int end, Traits traits)
+    {
+        var word = line[start..end];
+        if ((traits & Traits.Slash) != 0 && IsPathOrLogin(word))
+        {
+            return SlotKind.Text;
+        }
+        bool followsColon = start > 1 && line[start - 1] == ':' && char.IsAsciiHexDigit(line[start - 2]);
+        bool leadsColon = line[end..] is [':', var next, ..] && char.IsAsciiHexDigit(next);
+        if ((followsColon || leadsColon) && word.Length is 2 or 4 && Tokenizer.IsHex(word))
+        {
+            return SlotKind.Text;
+        }
+        bool isValue =
+            IsAssigned(line[..start]) && line[end..] is not ['=', ..] && !IsMessage(LabelOf(line, start), word);
+        return isValue ? SlotKind.Text : SlotKind.None;
+    }
+
+    /// <summary>One slash between words, as in I/O, makes neither.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static bool IsPathOrLogin(ReadOnlySpan<char> word) =>
+        word.Length > 1 && (word[0] == '/' || word.Count('/') > 1 || word.Contains('\\') || word[1..].Contains('@'));
+
+    /// <summary>Whether what comes next is the value of key=value, key = value or "key": value.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool IsAssigned(ReadOnlySpan<char> before) =>
+        before is [.., not '=', '='] or [.., ' ', '=', ' '] or [.., '"', ':'] or [.., '"', ':', ' '];
+
+    [MethodImpl(Jit.Hot)]
+    private static bool IsMessage(ReadOnlySpan<char> label, ReadOnlySpan<char> value) =>
+        LogWords.MessageKeys.Contains(label) || LogWords.IsState(value);
+
+    /// <summary>
+    /// Where the quote closes that opens a key's value; 0 if it is none, or if its text must be read.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    private int QuotedValueEnd(ReadOnlySpan<char> line, int opening)
+    {
+        const int BlanksInSentence = 2;
+        int length = IsAssigned(line[..opening]) ? line[(opening + 1)..].IndexOf('"') : -1;
+        if (length < 0)
+        {
+            return 0;
+        }
+        var text = line.Slice(opening + 1, length);
+        bool isSentence = text.Count(' ') >= BlanksInSentence && char.IsLetter(text[0]) && !text.Contains('/');
+        var label = LabelOf(line, opening);
+        bool isKept = _hasOverrides && IsOverridden(opening + 1, length, SlotKind.Kept);
+        bool isRead = isSentence || isKept || text is [.., '\\'] || LogWords.StatusKeys.Contains(label);
+        return isRead || IsMessage(label, text) ? 0 : opening + 1 + length;
+    }
+
+    private SlotKind Overridden(int start, int end, SlotKind kind) =>
+        IsOverridden(start, end - start, SlotKind.Kept) ? SlotKind.Kept
+        : IsOverridden(start, end - start, SlotKind.Text) && kind != SlotKind.WithDigit ? SlotKind.Text
+        : kind;
+
+    private bool IsOverridden(int start, int length, SlotKind kind) =>
+        Array.IndexOf(_overrides, kind, start, length) >= 0;
+
+    /// <summary>Makes room, and applies the user's patterns.</summary>
+    [MethodImpl(Jit.Inline)]
+    private void Prepare(ReadOnlySpan<char> line)
+    {
+        _keyLength = 0;
+        _slotCount = 0;
+        if (line.Length >= _slots.Length)
+        {
+            int room = Math.Max(line.Length + 1, 2 * _slots.Length);
+            _key = new char[KeyPerCharacter * room];
+            _slots = new Slot[room];
+            _overrides = new SlotKind[room];
+        }
+        if (_hasOverrides)
+        {
+            _overrides.AsSpan(0, line.Length).Clear();
+            Apply(mask, line, SlotKind.Text);
+            Apply(keep, line, SlotKind.Kept);
+        }
+    }
+
+    private void Apply(IReadOnlyList<Regex> patterns, ReadOnlySpan<char> line, SlotKind kind)
+    {
+        foreach (var pattern in patterns)
+        {
+            foreach (var match in pattern.EnumerateMatches(line))
+            {
+                _overrides.AsSpan(match.Index, match.Length).Fill(kind);
+            }
+        }
+    }
+}

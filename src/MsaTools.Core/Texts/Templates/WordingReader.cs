@@ -1,0 +1,149 @@
+namespace MsaTools.Texts;
+
+/// <summary>Reads the words of lines: those of the message, and of the header only its level or outcome.</summary>
+internal sealed class WordingReader(List<LogHeader> headers)
+{
+    /// <summary>A shorter message is told by its source too.</summary>
+    private const int FewestWords = 2;
+
+    /// <summary>So many separators, and about as many as words, make a delimited row.</summary>
+    private const int FewestSeparators = 3;
+
+    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
+    private readonly List<string> _words = ["<*>"];
+    private readonly List<Symbol> _symbols = [];
+
+    public string Word(int number) => _words[number];
+
+    [MethodImpl(Jit.Hot)]
+    public Symbol[] Read(ParsedLine line)
+    {
+        var (message, source) = LogHeader.Locate(headers, line);
+        int words = line.Tokens.Skip(message).Count(token => token.Role is LogRole.Word or LogRole.Kept);
+        _symbols.Clear();
+        for (int place = 0; place < message; place++)
+        {
+            var text = line.Text(place);
+            bool isLevelLetter = text is "V" or "D" or "I" or "W" or "E" or "F" && line.HasBlankBefore(place + 1);
+            bool isState =
+                isLevelLetter || LogWords.Actions.Contains(text) || (!text.Contains('.') && LogWords.IsState(text));
+            bool tells = isState || (place >= source && words < FewestWords);
+            if (line.Is(place, LogRole.Kept) || (line.Is(place, LogRole.Word) && tells))
+            {
+                _symbols.Add(new Symbol(Number(text), Cues.Fixed));
+            }
+        }
+        AddMessage(line, message, words);
+        return [.. _symbols];
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void AddMessage(ParsedLine line, int message, int words)
+    {
+        int separators = Enumerable.Range(message, line.Count - message).Count(place => IsSeparator(line, place));
+        bool isRow = separators >= FewestSeparators && 2 * separators >= words;
+        int depth = 0;
+        char quote = default;
+        var opening = Cues.None;
+        var start = Cues.First;
+        for (int place = message; place < line.Count; place++)
+        {
+            var text = line.Text(place);
+            if (line.Is(place, LogRole.Mark))
+            {
+                bool opensQuote = quote == default && (text is "\"" || (text is "'" && !FollowsWord(line, place)));
+                quote = opensQuote ? text[0] : (text[0] == quote ? default : quote);
+                depth = Math.Max(0, depth + (text is "(" or "[" ? 1 : 0) - (text is ")" or "]" ? 1 : 0));
+                opening |= opensQuote || text is "(" or "[" ? Cues.Opens : 0;
+                continue;
+            }
+            var cues = opening | start | (quote != default ? Cues.Quoted : 0) | (depth > 0 ? Cues.Bracketed : 0);
+            opening = start = Cues.None;
+            if (line.Is(place, LogRole.Value))
+            {
+                Wording.Append(_symbols, new Symbol(Symbol.Values, cues));
+                continue;
+            }
+            cues |=
+                OwnCues(line, place, cues)
+                | (isRow && !cues.HasFlag(Cues.Bracketed) && IsInCell(line, place) ? Cues.Cell : 0);
+            _symbols.Add(new Symbol(Number(text), cues));
+        }
+    }
+
+    private static Cues OwnCues(ParsedLine line, int place, Cues known)
+    {
+        var word = line.Text(place);
+        var before = line.Text(place - 1);
+        var label = line.LabelOf(place);
+        bool isFirst = known.HasFlag(Cues.First);
+        bool isKey = line.Text(place + 1) is "=" || (line.Text(place + 1) is "\"" && line.Text(place + 2) is ":");
+        bool isOutcome = LogWords.MessageKeys.Contains(label) && before is "=" or "\"";
+        bool isNoun = !isFirst && line.Is(place - 1, LogRole.Word) && !LogWords.FunctionWords.Contains(before);
+        bool isLikeName = (char.IsUpper(word[0]) && !isFirst) || word.ContainsAny(".-_");
+        bool isShouted = char.IsUpper(word[0]) && !word.ContainsAnyInRange('a', 'z');
+        bool isFunction = LogWords.FunctionWords.Contains(word);
+        bool isPredicate = LogWords.IsParticiple(word) || (LogWords.Copulas.Contains(before) && !isLikeName);
+        bool isSure = LogWords.SureLabels.Contains(label);
+
+        // After a mere preposition, capitals spell a state: from NEW to RUNNING.
+        bool followsLabel =
+            LogWords.NameLabels.Contains(label) && !(isShouted && LogWords.FunctionWords.Contains(label));
+        bool isNamed =
+            followsLabel || LogWords.VerbsOfUsers.Contains(line.Text(place + 1)) || LeadsToLabel(line, place);
+
+        // As in perl:amd64. A number after the colon would make it a key.
+        bool isQualified =
+            line.Text(place + 1) is ":"
+            && !line.HasBlankBefore(place + 2)
+            && line.Text(place + 2) is [>= 'a' and <= 'z', ..];
+        static Cues If(bool holds, Cues cues) => holds ? cues : Cues.None;
+        return If(line.Is(place, LogRole.Kept) || isKey || isOutcome, Cues.Fixed)
+            | If(LogWords.Actions.Contains(word) && !isNoun, Cues.Fixed)
+            | If(!isKey && line.Is(place, LogRole.Word) && LogWords.IsState(word), Cues.Fixed | Cues.State)
+            | If(isFunction || isPredicate, Cues.Grammar)
+            | If(isNamed && !isFunction, Cues.AfterLabel)
+            | If(isSure, Cues.AfterSureLabel)
+            | If(before is ":" && !isFirst, line.HasBlankBefore(place) ? Cues.AfterColon : Cues.Joined)
+            | If(isQualified, Cues.Joined)
+            | If(isLikeName, Cues.LikeName)
+            | If(isShouted, Cues.Capitals);
+    }
+
+    /// <summary>Whether it starts a name that a label follows: the Print Spooler service.</summary>
+    private static bool LeadsToLabel(ParsedLine line, int place)
+    {
+        int end = place;
+        while (line.Text(place - 1) is "the" or "The" && line.Is(end, LogRole.Word) && char.IsUpper(line.Text(end)[0]))
+        {
+            end++;
+        }
+        return end > place && LogWords.NameLabels.Contains(line.Text(end));
+    }
+
+    private static bool FollowsWord(ParsedLine line, int place) =>
+        line.Is(place - 1, LogRole.Word) && !line.HasBlankBefore(place);
+
+    /// <summary>In a sentence, a blank follows a comma.</summary>
+    private static bool IsSeparator(ParsedLine line, int place) =>
+        line.Text(place) is "," or ";" or "|" && !line.HasBlankBefore(place + 1);
+
+    /// <summary>Whether it is in a cell of a word or two, which is no message.</summary>
+    private static bool IsInCell(ParsedLine line, int place)
+    {
+        bool IsEdge(int other) =>
+            other < 0 || other >= line.Count || line.Text(other) is "\"" || IsSeparator(line, other);
+        return (IsEdge(place - 1) && (IsEdge(place + 1) || IsEdge(place + 2)))
+            || (IsEdge(place + 1) && IsEdge(place - 2));
+    }
+
+    private int Number(ReadOnlySpan<char> text)
+    {
+        string word = text.ToString();
+        if (_numbers.TryAdd(word, _words.Count))
+        {
+            _words.Add(word);
+        }
+        return _numbers[word];
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using MsaTools.Texts;
+using static MsaTools.Tests.Seeded;
+
+namespace MsaTools.Tests;
+
+public class TemplateTests
+{
+    private static readonly string[] Parts = (
+        @"get put user for a b c d e Ann Bo 12 7 0 200 500 x9 n-1 n-2 /a/b C:\x = : , ( ) [ ] "" ' $^*+? Mar true KB ff 😀 "
+        + @"failed status INFO 10:20:30 k= k="" "": . .. a.com fe80::1 u@x 用户 - | \ http://a?b=c"
+        + " \e[31m \e"
+    ).Split(' ');
+
+    [Fact]
+    public void Each_pattern_matches_its_lines_and_captures_each_mark() => Repeat(2000, random =>
+        {
+            string Part() => random.Pick(Parts) + random.Pick(" ", " ", " ", "  ", "\t", "", "");
+            string[] start = [.. Enumerable.Range(0, random.Next(14)).Select(_ => Part())];
+            int steadiness = random.Next(3, 30);
+            string Changed(string part) =>
+                random.Next(steadiness) > 0 ? part : random.Pick(Part(), Part() + Part(), "");
+            string[] lines = [.. Enumerable.Range(0, 60).Select(_ => string.Concat(start.Select(Changed)))];
+            Regex[] Some(string pattern) => random.Next(8) == 0 ? [new(pattern)] : [];
+            var kinds = Kinds(lines, new TemplateOptions { Keep = Some("7|Ann"), Mask = Some("a b|get") }, Serial);
+            Assert.Equal(Enumerable.Range(1, lines.Length), kinds.SelectMany(kind => kind.LineNumber).Order());
+            foreach (var kind in kinds)
+            {
+                var pattern = new Regex(kind.Pattern);
+                Assert.All(kind.LineNumber, number =>
+                    Assert.True(pattern.IsMatch(lines[number - 1]), $"{lines[number - 1]}\n{kind.Template}\n{pattern}")
+                );
+                Assert.Equal(kind.Template.Split("<*>").Length, pattern.GetGroupNumbers().Length);
+            }
+        });
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(3000)]
+    [InlineData(120_000)]
+    public void Names_are_values_however_many_there_are_and_on_any_number_of_threads(int count)
+    {
+        var random = new Random(count);
+        string Name() => random.Text(6, "bcdfhjklmpqrstvwxz");
+        string[] lines =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(line =>
+                    $"10:00:00 {(line % 3 == 0 ? "Denied" : "Granted")} access for {Name()} on {Name()} today"
+                ),
+        ];
+        lines[^1] = "10:00:00 Granted access for ann on fire today, and failed";
+        var kinds = Kinds(lines, new(), Serial);
+        Assert.Equal([(2 * count / 3) - 1, count / 3, 1], kinds.Select(kind => kind.Count));
+        Assert.Equal(kinds, Kinds(lines, new(), new Work { Threads = 3 }));
+    }
+
+    private static List<TextTemplate> Kinds(string[] lines, TemplateOptions options, Work work)
+    {
+        var miner = new TemplateMiner(options, work);
+        for (int line = 0; line < lines.Length; line++)
+        {
+            miner.Add(lines[line], line + 1);
+        }
+        return [.. miner.Finish()];
+    }
+}
