@@ -27,6 +27,7 @@
         'Get-Consensus'
         'Get-MsaSample'
         'Get-PairwiseDistance'
+        'Get-TextDrift'
         'Get-TextTemplate'
         'Group-SimilarText'
         'Import-Alignment'

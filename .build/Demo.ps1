@@ -12,5 +12,4 @@ Show-Step 'Four globins by Invoke-ProgressiveAlignment, the first 60 columns' (
     $globins | Invoke-ProgressiveAlignment | Select-Alignment -Column (1..60))
 Show-Step 'Three words by Invoke-ExactSPAlignment, which proves that nothing is better' (
     'charge', 'barge', 'sarge' | Invoke-ExactSPAlignment)
-Show-Step 'What differs among five sshd_config files, by Get-AlignmentDifference' (
-    Get-MsaSample sshd_config | Invoke-CenterStar -Unit Line -NameProperty { $_.Directory.Name } | Get-AlignmentDifference)
+Show-Step 'What sets some of five sshd_config files apart, by Get-TextDrift' (Get-MsaSample sshd_config | Get-TextDrift)

@@ -136,6 +136,14 @@ Describe 'Objects stored by version 0.2' {
     }
 }
 
+Describe 'Objects stored by version 0.4' {
+    It 'opens a match with its confidence, and a drift' {
+        $match, $drift = Import-Clixml "$PSScriptRoot/Fixtures/0.4/text.xml"
+        $match | Out-String | Should -Match 'web01 +WEB-01 +1.00 +0.9'
+        $drift | Out-String | Should -Match 'c:2 +Changed +2/3 \[db\]\s+- ssl = on\s+\+ ssl = off'
+    }
+}
+
 Describe 'Objects stored by version 0.3' {
     It 'open as a part, a tree alignment and a Steiner string' {
         $part, $tree, $steiner = Import-Clixml "$PSScriptRoot/Fixtures/0.3/methods.xml"

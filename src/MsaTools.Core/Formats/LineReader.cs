@@ -122,12 +122,15 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
     }
 
     /// <summary>The lines that are left as they are, each with a line feed.</summary>
-    public string WholeText()
+    /// <param name="keepsReturns">Whether a carriage return stays before that, where the line had one.</param>
+    public string WholeText(bool keepsReturns = false)
     {
         var whole = new System.Text.StringBuilder();
         while (Next())
         {
-            whole.Append(RawLine).Append('\n');
+            bool hasReturn =
+                keepsReturns && _lineStart + _lineLength < _end && _buffer[_lineStart + _lineLength] == '\r';
+            whole.Append(RawLine).Append(hasReturn ? "\r\n" : "\n");
         }
         return whole.ToString();
     }

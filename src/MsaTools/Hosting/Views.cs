@@ -84,6 +84,32 @@ public static class Views
         return Text(name?.Length > Room && System.IO.Path.IsPathRooted(name) ? "…" + name[^(Room - 1)..] : name);
     }
 
+    /// <summary>A file and a line in so many cells. Of a path, the last folder and the file's name tell most.</summary>
+    public static string Place(string name, int? line, int cells)
+    {
+        string[] parts = name.Split('/', '\\');
+        string place =
+            (System.IO.Path.IsPathRooted(name) ? string.Join('/', parts.TakeLast(2)) : name)
+            + (line is null ? "" : $":{line}");
+        return Text(place.Length > cells ? $"{place[..(cells / 2)]}…{place[^((cells / 2) - 1)..]}" : place);
+    }
+
+    /// <summary>
+    /// A section, then the line that is expected after a minus, and the one that is there after a plus.
+    /// </summary>
+    public static string Drift(object drift)
+    {
+        string? Line(string sign, string property) =>
+            Properties.Text(drift, property) is { } text ? sign + Text(TokenTable.Visible(text)) : null;
+        string? section = Line("", nameof(TextDrift.Section));
+        string?[] lines = Properties.Text(drift, nameof(TextDrift.Kind))
+            is nameof(DriftKind.Moved)
+                or nameof(DriftKind.Split)
+            ? [section, Line("  ", nameof(TextDrift.Observed)) ?? "  (no line)"]
+            : [section, Line("- ", nameof(TextDrift.Expected)), Line("+ ", nameof(TextDrift.Observed))];
+        return string.Join('\n', lines.OfType<string>());
+    }
+
     /// <summary>A difference in one line of a table, even if it spans lines of a file.</summary>
     public static string Change(string reference, string observed)
     {
