@@ -1,4 +1,4 @@
-# Best matches between tables of names, and the kinds of line in logs, both with no settings.
+# Best matches, joins, groups and the kinds of line in logs, all with no settings.
 . "$PSScriptRoot/Common.ps1"
 [string] $names = Get-DataPath 'names'
 [string] $logs = Get-DataPath 'logs'
@@ -21,13 +21,40 @@ Show-Table 'Names: the share of rows whose best match is the right one.' $(forea
         [pscustomobject] @{ Options = "$($options.Keys.ForEach({ "-$_ $($options[$_])" }))"; Right = Format-Share $shares }
     })
 
-$accuracies = foreach ($file in Get-ChildItem "$logs/in") {
-    [string[]] $events = (Get-Content "$logs/ref/$($file.BaseName).tsv") -replace '\t.*'
+Show-Table 'Joins in which half of the inputs have no partner. The set people took no part in fitting.' $(
+    foreach ($file in Get-ChildItem "$(Get-DataPath 'joins')/*.input.csv") {
+        $candidates = Import-Csv $file.FullName.Replace('.input.', '.candidates.')
+        $ids = [Collections.Generic.HashSet[string]] $candidates.Id
+        $found = Import-Csv $file | Find-SimilarText -Candidate $candidates -Property Text
+        [int] $partnered = $found.Where({ $ids.Contains($_.InputObject.Id) }).Count
+        $likely, $sure = $found.Where({ $_.Confidence -ge 0.5 }), $found.Where({ $_.Confidence -ge 0.9 })
+        [scriptblock] $isRight = { $_.Match.Id -eq $_.InputObject.Id }
+        [pscustomobject] @{
+            Set              = $file.Name.Split('.')[0]
+            'F1 from 0.5'    = Format-Share (2 * $likely.Where($isRight).Count / ($likely.Count + $partnered))
+            'Right from 0.9' = Format-Share ($sure.Where($isRight).Count / $sure.Count)
+        }
+    })
+
+function Measure-Pair([object[]] $Groups) { ($Groups.ForEach({ $_.Count * ($_.Count - 1) / 2 }) | Measure-Object -Sum).Sum }
+
+Show-Table 'Groups: F1 over the pairs of rows.' $(foreach ($file in Get-ChildItem (Get-DataPath 'groups')) {
+        $rows = Import-Csv $file
+        $groups = $rows | Group-SimilarText -Property Text
+        [double] $right = Measure-Pair $groups.ForEach({ $_.Group | Group-Object Id })
+        [pscustomobject] @{ Set = $file.BaseName; F1 = Format-Share (2 * $right / ((Measure-Pair $groups) + (Measure-Pair ($rows | Group-Object Id)))) }
+    })
+
+function Measure-Log([string] $Folder, [string] $Name) {
+    [string[]] $events = (Get-Content "$logs/ref/$Name.tsv") -replace '\t.*'
     $sizes = $events | Group-Object -AsHashTable -CaseSensitive
-    $exact = Get-Content $file | Get-TextTemplate | Where-Object {
+    $exact = Get-Content "$logs/$Folder/$Name.txt" | Get-TextTemplate | Where-Object {
         [string[]] $own = $_.LineNumber.ForEach({ $events[$_ - 1] }) | Select-Object -Unique
         $own.Length -eq 1 -and $sizes[$own[0]].Count -eq $_.Count
     }
-    [pscustomobject] @{ Log = $file.BaseName; Accuracy = ($exact | Measure-Object Count -Sum).Sum / $events.Length }
+    ($exact | Measure-Object Count -Sum).Sum / $events.Length
 }
-Show-Table "Logs: the share of lines whose group is exactly their event. The mean is $(Format-Share $accuracies.Accuracy)." $accuracies
+
+$accuracies = (Get-ChildItem "$logs/in").BaseName | ForEach-Object { [pscustomobject] @{ Log = $_; Messages = Measure-Log in $_; Raw = Measure-Log raw $_ } }
+[string] $means = "The means are $(Format-Share $accuracies.Messages) and $(Format-Share $accuracies.Raw)."
+Show-Table "Logs: the share of lines whose group is exactly their event. Android and HPC took no part in tuning. $means" $accuracies

@@ -1,4 +1,4 @@
-# Near-duplicates, joins and log templates on one thread, beside loops over Quickenshtein and beside Get-Content.
+# Near-duplicates, joins, log templates and drift on one thread, beside loops over Quickenshtein and beside Get-Content.
 . "$PSScriptRoot/Common.ps1"
 [string] $project = "$Root/tests/MsaTools.Core.Tests"
 Invoke-Checked dotnet 'restore', $project, '--verbosity', 'quiet'
@@ -35,11 +35,18 @@ Show-Table 'In a new shell.' @(
         [IO.File]::WriteAllLines($text, [TextLoops]::Hosts($count))
         Measure-Job "pairs within one edit, $count host names" @() "[IO.File]::ReadAllLines('$text') | Get-PairwiseDistance -MaxDistance 1 | Measure-Object"
     }
-    [string[]] $lines = Get-Content "$(Get-DataPath 'logs')/in/*"
-    foreach ($count in 250000, 1000000) {
-        [IO.File]::WriteAllLines($text, [string[]] (0..($count - 1)).ForEach({ "Dec 21 03:$($_ % 60):$($_ % 59) host$($_ % 7) $($lines[$_ % $lines.Length])" }))
-        Measure-Job "Get-Content alone, $count lines" @() "Get-Content '$text' | Out-Null"
-        Measure-Job "with Get-TextTemplate, $count lines" @() "Get-Content '$text' | Get-TextTemplate | Out-Null"
+    [string[]] $lines = Get-Content "$(Get-DataPath 'logs')/raw/*"
+    [IO.File]::WriteAllLines($text, [string[]] (0..999999).ForEach({ $lines[$_ % $lines.Length] }))
+    Measure-Job 'Get-Content alone, a million lines' @() "Get-Content '$text' | Out-Null"
+    Measure-Job 'Get-TextTemplate -Path' @() "Get-TextTemplate -Path '$text' | Out-Null"
+    Measure-Job 'the same on all cores' @() "Get-TextTemplate -Path '$text' -ThrottleLimit $([Environment]::ProcessorCount) | Out-Null"
+
+    # Switches of 500 lines, of which a third are each host's own.
+    Reset-Folder "$Scratch/fleet"
+    [string] $ports = (1..83).ForEach({ "interface Gi0/$_`n description link $_ of {0}`n ip address 10.$_.{1} 255.255.255.0`n speed 1000`n no shutdown`n!" }) -join "`n"
+    foreach ($count in 500, 2000) {
+        1..$count | ForEach-Object { [IO.File]::WriteAllText("$Scratch/fleet/sw$_.cfg", ("hostname {0}`n$ports" -f "sw$_", "$($_ -shr 8).$($_ % 256)")) }
+        Measure-Job "drift among $count files" @() "Get-TextDrift '$Scratch/fleet/*' | Out-Null"
     }
 )
-Remove-Item $text
+Remove-Item $text, "$Scratch/fleet" -Recurse
