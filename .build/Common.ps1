@@ -19,6 +19,19 @@ function Invoke-Pwsh {
     Invoke-Checked $command[0] $command[1..$command.Length]
 }
 
+function Get-PesterPath {
+    [string] $answer = dotnet msbuild "$Root/tests/MsaTools.Core.Tests" '-restore' '-getProperty:NuGetPackageRoot,PesterVersion'
+    $restored = ($answer | ConvertFrom-Json).Properties
+    Join-Path $restored.NuGetPackageRoot 'pester' $restored.PesterVersion 'tools' 'Pester.psd1'
+}
+
+function Assert-Fingerprints([string] $Platform, [string[]] $Found) {
+    if ($differences = Compare-Object (Get-Content "$Root/tests/MsaTools.Fingerprints/expected.txt") $Found) {
+        throw "The output differs ${Platform}:`n$($differences.InputObject -join "`n")"
+    }
+    "The same $($Found.Count) fingerprints $Platform."
+}
+
 # A Python that has Biopython, if there is one. The system's may not be the first on the path.
 function Find-Biopython {
     Get-Command python3, python -All -CommandType Application -ErrorAction Ignore |

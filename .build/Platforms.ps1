@@ -7,28 +7,25 @@ function Publish-Project([string] $Path, [string] $Name, [string[]] $Options = @
     Invoke-Checked dotnet (@('publish', $Path, '--output', "$folder/$Name", '--verbosity', 'quiet', '--nologo') + $Options)
 }
 
-function Assert-Fingerprints([string] $Platform, [string[]] $Command, [hashtable] $Environment = @{}) {
+function Test-Platform([string] $Platform, [string[]] $Command, [hashtable] $Environment = @{}) {
     $Environment.GetEnumerator() | ForEach-Object { Set-Item "env:$($_.Key)" $_.Value }
     try { [string[]] $found = Invoke-Checked $Command[0] $Command[1..$Command.Length] }
     finally { $Environment.Keys | ForEach-Object { Remove-Item "env:$_" } }
-    if ($differences = Compare-Object (Get-Content "$project/expected.txt") $found) {
-        throw "The output differs ${Platform}:`n$($differences.InputObject -join "`n")"
-    }
-    "The same $($found.Count) fingerprints $Platform."
+    Assert-Fingerprints $Platform $found
 }
 
 Publish-Project $project native
 [string[]] $native = 'dotnet', "$folder/native/MsaTools.Fingerprints.dll"
-Assert-Fingerprints "on this $([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture) processor" $native
-Assert-Fingerprints 'without AVX-512' $native @{ DOTNET_EnableAVX512 = 0 }
-Assert-Fingerprints 'without AVX2' $native @{ DOTNET_EnableAVX2 = 0 }
-Assert-Fingerprints 'without intrinsics' $native @{ DOTNET_EnableHWIntrinsic = 0 }
+Test-Platform "on this $([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture) processor" $native
+Test-Platform 'without AVX-512' $native @{ DOTNET_EnableAVX512 = 0 }
+Test-Platform 'without AVX2' $native @{ DOTNET_EnableAVX2 = 0 }
+Test-Platform 'without intrinsics' $native @{ DOTNET_EnableHWIntrinsic = 0 }
 
 [string] $armLibraries = '/usr/aarch64-linux-gnu'
 if ((Get-Command qemu-aarch64-static -ErrorAction Ignore) -and (Test-Path "$armLibraries/lib/libstdc++.so.6")) {
     Publish-Project $project arm64 '--runtime', 'linux-arm64', '--self-contained', '-p:UseAppHost=true'
     # The emulator does not follow code that is written through a second mapping.
-    Assert-Fingerprints 'on Arm64 under QEMU' 'qemu-aarch64-static', '-L', $armLibraries, "$folder/arm64/MsaTools.Fingerprints" @{ DOTNET_EnableWriteXorExecute = 0 }
+    Test-Platform 'on Arm64 under QEMU' 'qemu-aarch64-static', '-L', $armLibraries, "$folder/arm64/MsaTools.Fingerprints" @{ DOTNET_EnableWriteXorExecute = 0 }
 }
 else { 'Skipped Arm64: it needs the packages qemu-user-static and libstdc++6-arm64-cross.' }
 

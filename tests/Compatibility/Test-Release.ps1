@@ -1,0 +1,19 @@
+# Runs a release's Pester suite in its folder, which holds today's module. Only the listed differences may fail.
+param([Parameter(Mandatory)] [string] $Commit, [Parameter(Mandatory)] [string] $Folder, [Parameter(Mandatory)] [string] $Pester)
+
+[hashtable] $intended = (Import-PowerShellDataFile "$PSScriptRoot/Releases.psd1")[$Commit].Differences
+$bound = [Collections.Generic.HashSet[string]] [string[]] (& "$PSScriptRoot/Get-Abbreviation.ps1" "$Folder/MsaTools.psd1")
+[string[]] $abbreviations = Get-Content "$Folder/abbreviations.txt"
+
+Import-Module $Pester
+$result = Invoke-Pester -Path "$Folder/tests/Module" -PassThru -Output None 3>$null 6>$null
+[string[]] $problems = @(
+    $abbreviations.Where({ -not $bound.Contains($_) }).ForEach({ "No longer binds: $_" })
+    $result.FailedContainers.ForEach({ "$($_.Item): $($_.ErrorRecord)" })
+    $result.Failed.Where({ -not $intended.ContainsKey($_.ExpandedName) }).ForEach({ "$($_.ExpandedName): $($_.ErrorRecord)" })
+    $intended.Keys.Where({ $_ -notin $result.Failed.ExpandedName }).ForEach({ "Listed as a difference, but does not fail: $_" })
+    if ($result.PassedCount -eq 0) { 'No test passed.' }
+)
+$problems
+"$Commit`: $($abbreviations.Count) abbreviations were checked, $($result.PassedCount) tests pass, and $($intended.Count) differ on purpose."
+exit [int] ($problems.Count -gt 0)
