@@ -1,8 +1,15 @@
+using System.Runtime.InteropServices;
+
 namespace MsaTools.Profiles;
 
 /// <summary>The weighted symbol counts of an alignment's columns. Only symbols that occur are stored.</summary>
 internal sealed class Profile
 {
+    /// <summary>
+    /// With more columns times symbols, as long files of lines have, only those that occur are counted.
+    /// </summary>
+    private const long MostTabulated = 1 << 25;
+
     /// <summary>Where each column's entries start. Within a column they are in order of symbol.</summary>
     private readonly int[] _offsets;
     private readonly Column[] _columns;
@@ -68,13 +75,9 @@ internal sealed class Profile
     [MethodImpl(Jit.Hot)]
     public static Profile Of(IReadOnlyList<(ushort[] Codes, int[] Columns, float Weight)> rows, int width, int symbols)
     {
-        Limits.RequireMemory(
-            4.0 * width * symbols,
-            "Counting the symbols of each column",
-            "Align fewer or shorter sequences."
-        );
         var profile = new Profile(width, 2 * width, rows.Sum(row => row.Weight));
-        var counts = new float[(long)width * symbols];
+        var counts = (long)width * symbols <= MostTabulated ? new float[width * symbols] : null;
+        var sparse = counts is null ? new Dictionary<long, float>() : null;
         var info = profile._columns;
         var spanChange = new float[width + 1];
         foreach (var (codes, columns, weight) in rows)
@@ -82,7 +85,11 @@ internal sealed class Profile
             for (int i = 0; i < codes.Length; i++)
             {
                 int column = columns[i];
-                counts[((long)column * symbols) + codes[i]] += weight;
+                long cell = ((long)column * symbols) + codes[i];
+                ref float count = ref counts is null
+                    ? ref CollectionsMarshal.GetValueRefOrAddDefault(sparse!, cell, out _)
+                    : ref counts[cell];
+                count += weight;
                 info[column].Residues += weight;
                 info[column].Starts += i == 0 || columns[i - 1] != column - 1 ? weight : 0;
                 info[column].Ends += i == codes.Length - 1 || columns[i + 1] != column + 1 ? weight : 0;
@@ -97,6 +104,11 @@ internal sealed class Profile
         {
             info[column].Spanning = (column > 0 ? info[column - 1].Spanning : 0) + spanChange[column];
         }
+        if (counts is null)
+        {
+            profile.Fill(sparse!, symbols);
+            return profile;
+        }
         profile.Fill(counts, symbols);
         return profile;
     }
@@ -110,14 +122,6 @@ internal sealed class Profile
     {
         var rows = codes.Select((own, row) => (Codes: own, Columns: layout.Columns(row), Weight: 1f)).ToList();
         var counts = Of(rows, layout.Width, symbols);
-        var shares = new float[(long)layout.Width * symbols];
-        for (int column = 0; column < layout.Width; column++)
-        {
-            foreach (var (symbol, count) in counts[column])
-            {
-                shares[((long)column * symbols) + symbol] = 1 / (count * counts[column].Length);
-            }
-        }
         for (int row = 0; row < rows.Count; row++)
         {
             // A row without residues must still weigh something.
@@ -126,7 +130,13 @@ internal sealed class Profile
             double sum = 0;
             for (int i = 0; i < own.Length; i++)
             {
-                sum += shares[((long)columns[i] * symbols) + own[i]];
+                var entries = counts[columns[i]];
+                int entry = 0;
+                while (entries[entry].Symbol != own[i])
+                {
+                    entry++;
+                }
+                sum += 1 / (entries[entry].Weight * entries.Length);
             }
             rows[row] = (own, columns, own.Length == 0 ? Empty : (float)(sum / own.Length));
         }
@@ -307,6 +317,17 @@ internal sealed class Profile
                 }
             }
             _offsets[column + 1] = used;
+        }
+    }
+
+    private void Fill(Dictionary<long, float> counts, int symbols)
+    {
+        long[] cells = [.. counts.Where(cell => cell.Value > 0).Select(cell => cell.Key).Order()];
+        _entries = Array.ConvertAll(cells, cell => new Entry((int)(cell % symbols), counts[cell]));
+        Array.ForEach(cells, cell => _offsets[(cell / symbols) + 1]++);
+        for (int column = 0; column < Width; column++)
+        {
+            _offsets[column + 1] += _offsets[column];
         }
     }
 

@@ -9,11 +9,17 @@ namespace MsaTools.Profiles;
 /// <remarks>Sums run in the same order in every lane, so the result does not depend on the vector width.</remarks>
 internal abstract unsafe class ProfileGrid : GridCosts<int>
 {
+    private const long MostTabulated = 1 << 22;
+
     /// <summary>
     /// For each symbol, once it is needed, a row of its mean value against each column of the second profile.
     /// </summary>
     private readonly nint[] _againstSecond;
-    private readonly float[] _symbolRow;
+
+    /// <summary>
+    /// With too many symbols to keep a row for each, as lines have: the rows that each position fills afresh.
+    /// </summary>
+    private readonly nint[]? _reused;
 
     /// <summary>Those rows for the symbols of the first profile's present column, and their weights.</summary>
     private readonly float** _terms;
@@ -25,7 +31,7 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
         First = first;
         Second = second;
         _againstSecond = new nint[symbols];
-        _symbolRow = new float[symbols];
+        _reused = (long)symbols * second.Width > MostTabulated ? new nint[symbols] : null;
         _terms = (float**)Memory.Take<nint>(symbols);
         _shares = Memory.Take<float>(symbols);
         Row = Memory.Filled(Columns + 1 + Padding, 0);
@@ -68,21 +74,25 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
         return sweep.Align().Path;
     }
 
-    /// <summary>One symbol of the first profile against each symbol of the second.</summary>
-    protected abstract void FillValues(int symbol, Span<float> values);
+    /// <summary>One symbol of the first profile against one of the second.</summary>
+    protected abstract float Value(int symbol, int other);
 
     protected float* NewRow() => Memory.Filled(Columns + 1 + Padding, 0f);
 
     /// <summary>
-    /// Readies <see cref="Sum"/> for position i, with its weights multiplied by a factor. Returns the number of terms.
+    /// Readies <see cref="Sum"/> for position i and some columns, with its weights multiplied by a factor. Returns the
+    /// number of terms.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    protected int Prepare(int i, float factor)
+    protected int Prepare(int i, int first, int last, float factor)
     {
         int terms = 0;
         foreach (var (symbol, weight) in First[i - 1])
         {
-            _terms[terms] = (float*)(_againstSecond[symbol] != 0 ? _againstSecond[symbol] : Tabulate(symbol));
+            _terms[terms] =
+                _reused is null && _againstSecond[symbol] != 0 ? (float*)_againstSecond[symbol]
+                : _reused is null ? Tabulate(symbol, 1, Columns, ref _againstSecond[symbol])
+                : Tabulate(symbol, Math.Max(1, first), last, ref _reused[terms]);
             _shares[terms++] = weight * factor;
         }
         return terms;
@@ -103,22 +113,21 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
     }
 
     [MethodImpl(Jit.Hot)]
-    private nint Tabulate(int symbol)
+    private float* Tabulate(int symbol, int first, int last, ref nint kept)
     {
-        float* row = NewRow();
-        float[] values = _symbolRow;
-        FillValues(symbol, values);
-        for (int column = 0; column < Columns; column++)
+        float* row = kept == 0 ? NewRow() : (float*)kept;
+        kept = (nint)row;
+        for (int column = first - 1; column < Math.Min(last, Columns); column++)
         {
             float sum = 0;
             float total = float.Epsilon;
             foreach (var (other, weight) in Second[column])
             {
-                sum += weight * values[other];
+                sum += weight * Value(symbol, other);
                 total += weight;
             }
             row[column + 1] = sum / total;
         }
-        return _againstSecond[symbol] = (nint)row;
+        return row;
     }
 }

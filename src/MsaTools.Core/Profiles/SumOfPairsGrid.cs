@@ -42,7 +42,7 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
     [MethodImpl(Jit.Hot)]
     public override int* Matches(int i, int first, int last)
     {
-        int terms = Prepare(i, _scale / First.Weight);
+        int terms = Prepare(i, first, last, _scale / First.Weight);
         Vector<float> residues = new(First.Occupancy(i - 1) * _scale);
         Vector<float> gaps = new(OwnGaps(First, i - 1) * _scale);
         Vector<float> half = new(0.5f);
@@ -58,13 +58,8 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
 
     public override GapCost<int> SecondAgainstGap(int j, bool atEnd) => Gap(Second, j - 1, atEnd);
 
-    protected override void FillValues(int symbol, Span<float> values)
-    {
-        for (int other = 0; other < values.Length; other++)
-        {
-            values[other] = _costs[symbol, other];
-        }
-    }
+    [MethodImpl(Jit.Hot)]
+    protected override float Value(int symbol, int other) => _costs[symbol, other];
 
     /// <summary>What a residue pays against the gaps that a column has already.</summary>
     private float OwnGaps(Profile profile, int column) =>
