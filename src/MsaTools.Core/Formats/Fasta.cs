@@ -118,6 +118,12 @@ internal sealed class Fasta : IFormatReader, IRecordWriter
             {
                 continue;
             }
+            if (!line.ContainsAnyExceptInRange('?', '~'))
+            {
+                // Letters alone, as nearly all lines are, need no further look.
+                residues.Append(line);
+                continue;
+            }
             if (line.Contains('>'))
             {
                 throw lines.Expected(

@@ -44,7 +44,7 @@ internal sealed class ResidueBuffer(LineReader lines)
     }
 
     [MethodImpl(Jit.Inline)]
-    private ResidueBuffer Append(ReadOnlySpan<char> text)
+    public ResidueBuffer Append(ReadOnlySpan<char> text)
     {
         if (Length + text.Length > _symbols.Length)
         {

@@ -5,15 +5,12 @@ namespace MsaTools.Binding;
 /// <summary>
 /// Points out records that are allowed but are often a mistake: empty ones, and those with a name that came before.
 /// </summary>
-/// <remarks>Records may stream by, so only a 64-bit hash of each name is kept, and only of the first million.</remarks>
 internal sealed class RecordWarnings
 {
-    private const int MostNames = 1_000_000;
     private const int MostListed = 1000;
 
-    private readonly HashSet<ulong> _seen = [];
     private readonly List<string> _empty = [];
-    private readonly HashSet<string> _repeated = [];
+    private readonly RepeatedNames _names = new();
 
     public static void Check(
         IReadOnlyList<Sequence> sequences,
@@ -38,13 +35,9 @@ internal sealed class RecordWarnings
         {
             _empty.Add(sequence.Name);
         }
-        if (sequence.HasOwnName && _repeated.Count < MostListed)
+        if (sequence.HasOwnName)
         {
-            ulong hash = Hash(sequence.Name);
-            if (_seen.Count < MostNames ? !_seen.Add(hash) : _seen.Contains(hash))
-            {
-                _repeated.Add(sequence.Name);
-            }
+            _names.Add(sequence.Name);
         }
     }
 
@@ -55,21 +48,9 @@ internal sealed class RecordWarnings
         {
             work.Warn($"{prefix}No residues in {Names.List(_empty)}, which gives a row of gaps.");
         }
-        if (_repeated.Count > 0)
+        if (_names.Finish() is { Count: > 0 } repeated)
         {
-            work.Warn($"{prefix}More than one record is named {Names.List(_repeated)}. All are kept.");
+            work.Warn($"{prefix}More than one record is named {Names.List(repeated)}. All are kept.");
         }
-    }
-
-    /// <summary>FNV-1a.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static ulong Hash(string name)
-    {
-        ulong hash = 0xCBF29CE484222325;
-        foreach (char letter in name)
-        {
-            hash = (hash ^ letter) * 0x100000001B3;
-        }
-        return hash;
     }
 }

@@ -10,6 +10,7 @@ public sealed class ImportSequenceCommand : ImportCmdlet
     [Parameter]
     public SequenceFormat? Format { get; set; }
 
+    [System.Runtime.CompilerServices.MethodImpl(Jit.Hot)]
     private protected override void Read(LineReader lines)
     {
         var warnings = new RecordWarnings();
