@@ -11,17 +11,24 @@ Import-Module (Join-Path (Split-Path $PSScriptRoot) 'MsaTools.psd1')
 [int] $task = $env:SLURM_ARRAY_TASK_ID
 $PSDefaultParameterValues['*:ThrottleLimit'] = [int] ($env:SLURM_CPUS_PER_TASK ?? 1)
 
+function Select-Setting([string[]] $Names) {
+    [hashtable] $chosen = @{}
+    $setting.Keys.Where({ $_ -in $Names }).ForEach({ $chosen[$_] = $setting[$_] })
+    $chosen
+}
+
+# All sequences are turned against the same first one, so that happens before they are parted.
+[hashtable] $forSplit = Select-Setting Circular, AdjustDirection, Format
+[hashtable] $forPart = Select-Setting $setting.Keys.Where({ -not $forSplit.ContainsKey($_) })
+[hashtable] $forJoin = Select-Setting Scoring, Alphabet, Band, Pattern
+
 switch ("$($plan.Job) $Step") {
     'Alignment Split' {
-        Split-Sequence -LiteralPath $plan.Path -PartitionCount $count | Export-Sequence -Path { "$($_.Partition).fasta" }
+        Split-Sequence -LiteralPath $plan.Path -PartitionCount $count @forSplit | Export-Sequence -Path { "$($_.Partition).fasta" }
         Set-Content split.done $count
     }
-    'Alignment Part' { Invoke-ProgressiveAlignment -Path "$task.fasta" @setting | Export-Alignment "$task.afa" }
-    'Alignment Join' {
-        [hashtable] $shared = @{}
-        $setting.Keys.Where({ $_ -in 'Scoring', 'Alphabet', 'AdjustDirection' }).ForEach({ $shared[$_] = $setting[$_] })
-        Merge-Alignment -Path (1..$count).ForEach({ "$_.afa" }) @shared | Export-Alignment result.afa
-    }
+    'Alignment Part' { Invoke-ProgressiveAlignment -Path "$task.fasta" @forPart | Export-Alignment "$task.afa" }
+    'Alignment Join' { Merge-Alignment -Path (1..$count).ForEach({ "$_.afa" }) @forJoin | Export-Alignment result.afa }
     'Distances Part' {
         Set-Content "$task.tmp" @()
         Get-PairwiseDistance -LiteralPath $plan.Path -Partition $task -PartitionCount $count @setting |

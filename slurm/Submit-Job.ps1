@@ -31,6 +31,22 @@ param(
 )
 
 $ErrorActionPreference = 'Stop'
+
+# A setting is taken only where the parts give what the whole job would.
+[string[]] $taken = $Job -eq 'Alignment' ?
+@('AdjustDirection', 'Alphabet', 'Band', 'Circular', 'Format', 'MaxIterations', 'Pattern', 'RebuildTree', 'Scoring', 'Strategy', 'ThrottleLimit') :
+@('Format', 'MaxDistance', 'Method', 'Reference', 'Scoring', 'ThrottleLimit')
+[hashtable] $reasons = @{
+    Codon       = 'the parts are merged base by base, which breaks reading frames'
+    GeneticCode = 'the parts are merged base by base, which breaks reading frames'
+    GuideTree   = 'the parts are not cut or joined along that tree'
+    Unit        = 'the parts are FASTA files, which hold letters only'
+    AsMatrix    = 'each task gives a list of pairs'
+}
+foreach ($name in $Setting.Keys.Where({ $_ -notin $taken })) {
+    throw "A job in parts cannot take the setting $name`: $($reasons[$name] ?? "it takes only $($taken -join ', ')")."
+}
+if ("$($Setting.Strategy)" -like 'S*') { throw 'A job in parts cannot take the Segment strategy: merging would align the stretches that it leaves apart.' }
 if (-not (Get-Command sbatch -ErrorAction Ignore)) { throw 'There is no sbatch here. Run this on a login node of the cluster.' }
 $Path = Convert-Path -LiteralPath $Path
 $Folder = (New-Item -ItemType Directory -Force (Join-Path $Folder 'logs')).Parent.FullName

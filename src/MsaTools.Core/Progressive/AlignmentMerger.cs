@@ -63,6 +63,7 @@ internal sealed class AlignmentMerger
                 Layout = group.Layout with { Rows = [.. group.Rows.Select(row => rows[row].Gaps)] },
             }
         );
+        MergeChecks.RequireOneOrigin(rows, groups, work);
         Sequence[] sequences = [.. rows.Select(row => row.Sequence)];
 
         // Unit cost and the alphabet's usual matrix are carried by default; any other scheme was chosen, and leads the
@@ -78,6 +79,7 @@ internal sealed class AlignmentMerger
             options.IsExact ? merger.JoinExactly(rows, [.. groups, .. singles])
             : keepLength ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
             : merger.Grow(rows, groups, singles);
+        MergeChecks.RequireWholeCodons(keepLength ? [] : alignments, rows, merged);
         Strangers.WarnOfAdded(merged, rows, alignments[0].Count, merger._setting.Alphabet, work);
         return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Length), work) with
         {

@@ -57,8 +57,19 @@ internal static class Circles
         return Array.ConvertAll(turns, turn => turn ?? default);
     }
 
-    /// <summary>Warns of genomes whose start and end lie in the first one in the wrong order.</summary>
     public static void WarnIfTurned(IReadOnlyList<Sequence> sequences, string? source, Work work)
+    {
+        var turned = Turned(sequences);
+        if (turned.Count > 0)
+        {
+            work.Warn(
+                $"{(source is null ? "" : source + ": ")}{Names.List(turned.Select(own => own.Name))} may be circular, and start elsewhere than {Names.Quote(sequences[0].Name)}. -Circular rotates such records."
+            );
+        }
+    }
+
+    /// <summary>Some genomes whose start and end lie in the first one in the wrong order.</summary>
+    public static List<Sequence> Turned(IReadOnlyList<Sequence> sequences)
     {
         const int Shortest = 300;
         const int Word = 20;
@@ -66,7 +77,7 @@ internal static class Circles
         string first = sequences[0].Residues;
         if (first.Length < Shortest || !Alphabets.Glance(sequences.Take(1)).IsNucleotide())
         {
-            return;
+            return [];
         }
         // Only a word that the first has once tells a place, as the ends of many linear genomes repeat each other.
         int Place(string text, int start, int step) =>
@@ -84,17 +95,11 @@ internal static class Circles
             && Place(text, text.Length - Word, -Word) is >= 0 and int end
             && end < Place(text, 0, Word);
         const int MostAsked = 1000;
-        var turned = Numbers
+        return Numbers
             .Spaced(sequences.Count, MostAsked)
             .Select(row => sequences[row])
             .Where(own => IsTurned(own.Residues))
             .ToList();
-        if (turned.Count > 0)
-        {
-            work.Warn(
-                $"{(source is null ? "" : source + ": ")}{Names.List(turned.Select(own => own.Name))} may be circular, and start elsewhere than {Names.Quote(sequences[0].Name)}. -Circular rotates such records."
-            );
-        }
     }
 
     private static Turn? BySeeds(SeedIndex index, Sequence first, Sequence own, Work work)

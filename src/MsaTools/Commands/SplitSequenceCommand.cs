@@ -1,5 +1,6 @@
 using MsaTools.Binding;
 using MsaTools.Formats;
+using MsaTools.Seeds;
 
 namespace MsaTools.Commands;
 
@@ -11,6 +12,12 @@ public sealed class SplitSequenceCommand : InputCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int PartitionCount { get; set; }
 
+    [Parameter]
+    public SwitchParameter Circular { get; set; }
+
+    [Parameter]
+    public SwitchParameter AdjustDirection { get; set; }
+
     private protected override void RunFile(LineReader lines, string? source) =>
         Split(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source);
 
@@ -18,10 +25,13 @@ public sealed class SplitSequenceCommand : InputCmdlet
 
     private protected override void RunLoose(LooseItems items) => Split(items.Sequences(dropTypedGaps: false), null);
 
-    private void Split(IReadOnlyList<Sequence> sequences, string? source) =>
-        WriteEach(
-            SequencePart
-                .Split([.. sequences.Select(sequence => sequence.Plain())], PartitionCount, source, Work)
-                .Select(Parts.Attach)
-        );
+    private void Split(IReadOnlyList<Sequence> sequences, string? source)
+    {
+        sequences = [.. sequences.Select(sequence => sequence.Plain())];
+        if (Circular || AdjustDirection)
+        {
+            sequences = Turns.Of(sequences, Alphabet.Auto, (Circular, AdjustDirection), source, Work).Apply(sequences);
+        }
+        WriteEach(SequencePart.Split(sequences, PartitionCount, source, Work).Select(Parts.Attach));
+    }
 }

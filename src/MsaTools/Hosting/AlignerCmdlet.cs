@@ -23,34 +23,17 @@ public abstract class AlignerCmdlet : SequenceCmdlet
 
     private protected sealed override void Run(SequenceInput input)
     {
-        var turns = Circular ? Circles.Turns(input.Sequences, AlphabetOf(input), Work) : Directions(input);
+        var turns = Turns.Of(input.Sequences, ChosenAlphabet, (Circular, AdjustDirection), input.Source, Work);
         if (ScoresWholeRows)
         {
             PieceWarning.Check(input.Sequences, SchemeFor(input), input.Source, Work);
         }
-        WriteObject(
-            input.Label(Array.TrueForAll(turns, turn => turn == default) ? Align(input) : AlignTurned(input, turns))
-        );
-    }
-
-    private Alphabet AlphabetOf(SequenceInput input) =>
-        ChosenAlphabet == Alphabet.Auto ? Alphabets.OfBiological(input.Sequences) : ChosenAlphabet;
-
-    private Turn[] Directions(SequenceInput input)
-    {
-        bool[] reversed = Orientation.Reversed(input.Sequences, ChosenAlphabet);
-        if (Array.IndexOf(reversed, true) >= 0 && !AdjustDirection)
-        {
-            Orientation.Warn(input.Sequences.Where((_, row) => reversed[row]), input.Source, Work);
-        }
-        Circles.WarnIfTurned(input.Sequences, input.Source, Work);
-        return AdjustDirection ? Array.ConvertAll(reversed, isReversed => new Turn(isReversed, 0)) : [];
+        WriteObject(input.Label(turns.Length == 0 ? Align(input) : AlignTurned(input, turns)));
     }
 
     private Alignment AlignTurned(SequenceInput input, Turn[] turns)
     {
-        Sequence[] sequences = [.. turns.Zip(input.Sequences, (turn, sequence) => turn.Apply(sequence))];
-        return Align(input with { Sequences = sequences, HasTurns = true })
+        return Align(input with { Sequences = turns.Apply(input.Sequences), HasTurns = true })
             .Relabel((row, i) => row with { IsReversed = turns[i].IsReversed, Rotation = turns[i].Rotation });
     }
 }
