@@ -37,7 +37,9 @@ if (Get-Command bcftools -ErrorAction Ignore) {
     # Two letters make repeats everywhere, and gaps at random are seldom as far left as they go.
     $random = [Random]::new(1)
     $rows = foreach ($row in 0..30) { 'G' + -join (1..300).ForEach({ $random.Next(8) ? 'AAAC'[$random.Next(20) ? $_ % 4 : 3] : '-' }) + 'G' }
-    foreach ($alignment in $genomes, ($rows | ConvertTo-Alignment)) {
+    $edges = '-RCGTYACNT', 'TACGTCACGT', '--CGTTAAGT', '-GCG-CAC-T' | ConvertTo-Alignment
+    $first = 'ACGTACGA', 'CCGTACGA', 'A-GTACGA', 'ACGTACGC' | ConvertTo-Alignment
+    foreach ($alignment in $genomes, ($rows | ConvertTo-Alignment), $edges, $first) {
         $alignment | Export-Alignment variants.vcf -Reference 1
         $alignment.Rows[0].Residues | Export-Sequence reference.fasta
         (Get-Content reference.fasta) -replace '^>.*', ">$($alignment.Rows[0].Name)" | Set-Content reference.fasta

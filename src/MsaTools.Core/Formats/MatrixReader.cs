@@ -121,20 +121,52 @@ internal static class MatrixReader
         return true;
     }
 
+    /// <summary>Passes over a title, whose lines fill fewer cells than the header and the rows do.</summary>
+    private static (char Separator, List<string> Cells) Header(LineReader lines)
+    {
+        const int LinesSampled = 30;
+        static int Filled(string line, char separator) =>
+            string.Concat(line.Split('"').Select((part, place) => place % 2 == 0 ? part : "x"))
+                .Split(separator)
+                .Count(cell => cell.Trim() != "");
+        string[] head = [.. lines.Head().Where(line => !TableRows.IsPreamble(line)).Take(LinesSampled)];
+
+        // Commas come last, as they may be decimal ones.
+        char separator = "\t;,".FirstOrDefault(
+            own => 2 * head.Count(line => Filled(line, own) > 1) >= Math.Max(head.Length, 2),
+            ','
+        );
+        int widest = head.Select(line => Filled(line, separator)).DefaultIfEmpty().Max();
+        bool IsWide(string line) => !TableRows.IsPreamble(line) && Filled(line, separator) >= Math.Max(1, widest - 1);
+        bool HasCorner(string line) => IsWide(line) && line.TrimStart('"', ' ').StartsWith(separator);
+        bool wantsCorner = Array.Exists(head, HasCorner);
+        while (lines.NextNotBlank())
+        {
+            if (wantsCorner ? HasCorner(lines.RawLine.ToString()) : IsWide(lines.RawLine.ToString()))
+            {
+                return (separator, TableRows.Cells(lines, separator));
+            }
+        }
+        throw lines.Expected("the number of rows, or a header with the names");
+    }
+
+    /// <summary>A spreadsheet pads lines with separators, as far as its widest one.</summary>
+    private static void DropEmptyEnd(List<string> cells, int kept)
+    {
+        while (cells.Count > kept && cells[^1] == "")
+        {
+            cells.RemoveAt(cells.Count - 1);
+        }
+    }
+
     /// <summary>
     /// The header may lack the corner cell, as R writes it. One triangle of a square may be left empty.
     /// </summary>
     private static DistanceMatrix FromTable(LineReader lines)
     {
-        do
-        {
-            if (!lines.NextNotBlank())
-            {
-                throw lines.Expected("the number of rows, or a header with the names");
-            }
-        } while (TableRows.IsPreamble(lines.Line.ToString()));
-        char separator = TableRows.SeparatorOf(lines.Line.ToString());
-        var header = TableRows.Cells(lines, separator);
+        var (separator, header) = Header(lines);
+        int fields = header.Count;
+        DropEmptyEnd(header, 0);
         var names = new List<string>();
         var rows = new List<double[]>();
         double Distance(string cell) =>
@@ -148,10 +180,11 @@ internal static class MatrixReader
             {
                 continue;
             }
-            if (rows.Count == 0 && cells.Count == header.Count + 1)
+            if (rows.Count == 0 && header is [not "", ..] && cells.Count == fields + 1 && cells[header.Count] != "")
             {
                 header.Insert(0, "");
             }
+            DropEmptyEnd(cells, header.Count);
             names.Add(
                 cells.Count == header.Count
                     ? cells[0]
@@ -164,6 +197,12 @@ internal static class MatrixReader
             throw lines.Expected("a header with the names, and then a row of distances for each");
         }
         bool isSquare = names.SequenceEqual(header.Skip(1));
+        if (!isSquare && header.Count > 2 && names.Take(header.Count - 1).SequenceEqual(header.Skip(1)))
+        {
+            lines.Warn(
+                $"The matrix would be square but for {Names.List(names.Skip(header.Count - 1))}. Is that a total?"
+            );
+        }
         for (int row = 0; row < rows.Count; row++)
         {
             for (int column = 0; column < rows[row].Length; column++)

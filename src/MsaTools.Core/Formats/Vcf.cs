@@ -18,6 +18,12 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
     public void Write(TextWriter text, Alignment alignment, Work work)
     {
         int place = referenceRow ?? 0;
+        if (alignment.Rows[place] is { IsReversed: true, Rotation: 0, Start: 1, Places: null })
+        {
+            // Positions and bases must be those of the reference's own record.
+            AlignedRow[] flipped = [.. alignment.Rows.Select(row => row.Flipped())];
+            alignment = Alignment.FromRows(flipped, new PairTerms(ScoringScheme.UnitCost, flipped.Length), work);
+        }
         var reference = alignment.Rows[place];
         Check(alignment, reference, work);
         AlignedRow[] samples = [.. alignment.Rows.Where((_, row) => row != place)];
