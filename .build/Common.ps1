@@ -20,7 +20,8 @@ function Invoke-Pwsh {
 }
 
 function Get-PesterPath {
-    [string] $answer = dotnet msbuild "$Root/tests/MsaTools.Core.Tests" '-restore' '-getProperty:NuGetPackageRoot,PesterVersion'
+    $null = Invoke-Checked dotnet 'restore', "$Root/tests/MsaTools.Core.Tests", '--verbosity', 'quiet'
+    [string] $answer = dotnet msbuild "$Root/tests/MsaTools.Core.Tests" '-getProperty:NuGetPackageRoot,PesterVersion'
     $restored = ($answer | ConvertFrom-Json).Properties
     Join-Path $restored.NuGetPackageRoot 'pester' $restored.PesterVersion 'tools' 'Pester.psd1'
 }
@@ -31,6 +32,9 @@ function Assert-Fingerprints([string] $Platform, [string[]] $Found) {
     }
     "The same $($Found.Count) fingerprints $Platform."
 }
+
+# Leaves a NEXUS file with the names that other programs see.
+function Remove-NameNote([string] $Path) { Set-Content $Path ((Get-Content $Path) -notmatch '^\[MsaTools name ') }
 
 # A Python that has Biopython, if there is one. The system's may not be the first on the path.
 function Find-Biopython {

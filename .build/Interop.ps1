@@ -11,6 +11,7 @@ if ($python = Find-Biopython) {
         foreach ($sample in $alignment, $awkward) {
             $sample | Export-Alignment "$folder/$format" -Format $format -WarningAction Ignore
             [string] $read = Invoke-Checked $python '-X', 'utf8', "$Root/tests/Interop/read.py", $formats[$format], "$folder/$format"
+            Remove-NameNote "$folder/$format"
             [string] $written = (Import-Alignment "$folder/$format").Rows.Name + $sample.Rows.Aligned
             if ($read -cne $written) { throw "Biopython reads $format as '$read', not '$written'." }
         }

@@ -49,8 +49,9 @@ foreach ($program in $programs) {
     foreach ($kind in $samples.Keys) {
         [string] $file = "$kind.$($program.Ending)"
         $samples[$kind] | Export-Alignment $file -WarningAction Ignore
-        [string] $written = (Import-Alignment $file).Rows.Name -replace "[^\w.-]", '_' -replace '[^!-~]', '_' -replace '_+', '_' | Sort-Object
         $tree = Import-GuideTree (& $program.Run $file ($kind -eq 'protein')) | Select-Object -Last 1
+        Remove-NameNote $file
+        [string] $written = (Import-Alignment $file).Rows.Name -replace "[^\w.-]", '_' -replace '[^!-~]', '_' -replace '_+', '_' | Sort-Object
         # IQ-TREE turns some symbols of a name into underscores by itself.
         [string] $read = $tree.Leaves -replace "[^\w.-]", '_' -replace '[^!-~]', '_' -replace '_+', '_' | Sort-Object
         if ($read -cne $written) { throw "$($program.Name) made a tree of '$read' from $file, not of '$written'." }

@@ -18,7 +18,6 @@ function ConvertTo-WindowsPath([string] $Path) { 'Z:' + $Path.Replace('/', '\') 
 function Initialize-WindowsShell {
     $env:WINEPREFIX = "$WineFolder/prefix"
     $env:WINEDEBUG = '-all'
-    $env:WINEDLLOVERRIDES = 'mscoree=;mshtml='
     if (Test-Path "$WineFolder/ready") { return $true }
 
     [string[]] $frameworks = 'Microsoft.NETCore.App', 'Microsoft.WindowsDesktop.App'
@@ -29,7 +28,8 @@ function Initialize-WindowsShell {
     dotnet restore "$WineFolder/download" --packages "$WineFolder/packages" --verbosity quiet | Out-Host
     if ($LASTEXITCODE -ne 0) { return $false }
 
-    sh -c '{ timeout 300 wine wineboot --init && timeout 60 wine winecfg -v win10 && timeout 60 wineserver --wait; } </dev/null >"$0" 2>&1' "$WineFolder/wine.log"
+    # The overrides keep Wine from offering to download Mono and Gecko.
+    env 'WINEDLLOVERRIDES=mscoree=;mshtml=' sh -c '{ timeout 300 wine wineboot --init && timeout 60 wine winecfg -v win10 && timeout 60 wineserver --wait; } </dev/null >"$0" 2>&1' "$WineFolder/wine.log"
     if ($LASTEXITCODE -ne 0) { return $false }
     [string] $drive = "$env:WINEPREFIX/drive_c"
     foreach ($framework in $frameworks) {
@@ -38,6 +38,7 @@ function Initialize-WindowsShell {
     }
     Copy-Item "$drive/dotnet/shared/$($frameworks[0])/$WindowsRuntime/hostfxr.dll" (New-Item -ItemType Directory -Force "$drive/dotnet/host/fxr/$WindowsRuntime")
     Copy-Item "$WineFolder/packages/powershell/$WindowsShell/tools/net*/any/win/*" (New-Item -ItemType Directory -Force "$drive/pwsh") -Recurse -Force
+    $null = New-Item -ItemType Directory -Force "$env:WINEPREFIX/dosdevices/unc/localhost/share"
     $null = New-Item "$WineFolder/ready"
     $true
 }
@@ -50,7 +51,8 @@ function Invoke-WindowsShell([string] $Script, [int] $TimeoutSeconds = 1800) {
 
     # With W^X on, the runtime dies under Wine 8 when it frees a dynamic method. The Linux shell's own settings must not leak in.
     [string[]] $environment = '-u', 'PSModulePath', '-u', 'DOTNET_ROOT_X64', '-u', 'MSATOOLS_DATA', 'SHELL=/bin/sh', 'LC_ALL=C.UTF-8', 'DOTNET_ROOT=C:\dotnet', 'WINEPATH=C:\pwsh',
-    'DOTNET_EnableWriteXorExecute=0', 'DOTNET_GCHeapHardLimit=0xC0000000', 'POWERSHELL_TELEMETRY_OPTOUT=1', 'POWERSHELL_UPDATECHECK=Off'
+    'DOTNET_EnableWriteXorExecute=0', 'DOTNET_GCHeapHardLimit=0xC0000000', 'POWERSHELL_TELEMETRY_OPTOUT=1', 'POWERSHELL_UPDATECHECK=Off',
+    'MSATOOLS_SHARE=\\localhost\share'
 
     # Without a console pwsh.exe does nothing, so script(1) gives it one.
     [string] $command = "stty cols 160 rows 50; exec wine 'C:\pwsh\pwsh.exe' -NoProfile -NonInteractive -ExecutionPolicy Bypass -File '$(ConvertTo-WindowsPath "$WineFolder/script.ps1")'"

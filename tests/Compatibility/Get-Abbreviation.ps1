@@ -6,8 +6,6 @@ foreach ($command in Get-Command -Module MsaTools) {
     [string[]] $names = $command.Parameters.Values.ForEach({ $_.Name; $_.Aliases })
     foreach ($start in $names.ForEach({ foreach ($length in 1..$_.Length) { $_.Substring(0, $length).ToLowerInvariant() } }) | Sort-Object -Unique) {
         # PowerShell's own binder knows the rules, such as that a cmdlet's parameters win over the common ones.
-        $call = [Management.Automation.Language.Parser]::ParseInput("$command -${start}:`$value", [ref] $null, [ref] $null).EndBlock.Statements[0].PipelineElements[0]
-        $binding = [Management.Automation.Language.StaticParameterBinder]::BindCommand($call)
-        if ($binding.BoundParameters.Count -eq 1) { "$command $start $($binding.BoundParameters.Keys)" }
+        try { "$command $start $($command.ResolveParameter($start).Name)" } catch { continue }
     }
 }

@@ -67,7 +67,7 @@ Describe 'Views' {
 
     It 'keeps the view of 10,000 rows short, and says what it left out' {
         $lines = , 'ACGT' * 10000 | ConvertTo-Alignment | Out-String -Stream
-        $lines.Count | Should -BeLessThan 40
+        $lines.Count | Should -BeLessThan ([Console]::IsOutputRedirected ? 40 : [Math]::Max(40, $Host.UI.RawUI.WindowSize.Height))
         "$lines" | Should -Match "$(10000 - ($lines -match '^Seq').Count) more rows"
     }
 

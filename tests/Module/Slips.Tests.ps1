@@ -35,7 +35,7 @@ Describe 'Slips at the prompt' {
         @{ Says = 'No sequences'; Script = { @() | Invoke-CenterStar -ErrorAction Continue } }
         @{ Says = 'nothing to write'; Script = { @() | Export-Sequence none.fa -ErrorAction Continue } }
         @{ Says = 'Item 2'; Script = { 'AC', $null, 'AG' | Export-Sequence some.fa -ErrorAction Continue } }
-    ) { "$(& $Script 2>&1)" | Should -Match $Says }
+    ) { "$(& $Script 2>&1 3>&1)" | Should -Match $Says }
 
     It 'keeps the hyphens of names in <_>' -ForEach 'Invoke-CenterStar', 'Invoke-ProgressiveAlignment', 'Invoke-ExactSPAlignment' {
         $names = 'server-a', 'server-b', 'serverx-'

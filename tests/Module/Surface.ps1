@@ -8,7 +8,7 @@ $lines = foreach ($command in Get-Command -Module MsaTools) {
             if ($parameter.ValueFromPipeline -or $parameter.ValueFromPipelineByPropertyName) { 'piped' }
         )
         # An alias that only keeps an abbreviation working has a line of its own, so that no released line changes.
-        $abbreviations, $aliases = $parameter.Aliases.Where({ $parameter.Name -like "$_*" }, 'Split')
+        $abbreviations, $aliases = $parameter.Aliases.Where({ $parameter.Name -like "$_*" -or $parameter.Aliases -like "${_}?*" }, 'Split')
         $abbreviations.ForEach({ "$command -$_ abbreviates -$($parameter.Name)" })
         "$command -$($parameter.Name) $(([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).Name) $traits $aliases" -replace ' +', ' ' -replace ' $'
     }

@@ -14,9 +14,10 @@ Describe 'Objects in and out' {
     }
 
     It 'names the bad items in <_>, and goes on' -ForEach 'Get-PairwiseDistance', 'Invoke-CenterStar', 'Group-SimilarText', 'Get-TextTemplate' {
-        $result = @{ v = 'a' }, $null, [pscustomobject] @{ w = 1 }, @{ v = 'b' } | & $_ -Property v -ErrorVariable errors -ErrorAction SilentlyContinue
+        $result = @{ v = 'a' }, $null, [pscustomobject] @{ w = 1 }, @{ v = 'b' } | & $_ -Property v -ErrorVariable errors -ErrorAction SilentlyContinue -WarningVariable warnings 3>$null
         $result | Should -Not -BeNullOrEmpty
-        "$errors" | Should -Match "Item 2 is .null.*Item 3, .* has no value for 'v'"
+        "$warnings" | Should -Match 'Item 2 is .null'
+        "$errors" | Should -Match "^Item 3, .* has no value for 'v'"
     }
 
     It 'takes a pipeline of only null for an empty one' {

@@ -37,7 +37,7 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
             if (holdsStates && matrix.HoldsLetters)
             {
                 any = true;
-                yield return new RecordSet(matrix.Read());
+                yield return new RecordSet(matrix.Read().ConvertAll(row => Restored(row, file.Scanner.NotedNames)));
                 continue;
             }
             if (holdsStates)
@@ -64,10 +64,16 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
             alphabet != Alphabet.Text
                 ? alphabet.ToString().ToLowerInvariant()
                 : $"standard respectcase symbols=\"{string.Concat(rows.SelectMany(row => row).Distinct().Except("-?").Order())}\"";
-        string[] labels = Labels(alignment, work);
-        text.Write(
-            $"#NEXUS\n\nbegin data;\n  dimensions ntax={alignment.Count.Text()} nchar={alignment.Length.Text()};\n"
+        string[] names = FitNames(alignment, work);
+        string[] labels = BlockRows.Labels(
+            Array.ConvertAll(names, name => NotPlain().IsMatch(name) ? Trees.Newick.InQuotes(name) : name)
         );
+        text.WriteLine("#NEXUS");
+        foreach (var (row, name) in alignment.Rows.Zip(names).Where(pair => pair.First.Name != pair.Second))
+        {
+            text.WriteLine(NexusScanner.NameNote(name, row.Name));
+        }
+        text.Write($"\nbegin data;\n  dimensions ntax={alignment.Count.Text()} nchar={alignment.Length.Text()};\n");
         text.Write(
             $"  format datatype={type} missing=? gap=-{(alignment.Length > BlockWidth ? " interleave" : "")};\nmatrix\n"
         );
@@ -137,23 +143,23 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
     [GeneratedRegex(@"[^A-Za-z0-9_.]")]
     private static partial Regex NotPlain();
 
-    private string[] Labels(Alignment alignment, Work work)
+    private static Sequence Restored(Sequence row, Dictionary<string, string> names) =>
+        names.TryGetValue(row.Name, out string? whole) ? new Sequence(whole, row.Residues) : row;
+
+    private string[] FitNames(Alignment alignment, Work work)
     {
         string Fit(string name) =>
             WritableText.OneLine(name) is not { Length: > 0 } line ? "_"
             : verbatim ? line
             : NotPlain().Replace(line, "_");
         string[] names = [.. alignment.Rows.Select(row => row.Name)];
-        names = WritableText.UniqueNames(
+        return WritableText.UniqueNames(
             names,
             Fit,
             "NEXUS",
             work,
             verbatim ? int.MaxValue : LongestName,
             NexusTaxa.Key
-        );
-        return BlockRows.Labels(
-            Array.ConvertAll(names, name => NotPlain().IsMatch(name) ? Trees.Newick.InQuotes(name) : name)
         );
     }
 }

@@ -7,8 +7,17 @@ internal sealed class NexusScanner(LineReader lines)
 {
     public const int End = -1;
 
+    private const string NameNoteStart = "[MsaTools name ";
+
     private string _line = "";
     private int _next;
+
+    /// <summary>The whole names that comments have given so far, by the names that stand for them.</summary>
+    public Dictionary<string, string> NotedNames { get; } = [];
+
+    /// <summary>A comment that keeps a name which tree programs would refuse. It is escaped as in a URL.</summary>
+    public static string NameNote(string written, string whole) =>
+        $"{NameNoteStart}{Uri.EscapeDataString(written)} {Uri.EscapeDataString(whole)}]";
 
     /// <summary>The next character outside comments; a line ends in a line feed.</summary>
     public int Peek()
@@ -129,6 +138,14 @@ internal sealed class NexusScanner(LineReader lines)
         {
             _line = string.Concat(lines.RawLine, "\n");
             _next = 0;
+            if (
+                lines.Line is [.., ']']
+                && lines.Line.StartsWith(NameNoteStart)
+                && lines.Line[NameNoteStart.Length..^1].ToString().Split(' ') is [var written, var whole]
+            )
+            {
+                NotedNames[Uri.UnescapeDataString(written)] = Uri.UnescapeDataString(whole);
+            }
         }
         return _next < _line.Length ? _line[_next] : End;
     }

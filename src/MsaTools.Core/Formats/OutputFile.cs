@@ -22,6 +22,14 @@ internal sealed partial class OutputFile : IDisposable
     public OutputFile(string path, bool overwrite, bool force = false, bool append = false)
     {
         RefuseDevice(path);
+        if (OperatingSystem.IsWindows() && ReservedOnWindows(path) is { } symbol)
+        {
+            throw new MsaException(
+                MsaError.FileAccess,
+                $"{path} cannot be written: Windows allows no {Names.Quote($"{symbol}")} in a name. Replace it in -Path.",
+                path
+            );
+        }
         var existing = new FileInfo(path);
         if (force)
         {
@@ -79,10 +87,37 @@ internal sealed partial class OutputFile : IDisposable
             : path.StartsWith("/dev/", StringComparison.Ordinal)
                 && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
+    /// <summary>
+    /// A character that Windows refuses. After a colon, the text would go into a hidden stream of a file.
+    /// </summary>
+    public static char? ReservedOnWindows(string path)
+    {
+        string names = path is ['\\', '\\', '?', '\\', .. var plain] ? plain : path;
+        names = names is [_, ':', .. var rest] ? rest : names;
+        return names
+            .Select(symbol => (char?)symbol)
+            .FirstOrDefault(symbol => symbol is < ' ' or '<' or '>' or ':' or '"' or '|' or '?' or '*');
+    }
+
     public void Commit()
     {
         Text.Dispose();
+        try
+        {
+            MoveIntoPlace();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new MsaException(
+                MsaError.FileAccess,
+                $"{_target} cannot be replaced, and is left as it was. Is it open in another program? {error.Message}",
+                _target
+            );
+        }
+    }
 
+    private void MoveIntoPlace()
+    {
         if (OperatingSystem.IsWindows() && _overwrite && File.Exists(_target))
         {
             ReplaceOnWindows();
@@ -135,6 +170,8 @@ internal sealed partial class OutputFile : IDisposable
         File.SetAttributes(_target, attributes & ~FileAttributes.ReadOnly);
         try
         {
+            // Replacing a file that is held open may fail half way, and leave a temporary one behind.
+            File.Open(_target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
             File.Replace(_draft, _target, destinationBackupFileName: null);
         }
         finally

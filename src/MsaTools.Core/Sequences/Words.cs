@@ -15,8 +15,8 @@ internal static class Words
     );
 
     /// <summary>
-    /// Whether strings of letters are words: they have small letters, are no bases, and are short or spelt as no
-    /// protein is.
+    /// Whether strings of letters are words: they have small letters, are no bases, and are spelt as no protein is,
+    /// or are short and not plainly spelt as one.
     /// </summary>
     public static bool AreWords(IEnumerable<string> texts)
     {
@@ -25,7 +25,10 @@ internal static class Words
         string all = string.Concat(sample.Select(text => text[..Math.Min(text.Length, Sampled)]));
         return all.Any(char.IsLower)
             && !AreBases(all)
-            && (sample.All(text => text.Length <= Longest) || Share(all, "JOU") > 0.04);
+            && (
+                (sample.All(text => text.Length <= Longest) && !PeptideSpelling.Fits(sample))
+                || Share(all, "JOU") > 0.04
+            );
     }
 
     /// <summary>Whether a cell or a line is residues, perhaps with gaps, in blocks, or with position numbers.</summary>

@@ -31,7 +31,13 @@ internal sealed class TextPicker(object? choice, string parameter)
 
     /// <summary>The error for a null, which names it by its place in the input.</summary>
     public static MsaException Null(string what, int number) =>
-        new(MsaError.InvalidInput, $"{what} {number} is $null, and is left out.", number);
+        new(MsaError.InvalidInput, $"{what} {number} is $null, and is left out.", number)
+        {
+            Data = { [nameof(Null)] = true },
+        };
+
+    /// <summary>Among other items, a null is only warned of: commands that find nothing often leave one.</summary>
+    public static bool IsOfNull(MsaException error) => error.Data.Contains(nameof(Null));
 
     /// <summary>Runs a script block with an object as $_, and returns its one result, or null for none.</summary>
     public static object? Run(ScriptBlock script, object? item, string which, string parameter)

@@ -11,6 +11,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     private IAlignmentWriter _writer = new Fasta();
 
     [Parameter]
+    [Alias("F", "Fo", "For")]
     public SequenceFormat? Format { get; set; }
 
     [Parameter]

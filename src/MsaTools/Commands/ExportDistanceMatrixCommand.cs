@@ -11,6 +11,7 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
     private MatrixFormat _format;
 
     [Parameter]
+    [Alias("F", "Fo", "For")]
     public MatrixFormat? Format { get; set; }
 
     private protected override void ChooseFormat(string path) => _format = Format ?? MatrixFile.ByEnding(path);

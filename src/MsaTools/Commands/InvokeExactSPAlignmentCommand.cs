@@ -25,6 +25,7 @@ public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
 
     [Parameter]
     [ValidateRange(-1e15, 1e15)]
+    [Alias("U")]
     public double? UpperBound { get; set; }
 
     [Parameter]

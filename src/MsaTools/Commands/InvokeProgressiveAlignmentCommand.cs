@@ -19,6 +19,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [Alias("G")]
     public object? GuideTree { get; set; }
 
     [Parameter]

@@ -23,6 +23,7 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
     public SwitchParameter AdjustDirection { get; set; }
 
     [Parameter]
+    [Alias("A")]
     public Alphabet Alphabet { get; set; }
 
     [Parameter]

@@ -11,6 +11,7 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     private readonly PairCollector _pairs = new();
 
     [Parameter]
+    [Alias("M")]
     public TreeMethod Method { get; set; }
 
     [Parameter]

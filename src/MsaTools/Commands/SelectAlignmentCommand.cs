@@ -8,7 +8,7 @@ namespace MsaTools.Commands;
 public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
 {
     [Parameter]
-    [Alias("Name")]
+    [Alias("Name", "N", "Na", "Nam", "R")]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(RowCompleter))]

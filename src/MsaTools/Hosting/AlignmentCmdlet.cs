@@ -40,6 +40,7 @@ public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
     [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(MatrixCompleter))]
+    [Alias("S")]
     public object? Scoring { get; set; }
 
     private protected sealed override ScoringScheme? GivenScheme => _scheme;

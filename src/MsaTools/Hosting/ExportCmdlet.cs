@@ -12,6 +12,9 @@ public abstract class ExportCmdlet : MsaCmdlet
     /// <summary>The files that this command has written. More objects for one of them are added to it.</summary>
     private readonly HashSet<string> _written = [];
 
+    /// <summary>The names of those files, by what the file system calls them.</summary>
+    private readonly Dictionary<string, string> _names = [];
+
     /// <summary>
     /// What -PassThru holds back until the file is whole, as the next command may stop the pipeline or read the file.
     /// </summary>
@@ -34,6 +37,7 @@ public abstract class ExportCmdlet : MsaCmdlet
     public object?[]? InputObject { get; set; }
 
     [Parameter]
+    [Alias("N")]
     public SwitchParameter NoClobber { get; set; }
 
     [Parameter]
@@ -165,6 +169,7 @@ public abstract class ExportCmdlet : MsaCmdlet
     private void Open(string target)
     {
         ChooseFormat(target);
+        RefuseSecondName(target);
         bool appends = Append || _written.Contains(target);
         if (appends && new FileInfo(target) is { Exists: true, Length: > 0 })
         {
@@ -173,6 +178,23 @@ public abstract class ExportCmdlet : MsaCmdlet
         }
         _file = ShouldProcess(target) ? new OutputFile(target, overwrite: appends || !NoClobber, Force, appends) : null;
         _target = target;
+    }
+
+    /// <summary>Letter case, a link or a short name may lead a second name to a file that was just written.</summary>
+    private void RefuseSecondName(string target)
+    {
+        if (
+            !_written.Contains(target)
+            && File.Exists(target)
+            && _names.TryGetValue(FileIdentity.Of(target), out string? first)
+        )
+        {
+            throw new MsaException(
+                MsaError.FileExists,
+                $"{target} is the same file as {first}, which this command has written. Give each a name of its own; letter case alone may not part them.",
+                target
+            );
+        }
     }
 
     private void Close(bool mayBeEmpty)
@@ -185,6 +207,7 @@ public abstract class ExportCmdlet : MsaCmdlet
             {
                 _file.Commit();
                 _written.Add(_target!);
+                _names[FileIdentity.Of(_target!)] = _target!;
             }
             else if (!_wrote && !mayBeEmpty)
             {

@@ -17,6 +17,7 @@ public abstract class InputCmdlet : MsaCmdlet
     private bool _hadInput;
 
     [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = ObjectSet)]
+    [Alias("I")]
     public object?[]? InputObject { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
@@ -67,8 +68,8 @@ public abstract class InputCmdlet : MsaCmdlet
         // Bad items among good ones are left out; with nothing else, they are the whole job's failure.
         if (_badItems.Count > 0 && _loose.Count == 0 && !_hadInput)
         {
-            // A null has its number as the target. A pipeline of nothing else is as good as an empty one.
-            bool isEmpty = MyInvocation.ExpectingInput && _badItems.TrueForAll(error => error.Target is int);
+            // A pipeline of nothing but nulls is as good as an empty one.
+            bool isEmpty = MyInvocation.ExpectingInput && _badItems.TrueForAll(TextPicker.IsOfNull);
             if (!isEmpty)
             {
                 throw _badItems[0];

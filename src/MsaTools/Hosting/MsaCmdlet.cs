@@ -136,6 +136,10 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         {
             throw new PipelineStoppedException();
         }
+        catch (MsaException skipped) when (!terminating && Binding.TextPicker.IsOfNull(skipped))
+        {
+            WriteWarning(skipped.Message);
+        }
         catch (Exception failure) when (Refusal(failure) is { } refusal)
         {
             bool namesTheFile = target is not string file || refusal.Message.Contains(file, StringComparison.Ordinal);

@@ -48,6 +48,7 @@ public abstract class SequenceCmdlet : InputCmdlet
     [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(MatrixCompleter))]
+    [Alias("S")]
     public object? Scoring { get; set; }
 
     [Parameter]

@@ -12,6 +12,7 @@ public static class Views
     public static string[] Alignment(object alignment, PSHost? host, object? style) =>
         TerminalView
             .Summary(Revival.Alignment(alignment, new Work())!, ScreenOf(host), UsesColour(host, style))
+            .ForConsole()
             .Split('\n');
 
     /// <summary>The leaves and then the ancestors, under the tree's score in the place of the sum of pairs.</summary>
@@ -41,14 +42,15 @@ public static class Views
             .Summary(all, ScreenOf(host), UsesColour(host, style))
             .Replace(Captions.Shape(all), shape, StringComparison.Ordinal)
             .Replace(Captions.Certificate(all), certificate, StringComparison.Ordinal)
+            .ForConsole()
             .Split('\n');
     }
 
     public static string[] Tree(object tree, PSHost? host) =>
-        [.. TreeView.Summary(Revival.Tree(tree)!, ScreenOf(host))];
+        [.. TreeView.Summary(Revival.Tree(tree)!, ScreenOf(host)).Select(ForConsole)];
 
     public static string[] Matrix(object matrix, PSHost? host) =>
-        MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).Split('\n');
+        MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).ForConsole().Split('\n');
 
     /// <summary>One of a pair, in the room that a table with so many cells for numbers leaves it.</summary>
     public static string Member(object pair, bool isFirst, PSHost? host, int otherCells) =>
@@ -56,7 +58,10 @@ public static class Views
 
     /// <summary>A name cut to its share of the window, so that the table's other columns stay in view.</summary>
     public static string Name(string? name, PSHost? host, int otherCells, int shares) =>
-        TerminalView.FitName(Text(name), Math.Max(8, ((LineWidth(host) - otherCells) / shares) - 1)).TrimEnd();
+        TerminalView
+            .FitName(Text(name), Math.Max(8, ((LineWidth(host) - otherCells) / shares) - 1))
+            .TrimEnd()
+            .ForConsole();
 
     /// <summary>One of a pair: its name or, where that is only a number, its text.</summary>
     public static string Member(object pair, bool isFirst)
@@ -114,7 +119,9 @@ public static class Views
     public static string Change(string reference, string observed)
     {
         static string Flat(string text) => Text(string.Join(" ⏎ ", text.Split('\n').Select(TokenTable.Visible)));
-        return reference == "" || observed == "" ? Flat(reference + observed) : $"{Flat(reference)} → {Flat(observed)}";
+        return reference == "" || observed == ""
+            ? Flat(reference + observed)
+            : $"{Flat(reference)} → {Flat(observed)}".ForConsole();
     }
 
     /// <summary>
@@ -124,11 +131,19 @@ public static class Views
 
     /// <summary>Text that cannot drive the terminal, cut to what a line could show.</summary>
     public static string Text(string? text) =>
-        Names.Printable(
-            text is null ? ""
-            : text.Length > 500 ? text[..500] + "…"
-            : text
-        );
+        Names
+            .Printable(
+                text is null ? ""
+                : text.Length > 500 ? text[..500] + "…"
+                : text
+            )
+            .ForConsole();
+
+    /// <summary>A console takes any sign, but a pipe only those of its code page.</summary>
+    private static string ForConsole(this string text) =>
+        Console.IsOutputRedirected && !System.Text.Ascii.IsValid(text)
+            ? CodePage.Fit(text, Console.OutputEncoding)
+            : text;
 
     internal static int LineWidth(PSHost? host) => ScreenOf(host).Width;
 
