@@ -8,5 +8,7 @@ Copy-Item "$Artifacts/bin/MsaTools/release/MsaTools*.dll", "$Root/src/MsaTools/*
 Copy-Item "$Root/slurm", "$Root/docs/samples" $module -Recurse
 # The types file names classes, so their assemblies must be loaded before it.
 [string] $parts = "    RootModule = 'MsaTools.dll'; RequiredAssemblies = 'MsaTools.Core.dll', 'MsaTools.dll'; FormatsToProcess = 'MsaTools.Format.ps1xml'; TypesToProcess = 'MsaTools.Types.ps1xml'"
-Set-Content -LiteralPath "$module/MsaTools.psd1" ((Get-Content -LiteralPath $Manifest) -notmatch '^ *#' -replace '^ *NestedModules.*', $parts)
+# Repositories and command discovery read only a plain table.
+$table = [Management.Automation.Language.Parser]::ParseFile($Manifest, [ref] $null, [ref] $null).Find({ $args[0] -is [Management.Automation.Language.HashtableAst] }, $false)
+Set-Content -LiteralPath "$module/MsaTools.psd1" (($table.Extent.Text -split '\r?\n' -replace '^    ') -notmatch '^ *#' -replace '^ *NestedModules.*', $parts)
 Invoke-Pwsh -File "$PSScriptRoot/Help.ps1"
