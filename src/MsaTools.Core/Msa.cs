@@ -1,9 +1,10 @@
-using MsaTools.Distances;
-using MsaTools.Exact;
-using MsaTools.Formats;
-using MsaTools.Pairwise;
-using MsaTools.Profiles;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Aligners.Certified.Star;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.IO.Formats;
 
 namespace MsaTools;
 
@@ -23,7 +24,12 @@ public static class Msa
         IEnumerable<Sequence> sequences,
         ScoringScheme? scoring = null,
         CancellationToken cancellation = default
-    ) => Star.CenterStar.Align(Some(sequences), scoring ?? ScoringScheme.UnitCost, Until(cancellation));
+    ) =>
+        Aligners.Certified.Star.CenterStar.Align(
+            Some(sequences),
+            scoring ?? ScoringScheme.UnitCost,
+            Until(cancellation)
+        );
 
     public static Alignment Exact(
         IEnumerable<Sequence> sequences,

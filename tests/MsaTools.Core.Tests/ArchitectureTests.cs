@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MsaTools.Tests;
 
-/// <summary>Folders are not namespaces here, so these read the source rather than the assembly.</summary>
+/// <summary>Public types keep one namespace, so these read the source rather than the assembly.</summary>
 public class ArchitectureTests
 {
     private static readonly string Root = RootFrom();
@@ -30,6 +30,17 @@ public class ArchitectureTests
         Assert.True(Uses.Length > 10_000);
         Assert.True(!upwards.Any(), Listed(upwards));
     }
+
+    [Fact]
+    public void Internal_types_are_in_the_namespace_of_their_folder() =>
+        Assert.All(Directory.GetFiles(Engine, "*.cs", SearchOption.AllDirectories), file =>
+        {
+            string text = File.ReadAllText(file);
+            string folder = Path.GetRelativePath(Engine, Path.GetDirectoryName(file))
+                .Replace(Path.DirectorySeparatorChar, '.');
+            bool isPublic = Regex.IsMatch(text, "^public ", RegexOptions.Multiline);
+            Assert.Contains(isPublic ? "namespace MsaTools;" : $"namespace MsaTools.{folder};", text);
+        });
 
     [Fact]
     public void No_logarithm_or_exponential_comes_from_the_C_library() =>
@@ -72,6 +83,14 @@ public class ArchitectureTests
         ];
         var usings = CSharpSyntaxTree.ParseText(
             string.Concat(implicitUsings.Select(name => $"global using System{name};"))
+                + string.Concat(
+                    Regex
+                        .Matches(
+                            File.ReadAllText(Path.Combine(Root, ".build", "Common.props")),
+                            "Using Include=\"(.+?)\""
+                        )
+                        .Select(name => $"global using {name.Groups[1]};")
+                )
         );
         SyntaxTree[] trees =
         [

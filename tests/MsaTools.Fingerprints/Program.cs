@@ -1,9 +1,9 @@
 // Prints a hash of the engine's output for each of some seeded jobs. -Task Platforms compares them with expected.txt.
 using MsaTools;
-using MsaTools.Ancestry;
-using MsaTools.Codons;
-using MsaTools.Distances;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Certified.Ancestry;
+using MsaTools.Aligners.Certified.Local;
+using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Comparison.Distances;
 using MsaTools.Tests;
 using static MsaTools.Tests.Seeded;
 
@@ -50,9 +50,7 @@ Print("codons", random =>
 );
 Print("exact, linear", random => Exact(random.Family(5, 50, 0.4), ScoringScheme.UnitCost));
 Print("exact, affine", random => Exact(random.Family(4, 50, 0.5, Protein), blosum));
-Print("local", random =>
-    Text(MsaTools.Approximations.LocalAligner.Align(random.Family(3, 40, 0.3, Protein), blosum, work))
-);
+Print("local", random => Text(LocalAligner.Align(random.Family(3, 40, 0.3, Protein), blosum, work)));
 Print("distances and tree", random =>
 {
     var rows = Msa.Progressive(random.Family(12, 300, 0.15));

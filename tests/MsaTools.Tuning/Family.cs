@@ -1,6 +1,6 @@
-using MsaTools.Codons;
-using MsaTools.Formats;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Aligners.Planning;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Tuning;
 

@@ -1,7 +1,6 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
-using MsaTools.Progressive;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Tuning;
 

@@ -1,5 +1,5 @@
-using MsaTools.Posteriors;
-using MsaTools.Simd;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Tuning;
 

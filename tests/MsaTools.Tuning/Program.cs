@@ -2,7 +2,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using MsaTools;
-using MsaTools.Progressive;
 using MsaTools.Tuning;
 
 if (args is ["train", var fitted, var watched, var pairs, var output])

@@ -1,5 +1,5 @@
 using System.Globalization;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Planning;
 
 namespace MsaTools.Tuning;
 

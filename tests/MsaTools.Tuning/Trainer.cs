@@ -1,8 +1,8 @@
 using System.Globalization;
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
-using MsaTools.Progressive;
-using MsaTools.Simd;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Tuning;
 

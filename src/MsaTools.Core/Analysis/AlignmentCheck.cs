@@ -1,5 +1,5 @@
-using MsaTools.Exact;
-using MsaTools.Pairwise;
+using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools;
 

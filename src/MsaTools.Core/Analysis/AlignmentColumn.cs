@@ -63,9 +63,9 @@ public sealed class AlignmentColumn
         return Enumerable
             .Range(0, alignment.Length)
             .Select(column => new AlignmentColumn(
-                MsaTools.Symbols.Join(Array.ConvertAll(cells, row => row[column]), vocabulary),
+                Model.Sequences.Symbols.Join(Array.ConvertAll(cells, row => row[column]), vocabulary),
                 profile[column]
-                    .ToDictionary(entry => MsaTools.Symbols.Text(entry.Symbol, vocabulary), entry => entry.Count)
+                    .ToDictionary(entry => Model.Sequences.Symbols.Text(entry.Symbol, vocabulary), entry => entry.Count)
                     .ToValueMap()
             )
             {

@@ -1,5 +1,5 @@
 using MsaTools.Analysis;
-using MsaTools.Graphs;
+using MsaTools.Foundation.Graphs;
 
 namespace MsaTools;
 

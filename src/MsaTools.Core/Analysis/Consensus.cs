@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Certified.Ancestry;
 using MsaTools.Analysis;
 
 namespace MsaTools;
@@ -99,7 +100,7 @@ public sealed class Consensus : Sequence
         Work work
     )
     {
-        var found = Ancestry.SteinerString.Of(sequences, scheme, work);
+        var found = SteinerString.Of(sequences, scheme, work);
         return new Consensus(found.Symbols, sequences[0].Vocabulary, found.Score, source)
         {
             Bound = found.Bound,

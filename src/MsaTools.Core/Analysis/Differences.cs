@@ -1,4 +1,5 @@
-using MsaTools.Texts;
+using MsaTools.Model.Tokens;
+using MsaTools.Text.Templates;
 
 namespace MsaTools.Analysis;
 

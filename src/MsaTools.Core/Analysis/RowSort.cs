@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Analysis;
 

@@ -1,5 +1,5 @@
 using System.Collections;
-using MsaTools.Texts;
+using MsaTools.Text.Matching;
 
 namespace MsaTools.Binding;
 

@@ -1,5 +1,5 @@
 using System.Buffers;
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Binding;
 

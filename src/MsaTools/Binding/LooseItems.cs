@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Binding;
 

@@ -1,4 +1,4 @@
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Binding;
 

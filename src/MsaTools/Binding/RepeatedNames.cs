@@ -27,7 +27,7 @@ internal sealed class RepeatedNames
     [MethodImpl(Jit.Inline)]
     public void Add(string name)
     {
-        _waiting[_waitingCount++] = (Texts.KeyHash.Of(name) | 1, name);
+        _waiting[_waitingCount++] = (KeyHash.Of(name) | 1, name);
         if (_waitingCount == Batch)
         {
             LookUp();

@@ -1,4 +1,5 @@
 using System.Collections;
+using MsaTools.Comparison.Trees;
 using static MsaTools.Binding.Properties;
 
 namespace MsaTools.Binding;
@@ -17,8 +18,8 @@ internal static class Revival
                 {
                     Match = Number(item, nameof(ScoringScheme.Match)),
                     Mismatch = Number(item, nameof(ScoringScheme.Mismatch)),
-                    Matrix = Text(item, nameof(ScoringScheme.Matrix)),
-                    MatrixText = Text(item, nameof(ScoringScheme.MatrixText)),
+                    Matrix = Properties.Text(item, nameof(ScoringScheme.Matrix)),
+                    MatrixText = Properties.Text(item, nameof(ScoringScheme.MatrixText)),
                     Objective = Choice<Objective>(item, nameof(ScoringScheme.Objective)),
                     GapOpen = Number(item, nameof(ScoringScheme.GapOpen)),
                     GapExtend = Number(item, nameof(ScoringScheme.GapExtend)),
@@ -37,7 +38,7 @@ internal static class Revival
     {
         if (
             Unwrap(item) is AlignedRow
-            || Text(item, nameof(AlignedRow.GapColumns)) is not { } gaps
+            || Properties.Text(item, nameof(AlignedRow.GapColumns)) is not { } gaps
             || Value(item, nameof(AlignedRow.Residues)) is null
         )
         {
@@ -50,9 +51,9 @@ internal static class Revival
         var row = AlignedRow.Restore(Vocabulary.Encode([Named(item)], unit)[0], gaps) ?? throw Damaged("row");
         return row with
         {
-            Places = Numbering.Parse(Text(item, nameof(AlignedRow.Positions)), row.Sequence.Length),
+            Places = Numbering.Parse(Properties.Text(item, nameof(AlignedRow.Positions)), row.Sequence.Length),
             Start = (int)(Number(item, nameof(AlignedRow.Start)) ?? 1),
-            IsReversed = Text(item, nameof(AlignedRow.IsReversed)) == bool.TrueString,
+            IsReversed = Properties.Text(item, nameof(AlignedRow.IsReversed)) == bool.TrueString,
             Rotation = (int)(Number(item, nameof(AlignedRow.Rotation)) ?? 0),
             Insertions = Filled(item, nameof(AlignedRow.Insertions)),
             Frameshifts = Filled(item, nameof(AlignedRow.Frameshifts)),
@@ -104,10 +105,10 @@ internal static class Revival
         var alignment = MsaTools.Alignment.FromRows(WithOneVocabulary(rows), terms, work);
         return StoredClaims.Restore(alignment, item!, work) with
         {
-            Source = Text(item, "Source"),
-            Method = Text(item, "Method") ?? alignment.Method,
-            ColumnNumbers = Numbering.Parse(Text(item, "OriginalColumns"), alignment.Length),
-            Center = Text(item, "Center"),
+            Source = Properties.Text(item, "Source"),
+            Method = Properties.Text(item, "Method") ?? alignment.Method,
+            ColumnNumbers = Numbering.Parse(Properties.Text(item, "OriginalColumns"), alignment.Length),
+            Center = Properties.Text(item, "Center"),
             GeneticCode = (int?)Number(item, "GeneticCode"),
             Partitions = (Parts.Of(item, "Partitions") as IList)?.Cast<object>().Select(Partition).ToList(),
             Confidence =
@@ -117,7 +118,7 @@ internal static class Revival
             Annotations = List(item, "Annotations")?.Select(line => AsText(line!)).ToList().AsReadOnly(),
             Statistics = Parts.Of(item, "Statistics") is PSObject search
                 ? new SearchStatistics(
-                    Text(search, "Algorithm") ?? "",
+                    Properties.Text(search, "Algorithm") ?? "",
                     (long)Field(search, "NodesExpanded"),
                     Field(search, "LatticeShare"),
                     (long)Field(search, "PeakMemory"),
@@ -135,7 +136,7 @@ internal static class Revival
                 (Parts.Of(item, nameof(SequencePart.Sequences)) as IList ?? throw Damaged("part"))
                     .Cast<object?>()
                     .Select(own => Sequence(own) ?? throw Damaged("part")),
-                Text(item, nameof(SequencePart.Source))
+                Properties.Text(item, nameof(SequencePart.Source))
             );
 
     public static DistanceMatrix? Matrix(object? item)
@@ -157,7 +158,7 @@ internal static class Revival
             Table("Scores")
         )
         {
-            Source = Text(item, "Source"),
+            Source = Properties.Text(item, "Source"),
             Method = Choice<DistanceMethod>(item, "Method"),
             Scoring = Scheme(Parts.Of(item, "Scoring")),
         };
@@ -166,34 +167,47 @@ internal static class Revival
     public static GuideTree? Tree(object? item) =>
         !WasA(item, "MsaTools.GuideTree")
             ? Unwrap(item) as GuideTree
-            : new GuideTree(Trees.Newick.Read(Text(item, "Newick") ?? throw Damaged("tree"), "The stored tree").First())
+            : new GuideTree(
+                Newick.Read(Properties.Text(item, "Newick") ?? throw Damaged("tree"), "The stored tree").First()
+            )
             {
-                Source = Text(item, "Source"),
-                Method = Text(item, "Method") ?? "Imported",
+                Source = Properties.Text(item, "Source"),
+                Method = Properties.Text(item, "Method") ?? "Imported",
             };
 
     public static PairDistance? Pair(object? item) =>
         Unwrap(item) as PairDistance
         ?? (
-            Text(item, "First") is { } first && Text(item, "Second") is { } second && Text(item, "Distance") is { } cell
+            Properties.Text(item, "First") is { } first
+            && Properties.Text(item, "Second") is { } second
+            && Properties.Text(item, "Distance") is { } cell
                 ? new PairDistance(
                     first,
                     second,
                     Numbers.TryParseCell(cell, out double distance) ? distance : AsNumber(cell),
                     null,
-                    Text(item, "Source")
+                    Properties.Text(item, "Source")
                 )
                 : null
         );
 
     private static AlignmentPartition Partition(object item) =>
-        new(Text(item, "Name") ?? throw Damaged("partition"), (int)Field(item, "Start"), (int)Field(item, "End"));
+        new(
+            Properties.Text(item, "Name") ?? throw Damaged("partition"),
+            (int)Field(item, "Start"),
+            (int)Field(item, "End")
+        );
 
     /// <summary>CSV writes null as an empty cell.</summary>
-    private static string? Filled(object? item, string name) => Text(item, name) is { Length: > 0 } text ? text : null;
+    private static string? Filled(object? item, string name) =>
+        Properties.Text(item, name) is { Length: > 0 } text ? text : null;
 
     private static Sequence Named(object? item) =>
-        new(Text(item, "Name") ?? "", Text(item, "Residues") ?? "", Text(item, "Description") ?? "");
+        new(
+            Properties.Text(item, "Name") ?? "",
+            Properties.Text(item, "Residues") ?? "",
+            Properties.Text(item, "Description") ?? ""
+        );
 
     private static double Field(object item, string name) => Number(item, name) ?? 0;
 
@@ -201,7 +215,7 @@ internal static class Revival
         List(item, name)?.Select(value => AsNumber(value)).ToList().AsReadOnly();
 
     private static T Choice<T>(object? item, string name)
-        where T : struct, Enum => Enum.TryParse(Text(item, name), out T value) ? value : throw Damaged(name);
+        where T : struct, Enum => Enum.TryParse(Properties.Text(item, name), out T value) ? value : throw Damaged(name);
 
     private static MsaException Damaged(string what) =>
         new(

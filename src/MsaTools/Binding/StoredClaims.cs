@@ -37,7 +37,7 @@ internal static class StoredClaims
             var (row, bag) in alignment.Rows.Zip(((IList)Parts.Of(stored, nameof(Alignment.Rows))!).Cast<object?>())
         )
         {
-            if (Text(bag, nameof(AlignedRow.Aligned)) != row.Aligned)
+            if (Properties.Text(bag, nameof(AlignedRow.Aligned)) != row.Aligned)
             {
                 yield return $"In row {Names.Quote(row.Name)}, Aligned does not agree with Residues and GapColumns, which are used.";
             }

@@ -1,5 +1,5 @@
-using MsaTools.Formats;
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Binding;
 

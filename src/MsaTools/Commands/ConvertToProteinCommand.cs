@@ -1,4 +1,4 @@
-using MsaTools.Codons;
+using MsaTools.Aligners.Heuristic.Codons;
 
 namespace MsaTools.Commands;
 
@@ -13,7 +13,7 @@ public sealed class ConvertToProteinCommand : AlignmentCmdlet
         WriteObject(
             Translation.Of(
                 alignment,
-                new GeneticCode(GeneticCode ?? alignment.GeneticCode ?? Codons.GeneticCode.Standard),
+                new GeneticCode(GeneticCode ?? alignment.GeneticCode ?? Aligners.Heuristic.Codons.GeneticCode.Standard),
                 Work
             )
         );

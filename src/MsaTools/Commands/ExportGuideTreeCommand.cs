@@ -1,5 +1,5 @@
 using MsaTools.Binding;
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 

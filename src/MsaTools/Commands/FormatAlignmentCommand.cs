@@ -1,5 +1,5 @@
-using MsaTools.Formats;
-using MsaTools.Rendering;
+using MsaTools.IO.Formats;
+using MsaTools.IO.Rendering;
 
 namespace MsaTools.Commands;
 

@@ -1,5 +1,5 @@
 using MsaTools.Binding;
-using MsaTools.Rendering;
+using MsaTools.IO.Rendering;
 
 namespace MsaTools.Commands;
 

@@ -1,5 +1,5 @@
 using MsaTools.Binding;
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
 namespace MsaTools.Commands;
 

@@ -1,6 +1,6 @@
 using System.Collections;
 using MsaTools.Binding;
-using MsaTools.Texts;
+using MsaTools.Text.Drift;
 
 namespace MsaTools.Commands;
 

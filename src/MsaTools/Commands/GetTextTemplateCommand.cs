@@ -1,5 +1,5 @@
 using MsaTools.Binding;
-using MsaTools.Texts;
+using MsaTools.Text.Templates;
 
 namespace MsaTools.Commands;
 

@@ -1,6 +1,5 @@
-using MsaTools.Approximations;
+using MsaTools.Aligners.Certified.Star;
 using MsaTools.Binding;
-using MsaTools.Star;
 
 namespace MsaTools.Commands;
 

@@ -1,6 +1,6 @@
 using System.Collections;
+using MsaTools.Aligners.Certified.Exact;
 using MsaTools.Binding;
-using MsaTools.Exact;
 
 namespace MsaTools.Commands;
 

@@ -1,5 +1,5 @@
-using MsaTools.Approximations;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Certified.Local;
+using MsaTools.Aligners.Planning;
 
 namespace MsaTools.Commands;
 

@@ -1,4 +1,4 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Commands;
 

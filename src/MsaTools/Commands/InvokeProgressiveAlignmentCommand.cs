@@ -1,6 +1,7 @@
+using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Aligners.Planning;
 using MsaTools.Binding;
-using MsaTools.Codons;
-using MsaTools.Progressive;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 
@@ -41,7 +42,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     public SwitchParameter Codon { get; set; }
 
     [Parameter]
-    public int GeneticCode { get; set; } = Codons.GeneticCode.Standard;
+    public int GeneticCode { get; set; } = Aligners.Heuristic.Codons.GeneticCode.Standard;
 
     private protected override Alphabet ChosenAlphabet => Alphabet;
 
@@ -101,11 +102,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
         (input.Alignment?.Scoring.Matrix is null)
         && (
             input.IsTyped
-            || (
-                input.Source is null
-                    ? input.Alignment is not null
-                    : Formats.SequenceFiles.ByEnding(input.Source) is Formats.Delimited
-            )
+            || (input.Source is null ? input.Alignment is not null : SequenceFiles.ByEnding(input.Source) is Delimited)
         )
         && Words.AreWords(input.Sequences.Select(sequence => sequence.Residues));
 }

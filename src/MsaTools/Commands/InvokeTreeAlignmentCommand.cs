@@ -1,8 +1,8 @@
-using MsaTools.Ancestry;
+using MsaTools.Aligners.Certified.Ancestry;
+using MsaTools.Aligners.Planning;
 using MsaTools.Binding;
-using MsaTools.Distances;
-using MsaTools.Progressive;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Commands;
 

@@ -1,5 +1,5 @@
+using MsaTools.Aligners.Certified.Star;
 using MsaTools.Binding;
-using MsaTools.Star;
 
 namespace MsaTools.Commands;
 

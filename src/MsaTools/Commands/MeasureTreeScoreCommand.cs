@@ -1,4 +1,4 @@
-using MsaTools.Ancestry;
+using MsaTools.Aligners.Certified.Ancestry;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;

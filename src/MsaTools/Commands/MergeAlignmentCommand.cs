@@ -1,5 +1,5 @@
+using MsaTools.Aligners.Heuristic.Merging;
 using MsaTools.Binding;
-using MsaTools.Progressive;
 
 namespace MsaTools.Commands;
 

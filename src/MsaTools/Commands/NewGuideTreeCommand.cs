@@ -1,6 +1,6 @@
 using MsaTools.Binding;
-using MsaTools.Distances;
-using MsaTools.Trees;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Commands;
 

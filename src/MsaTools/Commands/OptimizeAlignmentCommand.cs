@@ -1,4 +1,4 @@
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Profiles;
 
 namespace MsaTools.Commands;
 

@@ -1,6 +1,6 @@
 using MsaTools.Binding;
-using MsaTools.Formats;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 

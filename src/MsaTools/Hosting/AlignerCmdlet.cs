@@ -1,5 +1,5 @@
-using MsaTools.Progressive;
-using MsaTools.Seeds;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Commands;
 

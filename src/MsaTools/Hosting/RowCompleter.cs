@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using MsaTools.Binding;
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 

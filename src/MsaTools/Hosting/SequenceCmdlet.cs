@@ -1,5 +1,6 @@
 using MsaTools.Binding;
-using MsaTools.Formats;
+using MsaTools.Comparison.Distances;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 
@@ -92,7 +93,7 @@ public abstract class SequenceCmdlet : InputCmdlet
                 : null;
             if (alignment is not null)
             {
-                Distances.UnalignedRows.Warn(alignment, Work);
+                UnalignedRows.Warn(alignment, Work);
             }
             Check(new SequenceInput(set.Rows.ConvertAll(row => row.Sequence), source, alignment));
         }

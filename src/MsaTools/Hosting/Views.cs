@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Management.Automation.Host;
 using MsaTools.Binding;
-using MsaTools.Rendering;
+using MsaTools.IO.Rendering;
 
 namespace MsaTools.Commands;
 

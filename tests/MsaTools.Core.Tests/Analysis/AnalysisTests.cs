@@ -1,6 +1,6 @@
 using MsaTools.Analysis;
-using MsaTools.Formats;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
+using MsaTools.IO.Formats;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,4 +1,4 @@
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,6 +1,7 @@
 using System.Globalization;
-using MsaTools.Distances;
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Foundation.Simd;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -142,7 +143,7 @@ public class PairwiseTests
             using var grid = new SequenceGrid<long>(a, b, set.Costs);
             GapRun[] Path(long bytes)
             {
-                using var gotoh = new GotohSweep<Simd.V1<long>, long>(grid, band, Serial) { BlockBytes = bytes };
+                using var gotoh = new GotohSweep<V1<long>, long>(grid, band, Serial) { BlockBytes = bytes };
                 using var myers = new MyersSweep(a, b, set.Costs.Size, band, Serial) { BlockBytes = bytes };
                 return [.. gotoh.Align().Path.Rows.Concat(myers.Align().Path.Rows).SelectMany(row => row.Runs)];
             }

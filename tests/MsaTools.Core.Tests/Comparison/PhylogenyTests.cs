@@ -1,5 +1,5 @@
-using MsaTools.Distances;
-using MsaTools.Trees;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Trees;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

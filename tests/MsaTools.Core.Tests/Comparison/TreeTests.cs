@@ -1,4 +1,4 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,4 +1,4 @@
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

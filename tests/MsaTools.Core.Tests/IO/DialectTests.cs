@@ -1,5 +1,5 @@
 using System.Text;
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

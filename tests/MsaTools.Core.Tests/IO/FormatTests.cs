@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
-using MsaTools.Formats;
+using MsaTools.IO.Formats;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

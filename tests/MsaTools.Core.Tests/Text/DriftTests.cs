@@ -1,4 +1,4 @@
-using MsaTools.Texts;
+using MsaTools.Text.Drift;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

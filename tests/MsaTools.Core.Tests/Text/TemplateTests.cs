@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MsaTools.Texts;
+using MsaTools.Text.Templates;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

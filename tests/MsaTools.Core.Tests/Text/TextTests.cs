@@ -1,5 +1,5 @@
-using MsaTools.Distances;
-using MsaTools.Texts;
+using MsaTools.Comparison.Distances;
+using MsaTools.Text.Matching;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

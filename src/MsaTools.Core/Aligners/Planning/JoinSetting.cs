@@ -1,7 +1,7 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Planning;
 
 /// <summary>
 /// What the alphabet and the options mean for one job: its scheme, its pair models and its constraints.

@@ -1,4 +1,4 @@
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Planning;
 
 /// <summary>
 /// A scheme that charges end gaps gains by scattering a piece over the whole, so its best alignment misleads.

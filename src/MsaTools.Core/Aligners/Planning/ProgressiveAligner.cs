@@ -1,11 +1,14 @@
-using MsaTools.Nucleotides;
-using MsaTools.Pairwise;
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
-using MsaTools.Seeds;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Consistency;
+using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Aligners.Heuristic.Outliers;
+using MsaTools.Aligners.Heuristic.Placement;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Comparison.Seeds;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Planning;
 
 /// <summary>
 /// The everyday aligner: picks a route by the input's kind and size, and runs it on the distinct sequences in an order

@@ -1,3 +1,5 @@
+using MsaTools.Aligners.Planning;
+
 namespace MsaTools;
 
 public enum AlignmentStrategy
@@ -32,5 +34,5 @@ public sealed record ProgressiveOptions
     /// <summary>In merging, whether each join has the best sum of pairs.</summary>
     internal bool IsExact { get; init; }
 
-    internal Func<Progressive.Recipe, Progressive.Recipe> Tune { get; init; } = static recipe => recipe;
+    internal Func<Recipe, Recipe> Tune { get; init; } = static recipe => recipe;
 }

@@ -1,6 +1,8 @@
-using MsaTools.Posteriors;
+using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Planning;
 
 /// <summary>How much of each stage a job gets, and the stages' weights.</summary>
 internal sealed record Recipe
@@ -13,13 +15,13 @@ internal sealed record Recipe
     /// <summary>
     /// The most sequences that are aligned up a tree. Where the model leads, the others are placed on those.
     /// </summary>
-    public int Backbone { get; init; } = Trees.SimilarityTree.MostForAllPairs;
+    public int Backbone { get; init; } = SimilarityTree.MostForAllPairs;
 
     /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>
     public FoldingParameters? Folding { get; init; }
 
     /// <summary>The model of the route for nucleotides.</summary>
-    public Nucleotides.EvolutionParameters Bases { get; init; } = new();
+    public EvolutionParameters Bases { get; init; } = new();
 
     /// <summary>Whether MUSCLE's second stage follows the first alignment.</summary>
     public bool RebuildsTree { get; init; }

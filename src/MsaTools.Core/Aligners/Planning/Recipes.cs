@@ -1,6 +1,6 @@
-using MsaTools.Posteriors;
+using MsaTools.Aligners.Heuristic.Posteriors;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Planning;
 
 /// <summary>The fitted weights, and how much of each stage a job of some size gets.</summary>
 internal static class Recipes

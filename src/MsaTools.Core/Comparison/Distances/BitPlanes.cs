@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Rows of states, sliced into bits, so that one vector compares hundreds of columns.</summary>
 /// <remarks>

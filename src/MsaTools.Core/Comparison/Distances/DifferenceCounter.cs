@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Counts the columns in which two rows are both known and differ, for many pairs at once.</summary>
 /// <remarks>

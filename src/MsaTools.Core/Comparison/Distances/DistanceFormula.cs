@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Turns the counts of a pair into its distance under one method.</summary>
 internal sealed class DistanceFormula

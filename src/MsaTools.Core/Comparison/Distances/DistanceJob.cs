@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Distances among one set of sequences, as a stream in input order or as a matrix.</summary>
 internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, Work work)

@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>
 /// Counts over the columns in which two rows both have a residue, and it is known whether those differ.

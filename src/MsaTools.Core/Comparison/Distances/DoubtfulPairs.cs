@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Gathers the pairs whose distance is only a stand-in, from any thread, and warns of them once.</summary>
 internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceFormula formula)

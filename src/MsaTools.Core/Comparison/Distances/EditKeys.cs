@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Hashes of parts of a text, such that two texts within so many edits always have one in common.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
-using MsaTools.Pairwise;
-using MsaTools.Simd;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>
 /// Edit distance up to a small limit, by Ukkonen's furthest-reaching diagonals, in O(limit × length) time.

@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>A sequence's words of one length, sorted, for comparing sequences without aligning them.</summary>
 internal sealed class Kmers

@@ -12,12 +12,6 @@ public enum DistanceMethod
     TamuraNei,
 }
 
-internal static class DistanceMethods
-{
-    /// <summary>Whether a method takes only the columns in which both rows have a known residue.</summary>
-    public static bool ComparesKnownSites(this DistanceMethod method) => method >= DistanceMethod.Differences;
-}
-
 /// <summary>How far apart two sequences are.</summary>
 public sealed class PairDistance(string first, string second, double distance, double? score, string? source = null)
 {

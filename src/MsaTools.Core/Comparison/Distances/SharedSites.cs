@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>
 /// Counts the columns in which two rows are both known. Only the columns with an unknown cell are held.

@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Each column's usual cell, and how many rows depart from it.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>What is known of one pair. The counts are set where columns were compared.</summary>
 internal readonly record struct Reading(double Distance, double Score, int Sites = Reading.Uncounted, int Different = 0)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>
 /// An alignment as rows of 16-bit cells, which are spelled out one at a time, with the state that each cell stands for.

@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Distances;
+namespace MsaTools.Comparison.Distances;
 
 /// <summary>Records of one length without gaps may be an alignment, or may only have been trimmed alike.</summary>
 internal static class UnalignedRows

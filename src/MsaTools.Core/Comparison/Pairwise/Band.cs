@@ -1,4 +1,4 @@
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// The cells (i, j) of a table of Rows × Columns symbols with Low ≤ j − i ≤ High. It always holds both corners.

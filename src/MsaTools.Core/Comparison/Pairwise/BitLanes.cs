@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>A lane kernel in which each lane holds its sequence as bits, 32 positions a word.</summary>
 internal abstract unsafe class BitLanes<TVector> : TextKernel

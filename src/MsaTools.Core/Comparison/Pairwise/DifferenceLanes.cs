@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// Global affine costs from differences between neighbouring cells (after Suzuki and Kasahara), so that lanes stay

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// The furthest columns for diagonals Low to High at one penalty. The gap states follow a stride apart; the stride is 0

@@ -1,6 +1,6 @@
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 internal interface IPairSweep : IDisposable
 {

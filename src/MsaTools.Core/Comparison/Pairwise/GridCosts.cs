@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// What it costs to put one position opposite a gap: on starting the gap with it, for its length, and on ending the gap

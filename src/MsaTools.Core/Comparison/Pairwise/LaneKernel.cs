@@ -1,6 +1,6 @@
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>Scores one sequence against a batch of others at once, one of them in each vector lane.</summary>
 internal abstract class LaneKernel : IDisposable

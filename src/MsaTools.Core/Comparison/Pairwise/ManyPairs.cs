@@ -1,4 +1,4 @@
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>Receives one pair's cost. It is called from several threads, once for each pair.</summary>
 internal delegate void PairSink(int first, int second, long cost);

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>Myers's bit-parallel edit distance, for one word of a row in each lane.</summary>
 internal static class Myers

@@ -1,6 +1,6 @@
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>Edit distances, by <see cref="Myers.Step"/>.</summary>
 /// <remarks>

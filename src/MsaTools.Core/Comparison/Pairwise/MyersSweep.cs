@@ -1,7 +1,8 @@
 using System.Numerics;
-using Word = MsaTools.Simd.V1<ulong>;
+using MsaTools.Foundation.Simd;
+using Word = MsaTools.Foundation.Simd.V1<ulong>;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>Edit distance of one pair inside a band, 64 cells a step.</summary>
 /// <remarks>

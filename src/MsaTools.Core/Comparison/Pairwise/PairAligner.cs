@@ -1,4 +1,4 @@
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// Aligns one pair at a time, optimally, by whichever method is cheapest for it. One instance serves one thread.

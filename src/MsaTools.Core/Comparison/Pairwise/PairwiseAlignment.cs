@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 internal static class PairwiseAlignment
 {

@@ -1,4 +1,4 @@
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// Records a traceback from cell (i, j) towards the origin. Cell (i, j) has used i symbols of the first sequence and j

@@ -1,4 +1,4 @@
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// A two-sequence recurrence that fills a band row by row. This class adds the sweep and a traceback in linear space.

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// Lengths of longest common subsequences (Crochemore and others). A clear bit marks a position at which the length

@@ -1,8 +1,8 @@
 using System.Numerics;
-using MsaTools.Simd;
-using static MsaTools.Pairwise.FrontStore;
+using MsaTools.Foundation.Simd;
+using static MsaTools.Comparison.Pairwise.FrontStore;
 
-namespace MsaTools.Pairwise;
+namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>
 /// Diagonal transition (Ukkonen; Marco-Sola's wavefronts for affine gaps): O(n + s²) for a pair with penalty s.

@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>How to turn a circular sequence so that it starts and runs as the first does.</summary>
 internal readonly record struct Turn(bool IsReversed, int Rotation)

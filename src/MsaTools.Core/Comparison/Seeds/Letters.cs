@@ -1,4 +1,4 @@
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>Bases as the seeds see them: 0 to 3 for A, C, G and T, and one value for all that is not sure.</summary>
 internal static class Letters

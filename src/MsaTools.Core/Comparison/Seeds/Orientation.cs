@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>
 /// Finds nucleotide records that run against the others, by the words that each direction shares with them.

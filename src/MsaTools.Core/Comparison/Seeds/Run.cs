@@ -1,4 +1,4 @@
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>A gap-free stretch of matches, by where it starts on each side.</summary>
 internal readonly record struct Run(int First, int Second, int Length)

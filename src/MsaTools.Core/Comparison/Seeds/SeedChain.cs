@@ -1,4 +1,4 @@
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>
 /// The most telling series of exact matches between two sequences, which says roughly how they align.

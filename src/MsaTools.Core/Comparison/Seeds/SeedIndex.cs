@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>
 /// Where each word of a target starts, to find the stretches that another sequence shares with it exactly.

@@ -1,4 +1,4 @@
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>Puts sequences on one strand and at one origin, or warns where that seems to be needed.</summary>
 internal static class Turns

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>
 /// Which of many sequences hold each word, to tell how much one more shares with each without aligning.

@@ -1,4 +1,4 @@
-namespace MsaTools.Seeds;
+namespace MsaTools.Comparison.Seeds;
 
 /// <summary>Steps through the words of some <see cref="Letters"/> that can tell a place.</summary>
 /// <remarks>It passes over words with an unknown base, and over repeats of one, two or three bases.</remarks>

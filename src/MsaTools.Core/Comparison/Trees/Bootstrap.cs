@@ -1,6 +1,6 @@
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>
 /// Felsenstein's bootstrap: how often trees from resampled columns split the rows as each branch does.

@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>
 /// Trees from distances. The matrix methods overwrite their matrix, and the earliest pair wins a tie.

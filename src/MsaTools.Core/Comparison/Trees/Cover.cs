@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>A sample that covers a large family, and for every sequence a near one in it: its host.</summary>
 /// <remarks>

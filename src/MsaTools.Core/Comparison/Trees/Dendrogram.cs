@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>
 /// A rooted binary tree. Nodes below <see cref="Leaves"/> are sequences; each later node joins two earlier ones.

@@ -1,4 +1,4 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
 namespace MsaTools;
 
@@ -16,7 +16,7 @@ public sealed class GuideTree
     internal GuideTree(IReadOnlyList<TreeNode> nodes)
     {
         Nodes = nodes;
-        Newick = Trees.Newick.Write(nodes);
+        Newick = Comparison.Trees.Newick.Write(nodes);
         Leaves = LeafNodes().Select(node => nodes[node].Name ?? "").ToValueList();
     }
 
@@ -168,5 +168,3 @@ public sealed class GuideTree
             );
     }
 }
-
-internal sealed record TreeNode(int Parent, string? Name, double? Length);

@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>Distances between unaligned sequences that are good enough to tell near from far.</summary>
 internal interface IQuickDistances : IDisposable

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>
 /// Saitou and Nei's neighbour joining, rooted in the middle of the last branch. The earliest pair wins a tie.

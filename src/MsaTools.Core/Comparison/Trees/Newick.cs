@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>Newick text, read and written without recursion so that a tree may be as deep as it is large.</summary>
 internal static class Newick

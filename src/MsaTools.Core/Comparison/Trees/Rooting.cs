@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>Moves a tree's root. Path lengths stay, and support values stay with their branches.</summary>
 internal static class Rooting

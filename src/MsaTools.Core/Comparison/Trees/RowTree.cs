@@ -1,6 +1,6 @@
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>A quick tree over an alignment's rows, to sort and show them by.</summary>
 /// <remarks>

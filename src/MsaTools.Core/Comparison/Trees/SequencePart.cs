@@ -1,4 +1,4 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
 namespace MsaTools;
 

@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>A single-linkage guide tree from quick distances, as in FAMSA. It holds no matrix.</summary>
 internal static class SimilarityTree

@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>
 /// Quick distances from longest common subsequences, as in FAMSA. Lanes stay full if sequences come in order of length.

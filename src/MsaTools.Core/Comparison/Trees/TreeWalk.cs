@@ -1,4 +1,4 @@
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>Aligns up a guide tree (Feng and Doolittle).</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Trees;
+namespace MsaTools.Comparison.Trees;
 
 /// <summary>Quick distances from the words that two sequences share.</summary>
 internal sealed class WordDistances(ushort[][] codes, int symbols, Work work) : IQuickDistances

@@ -1,4 +1,4 @@
-namespace MsaTools.Graphs;
+namespace MsaTools.Foundation.Graphs;
 
 /// <summary>
 /// A matching of maximum weight in a general graph, by Edmonds's blossoms and linear-programming duals.

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>
 /// How much memory is left, under the machine's size, a container's limit and a cap on the runtime's heap.

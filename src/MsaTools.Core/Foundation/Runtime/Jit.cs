@@ -1,6 +1,6 @@
 [module: SkipLocalsInit]
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 internal static class Jit
 {

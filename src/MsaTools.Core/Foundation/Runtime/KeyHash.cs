@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>A quick hash that is the same in every process.</summary>
 internal static class KeyHash

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>The limits in docs/formats.md, and the check that a job fits in memory.</summary>
 internal static class Limits

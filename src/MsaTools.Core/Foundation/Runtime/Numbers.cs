@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 internal static class Numbers
 {

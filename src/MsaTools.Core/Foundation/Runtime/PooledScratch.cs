@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>Working memory of four-byte values for a kernel that runs very often, given back all at once.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>Logarithms to a double's precision, from plain arithmetic.</summary>
 /// <remarks>

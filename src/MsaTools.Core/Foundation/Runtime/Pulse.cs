@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>
 /// Lets a host show that it is alive in stages that report no progress. They all check for stopping, and that check

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>
 /// Logarithms and powers good to four digits, from plain arithmetic, so that every platform gets the same bits.

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>Cache-line-aligned working memory for a kernel, freed all at once.</summary>
 internal sealed unsafe class Scratch : IDisposable

@@ -1,7 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Globalization;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>
 /// Makes results compare by what they hold, and their lists read as text in a CSV cell or a failed assertion.

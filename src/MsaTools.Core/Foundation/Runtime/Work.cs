@@ -1,7 +1,7 @@
 using System.Runtime.ExceptionServices;
 using System.Runtime.Intrinsics;
 
-namespace MsaTools;
+namespace MsaTools.Foundation.Runtime;
 
 /// <summary>How a job runs: its threads, its cancellation and where its messages go.</summary>
 /// <remarks>Progress may be reported from any thread; warnings and notes only from the caller's.</remarks>

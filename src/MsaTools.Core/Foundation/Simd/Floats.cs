@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace MsaTools.Simd;
+namespace MsaTools.Foundation.Simd;
 
 /// <summary>Eight floats, on every processor.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Simd;
+namespace MsaTools.Foundation.Simd;
 
 /// <summary>
 /// Lanes of <typeparamref name="T"/>. A kernel is written once against this, and the JIT specialises it for each width.

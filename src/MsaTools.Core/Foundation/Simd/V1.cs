@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Simd;
+namespace MsaTools.Foundation.Simd;
 
 /// <summary>One lane in an ordinary register, for 64-bit words and for costs that outgrow 32 bits.</summary>
 [method: MethodImpl(Jit.Inline)]

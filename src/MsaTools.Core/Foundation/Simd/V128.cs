@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace MsaTools.Simd;
+namespace MsaTools.Foundation.Simd;
 
 [method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct V128<T>(Vector128<T> lanes) : IVector<V128<T>, T>

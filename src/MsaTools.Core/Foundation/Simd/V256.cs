@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace MsaTools.Simd;
+namespace MsaTools.Foundation.Simd;
 
 [method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct V256<T>(Vector256<T> lanes) : IVector<V256<T>, T>

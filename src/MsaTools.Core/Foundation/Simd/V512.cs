@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace MsaTools.Simd;
+namespace MsaTools.Foundation.Simd;
 
 [method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct V512<T>(Vector512<T> lanes) : IVector<V512<T>, T>

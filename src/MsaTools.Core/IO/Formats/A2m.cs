@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// A2M and A3M: FASTA in which lower-case letters are insertions between the match columns. A3M leaves out the dots

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Named rows that come in blocks. A name's second line within one block is another row of that name.

@@ -1,6 +1,6 @@
 using MsaTools.Analysis;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Clustal: a header, then blocks of "name residues [count]" lines, each block with or without a conservation line.

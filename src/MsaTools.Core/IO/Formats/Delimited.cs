@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>CSV and TSV with a header that names a sequence column, perhaps under some rows of titles.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>A symbol that stands for "as in the first row".</summary>
 internal static class Dittos

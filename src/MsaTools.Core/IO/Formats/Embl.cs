@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>EMBL and UniProt text.</summary>
 internal sealed class Embl() : FlatFile("ID   ", "DE", "SQ")

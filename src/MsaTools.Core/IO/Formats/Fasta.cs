@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>FASTA. The name is the header's first word. A title may stand above the first record.</summary>
 /// <remarks>Lines that start with ; # or ! are comments, but for residues that start with a frameshift mark.</remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>FASTQ, wrapped or not. Qualities may start with @, so only their length ends a record.</summary>
 internal sealed class Fastq : IFormatReader

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>One spelling for all the paths that lead to a file.</summary>
 internal static class FileIdentity

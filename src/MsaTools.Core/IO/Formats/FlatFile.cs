@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// What GenBank and EMBL share: keyword lines, then residues, then "//". The name is the accession with its version.

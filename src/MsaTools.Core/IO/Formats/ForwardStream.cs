@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>A stream that can only be read, front to back.</summary>
 internal abstract class ForwardStream : Stream

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>GenBank and GenPept.</summary>
 internal sealed class GenBank() : FlatFile("LOCUS ", "DEFINITION", "ORIGIN")

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Unpacks gzip, with any number of members, and notices a file that was cut off.</summary>
 /// <remarks>

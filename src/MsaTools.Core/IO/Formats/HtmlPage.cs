@@ -1,9 +1,9 @@
 using System.Text.Json;
-using MsaTools.Rendering;
+using MsaTools.IO.Rendering;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
-/// <summary>One self-contained page: the viewer from Rendering/Page with the alignment as JSON inside it.</summary>
+/// <summary>One self-contained page: the viewer from IO/Rendering/Page with the alignment as JSON inside it.</summary>
 internal sealed record HtmlPage : IAlignmentWriter
 {
     /// <summary>Rows go into several elements, as a browser limits the length of one text.</summary>

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// One alignment, or one list of sequences, as a file holds it: the residues still have their gap marks.

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Streams a text's lines, whatever ends them, and knows where it is for error messages.</summary>
 internal sealed class LineReader(TextReader text, string source, Work work) : IDisposable

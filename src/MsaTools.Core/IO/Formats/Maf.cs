@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// UCSC's MAF. An "a" line opens an alignment, and each row is "s name start size strand length text", counted from 0

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Writes a labelled distance matrix.</summary>
 internal static class MatrixFile

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Reads distance matrices: PHYLIP's, square or triangular, and tables with a header row and a column of names.

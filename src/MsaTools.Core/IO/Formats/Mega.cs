@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// MEGA: "#MEGA", commands from ! to ;, and rows that start with "#name". A name that comes again goes on with its row.

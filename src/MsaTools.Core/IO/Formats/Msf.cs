@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using MsaTools.Analysis;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// GCG's MSF: a line with "MSF: length", a "Name:" line for each row, "//", then blocks. Rows may stop short of the

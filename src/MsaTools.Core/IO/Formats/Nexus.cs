@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// NEXUS (Maddison, Swofford and Maddison): each DATA, CHARACTERS or UNALIGNED block is one set, and other blocks are
@@ -66,7 +67,7 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
                 : $"standard respectcase symbols=\"{string.Concat(rows.SelectMany(row => row).Distinct().Except("-?").Order())}\"";
         string[] names = FitNames(alignment, work);
         string[] labels = BlockRows.Labels(
-            Array.ConvertAll(names, name => NotPlain().IsMatch(name) ? Trees.Newick.InQuotes(name) : name)
+            Array.ConvertAll(names, name => NotPlain().IsMatch(name) ? Newick.InQuotes(name) : name)
         );
         text.WriteLine("#NEXUS");
         foreach (var (row, name) in alignment.Rows.Zip(names).Where(pair => pair.First.Name != pair.Second))

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Walks the commands of a NEXUS file, and keeps what later ones refer to: the block, its settings and its taxa.

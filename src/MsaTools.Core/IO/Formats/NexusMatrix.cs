@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Reads one MATRIX command. Its lines are taxa or, under TRANSPOSE, characters.</summary>
 internal sealed partial class NexusMatrix(NexusBlocks file, LineReader lines)

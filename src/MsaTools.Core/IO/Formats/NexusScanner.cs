@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Characters and words of NEXUS or MEGA text, without its comments.</summary>
 internal sealed class NexusScanner(LineReader lines)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>The partitions of a joined alignment, as RAxML and IQ-TREE read them.</summary>
 internal sealed partial class PartitionFile : IAlignmentWriter

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// PHYLIP, and PAML's form of it. A file does not say whether it is strict or relaxed, interleaved or sequential, so

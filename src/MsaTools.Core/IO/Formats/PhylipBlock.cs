@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>How a PHYLIP or PAML file ends a row's name.</summary>
 internal enum NameEnd

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// NBRF's PIR, as Modeller and Clustal write it: "&gt;P1;name", one line of title, and residues that end in a star.

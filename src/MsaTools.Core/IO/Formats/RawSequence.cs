@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// One sequence with no header, on one line, wrapped, or in numbered blocks. It is named after its file.

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Collects one row's symbols from its lines, without blanks and position numbers.</summary>
 internal sealed class ResidueBuffer(LineReader lines)

@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Picks the format, by content for reading and by ending for writing, and turns records into sequences and alignments.

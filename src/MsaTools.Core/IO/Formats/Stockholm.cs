@@ -1,4 +1,4 @@
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Stockholm 1.0. Markup is kept as lines, with those that run along the columns joined across blocks.

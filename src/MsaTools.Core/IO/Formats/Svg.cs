@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Security;
 using System.Xml;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Writes the few shapes that figures are made of. Letters stay editable text.</summary>
 internal sealed class Svg(TextWriter text)

@@ -1,7 +1,7 @@
 using MsaTools.Analysis;
-using MsaTools.Rendering;
+using MsaTools.IO.Rendering;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// A figure in blocks of sixty columns, each with a ruler above and conservation bars below, and then a legend.

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// The cells of CSV and TSV. Text that a spreadsheet would run gets an apostrophe in front, which reading takes off.

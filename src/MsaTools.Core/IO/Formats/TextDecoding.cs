@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Turns a file's bytes into text for every reader: gzip, byte-order marks, UTF-16 and Windows-1252.</summary>
 internal static class TextDecoding

@@ -1,7 +1,7 @@
 using System.Net;
-using MsaTools.Rendering;
+using MsaTools.IO.Rendering;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>The web page for words or lines: a plain table, which the browser can search and copy from.</summary>
 internal static class TokenPage

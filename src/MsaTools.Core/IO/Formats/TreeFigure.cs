@@ -1,7 +1,7 @@
-using MsaTools.Rendering;
-using static MsaTools.Formats.Svg;
+using MsaTools.IO.Rendering;
+using static MsaTools.IO.Formats.Svg;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>A tree as an SVG figure: names at the leaves, support above the branches, and a scale bar.</summary>
 internal static class TreeFigure

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Reads trees: plain Newick, Newick under a count as PHYLIP and PAML write it, and the TREES blocks of NEXUS.

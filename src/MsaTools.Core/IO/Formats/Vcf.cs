@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MsaTools.Analysis;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// VCF 4.2, with each row but the reference as a haploid sample. A sample that is unread or has another variant at a

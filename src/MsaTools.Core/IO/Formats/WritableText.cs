@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Keeps text that a format cannot hold from being written in a way that reads back as something else.

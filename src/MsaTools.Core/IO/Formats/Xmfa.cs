@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Formats;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Mauve's XMFA: blocks of FASTA that end in "=", with headers such as "&gt; 2:5-12 - two.fa". Each block is one

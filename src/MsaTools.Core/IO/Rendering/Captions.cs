@@ -1,4 +1,4 @@
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>The words that every view puts above an alignment.</summary>
 internal static class Captions

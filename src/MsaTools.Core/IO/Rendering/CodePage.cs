@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>Fits the signs of the views to an encoding that lacks some, such as the OEM code page of a Windows pipe.</summary>
 internal static class CodePage

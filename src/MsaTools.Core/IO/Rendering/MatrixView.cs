@@ -1,4 +1,4 @@
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 internal static class MatrixView
 {

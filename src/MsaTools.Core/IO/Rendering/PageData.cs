@@ -1,7 +1,7 @@
 using MsaTools.Analysis;
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>What the web page is told of an alignment. Page/model.js reads it.</summary>
 /// <remarks>

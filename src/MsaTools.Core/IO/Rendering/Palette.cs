@@ -1,6 +1,6 @@
 using MsaTools.Analysis;
 
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>
 /// Residue colours, shared by the terminal, the page and the figure. All are light enough for dark text.

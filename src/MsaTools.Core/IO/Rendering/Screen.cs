@@ -1,4 +1,4 @@
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>The cells of a terminal that a default view may fill.</summary>
 internal readonly record struct Screen(int Width, int Height)

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using MsaTools.Analysis;
 
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>An alignment as blocks of text: a ruler, named rows and a conservation line.</summary>
 internal sealed class TerminalView

@@ -1,4 +1,4 @@
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>
 /// An alignment of words or lines as its views need it: short names, and who has what in each column.
@@ -11,7 +11,7 @@ internal sealed class TokenTable
     {
         _vocabulary = alignment.Rows[0].Sequence.Vocabulary!;
         Cells = [.. alignment.Rows.Select(row => row.Cells())];
-        Names = Shortened([.. alignment.Rows.Select(row => MsaTools.Names.Printable(row.Name))]);
+        Names = Shortened([.. alignment.Rows.Select(row => Model.Sequences.Names.Printable(row.Name))]);
     }
 
     public int[][] Cells { get; }
@@ -25,7 +25,8 @@ internal sealed class TokenTable
     public static string Visible(string token)
     {
         string trimmed = token.TrimEnd();
-        return MsaTools.Names.Printable(trimmed.Replace('\t', ' ')) + new string('·', token.Length - trimmed.Length);
+        return Model.Sequences.Names.Printable(trimmed.Replace('\t', ' '))
+            + new string('·', token.Length - trimmed.Length);
     }
 
     public string? Text(int symbol) => symbol == Symbols.Gap ? null : Visible(_vocabulary.Token(symbol));

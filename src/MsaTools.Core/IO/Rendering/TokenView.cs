@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>
 /// An alignment of words or lines as text. Words stand in columns; lines run down the page, with their variants.

@@ -1,4 +1,4 @@
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>
 /// Where the nodes of a tree are drawn: across by their distance from the root, and down by the order of the leaves.

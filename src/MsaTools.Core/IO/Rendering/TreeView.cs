@@ -1,4 +1,4 @@
-namespace MsaTools.Rendering;
+namespace MsaTools.IO.Rendering;
 
 /// <summary>
 /// A tree in line-drawing characters, one line a node, with inner labels beside their nodes and a scale below.

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Some rows of a set, by their numbers there, and how they align with each other.</summary>
 internal sealed record AlignedGroup(int[] Rows, Layout Layout)

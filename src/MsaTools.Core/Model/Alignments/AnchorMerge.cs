@@ -1,4 +1,4 @@
-namespace MsaTools.Star;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Merges alignments that share one sequence, the anchor, so that each stays as it was.</summary>
 internal static class AnchorMerge

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Guards the results for a set that <see cref="EncodedSet.SharesCodes"/>.</summary>
 internal static class CodeClashes

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>The weighted sum of pairs without visiting pairs: time grows with rows × columns.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>
 /// A run of <paramref name="Length"/> gaps that follows the first <paramref name="Slot"/> items of a row.

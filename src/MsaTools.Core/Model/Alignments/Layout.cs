@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>The shape of an alignment without its symbols: what an aligner computes.</summary>
 internal sealed record Layout(int Width, Gaps[] Rows)

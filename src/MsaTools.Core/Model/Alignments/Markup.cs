@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>One line of an alignment's annotations, which take Stockholm's form.</summary>
 internal sealed record Markup(string Kind, string? Row, string Feature, string Text)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>
 /// Rising numbers from 1, held as runs: the places that residues or columns had before some were cut away.

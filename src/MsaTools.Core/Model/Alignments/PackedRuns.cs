@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Runs of gaps as bytes: their count, then for each the slots since the last and its length.</summary>
 /// <remarks>A number takes seven bits a byte, lowest first. The eighth bit says that more follow.</remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Walks along a row, a stretch of residues or of gaps at a time.</summary>
 internal struct RowCursor(GapRun[] runs, int items)

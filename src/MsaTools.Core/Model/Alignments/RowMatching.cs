@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Pairs sequences with the rows of an alignment that hold them.</summary>
 internal static class RowMatching

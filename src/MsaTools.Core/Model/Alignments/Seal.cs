@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>
 /// A digest of all that an alignment's claims rest on. It is stored beside them, and shows whether a stored copy was

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>The sum-of-pairs cost of an alignment, in the scheme's own scale.</summary>
 internal static class SumOfPairs

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MsaTools;
+namespace MsaTools.Model.Alignments;
 
 /// <summary>Rows in one short line that still tells two alignments apart.</summary>
 internal static class Synopsis

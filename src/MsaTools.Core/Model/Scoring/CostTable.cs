@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Scoring;
 
 /// <summary>A scheme as whole-number costs over the symbols that one set of sequences uses.</summary>
 internal sealed class CostTable

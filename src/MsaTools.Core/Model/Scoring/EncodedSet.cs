@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace MsaTools;
+namespace MsaTools.Model.Scoring;
 
 /// <summary>
 /// Sequences as small codes, equal where the scheme cannot tell the symbols apart, with the costs between codes.

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Scoring;
 
 /// <summary>Tests the conditions under which the approximation theorems hold.</summary>
 internal static class MetricCheck

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Scoring;
 
 /// <summary>The terms of a sum of pairs: each pair's scheme and weight.</summary>
 internal sealed class PairTerms

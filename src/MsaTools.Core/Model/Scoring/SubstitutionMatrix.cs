@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools;
+namespace MsaTools.Model.Scoring;
 
 /// <summary>A square table of values for pairs of symbols. The earlier sequence picks the row.</summary>
 internal sealed class SubstitutionMatrix

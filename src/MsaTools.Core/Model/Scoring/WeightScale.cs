@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MsaTools;
+namespace MsaTools.Model.Scoring;
 
 /// <summary>
 /// Brings weights into decimal arithmetic: each is multiplied by <paramref name="Denominator"/> and divided by ten to

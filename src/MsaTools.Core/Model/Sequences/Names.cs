@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Sequences;
 
 /// <summary>Finds rows by name. Names may repeat; that is an error only when one must pick a row.</summary>
 internal sealed class Names

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Sequences;
 
 /// <summary>Tells short lower-case peptides from words, by the likelihood ratio of their pairs of letters.</summary>
 /// <remarks>

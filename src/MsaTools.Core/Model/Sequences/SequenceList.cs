@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace MsaTools;
+namespace MsaTools.Model.Sequences;
 
 /// <summary>
 /// Bare strings and then sequences. A string becomes a numbered sequence only when asked for, as a search among many

@@ -1,4 +1,4 @@
-namespace MsaTools;
+namespace MsaTools.Model.Sequences;
 
 /// <summary>Guesses what a mistyped name was meant to be.</summary>
 internal static class Spelling

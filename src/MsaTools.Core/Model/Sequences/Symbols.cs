@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MsaTools;
+namespace MsaTools.Model.Sequences;
 
 /// <summary>Text as code points. A lone surrogate is a symbol of its own, so no string is refused or altered.</summary>
 internal static class Symbols

@@ -1,12 +1,4 @@
-namespace MsaTools;
-
-/// <summary>What one symbol of a text is.</summary>
-public enum TextUnit
-{
-    Character,
-    Word,
-    Line,
-}
+namespace MsaTools.Model.Sequences;
 
 /// <summary>
 /// Gives each word or line of one job a code point, so that the engine aligns them as it does characters.

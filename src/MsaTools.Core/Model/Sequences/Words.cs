@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MsaTools;
+namespace MsaTools.Model.Sequences;
 
 /// <summary>
 /// Tells words, names and prose from residues. Nearly every letter is an amino acid, so case, length and blanks decide.

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>The classes of character that a run holds.</summary>
 [Flags]

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>The words of a time stamp.</summary>
 internal static class DateWords

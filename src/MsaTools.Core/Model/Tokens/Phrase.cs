@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using MsaTools.Text.Templates;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>Cuts a name into terms, without the differences that do not make it another name.</summary>
 internal static class Phrase

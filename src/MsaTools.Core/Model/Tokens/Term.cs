@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>What a term does in a name.</summary>
 internal enum TermKind : byte

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>What a token is, judged by its own characters.</summary>
 internal enum TokenKind : byte

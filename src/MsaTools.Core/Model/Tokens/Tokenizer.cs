@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>Reads a text as typed tokens, for matching, templates and drift alike.</summary>
 /// <remarks>A token is one run of <see cref="Characters"/>, or several that make a time, address or path.</remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Model.Tokens;
 
 /// <summary>Some ASCII words, which a span is looked up in without regard to case and without a copy.</summary>
 internal sealed class WordSet

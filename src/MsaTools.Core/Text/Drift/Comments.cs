@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>Takes the comments out of a file's lines, in the forms that configuration files have.</summary>
 internal sealed class Comments

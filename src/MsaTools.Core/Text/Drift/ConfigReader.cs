@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>
 /// A file as a tree of statements. Where only indentation nests them, that is left to <see cref="Indentation"/>.

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Drift;
 
 /// <summary>Holds each file's settings against those of its role, or of a reference.</summary>
 internal sealed class DriftFinder(DriftOptions options, Work work)

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>What the names of some files say about their hosts.</summary>
 internal static class FileNames

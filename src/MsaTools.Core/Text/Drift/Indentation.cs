@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>Nests statements by their indentation, where the files agree that it means something.</summary>
 /// <remarks>

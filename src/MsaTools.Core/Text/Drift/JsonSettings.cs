@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>Reads JSON as the statements that YAML would have for it, so that its layout does not count.</summary>
 internal static class JsonSettings

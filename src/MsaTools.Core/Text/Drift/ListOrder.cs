@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>Finds the lines of a list that are out of its agreed order.</summary>
 internal static class ListOrder

@@ -1,6 +1,7 @@
 using System.Text;
+using MsaTools.Model.Tokens;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>Finds the values that are each host's own, such as its name, its address and a time stamp.</summary>
 /// <remarks>A place holds such values if the files differ there as hosts do: nearly each has another.</remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>Files of one kind, by their numbers. Its name is null where it is the only one.</summary>
 internal sealed record Role(string? Name, int[] Files);

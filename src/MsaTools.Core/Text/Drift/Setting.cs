@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Drift;
 
 /// <summary>One file's statement of a setting.</summary>
 /// <param name="File">The file's number.</param>

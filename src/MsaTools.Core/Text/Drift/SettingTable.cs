@@ -1,4 +1,7 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+using MsaTools.Text.Matching;
+
+namespace MsaTools.Text.Drift;
 
 /// <summary>Finds which statements of different files set the same thing.</summary>
 /// <remarks>

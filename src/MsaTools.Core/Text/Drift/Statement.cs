@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Drift;
 
 /// <summary>A token of a statement. Equal ones are the same object, which counts the files that have it.</summary>
 internal sealed class ConfigWord(string text, TokenKind kind)

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>Revises the odds of matches, given that no candidate is the partner of two inputs.</summary>
 /// <remarks>

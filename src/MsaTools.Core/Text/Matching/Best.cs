@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>A candidate, by its number, and how similar it is.</summary>
 internal readonly record struct Hit(int Candidate, double Similarity);

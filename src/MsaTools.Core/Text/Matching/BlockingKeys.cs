@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Matching;
 
 /// <summary>
 /// Finds the candidates that share a whole form with a text, which its separate features would not show.

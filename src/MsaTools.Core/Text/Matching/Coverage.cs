@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Matching;
 
 /// <summary>How much of one text the other accounts for, with its terms weighed by their rarity.</summary>
 internal struct Coverage

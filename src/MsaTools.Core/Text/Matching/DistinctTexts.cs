@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>The texts of a list that are not blank, each once, in the order of their first place.</summary>
 internal sealed class DistinctTexts

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>The entries of a pair's comparison vector. Most run from 0 to 1.</summary>
 internal enum Sign
@@ -64,7 +64,7 @@ internal enum Sign
 
 /// <summary>Where a pair stands among its rivals.</summary>
 /// <param name="Lead">Its similarity, less that of the best other candidate.</param>
-/// <param name="LeadInEdits">The same for <see cref="Comparison.Nearness"/>.</param>
+/// <param name="LeadInEdits">The same for <see cref="TextComparison.Nearness"/>.</param>
 /// <param name="Claim">The candidate's greatest similarity to any input, less that to this one.</param>
 internal readonly record struct Standing(double Lead, float LeadInEdits, double Claim);
 
@@ -84,7 +84,7 @@ internal static class Evidence
 
     /// <summary>The signs of a pair by itself.</summary>
     [MethodImpl(Jit.Hot)]
-    public static void OfPair(in Comparison pair, Lexicon lexicon, Span<float> signs)
+    public static void OfPair(in TextComparison pair, Lexicon lexicon, Span<float> signs)
     {
         var (own, other, _, _) = pair;
         float rarest = lexicon.GreatestWeight;

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>
 /// An object, and its text. The text of several columns has <see cref="Lexicon.ColumnBreak"/> between them.

@@ -1,13 +1,13 @@
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>All that two texts show of each other.</summary>
 /// <param name="Own">What the second accounts for in the first.</param>
 /// <param name="Other">What the first accounts for in the second.</param>
 /// <param name="Cosine">Of their weighted features.</param>
 /// <param name="Unedited">1 less their edits over the longer length; 0 where the edits were too many to count.</param>
-internal readonly record struct Comparison(Coverage Own, Coverage Other, float Cosine, float Unedited)
+internal readonly record struct TextComparison(Coverage Own, Coverage Other, float Cosine, float Unedited)
 {
     private const float OfFeatures = 0.3f;
     private const float OfLargerShare = 0.4f;
@@ -65,7 +65,8 @@ internal static class FuzzyMeasure
     private const int LengthPerEdit = 2;
 
     [MethodImpl(Jit.Hot)]
-    public static Comparison Compare(this Lexicon lexicon, int first, int second) => lexicon.Compare(first, second, []);
+    public static TextComparison Compare(this Lexicon lexicon, int first, int second) =>
+        lexicon.Compare(first, second, []);
 
     /// <param name="lexicon">Of both texts.</param>
     /// <param name="first">The text that is looked for.</param>
@@ -74,7 +75,7 @@ internal static class FuzzyMeasure
     /// If not empty, it gets for each column the share of the terms that was not found.
     /// </param>
     [MethodImpl(Jit.Hot)]
-    public static Comparison Compare(this Lexicon lexicon, int first, int second, Span<float> unlikeness)
+    public static TextComparison Compare(this Lexicon lexicon, int first, int second, Span<float> unlikeness)
     {
         var one = lexicon.Entries[first];
         var two = lexicon.Entries[second];
@@ -93,7 +94,7 @@ internal static class FuzzyMeasure
         int longer = Math.Max(one.Folded.Length, two.Folded.Length);
         int limit = Math.Min(MostEdits, longer / LengthPerEdit);
         int edits = FewEdits.Between(one.Codes, two.Codes, limit);
-        return new Comparison(
+        return new TextComparison(
             Coverage.Of(own, other, columns, first < lexicon.Candidates, lexicon),
             Coverage.Of(other, own, columns, second < lexicon.Candidates, lexicon),
             lexicon.Cosine(first, second),

@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>Gathers the spellings of each thing, by complete linkage: every two texts of a group are a match.</summary>
 /// <remarks>The distinct texts are sorted beforehand, so the input's order decides no tie.</remarks>
@@ -139,7 +139,7 @@ internal sealed class Grouping
     /// <summary>
     /// Whether the usual spellings of two groups differ only as spellings do, and not as siblings do.
     /// </summary>
-    private static bool AreOneThing(Comparison pair, bool areEven)
+    private static bool AreOneThing(TextComparison pair, bool areEven)
     {
         const float Established = 0.25f;
         const float DoubtfulShare = 0.08f;

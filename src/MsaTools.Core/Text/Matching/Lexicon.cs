@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using MsaTools.Model.Tokens;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>A text as its terms, and the numbers of its features: each word, and each three letters of one.</summary>
 /// <param name="Terms">In the text's order.</param>

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Text.Templates;
+
+namespace MsaTools.Text.Matching;
 
 /// <summary>The comparison vectors of one input's nearest candidates, and how many copies each candidate has.</summary>
 /// <remarks>Candidates with one number in <paramref name="Ties"/> are equally good.</remarks>

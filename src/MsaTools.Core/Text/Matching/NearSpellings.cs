@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>Finds the candidates that are nearest to a text by edit distance, if they are within a few edits.</summary>
 /// <remarks>

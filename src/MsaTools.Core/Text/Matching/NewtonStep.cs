@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>One step of Newton's method for a conditional logit, with a normal prior on its weights.</summary>
 internal sealed class NewtonStep

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>English given names whose familiar forms are not simply their first letters.</summary>
 internal static class Nicknames

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>Sets each input's nearest candidates against each other, and against the other inputs.</summary>
 internal sealed class Rivalry
@@ -66,7 +66,7 @@ internal sealed class Rivalry
     public Contest Contest(int input, int without = -1)
     {
         var hits = _hits[input];
-        var rivals = new List<(float[] Signs, int Copies, Comparison Pair, double Claim)>(hits.Count);
+        var rivals = new List<(float[] Signs, int Copies, TextComparison Pair, double Claim)>(hits.Count);
         for (int place = 0; place < hits.Count; place++)
         {
             var (candidate, similarity) = hits[place];
@@ -107,9 +107,9 @@ internal sealed class Rivalry
     }
 
     /// <summary>They measure the same, or the input is short for both, as J. Smith is for John and for Jane.</summary>
-    private static bool AreEquallyGood(Comparison one, Comparison other)
+    private static bool AreEquallyGood(TextComparison one, TextComparison other)
     {
-        static bool IsShortForm(Comparison pair) =>
+        static bool IsShortForm(TextComparison pair) =>
             pair is { Own: { Abbreviated: > 0, Left: 0, Misspelt: 0 }, Other.Left: 0, Conflict: false };
         return (one.Similarity, one.Unedited, one.Conflict) == (other.Similarity, other.Unedited, other.Conflict)
             || (IsShortForm(one) && IsShortForm(other));

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>
 /// Picks the candidates that are worth comparing with a text: those that share most of its rarest features, those that

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Matching;
 
 /// <summary>How the other text has a term.</summary>
 internal enum Relation : byte

@@ -1,4 +1,4 @@
-using MsaTools.Texts;
+using MsaTools.Text.Matching;
 
 namespace MsaTools;
 

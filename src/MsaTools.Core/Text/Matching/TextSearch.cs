@@ -1,7 +1,8 @@
-using MsaTools.Distances;
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Model.Tokens;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Matching;
 
 /// <summary>What makes two texts a match.</summary>
 internal sealed record MatchRule(TextMethod Method, double MinSimilarity, int? MaxDistance)

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Matching;
 
 /// <summary>
 /// How surely one word stands for another, from 0 to 1: by a slip of the hand, or as its abbreviation.

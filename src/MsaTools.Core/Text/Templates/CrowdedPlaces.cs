@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Finds the places where so many words have followed the same few that they are plainly names.</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Templates;
 
 /// <summary>Whether there is a blank at some place: in every line, in none, or in some.</summary>
 [Flags]

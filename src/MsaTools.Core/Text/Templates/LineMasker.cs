@@ -2,8 +2,9 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text.RegularExpressions;
+using MsaTools.Model.Tokens;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Writes a line's key: the line with a mark in the place of each plain value.</summary>
 /// <remarks>

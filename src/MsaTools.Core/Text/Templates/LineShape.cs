@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Why a run of a line is not compared letter by letter.</summary>
 /// <remarks>Each stands for itself in a key. They are noncharacters, which Unicode sets aside for such use.</remarks>

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Templates;
 
 /// <summary>What a field of a header looks like. A field can look like several things.</summary>
 [Flags]

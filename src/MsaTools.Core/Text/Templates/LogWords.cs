@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Templates;
 
 /// <summary>The English words whose part in a log is known beforehand. None belongs to one program.</summary>
 internal static class LogWords

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Templates;
 
 /// <summary>How firmly a shared token holds lines together. The numbers are its weight in aligning them.</summary>
 internal enum Firmness

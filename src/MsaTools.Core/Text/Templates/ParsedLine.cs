@@ -1,4 +1,7 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+using MsaTools.Text.Drift;
+
+namespace MsaTools.Text.Templates;
 
 internal enum LogRole : byte
 {

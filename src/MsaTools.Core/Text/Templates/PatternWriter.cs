@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Writes a regular expression for an outline, with a group for each gap that holds text.</summary>
 /// <remarks>

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Templates;
 
 /// <summary>Tells the first line of a record from those that continue it, such as a stack trace.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Gathers streaming lines into shapes, a batch at a time, on other threads while more are read.</summary>
 /// <remarks>Batches go round a fixed number of lanes, so the number of threads changes no result.</remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>The shapes of some lines, by their keys.</summary>
 internal sealed class ShapeTable(TemplateOptions options)

@@ -1,4 +1,6 @@
-namespace MsaTools.Texts;
+using MsaTools.Model.Tokens;
+
+namespace MsaTools.Text.Templates;
 
 /// <summary>Parts the failures from the other lines of a wording, where a number tells the outcome.</summary>
 internal static class StatusCodes

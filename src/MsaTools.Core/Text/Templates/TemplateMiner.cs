@@ -1,6 +1,7 @@
 using System.Text;
+using MsaTools.Model.Tokens;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Sorts lines into kinds, in one pass and with memory for each shape of line rather than each line.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Weighs whether a place holds a value, from what stands there in messages that agree in all else.</summary>
 /// <remarks>

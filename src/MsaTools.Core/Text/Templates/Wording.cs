@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>What a word's look and its neighbours say about it.</summary>
 [Flags]

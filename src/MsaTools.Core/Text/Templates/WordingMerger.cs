@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using MsaTools.Text.Matching;
 
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Merges wordings that differ only in places which the evidence shows to hold values.</summary>
 /// <remarks>

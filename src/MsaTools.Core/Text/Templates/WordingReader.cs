@@ -1,4 +1,4 @@
-namespace MsaTools.Texts;
+namespace MsaTools.Text.Templates;
 
 /// <summary>Reads the words of lines: those of the message, and of the header only its level or outcome.</summary>
 internal sealed class WordingReader(List<LogHeader> headers)

@@ -1,5 +1,5 @@
-using MsaTools.Ancestry;
-using MsaTools.Trees;
+using MsaTools.Aligners.Certified.Ancestry;
+using MsaTools.Comparison.Trees;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,5 +1,6 @@
-using MsaTools.Approximations;
-using MsaTools.Graphs;
+using MsaTools.Aligners.Certified.Local;
+using MsaTools.Aligners.Certified.Star;
+using MsaTools.Foundation.Graphs;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,4 +1,4 @@
-using MsaTools.Exact;
+using MsaTools.Aligners.Certified.Exact;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,4 +1,5 @@
-using MsaTools.Exact;
+using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Comparison.Pairwise;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -142,7 +143,7 @@ public class ExactTests
             TriplePacking.Raise(set, terms, certificate, budget, Serial, () => { });
             Assert.InRange(
                 certificate.Bound,
-                Pairwise.PairwiseAlignment.SumOfOptima(set, terms, Serial),
+                PairwiseAlignment.SumOfOptima(set, terms, Serial),
                 Solve(sequences, terms, new ExactOptions()).Cost()
             );
         });

@@ -1,4 +1,4 @@
-using MsaTools.Star;
+using MsaTools.Aligners.Certified.Star;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Heuristic.Merging;
+using MsaTools.Aligners.Planning;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

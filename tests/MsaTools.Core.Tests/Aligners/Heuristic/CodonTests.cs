@@ -1,5 +1,5 @@
-using MsaTools.Codons;
-using MsaTools.Seeds;
+using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Comparison.Seeds;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

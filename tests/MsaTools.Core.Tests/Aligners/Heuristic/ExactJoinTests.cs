@@ -1,5 +1,6 @@
-using MsaTools.Profiles;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Heuristic.Merging;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Comparison.Pairwise;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -40,7 +41,7 @@ public class ExactJoinTests
                 string[] rows = Alignment.FromLayout(set, first.Join(second, path).Layout, Serial).Texts();
                 return (Plain.SumOfPairs(rows, new PairTerms(scheme, rows.Length)), -MostBlocks(rows, patterns, 0));
             }
-            var band = Pairwise.Band.Around(first.Layout.Width, second.Layout.Width, margin ?? int.MaxValue);
+            var band = Band.Around(first.Layout.Width, second.Layout.Width, margin ?? int.MaxValue);
             bool IsInBand(string[] path) =>
                 Numbers
                     .Range(path[0].Length + 1)

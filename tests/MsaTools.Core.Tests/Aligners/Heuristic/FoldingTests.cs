@@ -1,4 +1,5 @@
-using MsaTools.Posteriors;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Planning;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -59,11 +60,11 @@ public class FoldingTests
                 "ACGUACGUN"
             );
             var options = new ProgressiveOptions { Alphabet = Alphabet.RNA };
-            var alignment = Progressive.ProgressiveAligner.Align(sequences, options, Serial);
+            var alignment = ProgressiveAligner.Align(sequences, options, Serial);
             Plain.AssertValid(alignment, sequences);
             Assert.Equal(
                 alignment.Texts(),
-                Progressive.ProgressiveAligner.Align(sequences, options, new Work { Threads = 3 }).Texts()
+                ProgressiveAligner.Align(sequences, options, new Work { Threads = 3 }).Texts()
             );
         });
 

@@ -1,5 +1,5 @@
-using MsaTools.Formats;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
+using MsaTools.IO.Formats;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

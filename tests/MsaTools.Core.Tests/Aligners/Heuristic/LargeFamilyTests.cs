@@ -1,5 +1,7 @@
-using MsaTools.Progressive;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Consistency;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -110,7 +112,7 @@ public class LargeFamilyTests
     [Fact]
     public void A_layer_equals_its_plain_sums() => Repeat(30, random =>
         {
-            var layer = new Posteriors.Layer(random.Next(1, 30), random.Next(1, 9), 8 * random.Next(1, 4));
+            var layer = new Layer(random.Next(1, 30), random.Next(1, 9), 8 * random.Next(1, 4));
             const int Positions = 8;
             float[] inputs =
             [

@@ -1,5 +1,5 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

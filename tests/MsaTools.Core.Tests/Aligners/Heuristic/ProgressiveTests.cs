@@ -1,5 +1,7 @@
-using MsaTools.Profiles;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Heuristic.Merging;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Analysis;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -118,8 +120,8 @@ public class ProgressiveTests
                 new Work()
             );
             Plain.AssertValid(merged, family);
-            Assert.Equal(parts[0].Texts(), Analysis.Selection.Of(merged, [0, 1, 2], (_, _) => true, Serial).Texts());
-            Assert.Equal(parts[1].Texts(), Analysis.Selection.Of(merged, [3, 4, 5], (_, _) => true, Serial).Texts());
+            Assert.Equal(parts[0].Texts(), Selection.Of(merged, [0, 1, 2], (_, _) => true, Serial).Texts());
+            Assert.Equal(parts[1].Texts(), Selection.Of(merged, [3, 4, 5], (_, _) => true, Serial).Texts());
 
             var kept = AlignmentMerger.Merge(
                 parts[..1],

@@ -1,5 +1,5 @@
-using MsaTools.Nucleotides;
-using MsaTools.Seeds;
+using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Comparison.Seeds;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

@@ -1,4 +1,4 @@
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>
 /// Some sequences as codes, and the symbols from which strings between them are made: theirs, and their matrix's.

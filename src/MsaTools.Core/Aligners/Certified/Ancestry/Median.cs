@@ -1,7 +1,8 @@
-using MsaTools.Pairwise;
-using MsaTools.Star;
+using MsaTools.Aligners.Certified.Star;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>Seeks a string of least summed cost to some others: a Steiner string.</summary>
 internal sealed class Median(ushort[][] codes, AncestorAlphabet alphabet, Work work)
@@ -67,7 +68,7 @@ internal sealed class Median(ushort[][] codes, AncestorAlphabet alphabet, Work w
     private ushort[] Vote(ushort[] median)
     {
         var star = TreeConsistent.Align([median, .. codes], alphabet.Costs, [-1, .. codes.Select(_ => 0)], work);
-        var profile = Profiles.Profile.Of(
+        var profile = Profile.Of(
             [.. codes.Select((own, row) => (own, star.Columns(row + 1), 1f))],
             star.Width,
             alphabet.Costs.Size

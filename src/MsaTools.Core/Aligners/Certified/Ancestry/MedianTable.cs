@@ -1,4 +1,4 @@
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>
 /// The string of least summed cost to a few short ones, under linear gaps (Gusfield, theorem 14.7.3).

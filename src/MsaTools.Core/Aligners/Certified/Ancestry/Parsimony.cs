@@ -1,4 +1,4 @@
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>Sankoff's method: the ancestors that make an alignment's summed cost over a tree's edges least.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>
 /// A given tree with a sequence at each leaf. Nodes come parents first, and may have any number of children.

@@ -1,6 +1,6 @@
-using MsaTools.Star;
+using MsaTools.Aligners.Certified.Star;
 
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>
 /// A string of least summed distance to a set, as far as that can be found, and what is proven of it.

@@ -1,6 +1,6 @@
-using MsaTools.Star;
+using MsaTools.Aligners.Certified.Star;
 
-namespace MsaTools.Ancestry;
+namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>
 /// The tree objective: given sequences at the leaves, find ancestors so that the edges' costs add up to the least.

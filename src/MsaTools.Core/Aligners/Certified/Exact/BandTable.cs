@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// A number for each cell of a pair's band, at first 0, with room for vector reads past a row's ends.

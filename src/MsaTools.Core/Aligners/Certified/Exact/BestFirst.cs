@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// A* or, under a blind guide, Dijkstra's algorithm: always expand the open node with the least total.

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// The best alignment and the best bound so far, as costs in the scheme's scale. It is valid at every moment, so a

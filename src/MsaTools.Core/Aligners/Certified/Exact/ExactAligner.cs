@@ -1,10 +1,10 @@
 using System.Diagnostics;
-using MsaTools.Pairwise;
-using MsaTools.Profiles;
-using MsaTools.Progressive;
-using MsaTools.Star;
+using MsaTools.Aligners.Certified.Star;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// The anytime solver: a heuristic alignment and the pairwise bound first, then a search until they meet or a limit is

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// Generates a node's successors one sequence at a time, dropping a part-built column once it passes the limit. One

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// The stored cells of a three-dimensional table: for each (x, y) a run of z, and for each cell a value for each gap

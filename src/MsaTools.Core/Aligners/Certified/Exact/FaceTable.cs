@@ -1,7 +1,7 @@
-using MsaTools.Simd;
-using static MsaTools.Exact.FaceRegion;
+using MsaTools.Foundation.Simd;
+using static MsaTools.Aligners.Certified.Exact.FaceRegion;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>Fills a face's table.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// Faces that between them bear every pair's cost <paramref name="Scale"/> times, so that their tables add up to a

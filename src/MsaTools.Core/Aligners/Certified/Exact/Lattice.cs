@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>The graph that every exact algorithm searches, with whole-number costs.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>One pair's weighted costs, by the number of symbols that remain in its two sequences.</summary>
 internal sealed class LatticePair(int first, int second, PairTerm term, long factor, Field state)

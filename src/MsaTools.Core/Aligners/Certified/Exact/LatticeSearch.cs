@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>Closes a certificate's gap by searching the lattice for something better than its alignment.</summary>
 internal sealed class LatticeSearch(

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// What a search found. Unless it gave up, no path other than those it saw totals less than

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// The substrings whose alignment costs least: the lattice swept by layers, with a free start and a free end at every

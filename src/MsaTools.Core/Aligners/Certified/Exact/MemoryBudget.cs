@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// All of a search's large tables come from here, so that it stops at its limit and frees everything at once.

@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>A column as a face sees it: a bit for each of x, y and z that gives a symbol.</summary>
 internal static class Move

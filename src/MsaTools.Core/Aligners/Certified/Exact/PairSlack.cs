@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// For each cell of a pair under some tolls, at least how much worse than the pair's optimum any path through it is.

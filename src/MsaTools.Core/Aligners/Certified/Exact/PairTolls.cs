@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// The tolls on one pair's matches in each of the triples that share it. For every match they add up to zero.

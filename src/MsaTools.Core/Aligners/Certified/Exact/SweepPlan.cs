@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
 /// Chooses how far above the guide's bound each sweep reaches, so that it costs a few times the last.

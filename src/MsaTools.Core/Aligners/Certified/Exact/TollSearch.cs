@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>Spends ever more, in turn, on tightening the triples' bound and on searching under it.</summary>
 /// <remarks>

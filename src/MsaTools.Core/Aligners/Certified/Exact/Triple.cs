@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>A face of three sequences with its part of their pairs' tolls.</summary>
 internal sealed unsafe class Triple : IDisposable

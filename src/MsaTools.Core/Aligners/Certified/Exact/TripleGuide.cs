@@ -1,4 +1,4 @@
-namespace MsaTools.Exact;
+namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>The bound from triples, tightened by Lagrangian relaxation.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
-using MsaTools.Exact;
-using MsaTools.Pairwise;
+using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Approximations;
+namespace MsaTools.Aligners.Certified.Local;
 
 /// <summary>
 /// Local multiple alignment: one substring of each sequence, with the best sum of pairs. Exact where that is feasible.

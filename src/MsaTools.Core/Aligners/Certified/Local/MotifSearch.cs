@@ -1,8 +1,8 @@
-using MsaTools.Pairwise;
-using MsaTools.Profiles;
-using MsaTools.Progressive;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Approximations;
+namespace MsaTools.Aligners.Certified.Local;
 
 /// <summary>
 /// A heuristic for local multiple alignment. From several seeds it repeats: fit the profile into every sequence, align

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Star;
+namespace MsaTools.Aligners.Certified.Star;
 
 /// <summary>
 /// A star's center, with what was learnt on the way: a bound in units, and whether no other sequence is closer to the

@@ -1,4 +1,4 @@
-namespace MsaTools.Star;
+namespace MsaTools.Aligners.Certified.Star;
 
 /// <summary>Gusfield's center star: every sequence is aligned optimally with one center.</summary>
 /// <remarks>

@@ -1,8 +1,7 @@
-using MsaTools.Exact;
-using MsaTools.Graphs;
-using MsaTools.Star;
+using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Foundation.Graphs;
 
-namespace MsaTools.Approximations;
+namespace MsaTools.Aligners.Certified.Star;
 
 /// <summary>
 /// Bafna, Lawler and Pevzner's l-stars: cliques that share a center, each aligned exactly, merged on that center.

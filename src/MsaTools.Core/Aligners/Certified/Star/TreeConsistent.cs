@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Star;
+namespace MsaTools.Aligners.Certified.Star;
 
 /// <summary>
 /// A multiple alignment in which every edge of a tree over the sequences is aligned optimally (Gusfield, theorem

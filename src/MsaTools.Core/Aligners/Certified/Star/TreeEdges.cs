@@ -1,7 +1,7 @@
-using MsaTools.Distances;
-using MsaTools.Trees;
+using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Star;
+namespace MsaTools.Aligners.Certified.Star;
 
 /// <summary>Trees whose nodes are the sequences, as each sequence's parent.</summary>
 internal static class TreeEdges

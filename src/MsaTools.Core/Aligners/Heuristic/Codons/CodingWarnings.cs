@@ -1,4 +1,4 @@
-namespace MsaTools.Codons;
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>
 /// Says where an alignment by codons met frameshifts and stops, and what may lie behind many of them.

@@ -1,7 +1,8 @@
-using MsaTools.Progressive;
-using MsaTools.Seeds;
+using MsaTools.Aligners.Heuristic.Outliers;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Codons;
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>
 /// Aligns coding DNA by codons: finds each sequence's reading, aligns the translations, and puts the bases back.

@@ -1,4 +1,6 @@
-namespace MsaTools.Codons;
+using MsaTools.Comparison.Seeds;
+
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>What the aligned rows have in each column of codons, to read one of them against the others.</summary>
 internal sealed class CodonProfile
@@ -115,7 +117,7 @@ internal sealed class CodonProfile
             }
             for (int place = 0; place < 3; place++)
             {
-                if (Seeds.Letters.Of(sets[place]) is var sure and not Seeds.Letters.Unknown)
+                if (Comparison.Seeds.Letters.Of(sets[place]) is var sure and not Comparison.Seeds.Letters.Unknown)
                 {
                     own[BasesAt + (4 * place) + sure] += weight;
                 }
@@ -136,8 +138,8 @@ internal sealed class CodonProfile
             float sum = 0;
             for (int place = 0; place < sets.Length; place++)
             {
-                byte sure = Seeds.Letters.Of(sets[place]);
-                sum += sure == Seeds.Letters.Unknown ? 0 : values[BasesAt + (4 * (offset + place)) + sure];
+                byte sure = Comparison.Seeds.Letters.Of(sets[place]);
+                sum += sure == Comparison.Seeds.Letters.Unknown ? 0 : values[BasesAt + (4 * (offset + place)) + sure];
             }
             return sum;
         }

@@ -1,4 +1,4 @@
-namespace MsaTools.Codons;
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>
 /// A sequence cut into codons. One of fewer than three bases is a ragged end or, further in, a frameshift.

@@ -1,4 +1,4 @@
-namespace MsaTools.Codons;
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>The likeliest way to cut a sequence into codons, given columns that its translation should match.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace MsaTools.Codons;
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>One of NCBI's translation tables.</summary>
 internal sealed class GeneticCode

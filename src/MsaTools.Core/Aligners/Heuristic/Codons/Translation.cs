@@ -1,7 +1,7 @@
-using MsaTools.Progressive;
-using MsaTools.Seeds;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Codons;
+namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>The proteins of an alignment whose columns go in threes. A codon with gaps is X.</summary>
 internal static class Translation

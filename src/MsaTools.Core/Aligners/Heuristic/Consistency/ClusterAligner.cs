@@ -1,8 +1,9 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Consistency;
 
 /// <summary>
 /// Cuts the guide tree into clusters, aligns each up its own branch, and joins the clusters by consistency.

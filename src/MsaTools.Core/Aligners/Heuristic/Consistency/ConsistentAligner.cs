@@ -1,8 +1,9 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Consistency;
 
 /// <summary>Aligns a few units, sequences or profiles, so that their pairs agree (T-Coffee, ProbCons).</summary>
 internal sealed class ConsistentAligner(Recipe recipe, Work work)

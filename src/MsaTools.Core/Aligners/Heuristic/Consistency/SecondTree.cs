@@ -1,7 +1,7 @@
-using MsaTools.Profiles;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Consistency;
 
 /// <summary>
 /// MUSCLE's second stage: a tree from the Kimura distances of a first alignment, and what of that alignment it can

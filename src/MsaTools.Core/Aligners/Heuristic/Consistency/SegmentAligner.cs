@@ -1,7 +1,8 @@
-using MsaTools.Posteriors;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Consistency;
 
 /// <summary>
 /// DIALIGN's scoring: gap-free fragments weigh as much as they are improbable, and gaps cost nothing.

@@ -1,9 +1,11 @@
-using MsaTools.Nucleotides;
-using MsaTools.Profiles;
-using MsaTools.Seeds;
-using MsaTools.Star;
+using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Aligners.Heuristic.Outliers;
+using MsaTools.Aligners.Heuristic.Placement;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Merging;
 
 /// <summary>Joins alignments and adds sequences. Columns that exist stay whole.</summary>
 internal sealed class AlignmentMerger

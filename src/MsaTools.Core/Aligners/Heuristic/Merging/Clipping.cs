@@ -1,7 +1,7 @@
 using System.Text;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Merging;
 
 /// <summary>Fits a row into the columns that exist, and lists the residues that have none in its insertions.</summary>
 internal static class Clipping

@@ -1,6 +1,6 @@
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Merging;
 
 /// <summary>Refuses to merge parts that were aligned apart in a way that only suits the whole.</summary>
 internal static class MergeChecks

@@ -1,6 +1,6 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>The tree that an alignment implies, by neighbour joining on Jukes and Cantor's distances.</summary>
 internal static class AlignedTree

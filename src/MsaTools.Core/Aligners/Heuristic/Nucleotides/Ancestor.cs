@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>Some aligned rows, summed up as the sequence at the node above them (Felsenstein's pruning).</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>An alignment whose columns stay as they are while more sequences are placed on it.</summary>
 internal sealed class Backbone : IDisposable

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// Felsenstein's F84 model of substitution, at rates that vary among sites. A vector holds A, C, G and T.

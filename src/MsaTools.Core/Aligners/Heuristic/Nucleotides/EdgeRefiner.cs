@@ -1,8 +1,8 @@
 using System.Buffers;
-using MsaTools.Profiles;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// Cuts each edge of a tree in turn, and joins the ancestor below it again to that of all other rows.

@@ -1,4 +1,4 @@
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// How DNA is taken to change. The numbers were chosen on simulated and real sets with tests/MsaTools.Tuning.

@@ -1,6 +1,6 @@
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>Moves the gaps of a join to where a reader expects them, wherever the bases hardly care.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// One window to align: its sites, its strip, the odds of gaps, and the layout of the tables over it.

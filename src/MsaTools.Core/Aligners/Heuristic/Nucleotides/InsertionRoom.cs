@@ -1,6 +1,6 @@
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// Widens a backbone for what placed sequences have beyond its columns, and aligns those insertions with each other.

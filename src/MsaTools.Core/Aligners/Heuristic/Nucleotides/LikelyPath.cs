@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>The path through a narrow grid that has most matches right, on average over all paths.</summary>
 /// <remarks>

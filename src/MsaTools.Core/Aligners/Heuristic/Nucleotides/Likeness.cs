@@ -1,6 +1,6 @@
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>How alike the rows of an alignment are, which decides how much more work they need.</summary>
 internal static class Likeness

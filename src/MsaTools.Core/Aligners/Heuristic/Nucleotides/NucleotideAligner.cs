@@ -1,6 +1,6 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// The everyday aligner's route for DNA and RNA: whole sequences up a tree, and then pieces onto them.

@@ -1,6 +1,6 @@
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>Aligns two ancestors.</summary>
 /// <remarks>

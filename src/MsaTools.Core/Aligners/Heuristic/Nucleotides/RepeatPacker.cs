@@ -1,6 +1,6 @@
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// Packs every row's copies of a short tandem repeat to the right, so that all have one gap, at its left end.

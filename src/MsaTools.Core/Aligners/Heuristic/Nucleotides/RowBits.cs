@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>The rows of an alignment as three bits a column, to count their differences 64 columns at a time.</summary>
 internal sealed class RowBits

@@ -1,8 +1,8 @@
 using System.Buffers;
 using System.Runtime.Intrinsics;
-using MsaTools.Seeds;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>An ancestor made ready for joins. Its positions are the columns that are worth trying to match.</summary>
 internal sealed class Side : IDisposable

@@ -1,4 +1,4 @@
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>Whether either of two sequences may start, and end, inside the other.</summary>
 internal readonly record struct Ends(bool FreeStart, bool FreeEnd)

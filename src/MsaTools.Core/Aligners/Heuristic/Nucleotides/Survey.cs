@@ -1,7 +1,7 @@
-using MsaTools.Seeds;
-using MsaTools.Trees;
+using MsaTools.Comparison.Seeds;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>
 /// Tells whole sequences, which are aligned with each other, from pieces, which are then placed on them.

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>The recurrence of the nucleotide model, from one corner of a grid to the other.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>Aligns nucleotide sequences up a guide tree, one pair of ancestors at a time.</summary>
 internal static class TreeAligner

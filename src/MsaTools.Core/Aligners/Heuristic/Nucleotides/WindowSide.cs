@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MsaTools.Nucleotides;
+namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>The sites of one side of a window, borders included, with an array for each field.</summary>
 /// <remarks>

@@ -1,7 +1,8 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Outliers;
 
 /// <summary>
 /// Clears distant relatives of being strangers: summed over all paths, they fit the other rows better than their own

@@ -1,4 +1,6 @@
-namespace MsaTools.Progressive;
+using MsaTools.Aligners.Planning;
+
+namespace MsaTools.Aligners.Heuristic.Outliers;
 
 /// <summary>Finds the rows of an alignment that share no more with the others than chance would give.</summary>
 /// <remarks>

@@ -1,8 +1,9 @@
-using MsaTools.Profiles;
-using MsaTools.Star;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Consistency;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Placement;
 
 /// <summary>Aligns a sample that covers a large family, and places each other sequence on it (after UPP).</summary>
 /// <remarks>

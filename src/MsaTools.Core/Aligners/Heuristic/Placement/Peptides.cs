@@ -1,8 +1,7 @@
-using MsaTools.Pairwise;
-using MsaTools.Seeds;
-using MsaTools.Star;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Comparison.Seeds;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Placement;
 
 /// <summary>
 /// Proteins that are near-copies of a part of a longer one. They stay out of the tree, and take their host's columns.

@@ -1,6 +1,6 @@
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Profiles;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Placement;
 
 /// <summary>Joins sequences to the blend of one host. It serves one thread.</summary>
 internal sealed class Placer

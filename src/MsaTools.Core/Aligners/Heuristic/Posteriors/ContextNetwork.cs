@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Profiles;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>A small network that corrects the protein model at each position, from the columns around it.</summary>
 /// <remarks>

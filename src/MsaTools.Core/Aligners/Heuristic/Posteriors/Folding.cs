@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>
 /// How likely each base of an RNA is to pair with a later or an earlier one: McCaskill's partition function, with loops

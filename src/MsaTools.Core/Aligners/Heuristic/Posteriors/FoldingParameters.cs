@@ -1,4 +1,4 @@
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>
 /// Loop energies of RNA in kcal/mol, and what agreement of structure is worth to a match, in nats. All are fitted by

@@ -1,4 +1,4 @@
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>The pair model's weights, in nats. The presets come from tests/MsaTools.Tuning.</summary>
 internal sealed record HmmParameters

@@ -1,6 +1,6 @@
-using MsaTools.Profiles;
+using MsaTools.Aligners.Heuristic.Profiles;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>
 /// A sequence or profile as one side of the pair model. Its positions are the columns that are no rare insertions.

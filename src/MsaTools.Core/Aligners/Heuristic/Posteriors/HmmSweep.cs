@@ -1,6 +1,6 @@
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>One pass of the pair model over the rows, from either corner.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
-using MsaTools.Simd;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>A linear map that is applied at every position. Its weights are by input, then output.</summary>
 /// <param name="Inputs">The values that a position reads.</param>

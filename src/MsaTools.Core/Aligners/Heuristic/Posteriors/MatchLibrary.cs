@@ -1,8 +1,8 @@
 using System.Numerics;
-using MsaTools.Profiles;
-using static MsaTools.Posteriors.SparsePosterior;
+using MsaTools.Aligners.Heuristic.Profiles;
+using static MsaTools.Aligners.Heuristic.Posteriors.SparsePosterior;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>Match probabilities for every pair of some units, which are sequences or profiles.</summary>
 internal sealed class MatchLibrary

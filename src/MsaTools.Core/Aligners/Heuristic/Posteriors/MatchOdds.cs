@@ -1,7 +1,7 @@
-using MsaTools.Profiles;
-using MsaTools.Simd;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>The odds of matching one position of a side with each position of a striped one.</summary>
 /// <remarks>

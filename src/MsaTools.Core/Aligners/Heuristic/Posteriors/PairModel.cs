@@ -1,4 +1,6 @@
-namespace MsaTools.Posteriors;
+using MsaTools.Foundation.Simd;
+
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>A pair model over the codes of one set: the odds of each match, and the gap weights.</summary>
 internal sealed class PairModel
@@ -29,7 +31,7 @@ internal sealed class PairModel
     {
         Parameters = parameters;
         Symbols = symbols;
-        Stride = Numbers.RoundUp(symbols, Simd.Floats.Count);
+        Stride = Numbers.RoundUp(symbols, Floats.Count);
         Odds = new float[symbols * Stride];
         for (int a = 0; a < symbols; a++)
         {

@@ -1,4 +1,4 @@
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>The weights of passing one position in a gap or a flank, for a sweep in one direction.</summary>
 internal struct Passage<T>

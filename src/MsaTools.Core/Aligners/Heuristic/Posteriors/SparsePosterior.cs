@@ -1,4 +1,4 @@
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>
 /// For each position of one side, the positions of the other that it may match, with their probabilities.

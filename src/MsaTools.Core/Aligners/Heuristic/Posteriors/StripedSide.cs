@@ -1,7 +1,7 @@
-using MsaTools.Profiles;
-using MsaTools.Simd;
+using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Posteriors;
+namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>
 /// A side cut into stretches, one a lane, so that a vector holds the same step of each (Farrar's layout).

@@ -1,4 +1,4 @@
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// An alignment as each residue's column: the form in which rows can be cut in two groups and joined again.

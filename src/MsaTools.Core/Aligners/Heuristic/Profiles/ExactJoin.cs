@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// YAMA's join of two alignments: the best sum of pairs under quasi-natural gaps, in linear space (Chao, Hardison and

@@ -1,4 +1,4 @@
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>What the rows of an alignment hold in one column of a join, given the column before.</summary>
 /// <param name="Continuing">The rows with a residue in both columns.</param>

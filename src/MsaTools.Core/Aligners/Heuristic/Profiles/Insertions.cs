@@ -1,4 +1,4 @@
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 internal static class Insertions
 {

@@ -1,6 +1,7 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Foundation.Simd;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>YAMA's constraints on each join: a band that the path must keep to, and motifs that break ties.</summary>
 internal sealed class JoinConstraints
@@ -59,7 +60,7 @@ internal sealed class JoinConstraints
             return plain.Align().Path;
         }
         using var rewarding = new PatternGrid(grid, band, Blocks(first, second));
-        using var sweep = new GotohSweep<Simd.V1<long>, long>(rewarding, band, work);
+        using var sweep = new GotohSweep<V1<long>, long>(rewarding, band, work);
         return sweep.Align().Path;
     }
 

@@ -1,4 +1,4 @@
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// Attaches the last few residues of a row that a join left far from the rest, on a match that chance explains.

@@ -1,6 +1,6 @@
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// YAMA's tie-break: among the cheapest paths, one with most conserved blocks that match a pattern and do not overlap.

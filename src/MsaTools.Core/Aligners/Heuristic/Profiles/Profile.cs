@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>The weighted symbol counts of an alignment's columns. Only symbols that occur are stored.</summary>
 internal sealed class Profile

@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// The costs of aligning two profiles. A column pair's value is a weighted sum over the symbols of both.

@@ -1,8 +1,8 @@
-using MsaTools.Posteriors;
-using MsaTools.Profiles;
-using MsaTools.Trees;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Progressive;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// Joins two profiles: by match probabilities where the fitted model leads and its table is small enough, else by score

@@ -1,6 +1,6 @@
-using MsaTools.Trees;
+using MsaTools.Comparison.Trees;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>
 /// Improves a sum-of-pairs score by cutting an edge of a tree over the rows and aligning the two sides again. Only

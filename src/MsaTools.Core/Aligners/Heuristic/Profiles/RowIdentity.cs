@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Distances;
+using MsaTools.Comparison.Distances;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>Kimura distances between the rows of an alignment.</summary>
 internal static class RowIdentity

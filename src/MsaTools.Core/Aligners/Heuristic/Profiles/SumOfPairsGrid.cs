@@ -1,7 +1,7 @@
 using System.Numerics;
-using MsaTools.Pairwise;
+using MsaTools.Comparison.Pairwise;
 
-namespace MsaTools.Profiles;
+namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>The mean cost of a row of one profile against a row of the other.</summary>
 /// <remarks>
