@@ -160,6 +160,11 @@ Describe 'Objects stored by version 0.3' {
         $stored.IsOptimal, $stored.Rows[1].Rotation | Should -Be $true, 4
     }
 
+    It 'finds an edit by the digest, under its stored name' {
+        Set-Content edited.xml ((Get-Content "$PSScriptRoot/Fixtures/0.3/circular.xml" -Raw) -replace '(N="Seal">)[0-9A-F]{4}', '${1}0000')
+        (Import-Clixml edited.xml | ConvertTo-Alignment 3>$null).Bound | Should -BeNullOrEmpty
+    }
+
     It 'opens a cut of joined genes' {
         $stored = Import-Pinned joined | ConvertTo-Alignment
         "$($stored.Partitions)", $stored.OriginalColumns, $stored.Rows[0].Positions | Should -Be 'part1 = 1-2 part2 = 3-4', '1,3-5', '1,3-5'

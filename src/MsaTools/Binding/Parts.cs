@@ -7,6 +7,9 @@ namespace MsaTools.Binding;
 /// </remarks>
 internal static class Parts
 {
+    /// <summary>The name under which every release has stored the digest of a certificate.</summary>
+    public const string DigestName = "Seal";
+
     private const string SetName = "MsaToolsParts";
 
     /// <remarks>The rows are copied, or the serialiser would only point at the list that it has flattened.</remarks>
@@ -18,7 +21,7 @@ internal static class Parts
             ("PairScoring", alignment.PairScoring),
             ("Statistics", alignment.Statistics),
             ("Partitions", alignment.Partitions?.ToArray()),
-            (nameof(Seal), (alignment.Bound ?? alignment.Guarantee) is null ? null : new Seal(alignment))
+            (DigestName, (alignment.Bound ?? alignment.Guarantee) is null ? null : new Seal(alignment))
         );
 
     public static PSObject Attach(DistanceMatrix matrix) => Attach(matrix, ("Scoring", matrix.Scoring));
