@@ -161,7 +161,7 @@ Describe 'Objects stored by version 0.3' {
     }
 
     It 'finds an edit by the digest, under its stored name' {
-        Set-Content edited.xml ((Get-Content "$PSScriptRoot/Fixtures/0.3/circular.xml" -Raw) -replace '(N="Seal">)[0-9A-F]{4}', '${1}0000')
+        Set-Content edited.xml ((Get-Content "$PSScriptRoot/Fixtures/0.3/circular.xml" -Raw) -replace '<ToString>18F537C3', '<ToString>00000000')
         (Import-Clixml edited.xml | ConvertTo-Alignment 3>$null).Bound | Should -BeNullOrEmpty
     }
 

@@ -51,7 +51,7 @@ internal sealed record Family(string Name, Sequence[] Sequences, Alignment Refer
     /// <summary>Whether the set is aligned by codons.</summary>
     public bool IsCoding { get; init; }
 
-    public AlignmentComparison Assess(AlignmentStrategy strategy, Func<Recipe, Recipe> change)
+    public AlignmentComparison Assess(AlignmentStrategy strategy, Func<AlignerParameters, AlignerParameters> change)
     {
         var options = new ProgressiveOptions { Strategy = strategy, Tune = change };
         var alignment = IsCoding

@@ -16,7 +16,7 @@ internal sealed class Lessons
     private readonly float[] _weights;
     private readonly Dendrogram _tree;
     private readonly int[] _parents;
-    private readonly Draft _draft;
+    private readonly ResidueColumns _draft;
 
     /// <summary>The rows that the reference has, each with its assessed residues by their column there.</summary>
     private readonly (int Row, Dictionary<int, int> Residues)[] _known;
@@ -25,15 +25,15 @@ internal sealed class Lessons
     {
         var work = new Work { Threads = 1 };
         Setting = new JoinSetting(family.Sequences, new ProgressiveOptions { Alphabet = Alphabet.Protein });
-        var recipe = Recipes.Of(Alphabet.Protein);
+        var fitted = FittedParameters.Of(Alphabet.Protein);
         var codes = Setting.Set.Codes;
         _tree = SimilarityTree.Of(codes, Setting.Set.Costs.Size, work);
-        _weights = recipe.Temper(_tree.Weights());
+        _weights = fitted.Temper(_tree.Weights());
         _rows = [.. codes.Select((own, row) => Profile.Of(own, _weights[row]))];
         _parents = _tree.Parents();
-        using var joiner = new ProfileJoiner(Setting, recipe, work);
+        using var joiner = new ProfileJoiner(Setting, fitted, work);
         var (_, order, layout) = joiner.AlignUp(_tree, [_tree.Root], row => _rows[row])[0];
-        _draft = Draft.Of(layout.Reorder(order));
+        _draft = ResidueColumns.Of(layout.Reorder(order));
         _known =
         [
             .. family.Reference.Rows.Select(

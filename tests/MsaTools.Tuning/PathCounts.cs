@@ -42,7 +42,7 @@ internal sealed class PathCounts
         }
     }
 
-    /// <summary>Adds the slope of the log total of all paths through some matches, times a factor, to the slopes of both sides' outputs.</summary>
+    /// <summary>Adds the slope of the log total of all paths through some matches, times a factor, to the gradients of both sides' outputs.</summary>
     /// <returns>The log total. If it is not finite, nothing was added.</returns>
     public double Add(
         (int First, int Second)[] matches,
@@ -93,9 +93,9 @@ internal sealed class PathCounts
                     + (cell.ShortX * row.ShortClose)
                     + (cell.ShortY * column.ShortClose)
                     + (cell.LongY * column.LongClose);
-                kept.ShortX = cell.ShortX + (match * row.ShortOpen * column.Host);
+                kept.ShortX = cell.ShortX + (match * row.ShortOpen * column.Opposite);
                 kept.LongX = cell.LongX + (match * row.LongOpen);
-                shortY = cell.ShortY + (match * column.ShortOpen * row.Host);
+                shortY = cell.ShortY + (match * column.ShortOpen * row.Opposite);
                 longY = cell.LongY + ((match + (closedX * cross)) * column.LongOpen);
                 total += match * row.After * column.After;
             }
@@ -116,8 +116,8 @@ internal sealed class PathCounts
         int width = _second.Length;
         double cross = Math.Exp(-_first.Model.Parameters.Cross);
         var below = new (double In, double ShortX, double LongX)[width + 1];
-        var rowUses = new Passage<double>[_first.Length];
-        var columnUses = new Passage<double>[width];
+        var rowUses = new GapWeights<double>[_first.Length];
+        var columnUses = new GapWeights<double>[width];
         for (int i = _first.Length - 1; i >= 0; i--)
         {
             var row = rules.Rows[i];
@@ -133,9 +133,9 @@ internal sealed class PathCounts
                 ref var columnUse = ref columnUses[j];
                 ref var cell = ref _cells[(i * width) + j];
                 ref var kept = ref below[j];
-                double openShortX = kept.ShortX * row.ShortOpen * column.Host;
+                double openShortX = kept.ShortX * row.ShortOpen * column.Opposite;
                 double openLongX = kept.LongX * row.LongOpen;
-                double openShortY = byShortY * column.ShortOpen * row.Host;
+                double openShortY = byShortY * column.ShortOpen * row.Opposite;
                 double openLongY = byLongY * column.LongOpen;
                 double byMatch = byOut + openShortX + openLongX + openShortY + openLongY + (ending * column.After);
                 double closeShortX = byOut * row.ShortClose;
@@ -144,10 +144,10 @@ internal sealed class PathCounts
                 double closeLongY = byOut * column.LongClose;
 
                 rowUse.ShortOpen += cell.Match * openShortX;
-                columnUse.Host += cell.Match * openShortX;
+                columnUse.Opposite += cell.Match * openShortX;
                 rowUse.LongOpen += cell.Match * openLongX;
                 columnUse.ShortOpen += cell.Match * openShortY;
-                rowUse.Host += cell.Match * openShortY;
+                rowUse.Opposite += cell.Match * openShortY;
                 columnUse.LongOpen += (cell.Match + (cell.LongX * row.LongClose * cross)) * openLongY;
                 rowUse.ShortClose += cell.ShortX * closeShortX;
                 rowUse.LongClose += cell.LongX * closeLongX;
@@ -174,7 +174,7 @@ internal sealed class PathCounts
         AddGaps(_second, columnUses, factor, secondSlope);
     }
 
-    private static void AddGaps(HmmSide side, Passage<double>[] uses, float factor, ContextReading slope)
+    private static void AddGaps(HmmSide side, GapWeights<double>[] uses, float factor, ContextReading slope)
     {
         for (int position = 0; position < uses.Length; position++)
         {
@@ -185,7 +185,7 @@ internal sealed class PathCounts
             shifts.LongStart += factor * (float)previous.LongOpen;
             shifts.ShortEnd += factor * (float)use.ShortClose;
             shifts.LongEnd += factor * (float)use.LongClose;
-            shifts.Host += factor * (float)use.Host;
+            shifts.Opposite += factor * (float)use.Opposite;
             shifts.ShortExtend -= factor * (float)use.ShortExtend * MathF.Log(side.Forward[position].ShortExtend);
             shifts.LongExtend -= factor * (float)use.LongExtend * MathF.Log(side.Forward[position].LongExtend);
         }
@@ -230,17 +230,17 @@ internal sealed class PathCounts
             }
         }
 
-        public Passage<float>[] Rows { get; }
-        public Passage<float>[] Columns { get; }
+        public GapWeights<float>[] Rows { get; }
+        public GapWeights<float>[] Columns { get; }
 
         /// <summary>For each row its first and last column, and the one that it must match, or −1.</summary>
         public (int From, int To, int Only)[] Spans { get; }
 
         public bool Allows(int only, int column) => only < 0 ? !_isTaken[column] : only == column;
 
-        private static Passage<float>[] Forbid(HmmSide side, int[] matched)
+        private static GapWeights<float>[] Forbid(HmmSide side, int[] matched)
         {
-            Passage<float>[] passages = [.. side.Forward];
+            GapWeights<float>[] passages = [.. side.Forward];
             foreach (int position in matched)
             {
                 passages[position].ShortExtend = passages[position].LongExtend = 0;

@@ -1,4 +1,4 @@
-// Scores and fits the everyday aligner's recipes; docs/architecture.md shows how to call it.
+// Scores and fits the everyday aligner's parameters; docs/architecture.md shows how to call it.
 using System.Diagnostics;
 using System.Globalization;
 using MsaTools;
@@ -50,7 +50,7 @@ foreach (string[] group in groups)
     var values = Settings.Parse([.. groups[0], .. group]);
     var started = Process.GetCurrentProcess().TotalProcessorTime;
     var results = work.Map(families.Length, null, i =>
-        families[i].Assess(strategy, recipe => Settings.Apply(recipe, values))
+        families[i].Assess(strategy, fitted => Settings.Apply(fitted, values))
     );
     var held = results.Where((_, i) => families[i].IsHeldOut).ToList();
     Console.WriteLine(
@@ -67,10 +67,10 @@ void Fit(int seconds, string pattern, Dictionary<string, double> given)
     const double Spread = 0.2;
     Dictionary<string, double> start = [];
     families[0]
-        .Assess(strategy, recipe =>
+        .Assess(strategy, fitted =>
         {
-            start = Settings.Matching(Settings.Apply(recipe, given), pattern);
-            return recipe;
+            start = Settings.Matching(Settings.Apply(fitted, given), pattern);
+            return fitted;
         });
     var logs = start.ToDictionary(entry => entry.Key, entry => Math.Log(entry.Value));
     Family[] training = [.. families.Where(family => !family.IsHeldOut)];
@@ -84,9 +84,9 @@ void Fit(int seconds, string pattern, Dictionary<string, double> given)
             var family = training[random.Next(training.Length)].Sample(rows, random);
             var signs = logs.ToDictionary(entry => entry.Key, _ => (2 * random.Next(2)) - 1);
             double Merit(int way) =>
-                family.Assess(strategy, recipe =>
+                family.Assess(strategy, fitted =>
                     Settings.Apply(
-                        recipe,
+                        fitted,
                         given.Concat(
                             logs.Select(entry =>
                                 KeyValuePair.Create(
@@ -103,10 +103,10 @@ void Fit(int seconds, string pattern, Dictionary<string, double> given)
             return (Signs: signs, Gain: Math.Clamp(Merit(1) - Merit(-1), -0.1, 0.1));
         });
         size += (Math.Sqrt(trials.Sum(trial => trial.Gain * trial.Gain)) - size) / Math.Min(step + 1, 20);
-        double pace = 0.06 * (1 - (clock.Elapsed.TotalSeconds / seconds)) / (size + 1e-9);
+        double learningRate = 0.06 * (1 - (clock.Elapsed.TotalSeconds / seconds)) / (size + 1e-9);
         logs = logs.ToDictionary(
             entry => entry.Key,
-            entry => entry.Value + (pace * trials.Sum(trial => trial.Gain * trial.Signs[entry.Key]))
+            entry => entry.Value + (learningRate * trials.Sum(trial => trial.Gain * trial.Signs[entry.Key]))
         );
     }
     Console.Error.WriteLine($"{step * Trials} trials");

@@ -3,7 +3,7 @@ using MsaTools.Aligners.Planning;
 
 namespace MsaTools.Tuning;
 
-/// <summary>Reads and changes a recipe's numbers by names such as Units and Model.ShortOpen.</summary>
+/// <summary>Reads and changes the parameters by names such as Units and Model.ShortOpen.</summary>
 internal static class Settings
 {
     public static Dictionary<string, double> Parse(IEnumerable<string> assignments) =>
@@ -12,47 +12,47 @@ internal static class Settings
             .GroupBy(parts => parts[0])
             .ToDictionary(same => same.Key, same => double.Parse(same.Last()[1], CultureInfo.InvariantCulture));
 
-    public static Recipe Apply(Recipe recipe, IEnumerable<KeyValuePair<string, double>> values)
+    public static AlignerParameters Apply(AlignerParameters fitted, IEnumerable<KeyValuePair<string, double>> values)
     {
-        recipe = recipe with
+        fitted = fitted with
         {
-            Model = recipe.Model with { },
-            Bases = recipe.Bases with { },
-            Folding = recipe.Folding is { } folding ? folding with { } : null,
+            Model = fitted.Model with { },
+            Bases = fitted.Bases with { },
+            Folding = fitted.Folding is { } folding ? folding with { } : null,
         };
         foreach (var (name, value) in values)
         {
-            var (owner, property) = Find(recipe, name);
+            var (owner, property) = Find(fitted, name);
             property.SetValue(owner, Convert.ChangeType(value, property.PropertyType, CultureInfo.InvariantCulture));
         }
-        return recipe;
+        return fitted;
     }
 
     /// <summary>The fractional numbers whose names match a pattern.</summary>
-    public static Dictionary<string, double> Matching(Recipe recipe, string pattern) =>
-        typeof(Recipe)
+    public static Dictionary<string, double> Matching(AlignerParameters fitted, string pattern) =>
+        typeof(AlignerParameters)
             .GetProperties()
-            .Where(part => part.GetValue(recipe) is not null)
+            .Where(part => part.GetValue(fitted) is not null)
             .SelectMany(part =>
                 part.PropertyType.IsClass
                     ? part.PropertyType.GetProperties().Select(inner => $"{part.Name}.{inner.Name}")
                     : [part.Name]
             )
             .Where(name => System.Text.RegularExpressions.Regex.IsMatch(name, pattern))
-            .Select(name => (name, Place: Find(recipe, name)))
+            .Select(name => (name, Place: Find(fitted, name)))
             .Where(entry => entry.Place.Property.PropertyType == typeof(float))
             .ToDictionary(
                 entry => entry.name,
                 entry => (double)(float)entry.Place.Property.GetValue(entry.Place.Owner)
             );
 
-    private static (object Owner, System.Reflection.PropertyInfo Property) Find(Recipe recipe, string name)
+    private static (object Owner, System.Reflection.PropertyInfo Property) Find(AlignerParameters fitted, string name)
     {
         string[] parts = name.Split('.');
-        object owner = parts.Length == 1 ? recipe : typeof(Recipe).GetProperty(parts[0]).GetValue(recipe);
+        object owner = parts.Length == 1 ? fitted : typeof(AlignerParameters).GetProperty(parts[0]).GetValue(fitted);
         return (
             owner,
-            owner.GetType().GetProperty(parts[^1]) ?? throw new ArgumentException($"A recipe has no {name}.")
+            owner.GetType().GetProperty(parts[^1]) ?? throw new ArgumentException($"The parameters have no {name}.")
         );
     }
 }

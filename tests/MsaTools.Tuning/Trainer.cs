@@ -11,7 +11,7 @@ namespace MsaTools.Tuning;
 internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
 {
     private const int Batch = 6;
-    private const float Pace = 0.003f;
+    private const float LearningRate = 0.003f;
     private const float Dropped = 0.25f;
 
     /// <summary>The direct layer cannot learn a family by heart, and is held back less.</summary>
@@ -68,22 +68,22 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
                 );
             }
             float[][] factors = Thin(Dropped, random);
-            var slopes = new ContextNetwork();
+            var gradients = new ContextNetwork();
             for (int lesson = 0; lesson < Batch; lesson++)
             {
-                Learn(pool[random.Next(pool.Length)], random, slopes);
+                Learn(pool[random.Next(pool.Length)], random, gradients);
             }
-            float pace = Pace * Math.Min(1, (step + 1) / 100f) * (1 - ((float)step / steps));
-            Descend(slopes, factors, means, squares, pace, step);
+            float learningRate = LearningRate * Math.Min(1, (step + 1) / 100f) * (1 - ((float)step / steps));
+            Descend(gradients, factors, means, squares, learningRate, step);
         }
         return _whole;
     }
 
-    /// <summary>Adds a layer's slopes to those of its weights and, if wanted, of its inputs.</summary>
+    /// <summary>Adds a layer's gradients to those of its weights and, if wanted, of its inputs.</summary>
     [System.Runtime.CompilerServices.MethodImpl(Jit.Hot)]
     private static unsafe void Back(
         Layer layer,
-        Layer slopes,
+        Layer gradients,
         float[] inputs,
         ReadOnlySpan<float> byOutputs,
         int positions,
@@ -92,7 +92,7 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
     {
         fixed (float* allOutputs = byOutputs)
         fixed (float* allInputs = inputs)
-        fixed (float* byWeights = slopes.Weights)
+        fixed (float* byWeights = gradients.Weights)
         fixed (float* weights = layer.Weights)
         {
             for (int position = 0; position < positions; position++)
@@ -156,12 +156,17 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
             .Value;
     }
 
-    /// <summary>Draws a lesson, and adds its slopes if they are wanted. Returns its loss for each match, or null if it was passed over.</summary>
-    private double? Learn(Lessons family, Random random, ContextNetwork slopes)
+    /// <summary>Draws a lesson, and adds its gradients if they are wanted. Returns its loss for each match, or null if it was passed over.</summary>
+    private double? Learn(Lessons family, Random random, ContextNetwork gradients)
     {
         if (!_models.TryGetValue(family, out var model))
         {
-            _models[family] = model = family.Setting.Model(Recipes.Of(Alphabet.Protein) with { Network = _network });
+            _models[family] = model = family.Setting.Model(
+                FittedParameters.Of(Alphabet.Protein) with
+                {
+                    Network = _network,
+                }
+            );
         }
         var lesson = family.Draw(random);
         int Positions(Profile profile) => profile.ColumnsWith(model.Parameters.LeastOccupancy, 0).Length;
@@ -195,18 +200,18 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
         {
             return null;
         }
-        if (slopes is not null)
+        if (gradients is not null)
         {
             // A lesson that is far off, as where the reference itself is doubtful, must not outweigh the rest.
             const double UsualLoss = 20;
             float weight = (float)(1 / Math.Sqrt(UsualLoss + loss));
-            Back(first, byFirst, weight, slopes);
-            Back(second, bySecond, weight, slopes);
+            Back(first, byFirst, weight, gradients);
+            Back(second, bySecond, weight, gradients);
         }
         return loss / matches.Length;
     }
 
-    private void Back(HmmSide side, float[] byOutputs, float weight, ContextNetwork slopes)
+    private void Back(HmmSide side, float[] byOutputs, float weight, ContextNetwork gradients)
     {
         var (features, summaries, hidden, outputs) = _network.Run(side.Profile, side.Columns, side.Model.AminoAcids);
         for (int output = 0; output < byOutputs.Length; output++)
@@ -218,13 +223,13 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
         }
         var byHidden = new float[hidden.Length];
         var bySummaries = new float[summaries.Length];
-        Back(_network.Direct, slopes.Direct, features, byOutputs, side.Length);
-        Back(_network.Deep, slopes.Deep, hidden, byOutputs, side.Length, byHidden);
-        Back(_network.Centre, slopes.Centre, features, byHidden, side.Length);
-        Back(_network.Window, slopes.Window, summaries, byHidden, side.Length, bySummaries);
+        Back(_network.Direct, gradients.Direct, features, byOutputs, side.Length);
+        Back(_network.Deep, gradients.Deep, hidden, byOutputs, side.Length, byHidden);
+        Back(_network.Centre, gradients.Centre, features, byHidden, side.Length);
+        Back(_network.Window, gradients.Window, summaries, byHidden, side.Length, bySummaries);
         Back(
             _network.Summarise,
-            slopes.Summarise,
+            gradients.Summarise,
             features,
             bySummaries.AsSpan(ContextNetwork.Reach * ContextNetwork.SummaryWidth),
             side.Length
@@ -232,20 +237,20 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
     }
 
     private void Descend(
-        ContextNetwork slopes,
+        ContextNetwork gradients,
         float[][] factors,
         ContextNetwork means,
         ContextNetwork squares,
-        float pace,
+        float learningRate,
         int step
     )
     {
         float remembered = 1 - MathF.Pow(Memory, step + 1);
-        for (int layer = 0; layer < slopes.Layers.Length; layer++)
+        for (int layer = 0; layer < gradients.Layers.Length; layer++)
         {
             float[] weights = _whole.Layers[layer].Weights;
             float decay = _whole.Layers[layer] == _whole.Direct ? DirectDecay : Decay;
-            float[] slope = slopes.Layers[layer].Weights;
+            float[] slope = gradients.Layers[layer].Weights;
             float[] mean = means.Layers[layer].Weights;
             float[] square = squares.Layers[layer].Weights;
             for (int i = 0; i < weights.Length; i++)
@@ -253,7 +258,8 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
                 slope[i] *= factors[layer][i];
                 mean[i] += (1 - Momentum) * (slope[i] - mean[i]);
                 square[i] += (1 - Memory) * ((slope[i] * slope[i]) - square[i]);
-                weights[i] -= pace * ((mean[i] / (MathF.Sqrt(square[i] / remembered) + 1e-8f)) + (decay * weights[i]));
+                weights[i] -=
+                    learningRate * ((mean[i] / (MathF.Sqrt(square[i] / remembered) + 1e-8f)) + (decay * weights[i]));
             }
         }
     }

@@ -21,7 +21,7 @@ internal static class Parts
             ("PairScoring", alignment.PairScoring),
             ("Statistics", alignment.Statistics),
             ("Partitions", alignment.Partitions?.ToArray()),
-            (DigestName, (alignment.Bound ?? alignment.Guarantee) is null ? null : new Seal(alignment))
+            (DigestName, (alignment.Bound ?? alignment.Guarantee) is null ? null : new CertificateDigest(alignment))
         );
 
     public static PSObject Attach(DistanceMatrix matrix) => Attach(matrix, ("Scoring", matrix.Scoring));

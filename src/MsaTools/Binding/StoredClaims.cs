@@ -45,9 +45,9 @@ internal static class StoredClaims
     }
 
     /// <summary>Why the seal does not fit; null if it does, or if there is none.</summary>
-    public static string? BrokenSeal(Alignment alignment, object stored) =>
+    public static string? BrokenDigest(Alignment alignment, object stored) =>
         Parts.Of(stored, Parts.DigestName) is { } seal
-        && seal.ToString() != new Seal(WithClaims(alignment, stored)).ToString()
+        && seal.ToString() != new CertificateDigest(WithClaims(alignment, stored)).ToString()
             ? "The rows, the scheme or the claims are not those that were stored."
             : null;
 
@@ -68,7 +68,7 @@ internal static class StoredClaims
     private static string? Edit(Alignment claimed, object stored, Work work) =>
         !Numbers.AreClose(Number(stored, nameof(Alignment.Score)), claimed.Score)
             ? $"Its rows now score {claimed.Score.Text()}."
-        : Parts.Of(stored, Parts.DigestName) is not null ? BrokenSeal(claimed, stored)
+        : Parts.Of(stored, Parts.DigestName) is not null ? BrokenDigest(claimed, stored)
         : (claimed.Bound - claimed.Score) * claimed.Scoring.Sign > 0 || AlignmentCheck.IsQuicklyRefuted(claimed, work)
             ? "An alignment beats its bound."
         : null;

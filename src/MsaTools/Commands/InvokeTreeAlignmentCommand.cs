@@ -27,7 +27,7 @@ public sealed class InvokeTreeAlignmentCommand : SequenceCmdlet
     {
         var sequences = input.Sequences;
         var scheme = TreeObjective.Scheme(GivenScheme, input.Alignment?.Scoring, Work);
-        PieceWarning.Check(sequences, scheme, input.Source, Work);
+        FragmentWarning.Check(sequences, scheme, input.Source, Work);
         bool[] reversed = Orientation.Reversed(sequences, Alphabet.Auto);
         if (reversed.Contains(true))
         {

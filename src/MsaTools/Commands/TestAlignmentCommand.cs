@@ -79,7 +79,7 @@ public sealed class TestAlignmentCommand : InputCmdlet
                     ? []
                     : StoredClaims
                         .Contradictions(alignment, stored)
-                        .Append(StoredClaims.BrokenSeal(alignment, stored))
+                        .Append(StoredClaims.BrokenDigest(alignment, stored))
                         .OfType<string>(),
                 .. Sequence is null
                     ? []

@@ -26,7 +26,7 @@ public abstract class AlignerCmdlet : SequenceCmdlet
         var turns = Turns.Of(input.Sequences, ChosenAlphabet, (Circular, AdjustDirection), input.Source, Work);
         if (ScoresWholeRows)
         {
-            PieceWarning.Check(input.Sequences, SchemeFor(input), input.Source, Work);
+            FragmentWarning.Check(input.Sequences, SchemeFor(input), input.Source, Work);
         }
         WriteObject(input.Label(turns.Length == 0 ? Align(input) : AlignTurned(input, turns)));
     }

@@ -80,18 +80,18 @@ internal sealed class JoinSetting
         }
         if (!JoinsByModel && Alphabet != Alphabet.Text)
         {
-            PieceWarning.Check(_sequences, _scheme, null, work);
+            FragmentWarning.Check(_sequences, _scheme, null, work);
         }
     }
 
     public bool CanScore(char symbol) =>
         _scheme.Table is not { } table || table.IndexOf(symbol, _scheme.CaseSensitive) >= 0;
 
-    public PairModel Model(Recipe recipe)
+    public PairModel Model(AlignerParameters parameters)
     {
         var model = IsFitted
-            ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), recipe.Model, recipe.Network)
+            ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), parameters.Model, parameters.Network)
             : PairModel.Of(Set.Costs);
-        return recipe.Folding is null ? model : model.WithStructure(recipe.Folding);
+        return parameters.Folding is null ? model : model.WithStructure(parameters.Folding);
     }
 }

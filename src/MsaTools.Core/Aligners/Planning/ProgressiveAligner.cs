@@ -22,7 +22,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         var setting = work.Aside(sequences.Count, () => new JoinSetting(sequences, options));
         setting.WarnOfScheme(work);
         var alignment = Align(setting, options, work);
-        Strangers.Warn(alignment.Rows, setting.Alphabet, work);
+        OutlierDetector.Warn(alignment.Rows, setting.Alphabet, work);
         return alignment;
     }
 
@@ -90,7 +90,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         {
             return AlignByPairs(rows, given);
         }
-        var peptides = new Peptides([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work);
+        var peptides = new PeptideFragments([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work);
         var wholes = AlignByPairs([.. peptides.Wholes.Select(place => rows[place])], given?.Among(peptides.Wholes));
         return work.Aside(rows.Length, () =>
         {
@@ -106,7 +106,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     {
         var strategy = options.Strategy == AlignmentStrategy.Auto ? AlignmentStrategy.Accurate : options.Strategy;
         long total = rows.Sum(row => (long)setting.Set.Codes[row].Length);
-        var parameters = options.Tune(Recipes.ForBases(strategy, total, options.MaxIterations)).Bases;
+        var parameters = options.Tune(FittedParameters.ForBases(strategy, total, options.MaxIterations)).Bases;
 
         // This route's first round of refinement starts over from a tree of its own alignment.
         parameters = options.RebuildTree
@@ -123,7 +123,13 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         given = given?.Among(aligner.Wholes);
         var (layout, identity) = aligner.AlignWholes(given);
         int[] wholeRows = [.. aligner.Wholes.Select(place => rows[place])];
-        if (!Recipes.NeedsPairs(identity, setting.Alphabet, [.. wholeRows.Select(row => setting.Set.Codes[row])]))
+        if (
+            !FittedParameters.NeedsPairs(
+                identity,
+                setting.Alphabet,
+                [.. wholeRows.Select(row => setting.Set.Codes[row])]
+            )
+        )
         {
             double[]? confidence = strategy == AlignmentStrategy.Accurate ? aligner.Confidence(layout) : null;
             return new Result(layout, strategy) { Confidence = confidence }.With(aligner.AddPieces(layout));
@@ -139,8 +145,8 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     {
         ushort[][] codes = [.. rows.Select(row => setting.Set.Codes[row])];
         var strategy = Choose(codes);
-        var recipe = options.Tune(
-            Recipes.For(strategy, setting, codes, options.MaxIterations) with
+        var parameters = options.Tune(
+            FittedParameters.For(strategy, setting, codes, options.MaxIterations) with
             {
                 RebuildsTree = options.RebuildTree,
             }
@@ -154,20 +160,20 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         }
         if (strategy == AlignmentStrategy.Segment)
         {
-            var segments = SegmentAligner.Align(codes, setting, given, recipe, work);
+            var segments = SegmentAligner.Align(codes, setting, given, parameters, work);
             return new Result(
-                recipe.RebuildsTree
-                    ? SegmentAligner.Align(codes, setting, SecondTree.Of(codes, segments, work), recipe, work)
+                parameters.RebuildsTree
+                    ? SegmentAligner.Align(codes, setting, SecondTree.Of(codes, segments, work), parameters, work)
                     : segments,
                 strategy
             );
         }
-        if (given is null && setting.JoinsByModel && codes.Length > recipe.Backbone)
+        if (given is null && setting.JoinsByModel && codes.Length > parameters.Backbone)
         {
-            var placed = new BackboneAligner(codes, setting, recipe, work).Align();
+            var placed = new BackboneAligner(codes, setting, parameters, work).Align();
             return new Result(placed.Layout, strategy) { Confidence = placed.Confidence, IsClustered = true };
         }
-        var (layout, confidence, clusters) = new ClusterAligner(codes, setting, recipe, work).Align(given);
+        var (layout, confidence, clusters) = new ClusterAligner(codes, setting, parameters, work).Align(given);
         return new Result(layout, strategy) { Confidence = confidence, IsClustered = clusters < codes.Length };
     }
 
@@ -182,7 +188,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
                     $"-Band and -Pattern constrain joins by score, which -Strategy {options.Strategy} does not make. Use -Strategy Fast."
                 );
         }
-        bool fits = Recipes.FitsProbabilities(codes) && setting.Set.Costs.Size <= PairModel.MostSymbols;
+        bool fits = FittedParameters.FitsProbabilities(codes) && setting.Set.Costs.Size <= PairModel.MostSymbols;
         if (options.Strategy == AlignmentStrategy.Accurate && !fits)
         {
             work.Warn(

@@ -34,5 +34,5 @@ public sealed record ProgressiveOptions
     /// <summary>In merging, whether each join has the best sum of pairs.</summary>
     internal bool IsExact { get; init; }
 
-    internal Func<Recipe, Recipe> Tune { get; init; } = static recipe => recipe;
+    internal Func<AlignerParameters, AlignerParameters> Tune { get; init; } = static parameters => parameters;
 }

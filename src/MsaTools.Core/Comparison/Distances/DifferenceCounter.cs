@@ -28,7 +28,7 @@ internal sealed class DifferenceCounter
     private readonly List<Departure>?[] _ofColumn;
     private readonly int[] _variants;
 
-    public DifferenceCounter(SiteTable table, SiteCensus census, Work work)
+    public DifferenceCounter(SiteTable table, SiteCounts census, Work work)
     {
         var usual = new List<ushort>();
         _places = new int[table.Width];
@@ -120,7 +120,7 @@ internal sealed class DifferenceCounter
     /// <summary>The index is a column in a row's list, and a row in a column's.</summary>
     private readonly record struct Departure(int Index, ushort State);
 
-    private readonly struct Recorder(DifferenceCounter counter, int row, List<Departure> sparse) : SiteCensus.IVisitor
+    private readonly struct Recorder(DifferenceCounter counter, int row, List<Departure> sparse) : SiteCounts.IVisitor
     {
         [MethodImpl(Jit.Inline)]
         public void Depart(int column, ushort state)

@@ -376,12 +376,12 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private Func<int, int, Reading> ByKmers()
     {
         bool nucleotide = Formula.Alphabet.IsNucleotide();
-        int length = Kmers.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
+        int length = KmerSpectrum.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
         bool hasBases = nucleotide && Set.Codes.Any(codes => codes.Length > 0);
         int unknown = hasBases
             ? Array.FindIndex(Numbers.Range(Set.Costs.Size), code => Set.SymbolOf(code) is 'N' or 'n')
             : -1;
-        var kmers = work.Map(Count, null, row => new Kmers(Set.Codes[row], Set.Costs.Size, length, unknown));
+        var kmers = work.Map(Count, null, row => new KmerSpectrum(Set.Codes[row], Set.Costs.Size, length, unknown));
         return (first, second) => new Reading(kmers[first].DistanceTo(kmers[second]), 0);
     }
 

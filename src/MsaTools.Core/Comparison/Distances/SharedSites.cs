@@ -12,7 +12,7 @@ internal sealed class SharedSites
     private readonly BitPlanes _planes;
     private readonly int[] _unknowns;
 
-    public SharedSites(SiteTable table, SiteCensus census, Work work)
+    public SharedSites(SiteTable table, SiteCounts census, Work work)
     {
         _places = new int[table.Width];
         int held = 0;
@@ -37,7 +37,7 @@ internal sealed class SharedSites
     public bool AreNone(int first, int second) =>
         _unknowns[first] + _unknowns[second] >= _places.Length && Count(first, second) == 0;
 
-    private readonly struct Recorder(SharedSites sites, int row) : SiteCensus.IVisitor
+    private readonly struct Recorder(SharedSites sites, int row) : SiteCounts.IVisitor
     {
         [MethodImpl(Jit.Inline)]
         public void Depart(int column, ushort state)

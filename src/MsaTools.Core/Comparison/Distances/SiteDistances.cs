@@ -27,8 +27,8 @@ internal sealed class SiteDistances
 
     public SiteDistances(SiteTable table, DistanceFormula formula, Work work)
     {
-        DifferenceCounter Counter(SiteTable recoded) => new(recoded, new SiteCensus(recoded, work), work);
-        var census = new SiteCensus(table, work);
+        DifferenceCounter Counter(SiteTable recoded) => new(recoded, new SiteCounts(recoded, work), work);
+        var census = new SiteCounts(table, work);
         _formula = formula;
         _sites = new SharedSites(table, census, work);
         _differences = new DifferenceCounter(table, census, work);

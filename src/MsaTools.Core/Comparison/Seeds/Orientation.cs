@@ -112,7 +112,7 @@ internal sealed class Orientation
         if (isAgainst is { } against && _letters.Count < MostPooled)
         {
             byte[] letters = Letters.Of(Letters.Sets(against ? _sequences[row].Flipped() : _sequences[row]));
-            for (var words = new WordReader(letters, _wordLength); words.MoveNext(); )
+            for (var words = new KmerReader(letters, _wordLength); words.MoveNext(); )
             {
                 _words[(int)words.Word] = true;
             }
@@ -155,7 +155,7 @@ internal sealed class Orientation
     private int Pooled(byte[] letters)
     {
         int count = 0;
-        for (var words = new WordReader(letters, _wordLength); words.MoveNext(); )
+        for (var words = new KmerReader(letters, _wordLength); words.MoveNext(); )
         {
             count += _words[(int)words.Word] ? 1 : 0;
         }

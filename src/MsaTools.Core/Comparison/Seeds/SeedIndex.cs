@@ -33,14 +33,14 @@ internal sealed class SeedIndex : IDisposable
         const int ShortestWord = 7;
         int bits = BitOperations.Log2((uint)target.Length + 1) + 1;
         _target = target;
-        _wordLength = Math.Clamp((bits / 2) + SpareBases, ShortestWord, WordReader.LongestWord);
+        _wordLength = Math.Clamp((bits / 2) + SpareBases, ShortestWord, KmerReader.LongestWord);
         _shift = 32 - bits;
         _last = ArrayPool<int>.Shared.Rent(1 << bits);
         _earlier = ArrayPool<int>.Shared.Rent(target.Length + 1);
         Array.Clear(_last);
-        for (var words = new WordReader(target.Span, _wordLength); words.MoveNext(); )
+        for (var words = new KmerReader(target.Span, _wordLength); words.MoveNext(); )
         {
-            ref int last = ref _last[WordReader.Hash(words.Word) >> _shift];
+            ref int last = ref _last[KmerReader.Hash(words.Word) >> _shift];
             _earlier[words.Start + 1] = last;
             last = words.Start + 1;
         }
@@ -68,10 +68,10 @@ internal sealed class SeedIndex : IDisposable
 
         // The matches that reach the current word, so that each is reported once.
         var open = new List<Run>();
-        for (var words = new WordReader(query, _wordLength); words.MoveNext(); )
+        for (var words = new KmerReader(query, _wordLength); words.MoveNext(); )
         {
             int start = words.Start;
-            int first = _last[WordReader.Hash(words.Word) >> _shift];
+            int first = _last[KmerReader.Hash(words.Word) >> _shift];
             if (first == 0 || IsFrequent(first))
             {
                 continue;

@@ -13,7 +13,11 @@ internal static class Turns
     )
     {
         Turn[] turns = adjusts.Circular
-            ? Circles.Turns(sequences, alphabet == Alphabet.Auto ? Alphabets.OfBiological(sequences) : alphabet, work)
+            ? CircularOrigins.Turns(
+                sequences,
+                alphabet == Alphabet.Auto ? Alphabets.OfBiological(sequences) : alphabet,
+                work
+            )
             : Directions(sequences, alphabet, adjusts.Direction, source, work);
         return Array.TrueForAll(turns, turn => turn == default) ? [] : turns;
     }
@@ -34,7 +38,7 @@ internal static class Turns
         {
             Orientation.Warn(sequences.Where((_, row) => reversed[row]), source, work);
         }
-        Circles.WarnIfTurned(sequences, source, work);
+        CircularOrigins.WarnIfTurned(sequences, source, work);
         return adjusts ? Array.ConvertAll(reversed, isReversed => new Turn(isReversed, 0)) : [];
     }
 }

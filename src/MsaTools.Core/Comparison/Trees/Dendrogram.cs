@@ -45,7 +45,7 @@ internal sealed class Dendrogram(int leaves)
     /// <summary>
     /// Opens the highest node until there are so many subtrees. Returns their tops, and the tree above them.
     /// </summary>
-    public (List<int> Tops, Dendrogram Crown) Cut(int count)
+    public (List<int> Tops, Dendrogram UpperTree) Cut(int count)
     {
         List<int> tops = [Root];
         List<int> opened = [];
@@ -56,14 +56,14 @@ internal sealed class Dendrogram(int leaves)
             tops.AddRange([this[opened[^1]].Left, this[opened[^1]].Right]);
         }
         tops.Sort();
-        var crown = new Dendrogram(tops.Count);
+        var upperTree = new Dendrogram(tops.Count);
         var places = tops.Select((top, place) => (top, place)).ToDictionary();
         foreach (int node in opened.Order())
         {
             var (left, right) = this[node];
-            places[node] = crown.Join(places[left], Branch[left], places[right], Branch[right]);
+            places[node] = upperTree.Join(places[left], Branch[left], places[right], Branch[right]);
         }
-        return (tops, crown);
+        return (tops, upperTree);
     }
 
     /// <summary>The tree over some of the leaves, which are numbered anew in the order given.</summary>

@@ -14,7 +14,7 @@ internal interface IQuickDistances : IDisposable
     /// <param name="work">How to run.</param>
     static IQuickDistances Of(ushort[][] codes, int symbols, Work work) =>
         codes[codes.Length / 2].Length > LongestCompared || (long)symbols * codes.Max(own => own.Length) > MostMatchBits
-            ? new WordDistances(codes, symbols, work)
+            ? new KmerDistances(codes, symbols, work)
             : new SubsequenceDistances(codes, symbols, work);
 
     /// <summary>Each sequence's distances to the earlier ones. A row is valid until the next is asked for.</summary>

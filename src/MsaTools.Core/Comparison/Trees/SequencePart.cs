@@ -55,11 +55,11 @@ public sealed record SequencePart
         var set = new EncodedSet([.. rows.Select(row => sequences[row])], ScoringScheme.UnitCost);
         int symbols = Math.Max(1, set.Costs.Size);
         int size = (int)Math.Min(Math.Min(rows.Length, MostSampled), (long)SampledPerPart * count);
-        var cover = Cover.Of(set.Codes, size, symbols, work);
+        var cover = RepresentativeSample.Of(set.Codes, size, symbols, work);
         var tree = SampleTree([.. cover.Sample.Select(row => set.Codes[row])], symbols, work);
 
         // Between two neighbours in the line stands the height at which the tree joins them.
-        var guests = Numbers.Range(rows.Length).ToLookup(row => cover.Hosts[row], row => rows[row]);
+        var queries = Numbers.Range(rows.Length).ToLookup(row => cover.Representatives[row], row => rows[row]);
         var line = new List<int>();
         var heightBefore = new double[rows.Length + 1];
         var starts = new int[tree.Root + 1];
@@ -68,7 +68,7 @@ public sealed record SequencePart
             if (node < tree.Leaves)
             {
                 starts[node] = line.Count;
-                line.AddRange(guests[node]);
+                line.AddRange(queries[node]);
                 continue;
             }
             starts[node] = starts[tree[node].Left];

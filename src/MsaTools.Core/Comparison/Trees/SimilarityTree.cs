@@ -32,18 +32,18 @@ internal static class SimilarityTree
     /// <summary>Hangs the tree of each group of a cover on the tree of its sample.</summary>
     private static Dendrogram InGroups(ushort[][] codes, int symbols, Work work)
     {
-        var cover = Cover.Of(codes, Groups, symbols, work);
-        var guests = Numbers.Range(codes.Length).ToLookup(row => cover.Hosts[row]);
+        var cover = RepresentativeSample.Of(codes, Groups, symbols, work);
+        var queries = Numbers.Range(codes.Length).ToLookup(row => cover.Representatives[row]);
 
-        // Texts with nothing in common all fall to one host. Halving such a group keeps the recursion shallow.
+        // Texts with nothing in common all fall to one representative. Halving such a group keeps the recursion shallow.
         int[][] groups =
         [
-            .. guests.OrderBy(group => group.Key).SelectMany(group => group.Chunk((codes.Length / 2) + 1)),
+            .. queries.OrderBy(group => group.Key).SelectMany(group => group.Chunk((codes.Length / 2) + 1)),
         ];
         Dendrogram Among(IEnumerable<int> rows) => Of([.. rows.Select(row => codes[row])], symbols, work);
         var tree = new Dendrogram(codes.Length);
         tree.Graft(
-            Among(groups.Select(group => cover.Sample[cover.Hosts[group[0]]])),
+            Among(groups.Select(group => cover.Sample[cover.Representatives[group[0]]])),
             [.. groups.Select(group => tree.Graft(Among(group), group))]
         );
         return tree;

@@ -86,17 +86,17 @@ internal sealed class Matching
         {
             while (_top[vertex] is { Children.Length: > 0, Dual: 0 } spent)
             {
-                Array.ForEach(spent.Children, child => Cover(child, child));
+                Array.ForEach(spent.Children, child => RepresentativeSample(child, child));
             }
             _top[vertex].Label = _mates[_top[vertex].Base] < 0 ? Outer : 0;
             _top[vertex].Entry = null;
         }
     }
 
-    private void Cover(Node node, Node top)
+    private void RepresentativeSample(Node node, Node top)
     {
         _top[node.Base] = top;
-        Array.ForEach(node.Children, child => Cover(child, top));
+        Array.ForEach(node.Children, child => RepresentativeSample(child, top));
     }
 
     private void Use(int u, int v)
@@ -134,7 +134,7 @@ internal sealed class Matching
                 .. right.Select(node => (node.Entry!.Value.To, node.Entry.Value.From)),
             ],
         };
-        Cover(blossom, blossom);
+        RepresentativeSample(blossom, blossom);
     }
 
     private List<Node> PathToRoot(int vertex)

@@ -99,6 +99,6 @@ internal sealed class Mega : IFormatReader
         }
         char gap = Symbol("INDEL") ?? '-';
         char? ditto = Symbol("IDENTICAL") ?? Symbol("MATCHCHAR") ?? (gap == '.' ? null : '.');
-        return Dittos.Resolve(rows, ditto).ConvertAll(row => row.WithResidues(row.Residues.Replace(gap, '-')));
+        return MatchChar.Resolve(rows, ditto).ConvertAll(row => row.WithResidues(row.Residues.Replace(gap, '-')));
     }
 }

@@ -30,9 +30,9 @@ internal sealed partial class NexusMatrix(NexusBlocks file, LineReader lines)
         char gap = Symbol("GAP") ?? '-';
         char missing = Symbol("MISSING") ?? '?';
         rows =
-            Symbol("MATCHCHAR") is { } ditto ? Dittos.Resolve(rows, ditto)
+            Symbol("MATCHCHAR") is { } ditto ? MatchChar.Resolve(rows, ditto)
             : gap == '.' || missing == '.' ? rows
-            : Dittos.Guess(rows, lines);
+            : MatchChar.Guess(rows, lines);
 
         // A letter or a hyphen says more than "missing" does.
         bool keepsMissing = char.IsLetter(missing) || missing == '-';

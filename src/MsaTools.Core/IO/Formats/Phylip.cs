@@ -52,7 +52,7 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
         {
             var block = BlockAt(body, next, lines);
             var reading = Choose(block, body[next].Number, lines);
-            yield return new RecordSet(Dittos.Guess(reading.Rows, lines));
+            yield return new RecordSet(MatchChar.Guess(reading.Rows, lines));
 
             // A header among notes, such as that of a tree, starts another alignment only if rows follow it.
             next = reading.End;

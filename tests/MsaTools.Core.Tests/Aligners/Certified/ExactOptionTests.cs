@@ -48,7 +48,7 @@ public class ExactOptionTests
             var terms = new PairTerms(ScoringScheme.UnitCost, 4);
             long optimum = (long)ExactTests.Solve(sequences, terms, new ExactOptions()).Score;
             using var budget = new MemoryBudget(1 << 28);
-            using var triples = new TripleGuide(
+            using var triples = new TripleHeuristic(
                 new Lattice(new EncodedSet(sequences, terms.Scheme), terms),
                 optimum,
                 budget,
@@ -61,10 +61,10 @@ public class ExactOptionTests
             );
             triples.Follow(far.WithoutEmptyColumns());
             triples.Solve(null);
-            triples.Tighten(optimum, 20, pace: 1, () => { });
+            triples.Tighten(optimum, 20, stepScale: 1, () => { });
             Assert.InRange(triples.Solve(null), 0, optimum);
-            Assert.True(triples.Cover(optimum));
-            Assert.InRange(triples.Guide.CostOf(triples.Guide.Start), 0, optimum);
+            Assert.True(triples.RepresentativeSample(optimum));
+            Assert.InRange(triples.AdmissibleHeuristic.CostOf(triples.AdmissibleHeuristic.Start), 0, optimum);
         });
 
     [Fact]

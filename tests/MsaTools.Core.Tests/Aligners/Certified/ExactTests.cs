@@ -157,7 +157,7 @@ public class ExactTests
                 random.Next(3) == 0 && count == 4 ? random.Family(4, 10, 0.3) : random.Tiny(count, 8 - count);
             var terms = random.Terms(count);
             var lattice = new Lattice(new EncodedSet(sequences, terms.Scheme), terms);
-            if (!TripleGuide.Suits(lattice))
+            if (!TripleHeuristic.Suits(lattice))
             {
                 return;
             }
@@ -167,7 +167,7 @@ public class ExactTests
                         / lattice.Unit
                 );
             using var budget = new MemoryBudget(1 << 28);
-            using var triples = new TripleGuide(
+            using var triples = new TripleHeuristic(
                 lattice,
                 optimum + random.Pick(0, 3, 1000),
                 budget,
@@ -178,16 +178,16 @@ public class ExactTests
             triples.Solve(bound => Assert.True(bound <= optimum));
             for (int period = 0; period < 4; period++)
             {
-                triples.Tighten(optimum + random.Pick(1, 1, 50), random.Next(1, 12), pace: 1, () => { });
+                triples.Tighten(optimum + random.Pick(1, 1, 50), random.Next(1, 12), stepScale: 1, () => { });
                 Assert.True(triples.Solve(null) <= optimum);
             }
             if (triples.IsWhole)
             {
-                Assert.True(triples.Cover(optimum));
-                using var sweep = new LayerSweep(triples.Guide, budget, Serial);
+                Assert.True(triples.RepresentativeSample(optimum));
+                using var sweep = new LayerSweep(triples.AdmissibleHeuristic, budget, Serial);
                 Assert.Equal(
-                    optimum * triples.Guide.Scale,
-                    sweep.Run(optimum * triples.Guide.Scale, int.MaxValue, long.MaxValue, () => { }).Total
+                    optimum * triples.AdmissibleHeuristic.Scale,
+                    sweep.Run(optimum * triples.AdmissibleHeuristic.Scale, int.MaxValue, long.MaxValue, () => { }).Total
                 );
             }
         });

@@ -78,7 +78,7 @@ public class GenomeTests
             var own = new Sequence("own", first[..8] + random.Mutate(first[8..^8], rate) + first[^8..]);
             int moved = random.Pick(0, 1, 5, own.Length - 3, random.Next(own.Length));
             var turned = random.Next(2) == 0 ? own.Rotated(moved) : own.Rotated(moved).Flipped();
-            var turn = Circles.Turns([new Sequence("first", first), turned], Alphabet.DNA, Serial)[1];
+            var turn = CircularOrigins.Turns([new Sequence("first", first), turned], Alphabet.DNA, Serial)[1];
             Assert.Equal(own.Residues, turn.Apply(turned).Residues);
         });
 
@@ -89,7 +89,11 @@ public class GenomeTests
         var warnings = new List<string>();
         Assert.Equal(
             default,
-            Circles.Turns(Named(random.Text(900), random.Text(900)), Alphabet.DNA, new Work { Warn = warnings.Add })[1]
+            CircularOrigins.Turns(
+                Named(random.Text(900), random.Text(900)),
+                Alphabet.DNA,
+                new Work { Warn = warnings.Add }
+            )[1]
         );
         Assert.Contains("'s1'", Assert.Single(warnings));
     }

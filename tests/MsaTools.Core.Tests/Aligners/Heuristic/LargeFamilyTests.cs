@@ -25,7 +25,7 @@ public class LargeFamilyTests
                 Strategy = random.Pick(AlignmentStrategy.Auto, AlignmentStrategy.Fast),
 
                 RebuildTree = random.Next(2) == 0,
-                Tune = recipe => recipe with { Backbone = 20 },
+                Tune = fitted => fitted with { Backbone = 20 },
             };
             var alignment = ProgressiveAligner.Align(sequences, options, Serial);
             Plain.AssertValid(alignment, sequences);
@@ -42,13 +42,13 @@ public class LargeFamilyTests
                 .OrderBy(own => own.Length)
                 .ToArray();
             var set = new EncodedSet(sequences, ScoringScheme.UnitCost);
-            var cover = Cover.Of(set.Codes, 16, set.Costs.Size, Serial);
+            var cover = RepresentativeSample.Of(set.Codes, 16, set.Costs.Size, Serial);
             Assert.Equal(16, cover.Sample.Length);
             Assert.All(Numbers.Range(set.Count), row =>
                 Assert.True(
                     Plain.Optimum(
                         sequences[row].Residues,
-                        sequences[cover.Sample[cover.Hosts[row]]].Residues,
+                        sequences[cover.Sample[cover.Representatives[row]]].Residues,
                         set.Scheme
                     ) < 35
                 )

@@ -26,7 +26,7 @@ public class PosteriorTests
                 new HmmParameters(),
                 random.Pick(null, ContextNetwork.Fitted)
             );
-            var draft = Draft.Of(random.Scatter([.. set.Sequences], new PairTerms(set.Scheme, 4)).Layout);
+            var draft = ResidueColumns.Of(random.Scatter([.. set.Sequences], new PairTerms(set.Scheme, 4)).Layout);
             HmmSide Side(params int[] rows) => new(new Part(rows, draft.Project(rows)).Profile(set), model);
             var (first, second) = random.Next(2) == 0 ? (Side(0), Side(1)) : (Side(0, 1), Side(2, 3));
 
@@ -151,9 +151,9 @@ public class PosteriorTests
                 longY +=
                     (match + (longX[j] * row.LongClose * Math.Exp(-first.Model.Parameters.Cross))) * column.LongOpen;
                 (shortX[j], longX[j], shortY) = (
-                    shortX[j] + (match * row.ShortOpen * column.Host),
+                    shortX[j] + (match * row.ShortOpen * column.Opposite),
                     longX[j] + (match * row.LongOpen),
-                    shortY + (match * column.ShortOpen * row.Host)
+                    shortY + (match * column.ShortOpen * row.Opposite)
                 );
                 total += match * row.After * column.After;
             }

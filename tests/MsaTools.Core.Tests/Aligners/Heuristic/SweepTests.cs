@@ -17,7 +17,7 @@ public class SweepTests
             int start = Math.Max(0, -diagonal);
             var run = new Run(start, start + diagonal, Math.Min(plain.Rows - start, plain.Columns - start - diagonal));
             var found = new float[plain.Columns];
-            LikelyPath.Weigh(grid, [run], found, Serial);
+            PosteriorDecoder.Weigh(grid, [run], found, Serial);
             double[,] before = plain.Table((a, b) => a + b, direction: 1);
             double[,] after = plain.Table((a, b) => a + b, direction: -1);
             double total = plain.Total(before, (a, b) => a + b);
@@ -57,7 +57,7 @@ public class SweepTests
         var strip = WindowPlan.Around(new Window(0, 0, 9000, 6000, true, true), path, 16);
         using var grid = new Grid(first, second, strip, new Separation(0.01f), Model);
         var found = new float[6000];
-        LikelyPath.Weigh(grid, path, found, Serial);
+        PosteriorDecoder.Weigh(grid, path, found, Serial);
         Assert.All(found[20..2980].Concat(found[3020..^20]), probability => Assert.InRange(probability, 0.98, 1));
     }
 
@@ -132,8 +132,8 @@ public class SweepTests
                 {
                     if (table[a, b] > 0 && Only?.Exists(match => match.Item1 > a && match.Item1 < i) != true)
                     {
-                        double rows = Passage(first, Math.Min(a, i), Math.Max(a, i), either);
-                        double columns = Passage(second, Math.Min(b, j), Math.Max(b, j), either);
+                        double rows = GapWeights(first, Math.Min(a, i), Math.Max(a, i), either);
+                        double columns = GapWeights(second, Math.Min(b, j), Math.Max(b, j), either);
                         arriving = either(arriving, table[a, b] * rows * columns);
                     }
                 }
@@ -165,7 +165,7 @@ public class SweepTests
         }
 
         /// <summary>The odds of going from one matched place of a side to a later one, given that both are present.</summary>
-        private double Passage(Ancestor side, int from, int to, Func<double, double, double> either)
+        private double GapWeights(Ancestor side, int from, int to, Func<double, double, double> either)
         {
             double P(int place) => Presence(side, place);
             if (to == from + 1)

@@ -7,7 +7,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// </summary>
 internal sealed unsafe class BandTable(Band band, MemoryBudget budget) : IDisposable
 {
-    private const int Margin = 2 * FaceRegion.Block;
+    private const int Margin = 2 * ProjectionRegion.Block;
     private readonly int* _cells = budget.Take<int>(CellsFor(band));
 
     public Band Band { get; } = band;

@@ -1,16 +1,16 @@
 namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
-/// A* or, under a blind guide, Dijkstra's algorithm: always expand the open node with the least total.
+/// A* or, under a blind heuristic, Dijkstra's algorithm: always expand the open node with the least total.
 /// </summary>
-internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work work) : IDisposable
+internal sealed unsafe class BestFirst(AdmissibleHeuristic heuristic, MemoryBudget budget, Work work) : IDisposable
 {
     private const int NodesBetweenReports = 4096;
     private const int FirstCapacity = 256;
 
-    private readonly NodeList _nodes = new(guide.Lattice.KeyWords, budget);
-    private readonly NodeList _successors = new(guide.Lattice.KeyWords, budget);
-    private readonly Expander _expander = new(guide, work);
+    private readonly NodeList _nodes = new(heuristic.Lattice.KeyWords, budget);
+    private readonly NodeList _successors = new(heuristic.Lattice.KeyWords, budget);
+    private readonly Expander _expander = new(heuristic, work);
     private Open* _heap;
     private long _count;
     private long _capacity;
@@ -18,15 +18,15 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     public long Expanded { get; private set; }
 
     /// <summary>No path within the limit totals less than this. It holds even if the search is cut short.</summary>
-    public long Floor { get; private set; } = guide.Start;
+    public long Floor { get; private set; } = heuristic.Start;
 
     [MethodImpl(Jit.Hot)]
     public SearchResult Run(long limit, Action progress)
     {
         NodeList[] outputs = [_successors];
-        fixed (ulong* start = guide.Lattice.StartNode(guide.Start))
+        fixed (ulong* start = heuristic.Lattice.StartNode(heuristic.Start))
         {
-            Push(new Open(guide.Start, _nodes.Offer((Node*)start)));
+            Push(new Open(heuristic.Start, _nodes.Offer((Node*)start)));
         }
         while (_count > 0)
         {
@@ -69,7 +69,7 @@ internal sealed unsafe class BestFirst(Guide guide, MemoryBudget budget, Work wo
     private bool IsGoal(Node* node)
     {
         int left = 0;
-        foreach (var field in guide.Lattice.Remaining)
+        foreach (var field in heuristic.Lattice.Remaining)
         {
             left |= field.Read(&node->Key);
         }

@@ -250,7 +250,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             search.Run(options.Algorithm);
             return;
         }
-        if (TripleGuide.Suits(lattice))
+        if (TripleHeuristic.Suits(lattice))
         {
             SearchWithTriples(lattice, search, certificate, budget, timed);
         }
@@ -284,7 +284,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         work.Note("The pairwise bound is not enough; adding three-sequence tables.");
         try
         {
-            int Run(int? sharers) => new TollSearch(lattice, search, certificate, budget, timed).Run(sharers);
+            int Run(int? sharers) => new SubgradientSearch(lattice, search, certificate, budget, timed).Run(sharers);
 
             // Once some triples have given what they can, twice as many are taken, for as long as there are more and
             // they fit.

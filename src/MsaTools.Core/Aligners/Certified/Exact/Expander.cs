@@ -5,7 +5,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// instance serves one thread.
 /// </summary>
 /// <remarks>
-/// A column raises a node's total by the sum of the faces' excesses. Faces are in order of their last row, so choosing
+/// A column raises a node's total by the sum of the projections' excesses. Projections are in order of their last row, so choosing
 /// a row settles the moves of a range of them, and as no excess is negative the partial sum only grows.
 /// </remarks>
 internal sealed unsafe class Expander : IDisposable
@@ -13,15 +13,15 @@ internal sealed unsafe class Expander : IDisposable
     private readonly Scratch _memory = new();
     private readonly Lattice _lattice;
     private readonly LatticePair[] _affine;
-    private readonly Face[] _faces;
+    private readonly LatticeProjection[] _projections;
     private readonly Work _work;
     private readonly Place* _places;
 
-    /// <summary>For each row, the number of faces whose last row is an earlier one.</summary>
-    private readonly int* _facesBefore;
+    /// <summary>For each row, the number of projections whose last row is an earlier one.</summary>
+    private readonly int* _projectionsBefore;
 
-    // Of the node being expanded: each row's symbols left, each pair's state and costs, and each face's excesses.
-    // One spare row and one spare pair, always zero, stand for the x that a pair face lacks.
+    // Of the node being expanded: each row's symbols left, each pair's state and costs, and each projection's excesses.
+    // One spare row and one spare pair, always zero, stand for the x that a pair projection lacks.
     private readonly int* _left;
     private readonly int* _states;
     private readonly PairMoves* _pairMoves;
@@ -32,34 +32,34 @@ internal sealed unsafe class Expander : IDisposable
     private long _limit;
     private NodeList[] _outputs = [];
 
-    public Expander(Guide guide, Work work)
+    public Expander(AdmissibleHeuristic heuristic, Work work)
     {
-        _lattice = guide.Lattice;
+        _lattice = heuristic.Lattice;
         _work = work;
         _affine = [.. _lattice.Pairs.Where(pair => pair.Costs.IsAffine)];
-        _faces = [.. guide.Faces.OrderBy(face => face.YZ.Second)];
+        _projections = [.. heuristic.Projections.OrderBy(projection => projection.YZ.Second)];
         int rows = _lattice.Count;
         int pairs = _lattice.Pairs.Length;
         _left = _memory.Filled(rows + 1, 0);
         _states = _memory.Filled(pairs + 1, 0);
         _pairMoves = _memory.Filled(pairs + 1, default(PairMoves));
-        _excess = _memory.Take<long>(Move.Count * _faces.Length);
+        _excess = _memory.Take<long>(Move.Count * _projections.Length);
         _child = (Node*)_memory.Take<ulong>(Node.HeadWords + _lattice.KeyWords);
-        _places = _memory.Take<Place>(_faces.Length);
-        _facesBefore = _memory.Filled(rows + 1, 0);
+        _places = _memory.Take<Place>(_projections.Length);
+        _projectionsBefore = _memory.Filled(rows + 1, 0);
         int Index(LatticePair? pair) => pair is null ? pairs : _lattice.IndexOf(pair.First, pair.Second);
-        for (int i = 0; i < _faces.Length; i++)
+        for (int i = 0; i < _projections.Length; i++)
         {
-            var face = _faces[i];
+            var projection = _projections[i];
             _places[i] = new Place(
-                face.XY?.First ?? rows,
-                face.YZ.First,
-                face.YZ.Second,
-                Index(face.XY),
-                Index(face.XZ),
-                Index(face.YZ)
+                projection.XY?.First ?? rows,
+                projection.YZ.First,
+                projection.YZ.Second,
+                Index(projection.XY),
+                Index(projection.XZ),
+                Index(projection.YZ)
             );
-            _facesBefore[face.YZ.Second + 1] = i + 1;
+            _projectionsBefore[projection.YZ.Second + 1] = i + 1;
         }
     }
 
@@ -79,7 +79,7 @@ internal sealed unsafe class Expander : IDisposable
         _child->Parent = id;
         var fields = _lattice.Remaining;
         var pairs = _lattice.Pairs;
-        var faces = _faces;
+        var projections = _projections;
         int* left = _left;
         int* states = _states;
         PairMoves* moves = _pairMoves;
@@ -87,18 +87,18 @@ internal sealed unsafe class Expander : IDisposable
         {
             left[row] = fields[row].Read(_key);
         }
-        for (int i = 0, share = faces[0].Share; i < pairs.Length; i++)
+        for (int i = 0, share = projections[0].Share; i < pairs.Length; i++)
         {
             var pair = pairs[i];
             states[i] = pair.State.Read(_key);
             moves[i] = pair.Moves(left[pair.First], left[pair.Second], states[i], share);
         }
-        for (int i = 0; i < faces.Length; i++)
+        for (int i = 0; i < projections.Length; i++)
         {
             Place* at = _places + i;
             var state = new GapStates(states[at->XY], states[at->XZ], states[at->YZ]);
             long* excess = _excess + (Move.Count * i);
-            faces[i]
+            projections[i]
                 .Excess(
                     left[at->X],
                     left[at->Y],
@@ -126,7 +126,7 @@ internal sealed unsafe class Expander : IDisposable
     {
         long without = total;
         long with = total;
-        for (int i = _facesBefore[row]; i < _facesBefore[row + 1]; i++)
+        for (int i = _projectionsBefore[row]; i < _projectionsBefore[row + 1]; i++)
         {
             int move = (Bit(column, _places[i].X) * Move.X) + (Bit(column, _places[i].Y) * Move.Y);
             long* excess = _excess + (Move.Count * i) + move;
@@ -185,6 +185,6 @@ internal sealed unsafe class Expander : IDisposable
         _outputs[(int)(NodeList.Hash(key, words) >> OutputShift) & (_outputs.Length - 1)].Append(_child);
     }
 
-    /// <summary>A face's rows and pairs, by index.</summary>
+    /// <summary>A projection's rows and pairs, by index.</summary>
     private readonly record struct Place(int X, int Y, int Z, int XY, int XZ, int YZ);
 }

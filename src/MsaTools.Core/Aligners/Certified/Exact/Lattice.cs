@@ -11,7 +11,7 @@ internal sealed class Lattice
     public const int MostRows = 30;
 
     /// <summary>
-    /// Totals stay well below <see cref="Face.Blocked"/>, and costs that differ give scores that differ.
+    /// Totals stay well below <see cref="LatticeProjection.Blocked"/>, and costs that differ give scores that differ.
     /// </summary>
     private const double WidestRange = 1e15;
 

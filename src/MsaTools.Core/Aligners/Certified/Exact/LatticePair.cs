@@ -29,7 +29,7 @@ internal sealed class LatticePair(int first, int second, PairTerm term, long fac
     public double LargestStep => (double)Factor * Costs.LargestStep;
 
     /// <summary>Likewise for a path through a table, which may run a few blocks past the end.</summary>
-    public double LargestCost => LargestStep * (FirstCodes.Length + SecondCodes.Length + (4 * FaceRegion.Block));
+    public double LargestCost => LargestStep * (FirstCodes.Length + SecondCodes.Length + (4 * ProjectionRegion.Block));
 
     /// <summary>The state after a column. Two gaps leave a natural gap open, and end a quasi-natural one.</summary>
     [MethodImpl(Jit.Inline)]

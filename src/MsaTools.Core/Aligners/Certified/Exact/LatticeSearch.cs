@@ -30,16 +30,21 @@ internal sealed class LatticeSearch(
     public void Run(ExactAlgorithm algorithm)
     {
         long limit = Limit + 1;
-        using var guide = algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.Dijkstra
-            ? Guide.Blind(lattice)
-            : PairGuide.For(lattice, limit, budget, work);
+        using var heuristic = algorithm is ExactAlgorithm.DynamicProgramming or ExactAlgorithm.Dijkstra
+            ? AdmissibleHeuristic.Blind(lattice)
+            : PairHeuristic.For(lattice, limit, budget, work);
         var result = algorithm switch
         {
-            ExactAlgorithm.DynamicProgramming => Sweep(guide, Face.Blocked / 2, int.MaxValue, long.MaxValue),
-            ExactAlgorithm.CarrilloLipman => Sweep(guide, limit, int.MaxValue, long.MaxValue),
-            _ => RunBestFirst(guide, limit),
+            ExactAlgorithm.DynamicProgramming => Sweep(
+                heuristic,
+                LatticeProjection.Blocked / 2,
+                int.MaxValue,
+                long.MaxValue
+            ),
+            ExactAlgorithm.CarrilloLipman => Sweep(heuristic, limit, int.MaxValue, long.MaxValue),
+            _ => RunBestFirst(heuristic, limit),
         };
-        Conclude(guide, result, limit);
+        Conclude(heuristic, result, limit);
     }
 
     /// <summary>Pairwise bounds only, giving up after so many nodes.</summary>
@@ -48,50 +53,50 @@ internal sealed class LatticeSearch(
         // A narrow beam first, for about a hundredth of the effort, often finds a better alignment to prune by.
         const int NodesPerWidth = 1000;
         const int MostWidth = 100;
-        using var guide = PairGuide.For(lattice, Limit + 1, budget, work);
-        Beam(guide, (int)Math.Clamp(mostNodes / NodesPerWidth, 1, MostWidth));
-        Deepen(guide, Limit, mostNodes);
+        using var heuristic = PairHeuristic.For(lattice, Limit + 1, budget, work);
+        Beam(heuristic, (int)Math.Clamp(mostNodes / NodesPerWidth, 1, MostWidth));
+        Deepen(heuristic, Limit, mostNodes);
     }
 
     /// <summary>Looks for a better alignment, keeping so many nodes a layer. It proves nothing.</summary>
-    public void Beam(Guide guide, int width)
+    public void Beam(AdmissibleHeuristic heuristic, int width)
     {
         if (!certificate.IsSettled && lattice.Count <= MostRowsForBeam)
         {
-            Offer(guide, Sweep(guide, Limit * guide.Scale, width, long.MaxValue));
+            Offer(heuristic, Sweep(heuristic, Limit * heuristic.Scale, width, long.MaxValue));
         }
     }
 
     /// <summary>
-    /// Sweeps under rising limits, up to the cost that the guide's tables cover. Each sweep that finds nothing raises
+    /// Sweeps under rising limits, up to the cost that the heuristic's tables cover. Each sweep that finds nothing raises
     /// the bound.
     /// </summary>
-    public void Deepen(Guide guide, long covered, long mostNodes)
+    public void Deepen(AdmissibleHeuristic heuristic, long covered, long mostNodes)
     {
-        long start = guide.Start;
+        long start = heuristic.Start;
         var plan = new SweepPlan(isCautious: lattice.Count > MostRowsForBeam);
         while (!certificate.IsSettled && certificate.Bound <= covered * lattice.Unit)
         {
             long top = Math.Min(Limit, covered);
-            if (plan.NextReach((top * guide.Scale) - start, mostNodes) is not { } reach)
+            if (plan.NextReach((top * heuristic.Scale) - start, mostNodes) is not { } reach)
             {
                 return;
             }
             long proven = (long)Math.Ceiling(certificate.Bound / lattice.Unit);
-            long limit = Math.Min(top, Math.Max(proven, guide.CostOf(start + reach)));
-            var result = Sweep(guide, limit * guide.Scale, int.MaxValue, mostNodes);
+            long limit = Math.Min(top, Math.Max(proven, heuristic.CostOf(start + reach)));
+            var result = Sweep(heuristic, limit * heuristic.Scale, int.MaxValue, mostNodes);
             if (result.GaveUp)
             {
                 return;
             }
-            Conclude(guide, result, covered + 1);
-            plan.Record((limit * guide.Scale) - start, result.Nodes);
+            Conclude(heuristic, result, covered + 1);
+            plan.Record((limit * heuristic.Scale) - start, result.Nodes);
         }
     }
 
-    private SearchResult RunBestFirst(Guide guide, long limit)
+    private SearchResult RunBestFirst(AdmissibleHeuristic heuristic, long limit)
     {
-        using var search = new BestFirst(guide, budget, work);
+        using var search = new BestFirst(heuristic, budget, work);
         try
         {
             return search.Run(limit, () =>
@@ -107,9 +112,9 @@ internal sealed class LatticeSearch(
         }
     }
 
-    private SearchResult Sweep(Guide guide, long limit, int width, long mostNodes)
+    private SearchResult Sweep(AdmissibleHeuristic heuristic, long limit, int width, long mostNodes)
     {
-        using var sweep = new LayerSweep(guide, budget, work);
+        using var sweep = new LayerSweep(heuristic, budget, work);
         try
         {
             return sweep.Run(limit, width, mostNodes, progress);
@@ -120,21 +125,21 @@ internal sealed class LatticeSearch(
         }
     }
 
-    private void Offer(Guide guide, SearchResult result)
+    private void Offer(AdmissibleHeuristic heuristic, SearchResult result)
     {
         if (result.Columns is not null)
         {
-            certificate.Offer(lattice.ToLayout(result.Columns), guide.CostOf(result.Total) * lattice.Unit);
+            certificate.Offer(lattice.ToLayout(result.Columns), heuristic.CostOf(result.Total) * lattice.Unit);
         }
     }
 
     /// <summary>
-    /// Takes in a complete search. The guide's tables say nothing of alignments that cost
+    /// Takes in a complete search. The heuristic's tables say nothing of alignments that cost
     /// <paramref name="beyondTables"/> or more.
     /// </summary>
-    private void Conclude(Guide guide, SearchResult result, long beyondTables)
+    private void Conclude(AdmissibleHeuristic heuristic, SearchResult result, long beyondTables)
     {
-        Offer(guide, result);
-        Raise(Math.Min(beyondTables, guide.CostOf(result.Columns is null ? result.LeastDropped : result.Total)));
+        Offer(heuristic, result);
+        Raise(Math.Min(beyondTables, heuristic.CostOf(result.Columns is null ? result.LeastDropped : result.Total)));
     }
 }

@@ -36,7 +36,7 @@ internal sealed unsafe class LayerSweep : IDisposable
     /// <summary>The trail grows in blocks of 2 to this power, so that it is never copied.</summary>
     private const int TrailBits = 14;
 
-    private readonly Guide _guide;
+    private readonly AdmissibleHeuristic _heuristic;
     private readonly MemoryBudget _budget;
     private readonly Work _work;
     private readonly Work _serial;
@@ -57,17 +57,17 @@ internal sealed unsafe class LayerSweep : IDisposable
     private readonly List<nint> _current = [];
     private int _expanded;
 
-    public LayerSweep(Guide guide, MemoryBudget budget, Work work)
+    public LayerSweep(AdmissibleHeuristic heuristic, MemoryBudget budget, Work work)
     {
-        _guide = guide;
+        _heuristic = heuristic;
         _budget = budget;
         _work = work;
         _serial = work.Inner;
         NodeList[] Sharded() =>
-            [.. Enumerable.Range(0, Shards).Select(_ => new NodeList(guide.Lattice.KeyWords, budget))];
-        _layers = [.. Enumerable.Range(0, guide.Lattice.Count + 1).Select(_ => Sharded())];
+            [.. Enumerable.Range(0, Shards).Select(_ => new NodeList(heuristic.Lattice.KeyWords, budget))];
+        _layers = [.. Enumerable.Range(0, heuristic.Lattice.Count + 1).Select(_ => Sharded())];
         _successors = [.. Enumerable.Range(0, ChunksPerRound).Select(_ => Sharded())];
-        _expanders = [.. Enumerable.Range(0, work.Threads).Select(_ => new Expander(guide, work))];
+        _expanders = [.. Enumerable.Range(0, work.Threads).Select(_ => new Expander(heuristic, work))];
     }
 
     public long Expanded => _expanded;
@@ -80,8 +80,8 @@ internal sealed unsafe class LayerSweep : IDisposable
     /// <param name="progress">Called before each layer.</param>
     public SearchResult Run(long limit, int width, long mostNodes, Action progress)
     {
-        int last = _guide.Lattice.Lengths.Sum();
-        fixed (ulong* start = _guide.Lattice.StartNode(_guide.Start))
+        int last = _heuristic.Lattice.Lengths.Sum();
+        fixed (ulong* start = _heuristic.Lattice.StartNode(_heuristic.Start))
         {
             _layers[0][0].Offer((Node*)start);
         }

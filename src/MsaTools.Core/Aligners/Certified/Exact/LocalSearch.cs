@@ -15,14 +15,14 @@ internal sealed unsafe class LocalSearch : IDisposable
     private readonly Expander _expander;
     private readonly Work _work;
 
-    /// <summary>What the blind guide adds to a total for each symbol used of each sequence.</summary>
+    /// <summary>What the blind heuristic adds to a total for each symbol used of each sequence.</summary>
     private readonly long[] _credits;
 
     public LocalSearch(Lattice lattice, MemoryBudget budget, Work work)
     {
-        var guide = Guide.Blind(lattice);
+        var heuristic = AdmissibleHeuristic.Blind(lattice);
         _lattice = lattice;
-        _expander = new Expander(guide, work);
+        _expander = new Expander(heuristic, work);
         _work = work;
         _layers = [.. Enumerable.Range(0, lattice.Count + 1).Select(_ => new NodeList(lattice.KeyWords, budget))];
         _successors = [new(lattice.KeyWords, budget)];
@@ -31,7 +31,9 @@ internal sealed unsafe class LocalSearch : IDisposable
             .. Enumerable
                 .Range(0, lattice.Count)
                 .Select(row =>
-                    guide.Faces.Where(face => face.YZ.First == row || face.YZ.Second == row).Sum(face => face.Credit)
+                    heuristic
+                        .Projections.Where(projection => projection.YZ.First == row || projection.YZ.Second == row)
+                        .Sum(projection => projection.Credit)
                 ),
         ];
     }
@@ -79,7 +81,7 @@ internal sealed unsafe class LocalSearch : IDisposable
                 // A path that costs more than its open gaps can save does worse than a fresh start.
                 if (cost <= openings)
                 {
-                    _expander.Expand(layer[i], layer[i]->Parent, Face.Blocked / 2, _successors);
+                    _expander.Expand(layer[i], layer[i]->Parent, LatticeProjection.Blocked / 2, _successors);
                 }
                 for (int next = 0; next < _successors[0].Count; next++)
                 {

@@ -1,6 +1,6 @@
 namespace MsaTools.Aligners.Certified.Exact;
 
-/// <summary>A column as a face sees it: a bit for each of x, y and z that gives a symbol.</summary>
+/// <summary>A column as a projection sees it: a bit for each of x, y and z that gives a symbol.</summary>
 internal static class Move
 {
     public const int X = 1;
@@ -17,7 +17,7 @@ internal static class Move
     public static int OfPair(int move, int first, int second) => Takes(move, first) | (Takes(move, second) << 1);
 }
 
-/// <summary>The gap states of a face's three pairs, at two bits each.</summary>
+/// <summary>The gap states of a projection's three pairs, at two bits each.</summary>
 internal readonly record struct GapStates(int Bits)
 {
     public const int Count = 64;

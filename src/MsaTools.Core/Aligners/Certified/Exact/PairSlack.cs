@@ -3,7 +3,7 @@ using System.Numerics;
 namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
-/// For each cell of a pair under some tolls, at least how much worse than the pair's optimum any path through it is.
+/// For each cell of a pair under some multipliers, at least how much worse than the pair's optimum any path through it is.
 /// </summary>
 /// <remarks>
 /// slack = the best prefix + the best suffix − the optimum. Rows are read and written in whole vectors, into their
@@ -14,17 +14,17 @@ internal sealed unsafe class PairSlack : IDisposable
     /// <summary>
     /// Slacks are capped here, which only understates them, so that three add up to less than <see cref="Excluded"/>.
     /// </summary>
-    public const int Most = FaceRegion.Far / 4;
+    public const int Most = ProjectionRegion.Far / 4;
 
-    public const int Excluded = FaceRegion.Far;
+    public const int Excluded = ProjectionRegion.Far;
 
     [MethodImpl(Jit.Hot)]
-    public PairSlack(LatticePair pair, BandTable tolls, int share, MemoryBudget budget, Work work)
+    public PairSlack(LatticePair pair, BandTable multipliers, int share, MemoryBudget budget, Work work)
     {
-        var band = tolls.Band;
-        using var suffixes = new Face(null, null, pair, share, 1) { TollsYZ = tolls };
-        using var mirrored = Mirrored(tolls, budget);
-        using var prefixes = new Face(null, null, pair.Reversed(), share, 1) { TollsYZ = mirrored };
+        var band = multipliers.Band;
+        using var suffixes = new LatticeProjection(null, null, pair, share, 1) { MultipliersYZ = multipliers };
+        using var mirrored = Mirrored(multipliers, budget);
+        using var prefixes = new LatticeProjection(null, null, pair.Reversed(), share, 1) { MultipliersYZ = mirrored };
         suffixes.Fill(band, budget, work);
         prefixes.Fill(band, budget, work);
         Optimum = suffixes.Best;
@@ -130,19 +130,19 @@ internal sealed unsafe class PairSlack : IDisposable
     }
 
     /// <summary>The cells whose slack is within a limit, and those between them.</summary>
-    public Corridor Within(int limit)
+    public CarrilloLipmanRegion Within(int limit)
     {
         var band = Table.Band;
-        var corridor = new Corridor(band.Rows, band.Columns);
+        var region = new CarrilloLipmanRegion(band.Rows, band.Columns);
         for (int i = 0; i <= band.Rows; i++)
         {
             var (low, high) = Trim(Table.Row(i), Table.Row(i), band.First(i), band.Last(i), 2 * limit);
             if (low <= high)
             {
-                corridor.Include(i, low, high);
+                region.Include(i, low, high);
             }
         }
-        return corridor;
+        return region;
     }
 
     public void Dispose() => Table.Dispose();
@@ -150,13 +150,13 @@ internal sealed unsafe class PairSlack : IDisposable
     /// <summary>
     /// The match that leaves cell (i, j) is, read backwards, the one that leaves (rows + 1 − i, columns + 1 − j).
     /// </summary>
-    private static BandTable Mirrored(BandTable tolls, MemoryBudget budget)
+    private static BandTable Mirrored(BandTable multipliers, MemoryBudget budget)
     {
-        var band = tolls.Band;
+        var band = multipliers.Band;
         var mirrored = new BandTable(band, budget);
         for (int i = 1; i <= band.Rows; i++)
         {
-            var source = tolls.Inside(i);
+            var source = multipliers.Inside(i);
             var target = new Span<int>(
                 mirrored.Row(band.Rows + 1 - i) + band.Columns + 1 - band.Last(i),
                 source.Length

@@ -1,7 +1,7 @@
 namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
-/// Chooses how far above the guide's bound each sweep reaches, so that it costs a few times the last.
+/// Chooses how far above the heuristic's bound each sweep reaches, so that it costs a few times the last.
 /// </summary>
 /// <remarks>Nodes grow about as a power of the reach. The power is measured from the last two sweeps.</remarks>
 /// <param name="isCautious">Whether even the first sweep could be too much, as with many rows.</param>

@@ -159,7 +159,7 @@ internal sealed class MotifSearch(EncodedSet set, Work work)
 
         var terms = new PairTerms(set.Scheme, set.Count);
         var (from, to) = CheapestRun(SumOfPairs.ByColumn(LocalAligner.Pieces(set, wide), flanked, terms, _inner));
-        int[][] columns = Draft.Of(flanked).Columns;
+        int[][] columns = ResidueColumns.Of(flanked).Columns;
         int ResidueAt(int row, int column) => wide[row].Start.Value + columns[row].Count(own => own < column);
         Range[] kept = [.. rows.Select(row => ResidueAt(row, from)..ResidueAt(row, to))];
         int[][] keptColumns = [.. columns.Select(own => Array.FindAll(own, column => column >= from && column < to))];

@@ -38,7 +38,7 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
             readings = better;
             proteins = Translations(readings, options.Strategy);
         }
-        Strangers.Warn(proteins.Rows, Alphabet.Protein, work);
+        OutlierDetector.Warn(proteins.Rows, Alphabet.Protein, work);
         var result = WithBases(proteins, readings) with { GeneticCode = code.Number };
         CodingWarnings.Give(result, plain, work);
         return result;
@@ -67,7 +67,7 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
             Strategy = strategy,
             Alphabet = Alphabet.Protein,
             Scoring = SchemeLeads ? options.Scoring : null,
-            Tune = recipe => options.Tune(Recipes.ForCodons(recipe, options.MaxIterations)),
+            Tune = parameters => options.Tune(FittedParameters.ForCodons(parameters, options.MaxIterations)),
         };
         Sequence[] proteins =
         [

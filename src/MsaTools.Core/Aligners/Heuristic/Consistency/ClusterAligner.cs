@@ -11,7 +11,7 @@ namespace MsaTools.Aligners.Heuristic.Consistency;
 /// <remarks>
 /// With one cluster this is plain progressive alignment; with one for each sequence it is plain consistency.
 /// </remarks>
-internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Recipe recipe, Work work)
+internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, AlignerParameters parameters, Work work)
 {
     /// <summary>Among close relatives every join is plain to see, so more units would only cost time.</summary>
     private const int UnitsAmongCloseRelatives = 12;
@@ -20,9 +20,9 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
     {
         var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
         bool isClose = given is null && SimilarityTree.IsClose(tree, codes);
-        int units = isClose ? Math.Min(recipe.Units, UnitsAmongCloseRelatives) : recipe.Units;
+        int units = isClose ? Math.Min(parameters.Units, UnitsAmongCloseRelatives) : parameters.Units;
         var first = Align(tree, units, followsTree: given is not null, keptPaths: null);
-        if (!recipe.RebuildsTree)
+        if (!parameters.RebuildsTree)
         {
             return first;
         }
@@ -45,12 +45,12 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
         Layout?[]? keptPaths
     )
     {
-        float[] weights = recipe.Temper(tree.Weights());
-        var (tops, crown) = tree.Cut(mostUnits);
-        var folded = recipe.Folding is { } folding
+        float[] weights = parameters.Temper(tree.Weights());
+        var (tops, upperTree) = tree.Cut(mostUnits);
+        var folded = parameters.Folding is { } folding
             ? work.Map(codes.Length, "Folding", row => Folded(codes[row], weights[row], folding))
             : null;
-        using var joiner = new ProfileJoiner(setting, recipe, work);
+        using var joiner = new ProfileJoiner(setting, parameters, work);
         var clusters = joiner.AlignUp(
             tree,
             tops,
@@ -62,10 +62,10 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Reci
             return (only.Layout.Reorder(only.Leaves), null, 1);
         }
         Profile[] units = [.. clusters.Select(cluster => cluster.Top)];
-        var (joined, confidence) = new ConsistentAligner(recipe, work).Align(
+        var (joined, confidence) = new ConsistentAligner(parameters, work).Align(
             units,
             setting,
-            followsTree ? crown : null
+            followsTree ? upperTree : null
         );
         var layout = new Layout(
             joined.Width,

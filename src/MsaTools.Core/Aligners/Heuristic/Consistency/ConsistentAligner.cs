@@ -6,7 +6,7 @@ using MsaTools.Comparison.Trees;
 namespace MsaTools.Aligners.Heuristic.Consistency;
 
 /// <summary>Aligns a few units, sequences or profiles, so that their pairs agree (T-Coffee, ProbCons).</summary>
-internal sealed class ConsistentAligner(Recipe recipe, Work work)
+internal sealed class ConsistentAligner(AlignerParameters parameters, Work work)
 {
     /// <summary>Weights are whole numbers, so that their sums do not depend on order.</summary>
     private const int WeightSteps = 4096;
@@ -17,34 +17,38 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     /// <summary>Lays out the units' own columns, and says how sure each resulting column is.</summary>
     public (Layout Layout, double[] Confidence) Align(Profile[] units, JoinSetting setting, Dendrogram? given)
     {
-        var model = setting.Model(recipe);
+        var model = setting.Model(parameters);
         var sides = work.Map(units.Length, null, unit => new HmmSide(units[unit], model));
-        var library = MatchLibrary.Of(sides, recipe.Cutoff, work);
+        var library = MatchLibrary.Of(sides, parameters.Cutoff, work);
         var draft = Agree(library, given, overlay: true);
         return WithInsertions(draft, sides, library.Confidence(draft.Columns, draft.Width));
     }
 
     /// <summary>Makes the library's matches consistent, and aligns the units along them.</summary>
-    public Draft Agree(MatchLibrary library, Dendrogram? tree, bool overlay)
+    public ResidueColumns Agree(MatchLibrary library, Dendrogram? tree, bool overlay)
     {
         float[][] sureness = library.Sureness(work);
         tree ??= Tree(sureness);
-        float[] weights = recipe.Temper(tree.Weights());
-        for (int round = 0; round < recipe.Relaxations && library.Count > 2; round++)
+        float[] weights = parameters.Temper(tree.Weights());
+        for (int round = 0; round < parameters.Relaxations && library.Count > 2; round++)
         {
-            library = library.Relaxed((first, second) => Thirds(first, second, sureness, weights), recipe.Cutoff, work);
+            library = library.Relaxed(
+                (first, second) => Thirds(first, second, sureness, weights),
+                parameters.Cutoff,
+                work
+            );
         }
         return Assemble(library, tree, weights, overlay);
     }
 
     /// <summary>Joins the units up the tree, then cuts each edge in turn and joins the two sides again.</summary>
-    private Draft Assemble(MatchLibrary library, Dendrogram tree, float[] shares, bool overlay)
+    private ResidueColumns Assemble(MatchLibrary library, Dendrogram tree, float[] shares, bool overlay)
     {
         int[] weights = [.. shares.Select(share => 1 + (int)(share * WeightSteps))];
         var (_, leaves, layout) = TreeWalk.Align(
             tree,
             [tree.Root],
-            unit => (new Part([unit], Draft.Of(Layout.Single(library.Lengths[unit]))), library.Lengths[unit]),
+            unit => (new Part([unit], ResidueColumns.Of(Layout.Single(library.Lengths[unit]))), library.Lengths[unit]),
             (first, second, _, _) =>
             {
                 var path = library.Join(first, second, weights, overlay);
@@ -52,8 +56,8 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
             },
             work
         )[0];
-        var draft = Draft.Of(layout.Reorder(leaves));
-        for (int round = 0; round < recipe.Refinements && library.Count > 2; round++)
+        var draft = ResidueColumns.Of(layout.Reorder(leaves));
+        for (int round = 0; round < parameters.Refinements && library.Count > 2; round++)
         {
             var before = draft;
             for (int node = 0; node < tree.Root; node++)
@@ -76,7 +80,7 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     }
 
     /// <summary>Puts back the columns that the model left out, each after the position before it.</summary>
-    private static (Layout, double[]) WithInsertions(Draft draft, HmmSide[] sides, double[] confidence)
+    private static (Layout, double[]) WithInsertions(ResidueColumns draft, HmmSide[] sides, double[] confidence)
     {
         var (columns, places, width) = Insertions.Restore(
             draft,
@@ -94,7 +98,7 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
         Clustering.Upgma<float>(
             [.. sureness.Select(row => row.Select(value => Math.Max(0, 1 - value)).ToArray())],
             work,
-            recipe.Nearest
+            parameters.Nearest
         );
 
     /// <summary>
@@ -102,17 +106,17 @@ internal sealed class ConsistentAligner(Recipe recipe, Work work)
     /// </summary>
     private (int Unit, float Share)[] Thirds(int first, int second, float[][] sureness, float[] weights)
     {
-        float Link(float value) => QuickMath.Power(value + Faintest, recipe.LinkPower);
+        float Link(float value) => QuickMath.Power(value + Faintest, parameters.LinkPower);
         var thirds = Enumerable
             .Range(0, weights.Length)
             .Where(unit => unit != first && unit != second)
             .Select(unit => (Unit: unit, Share: weights[unit] * Link(sureness[first][unit] * sureness[unit][second])))
             .OrderByDescending(third => third.Share)
-            .Take(recipe.Thirds)
+            .Take(parameters.Thirds)
             .ToArray();
         float total =
             thirds.Sum(third => third.Share)
-            + (recipe.PairShare * (weights[first] + weights[second]) * Link(sureness[first][second]));
+            + (parameters.PairShare * (weights[first] + weights[second]) * Link(sureness[first][second]));
         return Array.ConvertAll(thirds, third => (third.Unit, third.Share / total));
     }
 }

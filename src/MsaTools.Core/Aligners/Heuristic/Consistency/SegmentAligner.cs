@@ -68,12 +68,18 @@ internal sealed class SegmentAligner
         }
     }
 
-    public static Layout Align(ushort[][] codes, JoinSetting setting, Dendrogram? given, Recipe recipe, Work work)
+    public static Layout Align(
+        ushort[][] codes,
+        JoinSetting setting,
+        Dendrogram? given,
+        AlignerParameters parameters,
+        Work work
+    )
     {
         var aligner = new SegmentAligner(
             codes,
             setting.Set.Costs,
-            setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(recipe) : null,
+            setting.IsFitted && setting.Alphabet == Alphabet.Protein ? setting.Model(parameters) : null,
             work
         );
         var chains = new List<MatchChain.Link>[codes.Length, codes.Length];
@@ -97,7 +103,7 @@ internal sealed class SegmentAligner
                 (fragment, i) => (i >= start && i <= end) || IsConfirmed(found, first, second, fragment)
             );
         });
-        return new ConsistentAligner(recipe, work).Agree(trimmed, given, overlay: false).ToLayout();
+        return new ConsistentAligner(parameters, work).Agree(trimmed, given, overlay: false).ToLayout();
     }
 
     /// <summary>What a chain's outermost fragments must weigh to stand alone.</summary>

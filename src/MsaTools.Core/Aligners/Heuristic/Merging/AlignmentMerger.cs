@@ -18,8 +18,8 @@ internal sealed class AlignmentMerger
     {
         _setting = new JoinSetting(sequences, options);
         _work = work;
-        var recipe = options.Tune(Recipes.Of(_setting.Alphabet));
-        _nucleotides = _setting.JoinsBySeeds ? new(sequences, recipe.Bases, work) : null;
+        var parameters = options.Tune(FittedParameters.Of(_setting.Alphabet));
+        _nucleotides = _setting.JoinsBySeeds ? new(sequences, parameters.Bases, work) : null;
     }
 
     /// <summary>Each alignment is joined to those before it, and the sequences are then placed on the result.</summary>
@@ -82,7 +82,7 @@ internal sealed class AlignmentMerger
             : keepLength ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
             : merger.Grow(rows, groups, singles);
         MergeChecks.RequireWholeCodons(keepLength ? [] : alignments, rows, merged);
-        Strangers.WarnOfAdded(merged, rows, alignments[0].Count, merger._setting.Alphabet, work);
+        OutlierDetector.WarnOfAdded(merged, rows, alignments[0].Count, merger._setting.Alphabet, work);
         return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Length), work) with
         {
             Method = options.IsExact ? "Merged (exact)" : "Merged",
@@ -183,11 +183,11 @@ internal sealed class AlignmentMerger
         var set = _setting.Set;
         Profile ProfileOf(AlignedGroup group) =>
             Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size);
-        using var joiner = new ProfileJoiner(_setting, Recipes.Careful(_setting.Alphabet), _work);
+        using var joiner = new ProfileJoiner(_setting, FittedParameters.Careful(_setting.Alphabet), _work);
         var anchor = joiner.Prepare(ProfileOf(backbone));
         var peptides =
             _setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)
-                ? new Peptides(set.Sequences, backbone.Rows.Length, _work)
+                ? new PeptideFragments(set.Sequences, backbone.Rows.Length, _work)
                 : null;
         Layout? AsPiece(AlignedGroup part) =>
             part is { Rows: [int row], Layout.Rows: [{ Total: 0 }] }

@@ -14,7 +14,9 @@ internal static class MergeChecks
 
         // Read back from files, rows no longer say that they were rotated, and only a plain case is found.
         var turned =
-            rows.Any(row => row.Rotation > 0) && groups.Count > 1 ? Rotated(firsts, work) : Circles.Turned(firsts);
+            rows.Any(row => row.Rotation > 0) && groups.Count > 1
+                ? Rotated(firsts, work)
+                : CircularOrigins.Turned(firsts);
         if (turned.Count > 0)
         {
             throw new MsaException(
@@ -55,7 +57,7 @@ internal static class MergeChecks
 
     private static List<Sequence> Rotated(Sequence[] firsts, Work work)
     {
-        var turns = Circles.Turns(firsts, Alphabets.OfBiological(firsts), work with { Warn = static _ => { } });
+        var turns = CircularOrigins.Turns(firsts, Alphabets.OfBiological(firsts), work with { Warn = static _ => { } });
         return [.. firsts.Where((_, group) => turns[group].Rotation > 0)];
     }
 }

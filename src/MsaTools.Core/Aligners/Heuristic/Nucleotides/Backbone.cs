@@ -6,15 +6,15 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// <summary>An alignment whose columns stay as they are while more sequences are placed on it.</summary>
 internal sealed class Backbone : IDisposable
 {
-    /// <summary>How far a new sequence is taken to be from its host, and from the rows at large.</summary>
-    private const float ToHost = 0.1f;
+    /// <summary>How far a new sequence is taken to be from its representative, and from the rows at large.</summary>
+    private const float ToRepresentative = 0.1f;
     private const float ToAll = 0.3f;
 
     private readonly BaseModel _model;
     private readonly Side _overall;
     private readonly Func<int, Side> _viewFrom;
 
-    /// <summary>One ancestor, with no rows to be hosts.</summary>
+    /// <summary>One ancestor, with no rows to be representatives.</summary>
     public Backbone(Ancestor ancestor, BaseModel model)
     {
         _model = model;
@@ -27,7 +27,8 @@ internal sealed class Backbone : IDisposable
     {
         if (layout.Rows.Length > 1)
         {
-            _viewFrom = host => ViewFrom(sets(host), new Layout(layout.Width, [layout.Rows[host], Gaps.None]));
+            _viewFrom = representative =>
+                ViewFrom(sets(representative), new Layout(layout.Width, [layout.Rows[representative], Gaps.None]));
         }
     }
 
@@ -74,25 +75,28 @@ internal sealed class Backbone : IDisposable
     }
 
     /// <summary>The columns that each new sequence or alignment matches, as the first side.</summary>
-    /// <param name="hosts">For each, the row that it is most like, or <see cref="Survey.NoHost"/>.</param>
+    /// <param name="representatives">For each, the row that it is most like, or <see cref="FragmentClassifier.NoRepresentative"/>.</param>
     /// <param name="added">Makes each when its turn comes.</param>
     /// <param name="needsSeeds">Whether one that no seed places is left as null.</param>
     /// <param name="work">How to run.</param>
-    public List<Run>?[] Place(int[] hosts, Func<int, Ancestor> added, bool needsSeeds, Work work)
+    public List<Run>?[] Place(int[] representatives, Func<int, Ancestor> added, bool needsSeeds, Work work)
     {
-        int[] order = [.. Enumerable.Range(0, hosts.Length).OrderBy(item => hosts[item])];
-        var placed = new List<Run>?[hosts.Length];
-        var latest = new (int Host, Side? View)[work.Threads];
+        int[] order = [.. Enumerable.Range(0, representatives.Length).OrderBy(item => representatives[item])];
+        var placed = new List<Run>?[representatives.Length];
+        var latest = new (int Representative, Side? View)[work.Threads];
         var inner = work.Inner;
         work.For(order.Length, "Placing sequences", (turn, worker) =>
         {
             int item = order[turn];
-            if (latest[worker].View is not { } view || latest[worker].Host != hosts[item])
+            if (latest[worker].View is not { } view || latest[worker].Representative != representatives[item])
             {
-                view = hosts[item] == Survey.NoHost ? _overall : _viewFrom(hosts[item]);
-                latest[worker] = (hosts[item], view);
+                view =
+                    representatives[item] == FragmentClassifier.NoRepresentative
+                        ? _overall
+                        : _viewFrom(representatives[item]);
+                latest[worker] = (representatives[item], view);
             }
-            var pairer = new Pairer(view, new Side(added(item), _model), Ends.Free, _model, inner);
+            var pairer = new SeededProfileAligner(view, new Side(added(item), _model), Ends.Free, _model, inner);
             placed[item] = needsSeeds && !pairer.IsSeeded ? null : pairer.Align().Matches;
         });
         return placed;
@@ -101,6 +105,16 @@ internal sealed class Backbone : IDisposable
     public void Dispose() => _overall.Dispose();
 
     /// <summary>The columns as a relative of one row would have them.</summary>
-    private Side ViewFrom(byte[] host, Layout path) =>
-        new(Ancestor.Join(new Ancestor(host, _model), ToHost, _overall.Ancestor, ToAll, path, _model), _model);
+    private Side ViewFrom(byte[] representative, Layout path) =>
+        new(
+            Ancestor.Join(
+                new Ancestor(representative, _model),
+                ToRepresentative,
+                _overall.Ancestor,
+                ToAll,
+                path,
+                _model
+            ),
+            _model
+        );
 }

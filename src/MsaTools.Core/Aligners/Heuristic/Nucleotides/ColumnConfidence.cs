@@ -98,7 +98,7 @@ internal static class ColumnConfidence
         void WeighUpTo(Window part)
         {
             using var grid = new Grid(one, other, WindowPlan.Around(part, path, model.Parameters.Margin), apart, model);
-            LikelyPath.Weigh(grid, path, sureness, work);
+            PosteriorDecoder.Weigh(grid, path, sureness, work);
             path.Clear();
         }
         foreach (var run in matches)

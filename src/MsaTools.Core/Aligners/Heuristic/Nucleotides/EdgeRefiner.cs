@@ -88,7 +88,7 @@ internal sealed class EdgeRefiner
     private Layout Refine(int node, Ancestor outside)
     {
         _work.Progress("Refining", (double)_done++ / _tree.Root);
-        (var path, _branches[node]) = Pairer.Join(outside, _ancestors[node], Ends.Free, _model, _work);
+        (var path, _branches[node]) = SeededProfileAligner.Join(outside, _ancestors[node], Ends.Free, _model, _work);
         if (node < _tree.Leaves)
         {
             return path;
@@ -98,7 +98,11 @@ internal sealed class EdgeRefiner
         int[] children = [_tree[node].Left, _tree[node].Right];
         int[] above = path.Columns(0);
         int[] own = path.Columns(1);
-        int[][] below = [Draft.Moved(_paths[node]!.Columns(0), own), Draft.Moved(_paths[node]!.Columns(1), own)];
+        int[][] below =
+        [
+            ResidueColumns.Moved(_paths[node]!.Columns(0), own),
+            ResidueColumns.Moved(_paths[node]!.Columns(1), own),
+        ];
         for (int child = 0; child < 2; child++)
         {
             int sibling = children[1 - child];
@@ -107,8 +111,8 @@ internal sealed class EdgeRefiner
             path = Refine(children[child], rest);
             rest.Recycle();
             int[] places = path.Columns(0);
-            above = Draft.Moved(around.Columns(0), places);
-            below[1 - child] = Draft.Moved(around.Columns(1), places);
+            above = ResidueColumns.Moved(around.Columns(0), places);
+            below[1 - child] = ResidueColumns.Moved(around.Columns(1), places);
             below[child] = path.Columns(1);
         }
         var (columns, between) = Union(below[0], below[1]);

@@ -76,7 +76,7 @@ internal static class InsertionRoom
         {
             var own = alike[next][0];
             var free = new Ends(ends.FreeStart || own.Ends.FreeStart, ends.FreeEnd || own.Ends.FreeEnd);
-            (paths[next], float distance) = Pairer.Join(joined, own.Content, free, model, work);
+            (paths[next], float distance) = SeededProfileAligner.Join(joined, own.Content, free, model, work);
             joined = Ancestor.Join(joined, distance / 2, own.Content, distance / 2, paths[next], model);
             ends = new Ends(ends.FreeStart && own.Ends.FreeStart, ends.FreeEnd && own.Ends.FreeEnd);
         }

@@ -22,7 +22,7 @@ internal sealed class NucleotideAligner
 
     private readonly byte[][] _sets;
     private readonly BaseModel _model;
-    private readonly Survey _survey;
+    private readonly FragmentClassifier _classifier;
     private readonly Work _work;
 
     /// <param name="sets">The sequences, in order of rising length, none of them empty.</param>
@@ -32,12 +32,12 @@ internal sealed class NucleotideAligner
     {
         _sets = sets;
         _model = new BaseModel(sets, parameters);
-        _survey = new Survey(sets, work);
+        _classifier = new FragmentClassifier(sets, work);
         _work = work;
     }
 
     /// <summary>The rows that are no pieces, in the order in which <see cref="AlignWholes"/> lays them out.</summary>
-    public int[] Wholes => _survey.Wholes;
+    public int[] Wholes => _classifier.Wholes;
 
     /// <summary>
     /// Aligns along a given tree over <see cref="Wholes"/>, or one from shared words, and then along better ones.
@@ -46,8 +46,8 @@ internal sealed class NucleotideAligner
     public (Layout Layout, double Identity) AlignWholes(Dendrogram? given)
     {
         byte[][] wholes = [.. Wholes.Select(row => _sets[row])];
-        var layout = TreeAligner.Align(wholes, given ?? _survey.Tree(), _model, _work);
-        double identity = Likeness.Of(wholes, layout);
+        var layout = TreeAligner.Align(wholes, given ?? _classifier.Tree(), _model, _work);
+        double identity = MedianIdentity.Of(wholes, layout);
         bool areCopies = identity > AsGoodAsCopies && wholes.Sum(sets => (long)sets.Length) > AlwaysRefinedBases;
         if (wholes.Length > 2)
         {
@@ -64,16 +64,21 @@ internal sealed class NucleotideAligner
     /// <summary>The layout of all rows, and the gaps that the columns of the whole ones gained.</summary>
     public (Layout Layout, Gaps Gained) AddPieces(Layout wholes)
     {
-        var pieces = _survey.Pieces;
+        var pieces = _classifier.Pieces;
         if (pieces.Count == 0)
         {
             return (wholes.Reorder(Wholes), Gaps.None);
         }
         var places = Wholes.Select((row, place) => (row, place)).ToDictionary();
-        int[] hosts = [.. pieces.Select(piece => places.GetValueOrDefault(piece.Host, Survey.NoHost))];
+        int[] representatives =
+        [
+            .. pieces.Select(piece =>
+                places.GetValueOrDefault(piece.Representative, FragmentClassifier.NoRepresentative)
+            ),
+        ];
         Ancestor Piece(int piece) => new(_sets[pieces[piece].Row], _model);
         using var backbone = new Backbone(place => _sets[Wholes[place]], wholes, _model, _work);
-        var placed = backbone.Place(hosts, Piece, needsSeeds: false, _work);
+        var placed = backbone.Place(representatives, Piece, needsSeeds: false, _work);
         var room = InsertionRoom.Make(wholes.Width, placed!, Piece, _model, _work);
         return (wholes.Beside(room).Reorder([.. Wholes, .. pieces.Select(piece => piece.Row)]), room.Rows[0]);
     }
@@ -106,7 +111,12 @@ internal sealed class NucleotideAligner
         var consensus = Backbone.Summary(row => wholes[row], layout, _model, _work).Likeliest();
         Ancestor Row(int row) => new(wholes[row], _model);
         using var backbone = new Backbone(consensus, _model);
-        var placed = backbone.Place([.. wholes.Select(_ => Survey.NoHost)], Row, needsSeeds: false, _work);
+        var placed = backbone.Place(
+            [.. wholes.Select(_ => FragmentClassifier.NoRepresentative)],
+            Row,
+            needsSeeds: false,
+            _work
+        );
         var room = InsertionRoom.Make(consensus.Width, placed!, Row, _model, _work);
         return new Layout(room.Width, room.Rows[1..]).WithoutEmptyColumns();
     }

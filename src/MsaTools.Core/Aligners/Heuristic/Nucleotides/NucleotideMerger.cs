@@ -12,7 +12,7 @@ internal sealed class NucleotideMerger(IReadOnlyList<Sequence> sequences, Evolut
     private const int SampledRows = 20;
 
     /// <summary>Enough rows for each new sequence to find a near one.</summary>
-    private const int MostHosts = 1000;
+    private const int MostRepresentatives = 1000;
 
     private readonly BaseModel _model = new(sequences.Take(SampledRows).Select(Letters.Sets), parameters);
 
@@ -52,7 +52,7 @@ internal sealed class NucleotideMerger(IReadOnlyList<Sequence> sequences, Evolut
     private List<Run>?[] Place(AlignedGroup backbone, IReadOnlyList<AlignedGroup> parts, bool needsSeeds)
     {
         using var target = new Backbone(row => Sets(backbone.Rows[row]), backbone.Layout, _model, work);
-        return target.Place(Hosts(backbone, parts), part => Summary(parts[part]), needsSeeds, work);
+        return target.Place(Representatives(backbone, parts), part => Summary(parts[part]), needsSeeds, work);
     }
 
     private byte[] Sets(int row) => Letters.Sets(sequences[row]);
@@ -61,21 +61,21 @@ internal sealed class NucleotideMerger(IReadOnlyList<Sequence> sequences, Evolut
         Backbone.Summary(row => Sets(group.Rows[row]), group.Layout, _model, work);
 
     /// <summary>For each single sequence, the backbone's row that shares most of its words.</summary>
-    private int[] Hosts(AlignedGroup backbone, IReadOnlyList<AlignedGroup> parts)
+    private int[] Representatives(AlignedGroup backbone, IReadOnlyList<AlignedGroup> parts)
     {
         if (backbone.Rows.Length == 1)
         {
-            return [.. parts.Select(_ => Survey.NoHost)];
+            return [.. parts.Select(_ => FragmentClassifier.NoRepresentative)];
         }
-        int[] candidates = Numbers.Spaced(backbone.Rows.Length, MostHosts);
+        int[] candidates = Numbers.Spaced(backbone.Rows.Length, MostRepresentatives);
         int count = candidates.Length;
         int[] lengths = [.. candidates.Select(row => sequences[backbone.Rows[row]].Length)];
-        var census = new WordCensus(lengths.Max(), count, (int)lengths.Average());
+        var census = new KmerIndex(lengths.Max(), count, (int)lengths.Average());
         uint[] Words(int row) => census.Words(Letters.Of(Sets(row)));
         Array.ForEach(work.Map(count, null, i => Words(backbone.Rows[candidates[i]])), census.Add);
         return work.Map(parts.Count, "Finding the nearest rows", part =>
         {
-            float[] shares = parts[part].Rows is [int row] ? census.Shares(Words(row), WordCensus.Proof) : [];
+            float[] shares = parts[part].Rows is [int row] ? census.Shares(Words(row), KmerIndex.Proof) : [];
             int length = sequences[parts[part].Rows[0]].Length;
 
             // A short row may share all its words and yet cover little of the sequence.
@@ -85,7 +85,7 @@ internal sealed class NucleotideMerger(IReadOnlyList<Sequence> sequences, Evolut
                 .Where(i => shares[i] > 0)
                 .OrderByDescending(Covered)
                 .FirstOrDefault(-1);
-            return best < 0 ? Survey.NoHost : candidates[best];
+            return best < 0 ? FragmentClassifier.NoRepresentative : candidates[best];
         });
     }
 }

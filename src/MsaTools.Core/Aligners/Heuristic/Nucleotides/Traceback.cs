@@ -9,13 +9,13 @@ internal static unsafe class Traceback
     [MethodImpl(Jit.Hot)]
     public static (List<Run> Matches, float Nats) Best(Grid grid, float* bonus, Work work)
     {
-        var sweep = new Sweep<BestPath>(grid, 1, bonus, work);
+        var sweep = new BandedPairHmm<BestPath>(grid, 1, bonus, work);
         float best = float.NegativeInfinity;
         int i = 0;
         int j = 0;
         foreach (var end in grid.Ends())
         {
-            float total = sweep.Match[grid.Cell(end.I, end.J)] + Sweep<BestPath>.Value(end.Odds);
+            float total = sweep.Match[grid.Cell(end.I, end.J)] + BandedPairHmm<BestPath>.Value(end.Odds);
             if (total >= best)
             {
                 best = total;
@@ -52,7 +52,7 @@ internal static unsafe class Traceback
     /// How many columns the best path passed on its way to a cell's exit, or how many rows to its turn.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private static int Passed(Sweep<BestPath> sweep, Grid grid, int i, int j, bool isAcross)
+    private static int Passed(BandedPairHmm<BestPath> sweep, Grid grid, int i, int j, bool isAcross)
     {
         var side = isAcross ? sweep.Columns : sweep.Rows;
         float* sources = isAcross ? sweep.Turn : sweep.Match;

@@ -14,7 +14,7 @@ internal static class TreeAligner
         var depths = new float[tree.Root + 1];
         (Ancestor, Layout) Join(Ancestor first, Ancestor second, int node, int worker)
         {
-            var (path, distance) = Pairer.Join(first, second, Ends.Free, model, inner);
+            var (path, distance) = SeededProfileAligner.Join(first, second, Ends.Free, model, inner);
 
             // A clock is assumed, within bounds: the shallower child has the longer branch.
             var (left, right) = tree[node];

@@ -7,15 +7,15 @@ namespace MsaTools.Aligners.Heuristic.Placement;
 
 /// <summary>Aligns a sample that covers a large family, and places each other sequence on it (after UPP).</summary>
 /// <remarks>
-/// A sequence is joined to a blend of its nearest row in the sample, that row's kin and the whole sample. The kin know
+/// A sequence is joined to a blend of its nearest row in the sample, that row's relatives and the whole sample. The relatives know
 /// its subfamily's gaps, and the whole what each column tolerates. No placement affects another, so errors do not
 /// pile up as the family grows, and time is linear in its size.
 /// </remarks>
 internal sealed class BackboneAligner
 {
-    private const int Kin = 32;
-    private const float HostShare = 0.1f;
-    private const float KinShare = 0.45f;
+    private const int Relatives = 32;
+    private const float RepresentativeShare = 0.1f;
+    private const float RelativesShare = 0.45f;
     private const float FamilyShare = 0.45f;
 
     /// <summary>
@@ -25,26 +25,26 @@ internal sealed class BackboneAligner
 
     private readonly ushort[][] _codes;
     private readonly JoinSetting _setting;
-    private readonly Recipe _recipe;
+    private readonly AlignerParameters _parameters;
     private readonly Work _work;
     private readonly int _symbols;
-    private readonly Cover _cover;
+    private readonly RepresentativeSample _cover;
     private readonly ushort[][] _sample;
 
-    public BackboneAligner(ushort[][] codes, JoinSetting setting, Recipe recipe, Work work)
+    public BackboneAligner(ushort[][] codes, JoinSetting setting, AlignerParameters parameters, Work work)
     {
         _codes = codes;
         _setting = setting;
-        _recipe = recipe;
+        _parameters = parameters;
         _work = work;
         _symbols = setting.Set.Costs.Size;
-        _cover = Cover.Of(codes, recipe.Backbone, _symbols, work);
+        _cover = RepresentativeSample.Of(codes, parameters.Backbone, _symbols, work);
         _sample = [.. _cover.Sample.Select(row => codes[row])];
     }
 
     public (Layout Layout, double[]? Confidence) Align()
     {
-        var (backbone, confidence, _) = new ClusterAligner(_sample, _setting, _recipe, _work).Align(null);
+        var (backbone, confidence, _) = new ClusterAligner(_sample, _setting, _parameters, _work).Align(null);
         var paths = Place(backbone);
         var (anchor, gained) = AnchorMerge.Merge(backbone.Width, [.. paths.Select(path => path.Backbone)]);
         var rows = _work.Map(paths.Length, "Making room for insertions", row => paths[row].Own.Within(gained(row)));
@@ -57,45 +57,45 @@ internal sealed class BackboneAligner
     /// <summary>How each sequence aligns with the backbone's columns: the gaps of those, and its own.</summary>
     private (Gaps Backbone, Gaps Own)[] Place(Layout backbone)
     {
-        var placing = _recipe with { Model = _recipe.Model with { LeastCoverage = LeastCoverage } };
+        var placing = _parameters with { Model = _parameters.Model with { LeastCoverage = LeastCoverage } };
         using var careful = new ProfileJoiner(_setting, placing, _work);
         using var quick = new ProfileJoiner(_setting, placing with { Network = null }, _work);
         var family = Profile.Balanced(_sample, backbone, _symbols);
-        int[][] kin = FindKin();
-        var guests = Numbers.Range(_codes.Length).ToLookup(row => _cover.Hosts[row]);
+        int[][] relatives = FindRelatives();
+        var queries = Numbers.Range(_codes.Length).ToLookup(row => _cover.Representatives[row]);
         var paths = new (Gaps, Gaps)[_codes.Length];
         int done = 0;
-        _work.For(_sample.Length, null, (host, worker) =>
+        _work.For(_sample.Length, null, (representative, worker) =>
         {
             Placer? placer = null;
-            foreach (int row in guests[host])
+            foreach (int row in queries[representative])
             {
                 _work.Progress("Placing sequences", (double)Interlocked.Increment(ref done) / _codes.Length);
-                if (row == _cover.Sample[host])
+                if (row == _cover.Sample[representative])
                 {
-                    paths[row] = (Gaps.None, backbone.Rows[host]);
+                    paths[row] = (Gaps.None, backbone.Rows[representative]);
                     continue;
                 }
                 placer ??= new Placer(
-                    Blend(host, kin[host], backbone, family),
-                    backbone.Rows[host].Span(_sample[host].Length),
+                    Blend(representative, relatives[representative], backbone, family),
+                    backbone.Rows[representative].Span(_sample[representative].Length),
                     worker
                 );
-                var guest = Profile.Of(_codes[row], 1);
-                var path = placer.NearHost(guest, quick) ?? placer.Anywhere(guest, careful);
+                var query = Profile.Of(_codes[row], 1);
+                var path = placer.NearRepresentative(query, quick) ?? placer.Anywhere(query, careful);
                 paths[row] = (path.Rows[0], path.Rows[1].Packed());
             }
         });
         return paths;
     }
 
-    private int[][] FindKin()
+    private int[][] FindRelatives()
     {
         int[] all = Numbers.Range(_sample.Length);
-        var kin = new int[all.Length][];
+        var relatives = new int[all.Length][];
         using var distances = IQuickDistances.Of(_sample, _symbols, _work);
-        distances.ToTargets(all, all, (row, toAll) => kin[row] = Nearest(toAll));
-        return kin;
+        distances.ToTargets(all, all, (row, toAll) => relatives[row] = Nearest(toAll));
+        return relatives;
     }
 
     /// <summary>The bits of distances order as they do, and a row's number below them breaks ties.</summary>
@@ -108,18 +108,22 @@ internal sealed class BackboneAligner
             keys[row] = ((long)BitConverter.SingleToInt32Bits(distances[row]) << 32) + row;
         }
         Array.Sort(keys);
-        return [.. keys.Take(Kin).Select(key => (int)key)];
+        return [.. keys.Take(Relatives).Select(key => (int)key)];
     }
 
-    private Profile Blend(int host, int[] kin, Layout backbone, Profile family)
+    private Profile Blend(int representative, int[] relatives, Layout backbone, Profile family)
     {
         int[] columns = Numbers.Range(backbone.Width);
-        var layout = new Layout(backbone.Width, [.. kin.Select(row => backbone.Rows[row])]);
+        var layout = new Layout(backbone.Width, [.. relatives.Select(row => backbone.Rows[row])]);
         return Profile.Blend(
             backbone.Width,
             [
-                (Profile.Of(_sample[host], 1), backbone.Columns(host), HostShare),
-                (Profile.Balanced([.. kin.Select(row => _sample[row])], layout, _symbols), columns, KinShare),
+                (Profile.Of(_sample[representative], 1), backbone.Columns(representative), RepresentativeShare),
+                (
+                    Profile.Balanced([.. relatives.Select(row => _sample[row])], layout, _symbols),
+                    columns,
+                    RelativesShare
+                ),
                 (family, columns, FamilyShare),
             ],
             _symbols

@@ -2,11 +2,11 @@ using MsaTools.Aligners.Heuristic.Profiles;
 
 namespace MsaTools.Aligners.Heuristic.Placement;
 
-/// <summary>Joins sequences to the blend of one host. It serves one thread.</summary>
+/// <summary>Joins sequences to the blend of one representative. It serves one thread.</summary>
 internal sealed class Placer
 {
     /// <summary>
-    /// The window reaches past each end of the host by columns that hold so many residues between them.
+    /// The window reaches past each end of the representative by columns that hold so many residues between them.
     /// </summary>
     private const float Margin = 8;
 
@@ -20,13 +20,13 @@ internal sealed class Placer
     private ProfileJoiner.Prepared? _window;
 
     /// <param name="blend">It has the backbone's columns.</param>
-    /// <param name="host">The host's first column, and the one after its last.</param>
+    /// <param name="representative">The representative's first column, and the one after its last.</param>
     /// <param name="worker">The thread's number.</param>
-    public Placer(Profile blend, (int Start, int End) host, int worker)
+    public Placer(Profile blend, (int Start, int End) representative, int worker)
     {
         _blend = blend;
         _worker = worker;
-        (_start, _end) = host;
+        (_start, _end) = representative;
         for (float passed = 0; _start > 0 && passed < Margin; _start--)
         {
             passed += blend.InnerOccupancy(_start - 1);
@@ -37,18 +37,18 @@ internal sealed class Placer
         }
     }
 
-    public Layout Anywhere(Profile guest, ProfileJoiner joiner) =>
-        joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(guest), _worker);
+    public Layout Anywhere(Profile query, ProfileJoiner joiner) =>
+        joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(query), _worker);
 
     /// <summary>
-    /// Tries only the columns around the host, which in a family with long flanks are few. Null if the match there is
-    /// in doubt, or the guest runs past them.
+    /// Tries only the columns around the representative, which in a family with long flanks are few. Null if the match there is
+    /// in doubt, or the query runs past them.
     /// </summary>
-    public Layout? NearHost(Profile guest, ProfileJoiner joiner)
+    public Layout? NearRepresentative(Profile query, ProfileJoiner joiner)
     {
         _window ??= joiner.Prepare(_blend.Slice(_start, _end));
-        var (path, sureness) = joiner.JoinAndJudge(_window, joiner.Prepare(guest), _worker);
-        var (first, last) = path.Rows[1].Span(guest.Width);
+        var (path, sureness) = joiner.JoinAndJudge(_window, joiner.Prepare(query), _worker);
+        var (first, last) = path.Rows[1].Span(query.Width);
         bool runsPast = (first == 0 && _start > 0) || (last == path.Width && _end < _blend.Width);
         if (runsPast || sureness is not >= SureEnough)
         {

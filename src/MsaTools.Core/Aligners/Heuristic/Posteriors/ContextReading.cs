@@ -50,5 +50,5 @@ internal struct ContextShifts
     public float LongExtend;
 
     /// <summary>The other side has a short insertion just after the position.</summary>
-    public float Host;
+    public float Opposite;
 }

@@ -33,8 +33,8 @@ internal sealed class HmmSide
             _trust[position] = QuickMath.Exp(model.Parameters.Trust * log);
         }
         Context = model.Network?.Read(profile, Columns, model.AminoAcids);
-        Forward = new Passage<float>[Length];
-        Backward = new Passage<float>[Length];
+        Forward = new GapWeights<float>[Length];
+        Backward = new GapWeights<float>[Length];
         WeighGaps();
         WeighFlanks();
     }
@@ -46,8 +46,8 @@ internal sealed class HmmSide
     public int[] Columns { get; }
 
     public int Length => Columns.Length;
-    public Passage<float>[] Forward { get; }
-    public Passage<float>[] Backward { get; }
+    public GapWeights<float>[] Forward { get; }
+    public GapWeights<float>[] Backward { get; }
 
     /// <summary>What the model's network makes of each position's surroundings, if it has one.</summary>
     public ContextReading? Context { get; }
@@ -102,7 +102,7 @@ internal sealed class HmmSide
             forward.LongExtend = Extension(parameters.LongExtend * occupancy, shift.LongExtend);
             forward.ShortClose = QuickMath.Exp(shift.ShortEnd - end);
             forward.LongClose = QuickMath.Exp(shift.LongEnd - longExtra - end);
-            forward.Host = QuickMath.Exp(shift.Host);
+            forward.Opposite = QuickMath.Exp(shift.Opposite);
             backward.ShortExtend = forward.ShortExtend;
             backward.LongExtend = forward.LongExtend;
             backward.ShortClose = QuickMath.Exp(shift.ShortStart - start);
@@ -115,7 +115,7 @@ internal sealed class HmmSide
                 previous.LongOpen = backward.LongClose;
                 backward.ShortOpen = previous.ShortClose;
                 backward.LongOpen = previous.LongClose;
-                backward.Host = previous.Host;
+                backward.Opposite = previous.Opposite;
             }
         }
     }

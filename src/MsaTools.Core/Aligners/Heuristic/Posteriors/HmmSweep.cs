@@ -9,7 +9,7 @@ namespace MsaTools.Aligners.Heuristic.Posteriors;
 ///   M(i, j)   = In(i, j) × odds(i, j)
 ///   X(i, j)   = (X(i−1, j) + M(i−1, j) × open(i−1)) × extend(i), and Y likewise along the row
 ///   Out(i, j) = M(i, j) + X(i, j) × close(i) + Y(i, j) × close(j)
-/// A short gap is also weighed by the position that hosts it, and a long Y may follow a long X.
+/// A short gap is also weighed by the position opposite it, and a long Y may follow a long X.
 ///
 /// Columns are striped (<see cref="StripedSide"/>). Each lane sums Y within its own stretch; what enters from earlier
 /// stretches is known only at the row's end, and is added as the next row reads Out. Only the latest row is kept: one
@@ -55,7 +55,7 @@ internal unsafe struct HmmSweep
 
     /// <summary>Computes the next row, writes its In, and returns the exponent of that.</summary>
     [MethodImpl(Jit.Hot)]
-    public int Advance(in Passage<float> passage, Floats* odds, Floats* entering)
+    public int Advance(in GapWeights<float> passage, Floats* odds, Floats* entering)
     {
         // There are too few registers for these. Through a pointer they stay in memory, and the loop's own values do
         // not spill.
@@ -83,14 +83,14 @@ internal unsafe struct HmmSweep
             var shortX = cell->ShortX * row->Own.ShortExtend;
             var longX = cell->LongX * row->Own.LongExtend;
             var closedX = longX * row->Own.LongClose;
-            cell->ShortX = shortX + (match * (row->Own.ShortOpen * column->Own.Host));
+            cell->ShortX = shortX + (match * (row->Own.ShortOpen * column->Own.Opposite));
             cell->LongX = longX + (match * row->Own.LongOpen);
 
             shortY *= column->Own.ShortExtend;
             longY *= column->Own.LongExtend;
             var closedY = (shortY * column->Own.ShortClose) + (longY * column->Own.LongClose);
             cell->Out = match + closedX + (shortX * row->Own.ShortClose) + closedY;
-            shortY += match * (column->Own.ShortOpen * row->Own.Host);
+            shortY += match * (column->Own.ShortOpen * row->Own.Opposite);
             longY += (match + (closedX * row->Cross)) * column->Own.LongOpen;
 
             ended += match * column->Own.After;
@@ -112,7 +112,7 @@ internal unsafe struct HmmSweep
         + (longEntering * column->LongRun * column->Own.LongClose);
 
     [MethodImpl(Jit.Inline)]
-    private readonly void Spread(in Passage<float> passage, Row* row)
+    private readonly void Spread(in GapWeights<float> passage, Row* row)
     {
         double before = Math.ScaleB(passage.Before, -Exponent);
         row->Own.Before = Floats.Of(before < Floor ? 0 : (float)Math.Min(before, Ceiling));
@@ -122,7 +122,7 @@ internal unsafe struct HmmSweep
         row->Own.LongExtend = Floats.Of(passage.LongExtend);
         row->Own.ShortClose = Floats.Of(passage.ShortClose);
         row->Own.LongClose = Floats.Of(passage.LongClose);
-        row->Own.Host = Floats.Of(passage.Host);
+        row->Own.Opposite = Floats.Of(passage.Opposite);
         row->Cross = Floats.Of(_cross);
         row->Floor = Floats.Of(Floor);
     }
@@ -192,7 +192,7 @@ internal unsafe struct HmmSweep
     /// <summary>A row's weights, in every lane.</summary>
     private struct Row
     {
-        public Passage<Floats> Own;
+        public GapWeights<Floats> Own;
         public Floats Cross;
         public Floats Floor;
     }

@@ -73,15 +73,18 @@ internal sealed class MatchLibrary
     [MethodImpl(Jit.Hot)]
     public Layout Join(Part first, Part second, int[] weights, bool overlay)
     {
-        var chain = new MatchChain(first.Draft.Width, second.Draft.Width);
-        var sums = new long[second.Draft.Width];
+        var chain = new MatchChain(first.ResidueColumns.Width, second.ResidueColumns.Width);
+        var sums = new long[second.ResidueColumns.Width];
         var touched = new List<int>();
         var next = new int[first.Rows.Length];
-        for (int column = 0; column < first.Draft.Width; column++)
+        for (int column = 0; column < first.ResidueColumns.Width; column++)
         {
             for (int a = 0; a < next.Length; a++)
             {
-                if (next[a] == first.Draft.Columns[a].Length || first.Draft.Columns[a][next[a]] != column)
+                if (
+                    next[a] == first.ResidueColumns.Columns[a].Length
+                    || first.ResidueColumns.Columns[a][next[a]] != column
+                )
                 {
                     continue;
                 }
@@ -89,7 +92,7 @@ internal sealed class MatchLibrary
                 int unit = first.Rows[a];
                 for (int b = 0; b < second.Rows.Length; b++)
                 {
-                    int[] places = second.Draft.Columns[b];
+                    int[] places = second.ResidueColumns.Columns[b];
                     long weight = (long)weights[unit] * weights[second.Rows[b]];
                     foreach (uint entry in _pairs[unit, second.Rows[b]][position])
                     {

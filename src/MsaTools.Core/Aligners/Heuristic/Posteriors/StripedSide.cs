@@ -103,16 +103,16 @@ internal sealed unsafe class StripedSide
     }
 
     [MethodImpl(Jit.Hot)]
-    private Step[] StripePassages(Passage<float>[] passages, int direction)
+    private Step[] StripePassages(GapWeights<float>[] passages, int direction)
     {
         var striped = new Step[Steps];
         fixed (Step* steps = striped)
-        fixed (Passage<float>* source = passages)
+        fixed (GapWeights<float>* source = passages)
         {
             for (int position = 0; position < passages.Length; position++)
             {
                 float* cell = Cell(steps, position, sizeof(Step) / sizeof(Floats));
-                for (int field = 0; field < Passage<float>.Fields; field++)
+                for (int field = 0; field < GapWeights<float>.Fields; field++)
                 {
                     cell[field * Floats.Count] = ((float*)(source + position))[field];
                 }
@@ -134,7 +134,7 @@ internal sealed unsafe class StripedSide
     /// <summary>The runs are the weights of a gap from the start of the stretch through this step.</summary>
     internal struct Step
     {
-        public Passage<Floats> Own;
+        public GapWeights<Floats> Own;
         public Floats ShortRun;
         public Floats LongRun;
     }

@@ -222,12 +222,12 @@ internal sealed class ExactJoin
     }
 
     /// <summary>An alignment's counts of symbols and of gaps. No column may be all gaps.</summary>
-    internal sealed record Side(Profile Profile, GapCensusTable Gaps)
+    internal sealed record Side(Profile Profile, GapCountTable Gaps)
     {
         public static Side Of(AlignedGroup group, EncodedSet set, Work work) =>
             new(
-                new Part(group.Rows, Draft.Of(group.Layout)).Profile(set),
-                new GapCensusTable(group.Layout, set.Costs, work)
+                new Part(group.Rows, ResidueColumns.Of(group.Layout)).Profile(set),
+                new GapCountTable(group.Layout, set.Costs, work)
             );
     }
 

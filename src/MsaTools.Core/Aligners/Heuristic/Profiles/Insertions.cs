@@ -8,7 +8,10 @@ internal static class Insertions
     /// </summary>
     /// <returns>Where each unit's columns are, where the draft's went, and the new width.</returns>
     [MethodImpl(Jit.Hot)]
-    public static (int[][] Columns, int[] Places, int Width) Restore(Draft draft, (int[] Kept, int Width)[] units)
+    public static (int[][] Columns, int[] Places, int Width) Restore(
+        ResidueColumns draft,
+        (int[] Kept, int Width)[] units
+    )
     {
         // Slot s lies before the draft's column s.
         var room = new int[draft.Width + 1];

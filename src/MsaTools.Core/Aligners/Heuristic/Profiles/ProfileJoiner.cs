@@ -8,9 +8,9 @@ namespace MsaTools.Aligners.Heuristic.Profiles;
 /// Joins two profiles: by match probabilities where the fitted model leads and its table is small enough, else by score
 /// in linear space.
 /// </summary>
-internal sealed class ProfileJoiner(JoinSetting setting, Recipe recipe, Work work) : IDisposable
+internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters parameters, Work work) : IDisposable
 {
-    private readonly PairModel? _model = setting.JoinsByModel ? setting.Model(recipe) : null;
+    private readonly PairModel? _model = setting.JoinsByModel ? setting.Model(parameters) : null;
     private readonly PairHmm[] _sweeps =
     [
         .. Enumerable.Range(0, work.Threads).Select(_ => new PairHmm(work) { Cutoff = 0.02f }),

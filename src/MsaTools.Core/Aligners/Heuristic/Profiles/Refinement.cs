@@ -34,7 +34,7 @@ internal static class Refinement
             yield break;
         }
         decimal cost = SumOfPairs.Cost(set, layout, terms, work);
-        var draft = Draft.Of(layout);
+        var draft = ResidueColumns.Of(layout);
         double heaviest = Math.Max(WeightScale.Least, terms.Weights?.Max() ?? 1);
         float[]? weights =
             terms.Weights is null || terms.HasPairWeights

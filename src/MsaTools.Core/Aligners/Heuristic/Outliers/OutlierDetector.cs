@@ -1,0 +1,302 @@
+using MsaTools.Aligners.Planning;
+
+namespace MsaTools.Aligners.Heuristic.Outliers;
+
+/// <summary>Finds the rows of an alignment that share no more with the others than chance would give.</summary>
+/// <remarks>
+/// A family grows from one row, by every row that has a stretch which fits the family's columns too well for chance. A
+/// stretch scores its log-odds against the row's own composition, less its gaps; by Karlin and Altschul's theory,
+/// chance reaches about the logarithm of the number of cells. Rows too short to get there are not judged.
+/// </remarks>
+internal sealed class OutlierDetector
+{
+    private const float GapOpen = 3.5f;
+    private const float GapExtend = 0.3f;
+
+    /// <summary>Columns that so many rows have filled are known well enough.</summary>
+    private const int EnoughRows = 40;
+
+    private const int ShortestJudged = 20;
+
+    /// <summary>
+    /// A row with this share of the usual residues belongs, even if it is too monotonous to beat chance.
+    /// </summary>
+    private const float NearCopy = 0.9f;
+
+    private const string AminoAcids = "ARNDCQEGHILKMFPSTWYV";
+    private const byte Unknown = byte.MaxValue;
+
+    private readonly IReadOnlyList<AlignedRow> _rows;
+    private readonly Work _work;
+    private readonly int _symbols;
+    private readonly byte[] _codes = new byte[128];
+    private readonly float[] _odds;
+
+    /// <summary>About what a perfect match earns for each residue.</summary>
+    private readonly float _natsPerMatch;
+
+    /// <summary>Gaps let chance get further than the theory says, by about this factor.</summary>
+    private readonly float _caution;
+
+    /// <summary>
+    /// For each column of the family: the count of each symbol, of all residues, and of the rows that reach it.
+    /// </summary>
+    private readonly byte[] _counts;
+    private readonly byte[] _residues;
+    private readonly byte[] _reach;
+
+    private OutlierDetector(IReadOnlyList<AlignedRow> rows, Alphabet alphabet, Work work)
+    {
+        _rows = rows;
+        _work = work;
+        string letters = alphabet.IsNucleotide() ? "ACGT" : AminoAcids;
+        _symbols = letters.Length;
+        for (int symbol = 0; symbol < _codes.Length; symbol++)
+        {
+            char upper = char.ToUpperInvariant((char)symbol);
+            _codes[symbol] = (byte)letters.IndexOf(upper == 'U' && alphabet.IsNucleotide() ? 'T' : upper);
+        }
+        _odds =
+        [
+            .. letters.SelectMany(a =>
+                letters.Select(b => alphabet.IsNucleotide() ? OfBases(a, b) : OfAminoAcids(a, b))
+            ),
+        ];
+        _caution = alphabet.IsNucleotide() ? 1.05f : 1.3f;
+        _natsPerMatch = alphabet.IsNucleotide() ? 0.9f : 1.6f;
+        _counts = new byte[(long)rows[0].Width * _symbols];
+        _residues = new byte[rows[0].Width];
+        _reach = new byte[rows[0].Width];
+    }
+
+    /// <summary>Warns of the rows outside the largest family. Copies of one sequence count as a family.</summary>
+    public static void Warn(IReadOnlyList<AlignedRow> rows, Alphabet alphabet, Work work)
+    {
+        const int MostFounders = 6;
+        int[] all = [.. Enumerable.Range(0, rows.Count).Where(row => rows[row].Sequence.Length > 0)];
+        if (alphabet == Alphabet.Text || all.Length < 2)
+        {
+            return;
+        }
+        var outside = work.Aside(all.Length, () => all.OrderByDescending(row => rows[row].Sequence.Length).ToList());
+
+        // In a large family the longest rows are the odd ones, and each founder that fails costs a pass over all.
+        const int LargeFamily = 1000;
+        var untried = all.Length > LargeFamily ? [.. outside.Skip(all.Length / 2).Take(1).Union(outside)] : outside;
+        for (int tries = 0; tries < MostFounders && untried.Count > 0 && 2 * outside.Count > all.Length; tries++)
+        {
+            int founder = untried[0];
+            var rest = new OutlierDetector(rows, alphabet, work).Outside([founder], all.Where(row => row != founder));
+            outside = rest.Count < outside.Count ? rest : outside;
+            untried = [.. untried.Intersect(rest)];
+        }
+        Report(ShuffleTest.Uncleared(rows, outside, alphabet, work).Order().Select(row => rows[row].Name), work);
+    }
+
+    /// <summary>Warns of the rows that do not belong with the first few.</summary>
+    /// <param name="rows">The rows as aligned.</param>
+    /// <param name="given">The rows as they came, for their lengths before any clipping.</param>
+    /// <param name="founders">How many rows were there before.</param>
+    /// <param name="alphabet">Text is not judged.</param>
+    /// <param name="work">Where the warning goes.</param>
+    public static void WarnOfAdded(AlignedRow[] rows, AlignedRow[] given, int founders, Alphabet alphabet, Work work)
+    {
+        if (alphabet == Alphabet.Text || rows[0].Width == 0)
+        {
+            return;
+        }
+        var outliers = new OutlierDetector(rows, alphabet, work);
+        var added = Enumerable.Range(founders, rows.Length - founders);
+        var outside = ShuffleTest.Uncleared(rows, outliers.Outside(Numbers.Range(founders), added), alphabet, work);
+        var mostlyDropped = added.Where(row =>
+            !outliers.CanTell(rows[row].Sequence.Length) && outliers.CanTell(given[row].Sequence.Length / 2)
+        );
+        Report(outside.Union(mostlyDropped).Order().Select(row => rows[row].Name), work);
+    }
+
+    private static void Report(IEnumerable<string> names, Work work)
+    {
+        if (names.ToList() is { Count: > 0 } outliers)
+        {
+            work.Warn(
+                $"No more than a chance likeness links {Names.List(outliers)} to the other sequences, so where {(outliers.Count == 1 ? "it stands" : "they stand")} in the alignment may mean nothing. Check that {(outliers.Count == 1 ? "it belongs" : "they belong")} in this set."
+            );
+        }
+    }
+
+    /// <summary>For sequences about two thirds alike, where transitions are the commoner change.</summary>
+    private static float OfBases(char a, char b) =>
+        a == b ? 2.6f
+        : (Alphabets.Bases(a) | Alphabets.Bases(b)) is 5 or 10 ? 0.7f
+        : 0.35f;
+
+    /// <summary>BLOSUM62 is in half bits.</summary>
+    private static float OfAminoAcids(char a, char b)
+    {
+        var matrix = JoinSetting.UsualScheme(Alphabet.Protein).Table!;
+        return QuickMath.Exp((float)matrix[matrix.IndexOf(a, false), matrix.IndexOf(b, false)] * QuickMath.Ln2 / 2);
+    }
+
+    private List<int> Outside(int[] founders, IEnumerable<int> others)
+    {
+        Array.ForEach(founders, Admit);
+
+        // From left to right and back, so that a chain of reads is taken in within a few passes.
+        var waiting = _work.Aside(_rows.Count, () =>
+            others.OrderBy(row => _rows[row].Gaps.Span(_rows[row].Sequence.Length).Start).ToList()
+        );
+        for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before; waiting.Reverse())
+        {
+            before = waiting.Count;
+            waiting.RemoveAll(row =>
+            {
+                _work.ThrowIfStopped();
+                bool? fits = Fits(_rows[row]);
+                if (fits == true)
+                {
+                    Admit(row);
+                }
+                return fits != false;
+            });
+        }
+        return waiting;
+    }
+
+    private float Chance(int length) => _caution * QuickMath.Log((length + 1f) * _residues.Length);
+
+    private bool CanTell(int length) => length >= ShortestJudged && length * _natsPerMatch > 1.25f * Chance(length);
+
+    private byte Code(char symbol) => symbol < _codes.Length ? _codes[symbol] : Unknown;
+
+    [MethodImpl(Jit.Hot)]
+    private void Admit(int number)
+    {
+        var row = _rows[number];
+        var (start, end) = row.Gaps.Span(row.Sequence.Length);
+        if (start >= end || !_reach.AsSpan(start..end).ContainsAnyInRange((byte)0, (byte)(EnoughRows - 1)))
+        {
+            return;
+        }
+        string text = row.Residues;
+        int[] columns = row.Gaps.Columns(row.Sequence.Length);
+        for (int i = 0; i < columns.Length; i++)
+        {
+            if (_reach[columns[i]] < EnoughRows)
+            {
+                _residues[columns[i]]++;
+                if (Code(text[i]) is not Unknown and var code)
+                {
+                    _counts[((long)columns[i] * _symbols) + code]++;
+                }
+            }
+        }
+        foreach (ref byte reach in _reach.AsSpan(start..end))
+        {
+            reach += reach < EnoughRows ? (byte)1 : (byte)0;
+        }
+    }
+
+    /// <summary>
+    /// Whether some stretch of a row fits the family better than chance; null if it is too short to tell.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    private bool? Fits(AlignedRow row)
+    {
+        const int Sampled = 2000;
+        string text = row.Residues;
+        int length = row.Sequence.Length;
+
+        // What each symbol of a column would score, on average, against a residue drawn from this row.
+        var usual = new float[_symbols];
+        var own = Enumerable.Repeat(2f, _symbols).ToArray();
+        for (int i = 0; i < length; i += 1 + (length / Sampled))
+        {
+            if (Code(text[i]) is not Unknown and var code)
+            {
+                own[code]++;
+            }
+        }
+        float total = own.Sum();
+        for (int symbol = 0; symbol < _symbols; symbol++)
+        {
+            for (int other = 0; other < _symbols; other++)
+            {
+                usual[symbol] += _odds[(symbol * _symbols) + other] * own[other];
+            }
+            usual[symbol] /= total;
+        }
+
+        float needed = Chance(length);
+        float score = 0;
+        int known = 0;
+        int agreeing = 0;
+        bool wasInserted = false;
+        var runs = row.Gaps.Runs;
+        for (int i = 0, run = 0, column = 0; i < length && score <= needed; i++, column++)
+        {
+            if (run < runs.Length && runs[run].Slot == i)
+            {
+                score -= score > 0 ? GapCost(column, runs[run].Length, score) : 0;
+                column += runs[run++].Length;
+            }
+            bool isInserted = _residues[column] == 0;
+            score = Math.Max(
+                0,
+                score
+                    - (
+                        !isInserted ? 0
+                        : wasInserted ? GapExtend
+                        : GapOpen
+                    )
+            );
+            wasInserted = isInserted;
+            if (Code(text[i]) is not Unknown and var code)
+            {
+                known++;
+                agreeing += 2 * _counts[((long)column * _symbols) + code] > _residues[column] ? 1 : 0;
+                score = Math.Max(0, score + Score(column, code, usual));
+            }
+        }
+        return score > needed || agreeing > NearCopy * known ? true
+            : CanTell(known) ? false
+            : null;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private float Score(int column, int code, float[] usual)
+    {
+        if (_residues[column] == 0)
+        {
+            return 0;
+        }
+        float found = 0;
+        float expected = 0;
+        for (int symbol = 0; symbol < _symbols; symbol++)
+        {
+            byte count = _counts[((long)column * _symbols) + symbol];
+            found += count * _odds[(symbol * _symbols) + code];
+            expected += count * usual[symbol];
+        }
+        return found == 0 ? 0 : QuickMath.Log(found / expected);
+    }
+
+    /// <summary>
+    /// A gap costs as far as the family has residues there. Counting stops once it has cost all that there is to lose.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    private float GapCost(int start, int length, float score)
+    {
+        float passed = 0;
+        float Cost() => (GapOpen * Math.Min(1, passed)) + (GapExtend * passed);
+        var residues = _residues.AsSpan(start, length);
+        for (
+            int filled;
+            (filled = residues.IndexOfAnyExcept((byte)0)) >= 0 && Cost() <= score;
+            residues = residues[(filled + 1)..]
+        )
+        {
+            passed += (float)residues[filled] / _reach[start + length - residues.Length + filled];
+        }
+        return Cost();
+    }
+}
