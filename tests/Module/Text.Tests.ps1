@@ -143,6 +143,11 @@ Describe 'Objects stored by version 0.4' {
         $match | Out-String | Should -Match 'web01 +WEB-01 +1.00 +0.9'
         $drift | Out-String | Should -Match 'c:2 +Changed +2/3 \[db\]\s+- ssl = on\s+\+ ssl = off'
     }
+
+    It 'opens an alignment with its plan' {
+        $plan = (Import-Clixml "$PSScriptRoot/Fixtures/0.4/planned.xml" | ConvertTo-Alignment).Plan
+        $plan.Route, $plan.Reasons.Count | Should -Be 'Progressive', 2
+    }
 }
 
 Describe 'Objects stored by version 0.3' {

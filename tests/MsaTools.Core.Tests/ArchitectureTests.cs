@@ -9,7 +9,7 @@ namespace MsaTools.Tests;
 /// <summary>Public types keep one namespace, so these read the source rather than the assembly.</summary>
 public class ArchitectureTests
 {
-    private static readonly string Root = RootFrom();
+    internal static readonly string Root = RootFrom();
     private static readonly string Engine = Path.Combine(Root, "src", "MsaTools.Core");
     private static readonly (string File, ISymbol Used)[] Uses = [.. FindUses()];
 
@@ -66,7 +66,7 @@ public class ArchitectureTests
                 .Distinct()
         );
 
-    private static string RootFrom([CallerFilePath] string file = "") =>
+    internal static string RootFrom([CallerFilePath] string file = "") =>
         Path.GetFullPath(Path.Combine(file, "..", "..", ".."));
 
     private static IEnumerable<(string, ISymbol)> FindUses()

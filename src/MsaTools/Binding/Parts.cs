@@ -12,7 +12,10 @@ internal static class Parts
 
     private const string SetName = "MsaToolsParts";
 
-    /// <remarks>The rows are copied, or the serialiser would only point at the list that it has flattened.</remarks>
+    /// <remarks>
+    /// The rows are copied, or the serialiser would only point at the list that it has flattened. The plan goes as its
+    /// route and then its reasons, since a list within it would be too deep.
+    /// </remarks>
     public static PSObject Attach(Alignment alignment) =>
         Attach(
             alignment,
@@ -20,6 +23,7 @@ internal static class Parts
             ("Scoring", alignment.Scoring),
             ("PairScoring", alignment.PairScoring),
             ("Statistics", alignment.Statistics),
+            ("Plan", alignment.Plan is { } plan ? plan.Reasons.Prepend(plan.Route.ToString()).ToArray() : null),
             ("Partitions", alignment.Partitions?.ToArray()),
             (DigestName, (alignment.Bound ?? alignment.Guarantee) is null ? null : new CertificateDigest(alignment))
         );

@@ -108,6 +108,7 @@ internal static class Revival
             Source = Properties.Text(item, "Source"),
             Method = Properties.Text(item, "Method") ?? alignment.Method,
             ColumnNumbers = Numbering.Parse(Properties.Text(item, "OriginalColumns"), alignment.Length),
+            Plan = Plan(Parts.Of(item, "Plan")),
             Center = Properties.Text(item, "Center"),
             GeneticCode = (int?)Number(item, "GeneticCode"),
             Partitions = (Parts.Of(item, "Partitions") as IList)?.Cast<object>().Select(Partition).ToList(),
@@ -190,6 +191,13 @@ internal static class Revival
                 )
                 : null
         );
+
+    /// <summary>A route that only a later version knows is no reason to refuse the rows.</summary>
+    private static AlignmentPlan? Plan(object? stored) =>
+        (stored as IList)?.Cast<object>().Select(AsText).ToArray() is [var name, .. var reasons]
+        && Enum.TryParse(name, out AlignmentRoute route)
+            ? new AlignmentPlan(route, reasons)
+            : null;
 
     private static AlignmentPartition Partition(object item) =>
         new(

@@ -27,7 +27,7 @@ internal sealed record AlignerParameters
     public bool RebuildsTree { get; init; }
 
     /// <summary>The most clusters to align by consistency.</summary>
-    public int Units { get; init; } = 60;
+    public int Units { get; init; } = Planner.MostUnits;
 
     /// <summary>Rounds of the consistency transform.</summary>
     public int Relaxations { get; init; } = 2;

@@ -28,17 +28,16 @@ internal sealed class JoinSetting
         _sequences = sequences;
         _scheme = options.Scoring ?? UsualScheme(Alphabet);
         IsFitted = options.Scoring is null && Alphabet != Alphabet.Text;
-        Constraints =
-            options.Band is null && options.Patterns.Count == 0
-                ? null
-                : new JoinConstraints(
-                    options.Band,
-                    options.Patterns,
-                    sequences.All(sequence => sequence.Length == 0)
-                        ? []
-                        : [.. Enumerable.Range(0, Set.Costs.Size).Select(Set.SymbolOf)],
-                    Alphabet
-                );
+        Constraints = !options.HasConstraints
+            ? null
+            : new JoinConstraints(
+                options.Band,
+                options.Patterns,
+                sequences.All(sequence => sequence.Length == 0)
+                    ? []
+                    : [.. Enumerable.Range(0, Set.Costs.Size).Select(Set.SymbolOf)],
+                Alphabet
+            );
     }
 
     public Alphabet Alphabet { get; }

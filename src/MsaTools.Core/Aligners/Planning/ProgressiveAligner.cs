@@ -11,8 +11,7 @@ using MsaTools.Comparison.Trees;
 namespace MsaTools.Aligners.Planning;
 
 /// <summary>
-/// The everyday aligner: picks a route by the input's kind and size, and runs it on the distinct sequences in an order
-/// of their own.
+/// The everyday aligner: summarises the distinct sequences, asks the planner, and follows its plan.
 /// </summary>
 internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions options, Work work)
 {
@@ -31,27 +30,25 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         var set = work.Aside(setting.Count, () => setting.Set);
         var given = options.GuideTree?.Over(set.Sequences);
         var (rows, places) = work.Aside(set.Count, () => Distinct(set, keepsCopies: given is not null));
-        var result = new ProgressiveAligner(setting, options, work).Align(rows, given?.Among(rows));
+        var (plan, result) = new ProgressiveAligner(setting, options, work).Align(rows, given?.Among(rows));
         var empty = new Gaps.Builder().Add(0, result.Layout.Width).Build();
         var layout = new Layout(
             result.Layout.Width,
             [.. places.Select(place => place < 0 ? empty : result.Layout.Rows[place])]
         );
         var terms = new PairTerms(set.Scheme, set.Count);
-        if (result.Strategy == AlignmentStrategy.Fast && !setting.IsFitted && setting.Constraints is null)
+        if (plan.ScoreRounds > 0)
         {
-            // A round joins all rows again for each edge of a tree, which only a small set can afford.
-            const int MostRowsRefined = 100;
-            int rounds = options.MaxIterations ?? (set.Count <= MostRowsRefined ? 2 : 0);
             layout = Refinement
-                .Improvements(set, layout, terms, rounds, work)
+                .Improvements(set, layout, terms, plan.ScoreRounds, work)
                 .Select(better => better.Layout)
                 .LastOrDefault(layout);
         }
-        bool isAccurate = result.Strategy == AlignmentStrategy.Accurate;
+        bool isAccurate = plan.Strategy == AlignmentStrategy.Accurate;
         return Alignment.FromLayout(set, layout, work, terms) with
         {
-            Method = result.Strategy + (isAccurate && result.IsClustered ? " (clusters)" : ""),
+            Method = plan.Strategy + (isAccurate && result.IsClustered ? " (clusters)" : ""),
+            Plan = plan.Public,
             Confidence = isAccurate ? result.Confidence?.AsReadOnly() : null,
         };
     }
@@ -80,128 +77,81 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         return (rows.Count > 0 ? [.. rows] : [0], places);
     }
 
-    private Result Align(int[] rows, Dendrogram? given)
+    /// <summary>Sets the pieces aside, aligns the whole sequences as planned, and adds the pieces.</summary>
+    private (Plan, Result) Align(int[] rows, Dendrogram? given)
     {
-        if (setting.JoinsBySeeds && rows.Length > 1)
+        var bases = setting.JoinsBySeeds && rows.Length > 1 ? Nucleotides(rows) : null;
+        var peptides =
+            setting.JoinsByModel && bases is null && rows.Length > 1
+                ? new PeptideFragments([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work)
+                : null;
+        int[]? places = bases?.Wholes ?? peptides?.Wholes;
+        int[] wholes = places is null ? rows : [.. places.Select(place => rows[place])];
+        given = places is null ? given : given?.Among(places);
+        var first = bases?.FirstPass(given);
+
+        var plan = Planner.For(InputSummary.Of(setting, rows, wholes) with { Identity = first?.Identity }, options);
+        plan.Announce(work);
+
+        var result = Follow(plan, new Job(wholes, given, bases, first?.Layout));
+        if (peptides is not null)
         {
-            return AlignBases(rows, given);
+            return (plan, work.Aside(rows.Length, () => WithPeptides(result, peptides, plan)));
         }
-        if (!setting.JoinsByModel || rows.Length == 1)
-        {
-            return AlignByPairs(rows, given);
-        }
-        var peptides = new PeptideFragments([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work);
-        var wholes = AlignByPairs([.. peptides.Wholes.Select(place => rows[place])], given?.Among(peptides.Wholes));
-        return work.Aside(rows.Length, () =>
-        {
-            var attached = wholes.Strategy == AlignmentStrategy.Segment ? wholes : wholes.WithEndsAttached();
-            return attached.With(peptides.AddPieces(attached.Layout));
-        });
+        return (plan, bases is null ? result : result.With(bases.AddPieces(result.Layout)));
     }
 
-    /// <summary>
-    /// Nucleotides go by seeds and ancestors. Whole ones that prove too far apart for that go by all pairs.
-    /// </summary>
-    private Result AlignBases(int[] rows, Dendrogram? given)
+    /// <summary>The one place that dispatches on a route.</summary>
+    private Result Follow(Plan plan, Job job)
     {
-        var strategy = options.Strategy == AlignmentStrategy.Auto ? AlignmentStrategy.Accurate : options.Strategy;
-        long total = rows.Sum(row => (long)setting.Set.Codes[row].Length);
-        var parameters = options.Tune(FittedParameters.ForBases(strategy, total, options.MaxIterations)).Bases;
+        if (plan.Route != AlignmentRoute.Seeded && job.Bases is not null)
+        {
+            // The other routes expect rising lengths, and whole nucleotides come in falling ones.
+            int[] rising = [.. Numbers.Range(job.Rows.Length).Reverse<int>()];
+            var turned = Follow(plan, new Job([.. rising.Select(place => job.Rows[place])], job.Tree?.Among(rising)));
+            return turned with { Layout = turned.Layout.Reorder(rising) };
+        }
+        ushort[][] codes = [.. job.Rows.Select(row => setting.Set.Codes[row])];
+        var parameters = plan.Parameters;
+        switch (plan.Route)
+        {
+            case AlignmentRoute.OneSequence:
+                return new Result(Layout.Single(codes[0].Length)) { Confidence = [.. codes[0].Select(_ => 1.0)] };
+            case AlignmentRoute.Seeded:
+                var seeded = job.Bases!.Finish(job.FirstPass!, plan);
+                bool isAccurate = plan.Strategy == AlignmentStrategy.Accurate;
+                return new Result(seeded) { Confidence = isAccurate ? job.Bases.Confidence(seeded) : null };
+            case AlignmentRoute.Segments:
+                Layout Segments(Dendrogram? tree) => SegmentAligner.Align(codes, setting, tree, parameters, work);
+                var segments = Segments(job.Tree);
+                return new Result(parameters.RebuildsTree ? Segments(SecondTree.Of(codes, segments, work)) : segments);
+            case AlignmentRoute.Backbone:
+                var placed = new BackboneAligner(codes, setting, parameters, work).Align();
+                return new Result(placed.Layout) { Confidence = placed.Confidence, IsClustered = true };
+            default:
+                // Progressive, Consistency and FoldedRna differ only in their parameters.
+                var joined = new ClusterAligner(codes, setting, parameters, work).Align(job.Tree);
+                bool isClustered = joined.Clusters < codes.Length;
+                return new Result(joined.Layout) { Confidence = joined.Confidence, IsClustered = isClustered };
+        }
+    }
 
-        // This route's first round of refinement starts over from a tree of its own alignment.
-        parameters = options.RebuildTree
-            ? parameters with
-            {
-                Refinements = Math.Max(1, parameters.Refinements),
-            }
-            : parameters;
+    private NucleotideAligner Nucleotides(int[] rows)
+    {
         byte[][] sets = work.Map(rows.Length, null, place => Letters.Sets(setting.Set.Sequences[rows[place]]));
-        var aligner = new NucleotideAligner(sets, parameters, work);
-        work.Note(
-            $"Aligning {aligner.Wholes.Length} distinct whole sequences and {rows.Length - aligner.Wholes.Length} pieces as {setting.Alphabet} by the {strategy} strategy, led by seeds and the fitted model."
-        );
-        given = given?.Among(aligner.Wholes);
-        var (layout, identity) = aligner.AlignWholes(given);
-        int[] wholeRows = [.. aligner.Wholes.Select(place => rows[place])];
-        if (
-            !FittedParameters.NeedsPairs(
-                identity,
-                setting.Alphabet,
-                [.. wholeRows.Select(row => setting.Set.Codes[row])]
-            )
-        )
-        {
-            double[]? confidence = strategy == AlignmentStrategy.Accurate ? aligner.Confidence(layout) : null;
-            return new Result(layout, strategy) { Confidence = confidence }.With(aligner.AddPieces(layout));
-        }
-
-        // That route expects rising lengths, and these fall.
-        int[] rising = [.. Numbers.Range(wholeRows.Length).Reverse<int>()];
-        var wholes = AlignByPairs([.. rising.Select(place => wholeRows[place])], given?.Among(rising));
-        return wholes.With(aligner.AddPieces(wholes.Layout.Reorder(rising)));
+        return new NucleotideAligner(sets, Planner.BaseParameters(sets.Sum(own => (long)own.Length), options), work);
     }
 
-    private Result AlignByPairs(int[] rows, Dendrogram? given)
+    private static Result WithPeptides(Result wholes, PeptideFragments peptides, Plan plan)
     {
-        ushort[][] codes = [.. rows.Select(row => setting.Set.Codes[row])];
-        var strategy = Choose(codes);
-        var parameters = options.Tune(
-            FittedParameters.For(strategy, setting, codes, options.MaxIterations) with
-            {
-                RebuildsTree = options.RebuildTree,
-            }
-        );
-        work.Note(
-            $"Aligning {codes.Length} distinct sequences as {setting.Alphabet} by the {strategy} strategy, led by {(setting.JoinsByModel ? "the fitted model" : setting.Set.Scheme)}."
-        );
-        if (codes is [var only])
-        {
-            return new Result(Layout.Single(only.Length), strategy) { Confidence = [.. only.Select(_ => 1.0)] };
-        }
-        if (strategy == AlignmentStrategy.Segment)
-        {
-            var segments = SegmentAligner.Align(codes, setting, given, parameters, work);
-            return new Result(
-                parameters.RebuildsTree
-                    ? SegmentAligner.Align(codes, setting, SecondTree.Of(codes, segments, work), parameters, work)
-                    : segments,
-                strategy
-            );
-        }
-        if (given is null && setting.JoinsByModel && codes.Length > parameters.Backbone)
-        {
-            var placed = new BackboneAligner(codes, setting, parameters, work).Align();
-            return new Result(placed.Layout, strategy) { Confidence = placed.Confidence, IsClustered = true };
-        }
-        var (layout, confidence, clusters) = new ClusterAligner(codes, setting, parameters, work).Align(given);
-        return new Result(layout, strategy) { Confidence = confidence, IsClustered = clusters < codes.Length };
+        var attached = plan.Strategy == AlignmentStrategy.Segment ? wholes : wholes.WithEndsAttached();
+        return attached.With(peptides.AddPieces(attached.Layout));
     }
 
-    private AlignmentStrategy Choose(ushort[][] codes)
-    {
-        if (setting.Constraints is not null)
-        {
-            return options.Strategy is AlignmentStrategy.Auto or AlignmentStrategy.Fast
-                ? AlignmentStrategy.Fast
-                : throw new MsaException(
-                    MsaError.InvalidArgument,
-                    $"-Band and -Pattern constrain joins by score, which -Strategy {options.Strategy} does not make. Use -Strategy Fast."
-                );
-        }
-        bool fits = FittedParameters.FitsProbabilities(codes) && setting.Set.Costs.Size <= PairModel.MostSymbols;
-        if (options.Strategy == AlignmentStrategy.Accurate && !fits)
-        {
-            work.Warn(
-                "These sequences are too long, or have too many symbols, for match probabilities. The Fast strategy aligns them instead."
-            );
-            return AlignmentStrategy.Fast;
-        }
-        return options.Strategy != AlignmentStrategy.Auto ? options.Strategy
-            : fits && (setting.IsFitted || setting.Set.Scheme.Matrix is not null) ? AlignmentStrategy.Accurate
-            : AlignmentStrategy.Fast;
-    }
+    /// <summary>The whole rows, the user's tree over them, and for nucleotides their first alignment.</summary>
+    private sealed record Job(int[] Rows, Dendrogram? Tree, NucleotideAligner? Bases = null, Layout? FirstPass = null);
 
-    private sealed record Result(Layout Layout, AlignmentStrategy Strategy)
+    private sealed record Result(Layout Layout)
     {
         public double[]? Confidence { get; init; }
 

@@ -34,5 +34,10 @@ public sealed record ProgressiveOptions
     /// <summary>In merging, whether each join has the best sum of pairs.</summary>
     internal bool IsExact { get; init; }
 
+    /// <summary>Whether the proteins are translations of genes that are aligned by codons.</summary>
+    internal bool AreTranslations { get; init; }
+
+    internal bool HasConstraints => Band is not null || Patterns.Count > 0;
+
     internal Func<AlignerParameters, AlignerParameters> Tune { get; init; } = static parameters => parameters;
 }

@@ -92,6 +92,9 @@ public sealed record Alignment
     /// <summary>What one column holds.</summary>
     public TextUnit Unit => Rows[0].Unit;
 
+    /// <summary>The route that was chosen and why. Null where a method was named that leaves no choice.</summary>
+    public AlignmentPlan? Plan { get; internal init; }
+
     internal PairTerms Terms { get; }
 
     internal Numbering? ColumnNumbers { get; init; }
@@ -100,7 +103,7 @@ public sealed record Alignment
 
     internal Layout Layout => new(Length, [.. Rows.Select(row => row.Gaps)]);
 
-    /// <summary>What equality compares: all but the statistics of the search, which hold timings.</summary>
+    /// <summary>What equality compares: all but the plan, and the statistics, which hold timings.</summary>
     private object Held =>
         (
             Score,
@@ -202,6 +205,7 @@ public sealed record Alignment
         {
             Source = other.Source,
             Method = other.Method,
+            Plan = other.Plan,
             Confidence = other.Confidence,
             Annotations = other.Annotations,
             ColumnNumbers = other.ColumnNumbers,

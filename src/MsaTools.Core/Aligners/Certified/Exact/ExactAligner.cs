@@ -22,6 +22,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
     private const int MostRowsForPairsFirst = 6;
 
     private readonly PairTerms _terms = Searchable(set, given, work);
+    private readonly Plan _plan = Planner.ForExact(set.Count);
     private decimal _firstGap;
     private bool _isMemoryShort;
 
@@ -29,6 +30,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
     {
         long started = Stopwatch.GetTimestamp();
         using var budget = new MemoryBudget(MemoryToUse());
+        _plan.Announce(work);
         var certificate = Trivial();
         double firstSeconds = Math.Max(GraceSeconds, options.TimeoutSeconds);
         string? limit = Within(firstSeconds, started, timed => Start(certificate, timed));
@@ -54,6 +56,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         return Alignment.FromLayout(set, certificate.Layout, work, _terms) with
         {
             Method = "Exact",
+            Plan = _plan.Public,
             Bound = Score(certificate.Bound),
             Statistics = new SearchStatistics(
                 options.Algorithm.ToString(),
@@ -203,8 +206,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
     /// <summary>Refines the better of the star and a progressive alignment, or a given one that beats both.</summary>
     private void Refine(Certificate certificate, Work timed)
     {
-        const int FewRows = 9;
-        if (set.Count > 3 && set.Count <= Lattice.MostRows)
+        if (_plan.StartsProgressive)
         {
             var quiet = timed.Inner with { Threads = timed.Threads, Warn = static _ => { } };
             var plain = new ProgressiveOptions
@@ -218,13 +220,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             certificate.Offer(progressive, SumOfPairs.Cost(set, progressive, _terms, timed));
         }
         foreach (
-            var (layout, cost) in Refinement.Improvements(
-                set,
-                certificate.Layout,
-                _terms,
-                set.Count <= FewRows ? 4 : 2,
-                timed
-            )
+            var (layout, cost) in Refinement.Improvements(set, certificate.Layout, _terms, _plan.ScoreRounds, timed)
         )
         {
             certificate.Offer(layout, cost);

@@ -67,7 +67,7 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
             Strategy = strategy,
             Alphabet = Alphabet.Protein,
             Scoring = SchemeLeads ? options.Scoring : null,
-            Tune = parameters => options.Tune(FittedParameters.ForCodons(parameters, options.MaxIterations)),
+            AreTranslations = true,
         };
         Sequence[] proteins =
         [
@@ -127,6 +127,7 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
         var result = Alignment.FromLayout(new EncodedSet(sequences, scheme), spread.WithoutEmptyColumns(), work) with
         {
             Method = $"{proteins.Method} by codons",
+            Plan = proteins.Plan,
             ColumnNumbers =
                 kept is [.., int last] && last >= kept.Length ? Numbering.Of(kept.Select(column => column + 1)) : null,
             Confidence = proteins.Confidence is { } confidence

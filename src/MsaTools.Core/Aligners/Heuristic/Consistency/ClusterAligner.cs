@@ -13,14 +13,11 @@ namespace MsaTools.Aligners.Heuristic.Consistency;
 /// </remarks>
 internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, AlignerParameters parameters, Work work)
 {
-    /// <summary>Among close relatives every join is plain to see, so more units would only cost time.</summary>
-    private const int UnitsAmongCloseRelatives = 12;
-
     public (Layout Layout, double[]? Confidence, int Clusters) Align(Dendrogram? given)
     {
         var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
         bool isClose = given is null && SimilarityTree.IsClose(tree, codes);
-        int units = isClose ? Math.Min(parameters.Units, UnitsAmongCloseRelatives) : parameters.Units;
+        int units = Planner.Units(parameters.Units, isClose);
         var first = Align(tree, units, followsTree: given is not null, keptPaths: null);
         if (!parameters.RebuildsTree)
         {

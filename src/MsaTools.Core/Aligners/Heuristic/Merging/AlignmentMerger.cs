@@ -12,14 +12,16 @@ internal sealed class AlignmentMerger
 {
     private readonly JoinSetting _setting;
     private readonly NucleotideMerger? _nucleotides;
+    private readonly Plan _plan;
     private readonly Work _work;
 
     private AlignmentMerger(Sequence[] sequences, ProgressiveOptions options, Work work)
     {
         _setting = new JoinSetting(sequences, options);
         _work = work;
-        var parameters = options.Tune(FittedParameters.Of(_setting.Alphabet));
-        _nucleotides = _setting.JoinsBySeeds ? new(sequences, parameters.Bases, work) : null;
+        _plan = Planner.ForMerge(_setting, options);
+        _plan.Announce(work);
+        _nucleotides = _plan.Route == AlignmentRoute.SeededMerge ? new(sequences, _plan.Parameters.Bases, work) : null;
     }
 
     /// <summary>Each alignment is joined to those before it, and the sequences are then placed on the result.</summary>
@@ -78,7 +80,7 @@ internal sealed class AlignmentMerger
         var merger = new AlignmentMerger(sequences, leading, work);
         merger._setting.WarnOfScheme(work, joinsExactly: options.IsExact);
         var merged =
-            options.IsExact ? merger.JoinExactly(rows, [.. groups, .. singles])
+            merger._plan.Route == AlignmentRoute.ExactMerge ? merger.JoinExactly(rows, [.. groups, .. singles])
             : keepLength ? merger.Clip(rows, groups[0], [.. groups.Skip(1), .. singles])
             : merger.Grow(rows, groups, singles);
         MergeChecks.RequireWholeCodons(keepLength ? [] : alignments, rows, merged);
@@ -86,6 +88,7 @@ internal sealed class AlignmentMerger
         return Alignment.FromRows(merged, new PairTerms(options.Scoring ?? carried, merged.Length), work) with
         {
             Method = options.IsExact ? "Merged (exact)" : "Merged",
+            Plan = merger._plan.Public,
             Source = alignments[0].Source,
         };
     }
@@ -183,7 +186,7 @@ internal sealed class AlignmentMerger
         var set = _setting.Set;
         Profile ProfileOf(AlignedGroup group) =>
             Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size);
-        using var joiner = new ProfileJoiner(_setting, FittedParameters.Careful(_setting.Alphabet), _work);
+        using var joiner = new ProfileJoiner(_setting, _plan.Parameters, _work);
         var anchor = joiner.Prepare(ProfileOf(backbone));
         var peptides =
             _setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)

@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Heuristic.Nucleotides;
@@ -7,19 +8,6 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// </summary>
 internal sealed class NucleotideAligner
 {
-    /// <summary>Neighbour joining takes cubic time, and refining keeps every ancestor in memory.</summary>
-    private const int MostForTree = 2500;
-    private const long MostRefinedBases = 20_000_000;
-
-    /// <summary>Genomes that are this alike gain nothing from a better tree.</summary>
-    private const double AsGoodAsCopies = 0.985;
-
-    /// <summary>So few bases are refined in no time.</summary>
-    private const long AlwaysRefinedBases = 200_000;
-
-    /// <summary>Above this identity, the tree from shared words is good enough to refine from.</summary>
-    private const double WordsSuffice = 0.75;
-
     private readonly byte[][] _sets;
     private readonly BaseModel _model;
     private readonly FragmentClassifier _classifier;
@@ -39,27 +27,26 @@ internal sealed class NucleotideAligner
     /// <summary>The rows that are no pieces, in the order in which <see cref="AlignWholes"/> lays them out.</summary>
     public int[] Wholes => _classifier.Wholes;
 
-    /// <summary>
-    /// Aligns along a given tree over <see cref="Wholes"/>, or one from shared words, and then along better ones.
-    /// </summary>
+    private byte[][] WholeSets => [.. Wholes.Select(row => _sets[row])];
+
+    /// <summary>Aligns once, up a given tree over <see cref="Wholes"/> or one from shared k-mers.</summary>
     /// <returns>The alignment, and the share of bases in which two of its rows typically agree.</returns>
-    public (Layout Layout, double Identity) AlignWholes(Dendrogram? given)
+    public (Layout Layout, double Identity) FirstPass(Dendrogram? given)
     {
-        byte[][] wholes = [.. Wholes.Select(row => _sets[row])];
-        var layout = TreeAligner.Align(wholes, given ?? _classifier.Tree(), _model, _work);
-        double identity = MedianIdentity.Of(wholes, layout);
-        bool areCopies = identity > AsGoodAsCopies && wholes.Sum(sets => (long)sets.Length) > AlwaysRefinedBases;
-        if (wholes.Length > 2)
-        {
-            bool startsOver = given is null && identity < WordsSuffice;
-            layout = areCopies ? AroundConsensus(wholes, layout) : Refined(wholes, layout, startsOver);
-        }
-        return (RepeatPacker.Pack(wholes, layout, _work), identity);
+        var layout = TreeAligner.Align(WholeSets, given ?? _classifier.Tree(), _model, _work);
+        return (layout, MedianIdentity.Of(WholeSets, layout));
+    }
+
+    /// <summary>Improves the first pass as the plan says.</summary>
+    public Layout Finish(Layout first, Plan plan)
+    {
+        byte[][] wholes = WholeSets;
+        var layout = plan.UsesConsensus ? AroundConsensus(wholes, first) : Refined(wholes, first, plan);
+        return RepeatPacker.Pack(wholes, layout, _work);
     }
 
     /// <summary>How sure each column of the whole rows is.</summary>
-    public double[] Confidence(Layout wholes) =>
-        ColumnConfidence.Of([.. Wholes.Select(row => _sets[row])], wholes, _model, _work);
+    public double[] Confidence(Layout wholes) => ColumnConfidence.Of(WholeSets, wholes, _model, _work);
 
     /// <summary>The layout of all rows, and the gaps that the columns of the whole ones gained.</summary>
     public (Layout Layout, Gaps Gained) AddPieces(Layout wholes)
@@ -83,14 +70,13 @@ internal sealed class NucleotideAligner
         return (wholes.Beside(room).Reorder([.. Wholes, .. pieces.Select(piece => piece.Row)]), room.Rows[0]);
     }
 
-    private Layout Refined(byte[][] wholes, Layout layout, bool startsOver)
+    private Layout Refined(byte[][] wholes, Layout layout, Plan plan)
     {
-        int rounds = wholes.Length > MostForTree ? 0 : _model.Parameters.Refinements;
-        if (rounds > 0 && startsOver && AlignedTree.Of(wholes, layout, _work) is { } better)
+        if (plan.StartsOver && AlignedTree.Of(wholes, layout, _work) is { } better)
         {
             layout = TreeAligner.Align(wholes, better, _model, _work);
         }
-        for (int round = 0; round < rounds && wholes.Sum(sets => (long)sets.Length) <= MostRefinedBases; round++)
+        for (int round = 0; round < plan.EdgeRounds; round++)
         {
             var before = layout;
             var tree = AlignedTree.Of(wholes, layout, _work);

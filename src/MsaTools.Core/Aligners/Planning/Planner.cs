@@ -1,0 +1,272 @@
+using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using static MsaTools.AlignmentRoute;
+using static MsaTools.AlignmentStrategy;
+
+namespace MsaTools.Aligners.Planning;
+
+/// <summary>Turns a summary of the input and the options into a plan. It aligns nothing.</summary>
+/// <remarks>Every limit that picks a method stands here. docs/choosing.md shows them to users.</remarks>
+internal static class Planner
+{
+    /// <summary>Beyond this, placing proteins on a sample is as good as a tree of all, and far faster.</summary>
+    public const int ProteinBackbone = 1200;
+
+    /// <summary>Consistency takes cubic time in its units, so more sequences are clustered first.</summary>
+    public const int MostUnits = 60;
+
+    /// <summary>Below these identities, match probabilities for all pairs beat seeds. Folding helps RNA.</summary>
+    public const double ShortRnaIdentity = 0.88;
+    public const double ShortDnaIdentity = 0.83;
+    public const double LongIdentity = 0.55;
+    public const double ManyIdentity = 0.33;
+
+    /// <summary>In a larger family the clusters' profiles are rich, and consistency among them adds little.</summary>
+    public const int LargeFamily = 500;
+    private const int LargeFamilyUnits = 12;
+
+    /// <summary>Among close relatives every join is plain to see, so more units would only cost time.</summary>
+    private const int CloseRelativeUnits = 12;
+    private const int CodonUnits = 16;
+    private const int FastUnits = 8;
+    private const int FewestAccurateUnits = 4;
+
+    /// <summary>The cells that all pairs of units may take: a fraction of a second, and some ten seconds.</summary>
+    private const double FastCells = 1e8;
+    private const double AccurateCells = 3e9;
+
+    /// <summary>What a pair costs apart from its cells, as residues added to each side.</summary>
+    private const double PairOverhead = 8;
+
+    /// <summary>
+    /// A round by score joins all rows again for each edge of a tree, which only a small set affords.
+    /// </summary>
+    private const int MostRowsRefinedByScore = 100;
+
+    /// <summary>
+    /// So few bases are refined in no time, even by the Fast strategy, and even if they are near copies.
+    /// </summary>
+    private const long FastRefinedBases = 100_000;
+    private const long CopiesRefinedBases = 200_000;
+
+    /// <summary>Genomes that are this alike gain nothing from a better tree.</summary>
+    private const double NearCopyIdentity = 0.985;
+
+    /// <summary>From this identity, the tree from shared k-mers is good enough to refine from.</summary>
+    private const double KmerTreeIdentity = 0.75;
+
+    /// <summary>Neighbour joining takes cubic time, and refining keeps every ancestor in memory.</summary>
+    private const int MostRowsForNewTree = 2500;
+    private const long MostRefinedBases = 20_000_000;
+
+    /// <summary>
+    /// Up to the first count the exact search needs no better start; up to the second, rounds are cheap.
+    /// </summary>
+    private const int MostRowsStartedByStar = 3;
+    private const int MostRowsRefinedLonger = 9;
+
+    public static Plan For(InputSummary input, ProgressiveOptions options)
+    {
+        var plan = input.Identity is not { } identity ? ByPairs(input, options) : ForBases(input, identity, options);
+        plan = options.AreTranslations ? plan.Because($"The proteins are the translations of the genes.") : plan;
+        return input.Pieces == 0
+            ? plan
+            : plan.Because(
+                $"Pieces of longer sequences ({input.Pieces:N0}) stay out of the tree, and are placed last."
+            );
+    }
+
+    public static Plan ForMerge(JoinSetting setting, ProgressiveOptions options)
+    {
+        var parameters = FittedParameters.Careful(setting.Alphabet);
+        string guide = setting.JoinsByModel ? "match probabilities" : "the scheme's score";
+        return options.IsExact
+                ? new Plan(ExactMerge, Accurate, parameters).Because($"Each join is exact, because that was asked for.")
+            : setting.JoinsBySeeds
+                ? new Plan(SeededMerge, Accurate, options.Tune(parameters)).Because(
+                    $"Joins run between seeds, because the rows are {setting.Alphabet}."
+                )
+            : new Plan(ProfileMerge, Accurate, parameters).Because($"Profiles are joined by {guide}.");
+    }
+
+    public static Plan ForExact(int rows)
+    {
+        var plan = new Plan(Exact, Fast, FittedParameters.Of(Alphabet.Text))
+        {
+            StartsProgressive = rows is > MostRowsStartedByStar and <= Lattice.MostRows,
+            ScoreRounds = rows <= MostRowsRefinedLonger ? 4 : 2,
+        };
+        string start = plan.StartsProgressive ? "the better of a star and a progressive alignment" : "a star";
+        return plan.Because($"With {rows:N0} sequences, the search starts from {start}.");
+    }
+
+    /// <summary>The model for the first alignment of nucleotides, from which their identity is read.</summary>
+    public static EvolutionParameters BaseParameters(long bases, ProgressiveOptions options)
+    {
+        var fitted = FittedParameters.ForBases(options.Strategy);
+        int usual = options.Strategy == Fast && bases > FastRefinedBases ? 0 : fitted.Bases.Refinements;
+        var own = options.Tune(
+            fitted with
+            {
+                Bases = fitted.Bases with { Refinements = options.MaxIterations ?? usual },
+            }
+        );
+
+        // This route's first round of refinement starts over from a tree of its own alignment.
+        return own.Bases with
+        {
+            Refinements = Math.Max(options.RebuildTree ? 1 : 0, own.Bases.Refinements),
+        };
+    }
+
+    /// <summary>The units once a tree has shown whether all its leaves are close.</summary>
+    public static int Units(int planned, bool areClose) => areClose ? Math.Min(planned, CloseRelativeUnits) : planned;
+
+    private static Plan ForBases(InputSummary input, double identity, ProgressiveOptions options)
+    {
+        double least =
+            input.Wholes > MostUnits ? ManyIdentity
+            : input.Longest > Folding.Longest ? LongIdentity
+            : input.Alphabet == Alphabet.RNA ? ShortRnaIdentity
+            : ShortDnaIdentity;
+        if (identity < least && input.Wholes > 1 && FitsProbabilities(input))
+        {
+            return ByPairs(input, options)
+                .Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
+        }
+        var bases = BaseParameters(input.WholeResidues + input.PieceResidues, options);
+        var parameters = FittedParameters.Of(input.Alphabet) with { Bases = bases };
+        var plan = new Plan(Seeded, options.Strategy == Auto ? Accurate : options.Strategy, parameters).Because(
+            $"Joins run between seeds, because the input is {input.Alphabet} of {identity:0%} identity."
+        );
+        if (input.Wholes <= 2)
+        {
+            return plan;
+        }
+        if (identity > NearCopyIdentity && input.WholeResidues > CopiesRefinedBases)
+        {
+            plan = plan with { UsesConsensus = true };
+            return plan.Because($"Each row is placed on the consensus, because they are near copies.");
+        }
+        int rounds = input.Wholes > MostRowsForNewTree ? 0 : bases.Refinements;
+        plan = plan with
+        {
+            StartsOver = rounds > 0 && options.GuideTree is null && identity < KmerTreeIdentity,
+            EdgeRounds = input.WholeResidues <= MostRefinedBases ? rounds : 0,
+        };
+        return plan.EdgeRounds < bases.Refinements
+            ? plan.Because($"Nothing is refined, because of the size: {input.WholeResidues:N0} bases in all.")
+            : plan;
+    }
+
+    private static Plan ByPairs(InputSummary input, ProgressiveOptions options)
+    {
+        var plan = WithStrategy(input, options);
+        bool byModel = input.IsFitted && !options.HasConstraints;
+        bool byProbability = byModel && FitsProbabilities(input);
+        int units = Units(input, plan.Strategy, byProbability);
+
+        // Folded profiles can only be joined by probability, which few and short sequences always allow.
+        bool folds =
+            plan.Strategy == Accurate
+            && byProbability
+            && input.Alphabet == Alphabet.RNA
+            && input.Wholes <= units
+            && input.Longest <= Folding.Longest;
+        var fitted =
+            options.AreTranslations ? FittedParameters.Translations
+            : folds ? FittedParameters.FoldedRna
+            : FittedParameters.For(plan.Strategy, input.Alphabet);
+        var parameters = options.Tune(
+            fitted with
+            {
+                Units = options.AreTranslations ? Math.Min(units, CodonUnits) : units,
+                Refinements = options.MaxIterations ?? fitted.Refinements,
+                RebuildsTree = options.RebuildTree && !options.AreTranslations,
+            }
+        );
+        bool refinesScore = plan.Strategy == Fast && !input.IsFitted && !options.HasConstraints;
+        int usualRounds = input.Rows <= MostRowsRefinedByScore ? 2 : 0;
+        plan = plan with
+        {
+            Parameters = parameters,
+            ScoreRounds = refinesScore ? options.MaxIterations ?? usualRounds : 0,
+            Route =
+                input.Wholes == 1 ? OneSequence
+                : plan.Strategy == Segment ? Segments
+                : options.GuideTree is null && byModel && input.Wholes > parameters.Backbone ? AlignmentRoute.Backbone
+                : folds ? FoldedRna
+                : parameters.Units > 1 ? Consistency
+                : Progressive,
+        };
+        return plan.Because(RouteReason(plan, input));
+    }
+
+    private static FormattableString RouteReason(Plan plan, InputSummary input)
+    {
+        int count = input.Wholes;
+        int units = plan.Parameters.Units;
+        return plan.Route switch
+        {
+            OneSequence => $"Nothing is joined, because there is only one distinct whole sequence.",
+            Segments => $"Only segments that are surely related are aligned.",
+            AlignmentRoute.Backbone =>
+                $"A backbone of {plan.Parameters.Backbone:N0}, because there are {count:N0} distinct sequences.",
+            FoldedRna => $"Each RNA is folded first, because there are only {count}, and all are short.",
+            Consistency when count <= units => $"The {count} distinct sequences are joined by consistency.",
+            Consistency => $"Consistency among at most {units} clusters, as {count:N0} sequences would take too long.",
+            _ => (FormattableString)$"The {count:N0} distinct sequences are joined up a guide tree.",
+        };
+    }
+
+    private static Plan WithStrategy(InputSummary input, ProgressiveOptions options)
+    {
+        Plan By(AlignmentStrategy strategy, string cause) =>
+            new Plan(Progressive, strategy, FittedParameters.Of(input.Alphabet)).Because(
+                $"{input.Alphabet} is aligned by the {strategy} strategy, because {cause}."
+            );
+
+        if (options.HasConstraints)
+        {
+            return options.Strategy is Auto or Fast
+                ? By(Fast, "a band or a pattern needs joins by score")
+                : throw new MsaException(
+                    MsaError.InvalidArgument,
+                    $"-Band and -Pattern constrain joins by score, which -Strategy {options.Strategy} does not make. "
+                        + "Use -Strategy Fast."
+                );
+        }
+        const string TooLarge = "too long, or have too many symbols, for match probabilities";
+        bool fits = FitsProbabilities(input) && input.Symbols <= PairModel.MostSymbols;
+        return options.Strategy switch
+        {
+            Accurate when !fits => By(Fast, $"the sequences are {TooLarge}") with
+            {
+                Warning = $"These sequences are {TooLarge}. The Fast strategy aligns them instead.",
+            },
+            not Auto => By(options.Strategy, "that was asked for"),
+            _ when !fits => By(Fast, $"the sequences are {TooLarge}"),
+            _ when input.IsFitted => By(Accurate, "there is a fitted model for it"),
+            _ when input.HasMatrix => By(Accurate, "the scheme's matrix gives match probabilities"),
+            _ => By(Fast, "a scheme without a matrix is optimised by its score"),
+        };
+    }
+
+    private static int Units(InputSummary input, AlignmentStrategy strategy, bool byProbability)
+    {
+        double length = (input.WholeResidues + (PairOverhead * input.Wholes)) / input.Wholes;
+        int Affordable(double cells) => (int)Math.Sqrt(2 * cells / Math.Pow(length, 2));
+        bool isLarge = input.Wholes > LargeFamily;
+        if (strategy != Fast)
+        {
+            return Math.Clamp(Affordable(AccurateCells), FewestAccurateUnits, isLarge ? LargeFamilyUnits : MostUnits);
+        }
+        return byProbability && !isLarge && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells)) : 1;
+    }
+
+    /// <summary>Whether the two longest fit a table of match probabilities, with room for gaps.</summary>
+    private static bool FitsProbabilities(InputSummary input) =>
+        input.Wholes < 2
+        || (input.Longest < SparsePosterior.MostColumns / 2 && PairHmm.Fits(input.Longest, input.SecondLongest));
+}

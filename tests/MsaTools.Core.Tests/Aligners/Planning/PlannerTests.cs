@@ -1,0 +1,143 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Planning;
+using static MsaTools.AlignmentRoute;
+using static MsaTools.AlignmentStrategy;
+
+namespace MsaTools.Tests;
+
+public class PlannerTests
+{
+    [Theory]
+    [InlineData(Alphabet.Protein, 1, 300, null, Auto, OneSequence)]
+    [InlineData(Alphabet.Protein, 2, 300, null, Auto, Consistency)]
+    [InlineData(Alphabet.Protein, 1200, 300, null, Auto, Consistency)]
+    [InlineData(Alphabet.Protein, 1201, 300, null, Auto, Backbone)]
+    [InlineData(Alphabet.Protein, 500, 300, null, Fast, Consistency)]
+    [InlineData(Alphabet.Protein, 501, 300, null, Fast, Progressive)]
+    [InlineData(Alphabet.Protein, 5, 100_000, null, Auto, Progressive)]
+    [InlineData(Alphabet.Protein, 5000, 300, null, Segment, Segments)]
+    [InlineData(Alphabet.RNA, 60, 600, 0.879, Auto, FoldedRna)]
+    [InlineData(Alphabet.RNA, 60, 600, 0.88, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.RNA, 60, 600, 0.6, Fast, Consistency)]
+    [InlineData(Alphabet.RNA, 61, 600, 0.6, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.RNA, 60, 601, 0.6, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 60, 600, 0.829, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 60, 600, 0.83, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 60, 601, 0.549, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 60, 601, 0.55, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 61, 600, 0.329, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 61, 600, 0.33, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 3, 100_000, 0.3, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 5, 300, 0.9, Segment, AlignmentRoute.Seeded)]
+    public void Each_limit_picks_its_route_from_both_sides(
+        Alphabet alphabet,
+        int count,
+        int length,
+        double? identity,
+        AlignmentStrategy strategy,
+        AlignmentRoute route
+    )
+    {
+        var plan = Planner.For(Input(alphabet, count, length, identity), new() { Strategy = strategy });
+        Assert.Equal(route, plan.Route);
+        Assert.NotEmpty(plan.Reasons);
+    }
+
+    [Theory]
+    [InlineData(2, 1000, 0.6, false, false, false)]
+    [InlineData(3, 1000, 0.749, false, true, true)]
+    [InlineData(3, 1000, 0.75, false, false, true)]
+    [InlineData(200, 1000, 0.986, false, false, true)]
+    [InlineData(201, 1000, 0.985, false, false, true)]
+    [InlineData(201, 1000, 0.986, true, false, false)]
+    [InlineData(2500, 1000, 0.7, false, true, true)]
+    [InlineData(2501, 1000, 0.7, false, false, false)]
+    [InlineData(200, 100_000, 0.9, false, false, true)]
+    [InlineData(201, 100_000, 0.9, false, false, false)]
+    public void Seeded_rows_are_refined_as_their_size_and_identity_allow(
+        int count,
+        int length,
+        double identity,
+        bool usesConsensus,
+        bool startsOver,
+        bool refines
+    )
+    {
+        var plan = Planner.For(Input(Alphabet.DNA, count, length, identity), new());
+        Assert.Equal((usesConsensus, startsOver, refines), (plan.UsesConsensus, plan.StartsOver, plan.EdgeRounds > 0));
+    }
+
+    [Theory]
+    [InlineData(100, false, Progressive, 2)]
+    [InlineData(101, false, Progressive, 0)]
+    [InlineData(5000, true, Consistency, 0)]
+    public void A_scheme_is_followed(int count, bool hasMatrix, AlignmentRoute route, int rounds)
+    {
+        var input = Input(Alphabet.Protein, count, 50, null) with { IsFitted = false, HasMatrix = hasMatrix };
+        var plan = Planner.For(input, new());
+        Assert.Equal((route, rounds), (plan.Route, plan.ScoreRounds));
+    }
+
+    [Fact]
+    public void Options_that_cannot_be_followed_are_warned_of_or_refused()
+    {
+        var input = Input(Alphabet.Protein, 5, 100_000, null);
+        Assert.Null(Planner.For(input, new()).Warning);
+        Assert.Contains("too long", Planner.For(input, new() { Strategy = Accurate }).Warning);
+        Assert.Throws<MsaException>(() => Planner.For(input, new() { Strategy = Accurate, Band = 3 }));
+    }
+
+    [Fact]
+    public void The_manual_lists_every_route_with_the_limits_of_the_code()
+    {
+        string manual = File.ReadAllText(Path.Combine(ArchitectureTests.Root, "docs", "choosing.md"));
+        string[] rows = Regex.Match(manual, @"(?s)\| `Route` \|.*?\n## ").Value.Split('\n');
+        double[] NumbersIn(IEnumerable<string> lines) =>
+            [
+                .. Regex
+                    .Matches(string.Concat(lines), @"\d[\d,]*%?")
+                    .Select(number =>
+                        number.Value.EndsWith('%') ? Parse(number.Value[..^1]) / 100 : Parse(number.Value)
+                    ),
+            ];
+        double[] Of(AlignmentRoute route) =>
+            NumbersIn([Assert.Single(rows, row => row.StartsWith($"| `{route}` |", StringComparison.Ordinal))]);
+
+        const int Units = Planner.MostUnits;
+        var limits = new Dictionary<AlignmentRoute, double[]>
+        {
+            [FoldedRna] = [Units, Folding.Longest],
+            [Consistency] = [Units],
+            [Backbone] = [Planner.ProteinBackbone],
+            [Progressive] = [Planner.LargeFamily],
+        };
+        Assert.All(Enum.GetValues<AlignmentRoute>(), route =>
+            Assert.Equal(limits.GetValueOrDefault(route, []), Of(route))
+        );
+        double[][] distant =
+        [
+            [Units, Folding.Longest, Planner.ShortRnaIdentity],
+            [Units, Folding.Longest, Planner.ShortDnaIdentity],
+            [Units, Planner.LongIdentity],
+            [Units, Planner.ManyIdentity],
+        ];
+        Assert.Equal(distant, rows.Where(row => row.Contains('%')).Select(row => NumbersIn([row])));
+    }
+
+    private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
+
+    private static InputSummary Input(Alphabet alphabet, int count, int length, double? identity) =>
+        new()
+        {
+            Alphabet = alphabet,
+            Symbols = 20,
+            Rows = count,
+            Wholes = count,
+            WholeResidues = (long)count * length,
+            Longest = length,
+            SecondLongest = length,
+            Identity = identity,
+        };
+}
