@@ -1,4 +1,4 @@
-# Packs the built module for a PowerShell repository.
+# Packs the built module for a PowerShell repository and the engine for NuGet, and tries the latter.
 . "$PSScriptRoot/Common.ps1"
 [hashtable] $about = Import-PowerShellDataFile $Manifest
 [string] $package = Join-Path $Artifacts "MsaTools.$($about.ModuleVersion).nupkg"
@@ -20,3 +20,18 @@ foreach ($part in $packageParts.GetEnumerator()) {
 }
 $zip.Dispose()
 "Packed $package"
+
+Invoke-Checked dotnet 'pack', "$Root/src/MsaTools.Core", '--no-build', '--output', $Artifacts, '--nologo', '--verbosity', 'quiet'
+"Packed $(Join-Path $Artifacts "MsaTools.Core.$($about.ModuleVersion).nupkg")"
+
+# Outside the checkout, and with a package cache of its own, the program sees only what was just packed.
+[string] $outside = Join-Path ([IO.Path]::GetTempPath()) "MsaTools-$(New-Guid)"
+try {
+    Copy-Item "$Root/tests/PackageUser" $outside -Recurse
+    Invoke-Checked dotnet 'restore', $outside, '--source', $Artifacts, '--packages', "$outside/.packages", '--verbosity', 'quiet'
+    Invoke-Checked dotnet 'run', '--project', $outside, '--no-restore'
+    if (-not (Test-Path "$outside/.packages/msatools.core/*/lib/*/MsaTools.Core.xml")) { throw 'The engine package has no XML documentation.' }
+}
+finally {
+    Remove-Item $outside -Recurse -Force -ErrorAction Ignore
+}

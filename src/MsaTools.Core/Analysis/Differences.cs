@@ -1,5 +1,4 @@
 using MsaTools.Model.Tokens;
-using MsaTools.Text.Templates;
 
 namespace MsaTools.Analysis;
 

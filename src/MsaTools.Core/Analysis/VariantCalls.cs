@@ -22,7 +22,7 @@ internal sealed class VariantCalls
     /// </summary>
     private readonly (int Start, int End)[] _unlike;
 
-    /// <param name="reference">The reference's bases, as <see cref="Plain"/> spells them.</param>
+    /// <param name="reference">The reference's bases, as <see cref="Plain(string)"/> spells them.</param>
     /// <param name="columns">Their columns.</param>
     /// <param name="row">The row.</param>
     /// <param name="edits">Its differences, in order.</param>

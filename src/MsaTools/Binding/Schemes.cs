@@ -44,40 +44,22 @@ internal static class Schemes
         };
     }
 
-    /// <summary>
-    /// The terms for a job. Weights and pair schemes that an alignment carries hold as long as its scheme does.
-    /// </summary>
-    public static PairTerms Terms(
+    public static double[]? Weights(object? weight) =>
+        weight is null
+            ? null
+            :
+            [
+                .. Properties
+                    .Flatten(new[] { weight })
+                    .Select(value => Properties.AsNumber(value, MsaError.InvalidWeight)),
+            ];
+
+    public static Dictionary<(int, int), ScoringScheme>? PairSchemes(
+        IDictionary? table,
         IReadOnlyList<Sequence> sequences,
-        ScoringScheme? given,
-        PairTerms? carried,
-        object? weight,
-        IDictionary? pairScoring,
         PSCmdlet cmdlet,
         Work work
-    )
-    {
-        carried = given is null || carried?.Scheme.ScoresLike(given) == true ? carried : null;
-        if (carried is not null && weight is null && pairScoring is null)
-        {
-            return carried;
-        }
-        return new PairTerms(
-            given ?? carried?.Scheme ?? ScoringScheme.UnitCost,
-            sequences.Count,
-            weight is null
-                ? carried?.Weights
-                :
-                [
-                    .. Properties
-                        .Flatten(new[] { weight })
-                        .Select(value => Properties.AsNumber(value, MsaError.InvalidWeight)),
-                ],
-            pairScoring is null
-                ? carried?.PairSchemes
-                : PairSchemes(pairScoring, sequences, scoring => From(scoring, cmdlet, work))
-        );
-    }
+    ) => table is null ? null : PairSchemes(table, sequences, scoring => From(scoring, cmdlet, work));
 
     /// <summary>Keys are two names or row numbers with a comma between them.</summary>
     public static Dictionary<(int, int), ScoringScheme> PairSchemes(

@@ -14,5 +14,5 @@ public sealed class CompareAlignmentCommand : AlignmentCmdlet
     private protected override void Begin() => _reference = AlignmentArgument.From(Reference, null, this, Work);
 
     private protected override void RunAlignment(Alignment alignment) =>
-        WriteObject(AlignmentComparison.Of(alignment, _reference!, Work));
+        WriteObject(Msa.Compare(alignment, _reference!, Job));
 }

@@ -1,5 +1,3 @@
-using MsaTools.Aligners.Heuristic.Codons;
-
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "Protein", DefaultParameterSetName = ObjectSet)]
@@ -10,11 +8,5 @@ public sealed class ConvertToProteinCommand : AlignmentCmdlet
     public int? GeneticCode { get; set; }
 
     private protected override void RunAlignment(Alignment alignment) =>
-        WriteObject(
-            Translation.Of(
-                alignment,
-                new GeneticCode(GeneticCode ?? alignment.GeneticCode ?? Aligners.Heuristic.Codons.GeneticCode.Standard),
-                Work
-            )
-        );
+        WriteObject(Msa.Translate(alignment, GeneticCode, Job));
 }

@@ -28,19 +28,16 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     private protected override void ChooseFormat(string path)
     {
-        var writer = SequenceFiles.Writer<IAlignmentWriter>(path, Format);
-        _writer = Verbatim ? writer.Verbatim : writer;
-        string? misfit =
-            Reference is not null && _writer.Against(0) is null
-                ? $"-Reference is for VCF and HTML, and {_writer.Id} has none."
-            : GuideTree is not null && _writer is not HtmlPage
-                ? $"-GuideTree is for HTML, and {_writer.Id} shows no tree."
-            : null;
-        if (misfit is not null)
+        var options = new WriteOptions
         {
-            throw new MsaException(MsaError.InvalidArgument, $"{misfit} Leave it out, or choose another format.");
-        }
-        _writer = GuideTree is null ? _writer : new HtmlPage { Tree = TreeArgument.From(GuideTree, this, Work) };
+            Format = Format,
+            Verbatim = Verbatim,
+
+            // Which row it is depends on each alignment.
+            Reference = Reference is null ? null : 0,
+            GuideTree = GuideTree is null ? null : TreeArgument.From(GuideTree, this, Work),
+        };
+        _writer = Msa.AlignmentWriter(path, options);
     }
 
     private protected override void CheckAppend(LineReader old)
@@ -82,15 +79,13 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     private void Write(Alignment alignment)
     {
-        WritableText.RequireLetters(alignment, _writer.Id);
-        var writer = Reference is null ? _writer : _writer.Against(RowChoice.One(Reference, alignment.Sequences))!;
+        int? reference = Reference is null ? null : RowChoice.One(Reference, alignment.Sequences);
         Write(
             (text, isFirst) =>
-                writer.Write(
-                    text,
-                    isFirst || _writer.HoldsMany ? alignment : throw OnlyOne("alignment", _writer.Id.ToString()),
-                    Work
-                )
+            {
+                var only = isFirst || _writer.HoldsMany ? alignment : throw OnlyOne("alignment", _writer.Id.ToString());
+                Msa.WriteWith(_writer, text, only, reference, Job);
+            }
         );
     }
 }

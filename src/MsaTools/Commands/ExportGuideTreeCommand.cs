@@ -55,16 +55,7 @@ public sealed class ExportGuideTreeCommand : ExportCmdlet
         var tree = TreeArgument.Piped(item);
         Write(
             (text, isFirst) =>
-            {
-                if (_draws)
-                {
-                    TreeFigure.Write(text, isFirst ? tree : throw OnlyOne("tree", "Svg"), Work);
-                }
-                else
-                {
-                    text.WriteLine(tree.Newick);
-                }
-            }
+                Msa.WriteTreeTo(text, isFirst || !_draws ? tree : throw OnlyOne("tree", "Svg"), _draws, Job)
         );
     }
 }

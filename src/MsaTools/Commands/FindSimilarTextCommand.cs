@@ -7,8 +7,7 @@ namespace MsaTools.Commands;
 [OutputType(typeof(TextMatch))]
 public sealed class FindSimilarTextCommand : SimilarTextCmdlet
 {
-    private readonly List<TextItem> _candidates = [];
-    private int _columns;
+    private readonly List<TextRecord> _candidates = [];
 
     [Parameter(Mandatory = true, Position = 1)]
     [AllowNull]
@@ -35,8 +34,6 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
         base.Begin();
         var picker = new ColumnPicker(CandidateProperty ?? Property, nameof(CandidateProperty));
 
-        // Several columns against one are compared as one text, as a first and a last name are with a full name.
-        _columns = picker.Count == Columns ? Columns : 1;
         if (picker.Count != Columns && Math.Min(picker.Count, Columns) > 1)
         {
             throw new MsaException(
@@ -54,11 +51,10 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
             {
                 // Plain strings need no property, even where the input objects do.
                 bool isText = CandidateProperty is null && Properties.Unwrap(item) is string;
-                _columns = isText ? 1 : _columns;
                 _candidates.Add(
                     isText
-                        ? new(Properties.Unwrap(item), (string)Properties.Unwrap(item)!)
-                        : new(item, picker.Of(item, "Candidate", number))
+                        ? new((string)Properties.Unwrap(item)!)
+                        : new(new TextItem(item, picker.Of(item, "Candidate", number)), picker.Count)
                 );
             }
             catch (MsaException error)
@@ -75,7 +71,7 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
         {
             Work.Warn("-Candidate is empty, so nothing can match.");
         }
-        else if (_candidates is [{ Item: string only }] && Paths.FileNamed(this, only) is not null)
+        else if (_candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
         {
             Work.Warn(
                 $"The one candidate is the text {Names.Quote(only)}, not that file's content. To read it, use Get-Content or Import-Csv."
@@ -86,9 +82,6 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
     private protected override void End()
     {
         var options = Options with { Top = Top, MinConfidence = MinConfidence, OneToOne = OneToOne };
-        WriteEach(new FuzzyJoin(InColumns(Items), InColumns(_candidates), _columns, options, Work).Matches());
+        WriteEach(Msa.FindSimilar(Items, _candidates, options, Job));
     }
-
-    private List<TextItem> InColumns(List<TextItem> items) =>
-        _columns > 1 ? items : items.ConvertAll(own => own with { Text = own.Text.Replace(Lexicon.ColumnBreak, ' ') });
 }

@@ -31,10 +31,7 @@ public sealed class FormatAlignmentCommand : AlignmentCmdlet
         int width = Width ?? Views.LineWidth(Host);
         if (Format is { } format && !_isFormatSpent)
         {
-            WritableText.RequireLetters(alignment, format);
-            using var text = new StringWriter { NewLine = "\n" };
-            SequenceFiles.Writer<IAlignmentWriter>("", format).Write(text, alignment, Work);
-            WriteEach(text.ToString().TrimEnd('\n').Split('\n'));
+            WriteEach(Msa.FormatAlignment(alignment, format, Job).TrimEnd('\n').Split('\n'));
         }
         else if (alignment.Unit != TextUnit.Character)
         {

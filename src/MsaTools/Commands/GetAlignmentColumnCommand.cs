@@ -5,5 +5,5 @@ namespace MsaTools.Commands;
 public sealed class GetAlignmentColumnCommand : ScoredAlignmentCmdlet
 {
     private protected override void RunAlignment(Alignment alignment) =>
-        WriteEach(AlignmentColumn.Of(Rescored(alignment), Work));
+        WriteEach(Msa.GetColumns(Rescored(alignment), Job));
 }

@@ -1,4 +1,3 @@
-using MsaTools.Analysis;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -15,11 +14,6 @@ public sealed class GetAlignmentDifferenceCommand : AlignmentCmdlet
     private protected override void RunAlignment(Alignment alignment)
     {
         int? reference = Reference is null ? null : RowChoice.One(Reference, alignment.Sequences);
-        var differences = new Differences(alignment, reference, Work);
-        foreach (var row in alignment.Rows.Where((_, number) => number != reference))
-        {
-            Work.ThrowIfStopped();
-            WriteEach(differences.Of(row));
-        }
+        WriteEach(Msa.GetDifferences(alignment, reference, Job));
     }
 }

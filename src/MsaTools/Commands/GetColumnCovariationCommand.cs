@@ -12,5 +12,5 @@ public sealed class GetColumnCovariationCommand : AlignmentCmdlet
     public SwitchParameter Pairing { get; set; }
 
     private protected override void RunAlignment(Alignment alignment) =>
-        WriteEach(ColumnCovariation.Of(alignment, AverageProductCorrection, Pairing, Work));
+        WriteEach(Msa.GetCovariation(alignment, AverageProductCorrection, Pairing, Job));
 }

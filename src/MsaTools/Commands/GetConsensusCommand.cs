@@ -46,7 +46,13 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
             WriteSteiner(alignment.Sequences, alignment.Source, alignment.Scoring);
             return;
         }
-        WriteObject(Consensus.Of(Rescored(alignment), Method, Threshold, Work, IgnoreEndGaps));
+        var options = new ConsensusOptions
+        {
+            Method = Method,
+            Threshold = Threshold,
+            IgnoreEndGaps = IgnoreEndGaps,
+        };
+        WriteObject(Msa.GetConsensus(Rescored(alignment), options, Job));
     }
 
     private protected override void RunFile(LineReader lines, string? source)
@@ -72,9 +78,7 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
 
     private void WriteSteiner(IReadOnlyList<Sequence> sequences, string? source, ScoringScheme? carried = null)
     {
-        var shown = new PSObject(
-            Consensus.Steiner(sequences, GivenScheme ?? carried ?? ScoringScheme.UnitCost, source, Work)
-        );
+        var shown = new PSObject(Msa.GetSteinerString(sequences, GivenScheme ?? carried, JobFor(source)));
         shown.TypeNames.Insert(0, "MsaTools.Consensus#Steiner");
         WriteObject(shown);
     }

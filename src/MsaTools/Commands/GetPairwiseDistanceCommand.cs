@@ -60,13 +60,15 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         {
             WarnOfUnknowns(input);
         }
-        var job = new DistanceJob(sequences, SchemeFor(input), Work)
+        var options = new DistanceOptions
         {
             Method = Method,
-            Aligned = sequences.Count == input.Sequences.Count ? input.Alignment?.Layout : null,
+            Scoring = SchemeFor(input),
+            Columns = sequences.Count == input.Sequences.Count ? input.Alignment : null,
             Reference = reference,
             MaxDistance = MaxDistance,
-            Source = input.Source,
+            Partition = Partition,
+            PartitionCount = PartitionCount,
             Inputs = row =>
                 row == input.Sequences.Count
                     ? Properties.Unwrap(Reference)
@@ -74,11 +76,11 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         };
         if (AsMatrix)
         {
-            WriteObject(job.Matrix());
+            WriteObject(Msa.MeasureMatrix(sequences, options, JobFor(input.Source)));
         }
         else
         {
-            WriteEach(job.Pairs(Partition - 1, PartitionCount).Select(WithView));
+            WriteEach(Msa.MeasurePairs(sequences, options, JobFor(input.Source)).Select(WithView));
         }
     }
 

@@ -63,10 +63,9 @@ public sealed class GetTextDriftCommand : MsaCmdlet
     private protected override void End()
     {
         var reference = Reference is null ? null : ReferenceText(Reference);
-        var finder = new DriftFinder(_options with { Reference = reference }, Work);
         var others = _texts.FindAll(text => !ReferenceEquals(text, reference));
         _texts.Clear();
-        WriteEach(finder.Find(others));
+        WriteEach(Msa.GetDrift(others, _options with { Reference = reference }, Job));
     }
 
     private void Take(object? item, int number)

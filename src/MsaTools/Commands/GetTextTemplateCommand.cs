@@ -63,7 +63,7 @@ public sealed class GetTextTemplateCommand : TextCmdlet
             Mask = Patterns.Of(Mask, nameof(Mask)),
             Multiline = Multiline,
         };
-        _miner = new TemplateMiner(options, Work);
+        _miner = Msa.StartTemplates(options, Job);
         ForEachFile(Path, LiteralPath, ReadFile);
     }
 

@@ -21,9 +21,8 @@ public sealed class ImportAlignmentCommand : ImportCmdlet
 
     private protected override void Read(LineReader lines)
     {
-        foreach (var alignment in SequenceFiles.Alignments(lines, Format, _scheme, Work))
+        foreach (var alignment in Msa.AlignmentsIn(lines, Format, _scheme, Job))
         {
-            RecordWarnings.Check(alignment.Sequences, lines.Source, hasOwnNames: true, becomeRows: true, Work);
             WriteObject(alignment);
         }
     }

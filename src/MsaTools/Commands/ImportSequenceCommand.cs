@@ -1,4 +1,3 @@
-using MsaTools.Binding;
 using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
@@ -11,14 +10,5 @@ public sealed class ImportSequenceCommand : ImportCmdlet
     public SequenceFormat? Format { get; set; }
 
     [System.Runtime.CompilerServices.MethodImpl(Jit.Hot)]
-    private protected override void Read(LineReader lines)
-    {
-        var warnings = new RecordWarnings();
-        foreach (var sequence in SequenceFiles.Sequences(lines, Format, Work))
-        {
-            warnings.Add(sequence);
-            WriteObject(sequence);
-        }
-        warnings.Report(lines.Source, becomeRows: true, Work);
-    }
+    private protected override void Read(LineReader lines) => WriteEach(Msa.RecordsIn(lines, Format, Job));
 }

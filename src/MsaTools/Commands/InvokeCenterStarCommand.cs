@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Certified.Star;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -19,10 +18,16 @@ public sealed class InvokeCenterStarCommand : AlignerCmdlet
     [ValidateRange(2, 4)]
     public int CliqueSize { get; set; } = 2;
 
-    private protected override Alignment Align(SequenceInput input)
+    private protected override Alignment Align(SequenceInput input, JobOptions job)
     {
-        int? center = Center is null ? null : RowChoice.One(Center, input.Sequences);
-        var star = CenterStar.Align(input.Sequences, SchemeFor(input), Work, CenterSelection, center);
-        return CliqueSize == 2 ? star : CliqueStar.Improve(star, CliqueSize, center, Work);
+        var options = new StarOptions
+        {
+            Scoring = SchemeFor(input),
+            Reorient = Reorient,
+            Center = Center is null ? null : RowChoice.One(Center, input.Sequences),
+            CenterSelection = CenterSelection,
+            CliqueSize = CliqueSize,
+        };
+        return Msa.AlignStar(input.Sequences, options, job);
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections;
-using MsaTools.Aligners.Certified.Exact;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -39,29 +38,24 @@ public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
     [Parameter]
     public SwitchParameter RequireOptimal { get; set; }
 
-    private protected override Alignment Align(SequenceInput input)
+    private protected override Alignment Align(SequenceInput input, JobOptions job)
     {
-        var terms = Schemes.Terms(
-            input.Sequences,
-            GivenScheme,
-            input.Alignment?.Terms,
-            Weight,
-            PairScoring,
-            this,
-            Work
-        );
         var options = new ExactOptions
         {
+            Scoring = GivenScheme,
+            Weight = Schemes.Weights(Weight),
+            PairScoring = Schemes.PairSchemes(PairScoring, input.Sequences, this, Work),
+            Reorient = Reorient,
+            Previous = input.Alignment,
             Algorithm = Algorithm,
             TimeoutSeconds = TimeoutSeconds,
             MemoryLimit = MemoryLimit,
-            InitialAlignment =
-                InitialAlignment is not null ? AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work)
-                : input.HasTurns ? null
-                : input.Alignment,
+            InitialAlignment = InitialAlignment is null
+                ? null
+                : AlignmentArgument.From(InitialAlignment, GivenScheme, this, Work),
             UpperBound = UpperBound,
             RequireOptimal = RequireOptimal,
         };
-        return new ExactAligner(new EncodedSet(input.Sequences, terms.Scheme), terms, options, Work).Align();
+        return Msa.AlignExact(input.Sequences, options, job);
     }
 }

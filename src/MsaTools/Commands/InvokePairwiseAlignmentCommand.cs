@@ -1,5 +1,3 @@
-using MsaTools.Comparison.Pairwise;
-
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "PairwiseAlignment", DefaultParameterSetName = ObjectSet)]
@@ -19,10 +17,6 @@ public sealed class InvokePairwiseAlignmentCommand : AlignerCmdlet
         base.End();
     }
 
-    private protected override bool ScoresWholeRows => Mode != PairwiseMode.Local;
-
-    private protected override Alignment Align(SequenceInput input) =>
-        Mode == PairwiseMode.Local
-            ? PairwiseAlignment.Local(input.Sequences, SchemeFor(input), Work)
-            : PairwiseAlignment.Global(input.Sequences, SchemeFor(input), Work);
+    private protected override Alignment Align(SequenceInput input, JobOptions job) =>
+        Msa.AlignPair(input.Sequences, Mode, new() { Scoring = SchemeFor(input), Reorient = Reorient }, job);
 }

@@ -1,5 +1,4 @@
 using MsaTools.Aligners.Heuristic.Codons;
-using MsaTools.Aligners.Planning;
 using MsaTools.Binding;
 using MsaTools.IO.Formats;
 
@@ -44,8 +43,6 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     [Parameter]
     public int GeneticCode { get; set; } = Aligners.Heuristic.Codons.GeneticCode.Standard;
 
-    private protected override Alphabet ChosenAlphabet => Alphabet;
-
     private protected override void Begin()
     {
         base.Begin();
@@ -75,9 +72,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
         return areBiological || areRows;
     }
 
-    private protected override bool ScoresWholeRows => false;
-
-    private protected override Alignment Align(SequenceInput input)
+    private protected override Alignment Align(SequenceInput input, JobOptions job)
     {
         var options = new ProgressiveOptions
         {
@@ -89,10 +84,10 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
             Band = Band,
             Patterns = Pattern,
             RebuildTree = RebuildTree,
+            Reorient = Reorient,
+            GeneticCode = _code?.Number,
         };
-        return _code is null
-            ? ProgressiveAligner.Align(input.Sequences, options, Work)
-            : new CodonAligner(input.Sequences, options, Work).Align(_code);
+        return Msa.Align(input.Sequences, options, job);
     }
 
     /// <summary>

@@ -1,8 +1,5 @@
 using MsaTools.Aligners.Certified.Ancestry;
-using MsaTools.Aligners.Planning;
 using MsaTools.Binding;
-using MsaTools.Comparison.Distances;
-using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Commands;
 
@@ -25,17 +22,8 @@ public sealed class InvokeTreeAlignmentCommand : SequenceCmdlet
 
     private protected override void Run(SequenceInput input)
     {
-        var sequences = input.Sequences;
-        var scheme = TreeObjective.Scheme(GivenScheme, input.Alignment?.Scoring, Work);
-        FragmentWarning.Check(sequences, scheme, input.Source, Work);
-        bool[] reversed = Orientation.Reversed(sequences, Alphabet.Auto);
-        if (reversed.Contains(true))
-        {
-            Orientation.Warn(sequences.Where((_, row) => reversed[row]), input.Source, Work);
-        }
-        var tree = _tree
-            ?? GuideTree.Build(new DistanceJob(sequences, scheme, Work).Matrix(), TreeMethod.NeighborJoining, Work);
-        var result = new TreeObjective(sequences, tree, scheme, Work).Align();
+        var scheme = GivenScheme ?? TreeObjective.Scheme(null, input.Alignment?.Scoring, Work);
+        var result = Msa.AlignAncestors(input.Sequences, _tree, scheme, JobFor(input.Source));
         WriteObject(Parts.Attach(result with { Alignment = input.Label(result.Alignment) }));
     }
 }

@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Certified.Star;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -26,18 +25,15 @@ public sealed class InvokeTreeConsistentAlignmentCommand : AlignerCmdlet
             : throw new MsaException(MsaError.InvalidArgument, "Give -Edge or -Tree, not both.");
     }
 
-    private protected override Alignment Align(SequenceInput input)
+    private protected override Alignment Align(SequenceInput input, JobOptions job)
     {
-        var set = new EncodedSet(input.Sequences, SchemeFor(input));
-        int[] parents = _tree?.Parents(set.Sequences)
-            ?? (
-                Edge is null
-                    ? TreeEdges.Spanning(set.Sequences, set.Scheme, Work)
-                    : TreeEdges.From(TreeArgument.Edges(Edge, set.Sequences), set.Sequences)
-            );
-        return Alignment.FromLayout(set, TreeConsistent.Align(set, parents, Work), Work) with
+        var options = new EdgeOptions
         {
-            Method = "TreeConsistent",
+            Scoring = SchemeFor(input),
+            Reorient = Reorient,
+            Tree = _tree,
+            Edges = Edge is null ? null : [.. TreeArgument.Edges(Edge, input.Sequences)],
         };
+        return Msa.AlignEdges(input.Sequences, options, job);
     }
 }

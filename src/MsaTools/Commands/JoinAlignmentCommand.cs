@@ -1,5 +1,3 @@
-using MsaTools.Analysis;
-
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsCommon.Join, "Alignment", DefaultParameterSetName = ObjectSet)]
@@ -28,15 +26,6 @@ public sealed class JoinAlignmentCommand : ScoredAlignmentCmdlet
                 $"-PartitionName has {PartitionName.Length} names for {_genes.Count} alignments. Give one for each."
             );
         }
-        bool areAlike = _genes.TrueForAll(gene => gene.Scoring.ScoresLike(_genes[0].Scoring));
-        var scheme = GivenScheme ?? (areAlike ? _genes[0].Scoring : ScoringScheme.UnitCost);
-        WriteObject(Concatenation.Of(_genes, PartitionName ?? [.. _genes.Select(NameOf)], scheme, Work));
+        WriteObject(Msa.Concatenate(_genes, PartitionName, GivenScheme, Job));
     }
-
-    private static string NameOf(Alignment gene, int place) =>
-        gene.Source is { } file
-            ? System.IO.Path.GetFileNameWithoutExtension(
-                file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? file[..^3] : file
-            )
-            : $"part{(place + 1).Text()}";
 }

@@ -23,14 +23,20 @@ public sealed class MeasureSPScoreCommand : ScoredAlignmentCmdlet
 
     private protected override void RunAlignment(Alignment alignment)
     {
-        var terms = Schemes.Terms(alignment.Sequences, GivenScheme, alignment.Terms, Weight, PairScoring, this, Work);
+        var options = new ScoreOptions
+        {
+            Scoring = GivenScheme,
+            Weight = Schemes.Weights(Weight),
+            PairScoring = Schemes.PairSchemes(PairScoring, alignment.Sequences, this, Work),
+            IncludeBound = IncludeBound,
+        };
         if (PerPair)
         {
-            WriteEach(PairScore.Measure(alignment, terms, IncludeBound, Work));
+            WriteEach(Msa.ScorePairs(alignment, options, Job));
         }
         else
         {
-            WriteObject(SPScore.Measure(alignment, terms, IncludeBound, Work));
+            WriteObject(Msa.Score(alignment, options, Job));
         }
     }
 }

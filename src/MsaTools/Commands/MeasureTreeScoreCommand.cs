@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Certified.Ancestry;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -19,10 +18,6 @@ public sealed class MeasureTreeScoreCommand : ScoredAlignmentCmdlet
         _tree = TreeArgument.From(Tree, this, Work);
     }
 
-    private protected override void RunAlignment(Alignment alignment)
-    {
-        var scheme = TreeObjective.Scheme(GivenScheme, alignment.Scoring, Work);
-        var objective = new TreeObjective(alignment.Sequences, _tree!, scheme, Work);
-        WriteObject(Parts.Attach(objective.Measure(Under(scheme, alignment))));
-    }
+    private protected override void RunAlignment(Alignment alignment) =>
+        WriteObject(Parts.Attach(Msa.ScoreTree(alignment, _tree!, GivenScheme, Job)));
 }

@@ -1,5 +1,5 @@
-using MsaTools.Aligners.Heuristic.Merging;
 using MsaTools.Binding;
+using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 
@@ -73,14 +73,16 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             becomeRows: true,
             Work
         );
-        var options = new ProgressiveOptions
+        var options = new MergeOptions
         {
             Alphabet = Alphabet,
             Scoring = GivenScheme,
             Band = Band,
             Patterns = Pattern,
-            IsExact = Exact,
+            Exact = Exact,
+            KeepLength = KeepLength,
+            AdjustDirection = AdjustDirection,
         };
-        WriteObject(AlignmentMerger.Merge(_alignments, added, options, KeepLength, Work, AdjustDirection));
+        WriteObject(Msa.Merge(_alignments, added, options, Job));
     }
 }

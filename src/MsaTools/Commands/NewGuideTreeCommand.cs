@@ -1,6 +1,5 @@
 using MsaTools.Binding;
 using MsaTools.Comparison.Distances;
-using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Commands;
 
@@ -83,35 +82,23 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     private protected override void Run(SequenceInput input)
     {
         var scheme = SchemeFor(input);
-        var layout = input.Alignment?.Layout ?? (Bootstrap > 0 ? throw NeedsColumns() : null);
-        var method = DistanceMethod;
-        if (IsPhylogeny && layout is not null && !Has(nameof(DistanceMethod)))
+        var job = JobFor(input.Source);
+        if (input.Alignment is null)
         {
-            var alphabet = DistanceJob.AlphabetOf(input.Sequences, scheme, DistanceMethod.Differences);
-            method =
-                alphabet.IsNucleotide() ? DistanceMethod.Kimura2P
-                : alphabet == Alphabet.Protein ? DistanceMethod.Kimura
-                : DistanceMethod.Identity;
-        }
-        Work.Note($"Building a tree by {Method} from {method} distances.");
-        var matrix = new DistanceJob(input.Sequences, scheme, Work)
-        {
-            Method = method,
-            Aligned = layout,
-            Source = input.Source,
-        }.Matrix();
-        if (Bootstrap == 0)
-        {
-            Build(matrix);
+            var distances = new DistanceOptions { Method = DistanceMethod, Scoring = scheme };
+            Work.Note($"Building a tree by {Method} from {DistanceMethod} distances.");
+            Build(Bootstrap > 0 ? throw NeedsColumns() : Msa.MeasureMatrix(input.Sequences, distances, job));
             return;
         }
-        var formula = new DistanceFormula(
-            method,
-            DistanceJob.AlphabetOf(input.Sequences, scheme, method),
-            input.Sequences
-        );
-        var table = SiteTable.Of(input.Sequences, layout!, formula.Alphabet, scheme);
-        WriteRooted(new Bootstrap(table, formula, Method, Work).Label(matrix, Bootstrap, Seed), matrix.Names);
+        var options = new PhylogenyOptions
+        {
+            Method = Method,
+            DistanceMethod = IsPhylogeny && !Has(nameof(DistanceMethod)) ? null : DistanceMethod,
+            Scoring = scheme,
+            Bootstrap = Bootstrap,
+            Seed = Seed,
+        };
+        WriteRooted(Msa.InferTree(input.Alignment, options, job), [.. input.Sequences.Select(own => own.Name)]);
     }
 
     private static MsaException NeedsColumns() =>
@@ -121,7 +108,7 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
         );
 
     private void Build(DistanceMatrix matrix) =>
-        WriteRooted(Bootstrap > 0 ? throw NeedsColumns() : GuideTree.Build(matrix, Method, Work), matrix.Names);
+        WriteRooted(Bootstrap > 0 ? throw NeedsColumns() : Msa.BuildTree(matrix, Method, Job), matrix.Names);
 
     /// <param name="tree">The tree.</param>
     /// <param name="names">Its leaves in the order of the input, to which the numbers in -Outgroup refer.</param>
@@ -129,10 +116,9 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     {
         if (Outgroup is not null)
         {
-            var leaves = new Names(tree.Leaves);
             int[] rows = RowChoice.Many(Outgroup, [.. names.Select(name => new Sequence(name, ""))]);
-            tree = Rooting.AtOutgroup(tree, Array.ConvertAll(rows, row => leaves.Find(names[row])), Work);
+            tree = Msa.RootAtOutgroup(tree, rows.Select(row => names[row]), Job);
         }
-        WriteObject(Midpoint ? Rooting.AtMidpoint(tree) : tree);
+        WriteObject(Midpoint ? Msa.RootAtMidpoint(tree) : tree);
     }
 }

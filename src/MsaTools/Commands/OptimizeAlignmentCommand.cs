@@ -11,5 +11,5 @@ public sealed class OptimizeAlignmentCommand : ScoredAlignmentCmdlet
     public int MaxIterations { get; set; } = Refinement.UsualRounds;
 
     private protected override void RunAlignment(Alignment alignment) =>
-        WriteObject(Refinement.Optimize(Rescored(alignment), MaxIterations, Work));
+        WriteObject(Msa.Refine(Rescored(alignment), MaxIterations, Job));
 }

@@ -1,4 +1,3 @@
-using MsaTools.Analysis;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -58,38 +57,18 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
 
     private protected override void RunAlignment(Alignment alignment)
     {
-        if (MinConfidence is not null && alignment.Confidence is null)
+        var options = new SelectOptions
         {
-            throw new MsaException(
-                MsaError.InvalidArgument,
-                "This alignment has no Confidence. Invoke-ProgressiveAlignment -Strategy Accurate gives it."
-            );
-        }
-
-        var columns = Column
-            ?.Select(column =>
-                column >= 1 && column <= alignment.Length
-                    ? column - 1
-                    : throw new MsaException(
-                        MsaError.InvalidArgument,
-                        $"There is no column {column}. Columns count from 1 to {alignment.Length}.",
-                        column
-                    )
-            )
-            .ToHashSet();
-        var alongReference = ColumnsOfReference(alignment);
-        WriteObject(
-            Selection.Of(
-                Rescored(alignment),
-                RowSort.Sorted(alignment, RowsKept(alignment), SortBy, Work),
-                (column, gapShare) =>
-                    columns?.Contains(column) != false
-                    && alongReference?.Contains(column) != false
-                    && gapShare <= MaxGapShare
-                    && !(alignment.Confidence?[column] < MinConfidence),
-                Work
-            )
-        );
+            Rows = RowsKept(alignment),
+            SortBy = SortBy,
+            Columns = Column,
+            Reference = Reference is null ? null : RowChoice.One(Reference, alignment.Sequences),
+            Positions = Position,
+            MaxGapShare = MaxGapShare,
+            MinConfidence = MinConfidence,
+            Scoring = GivenScheme,
+        };
+        WriteObject(Msa.Select(alignment, options, Job));
     }
 
     private int[] RowsKept(Alignment alignment)
@@ -99,15 +78,5 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
         return kept.Length > 0
             ? kept
             : throw new MsaException(MsaError.NoSequences, "-ExcludeRow leaves no row. Exclude fewer.");
-    }
-
-    private HashSet<int>? ColumnsOfReference(Alignment alignment)
-    {
-        if (Reference is null)
-        {
-            return null;
-        }
-        var row = alignment.Rows[RowChoice.One(Reference, alignment.Sequences)];
-        return Position is null ? [.. row.Gaps.Columns(row.Sequence.Length)] : Selection.ColumnsAt(row, Position);
     }
 }

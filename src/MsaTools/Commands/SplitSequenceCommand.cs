@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.Comparison.Seeds;
 using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
@@ -27,11 +26,7 @@ public sealed class SplitSequenceCommand : InputCmdlet
 
     private void Split(IReadOnlyList<Sequence> sequences, string? source)
     {
-        sequences = [.. sequences.Select(sequence => sequence.Plain())];
-        if (Circular || AdjustDirection)
-        {
-            sequences = Turns.Of(sequences, Alphabet.Auto, (Circular, AdjustDirection), source, Work).Apply(sequences);
-        }
-        WriteEach(SequencePart.Split(sequences, PartitionCount, source, Work).Select(Parts.Attach));
+        var reorient = AlignerCmdlet.Reorienting(Circular, AdjustDirection);
+        WriteEach(Msa.Split(sequences, PartitionCount, reorient, JobFor(source)).Select(Parts.Attach));
     }
 }

@@ -73,6 +73,9 @@ public sealed class TestAlignmentCommand : InputCmdlet
             Properties.Value(stated, nameof(Alignment.IsOptimal)) is true,
             Properties.Number(stated, nameof(Alignment.Guarantee))
         );
+        var spelled = Sequence is null
+            ? null
+            : SequenceArgument.From(Sequence, alignment, 0, Alphabet.Auto, this, Work);
         Report(
             [
                 .. stored is null
@@ -81,13 +84,7 @@ public sealed class TestAlignmentCommand : InputCmdlet
                         .Contradictions(alignment, stored)
                         .Append(StoredClaims.BrokenDigest(alignment, stored))
                         .OfType<string>(),
-                .. Sequence is null
-                    ? []
-                    : AlignmentCheck.Misspellings(
-                        alignment,
-                        SequenceArgument.From(Sequence, alignment, 0, Alphabet.Auto, this, Work)
-                    ),
-                .. AlignmentCheck.Faults(alignment, claim, Recompute, Work),
+                .. Msa.Faults(alignment, claim, spelled, Recompute, Job),
             ],
             source
         );

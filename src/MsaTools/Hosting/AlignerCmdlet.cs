@@ -1,6 +1,3 @@
-using MsaTools.Aligners.Planning;
-using MsaTools.Comparison.Seeds;
-
 namespace MsaTools.Commands;
 
 /// <summary>A cmdlet that turns each set of sequences into one alignment.</summary>
@@ -12,28 +9,15 @@ public abstract class AlignerCmdlet : SequenceCmdlet
     [Parameter]
     public SwitchParameter Circular { get; set; }
 
-    private protected virtual Alphabet ChosenAlphabet => Alphabet.Auto;
+    private protected Reorientation Reorient => Reorienting(Circular, AdjustDirection);
 
-    /// <summary>
-    /// Whether the cmdlet seeks the best score over whole rows, which pieces of a sequence do not suit.
-    /// </summary>
-    private protected virtual bool ScoresWholeRows => true;
+    internal static Reorientation Reorienting(bool circular, bool adjustDirection) =>
+        circular ? Reorientation.Circular
+        : adjustDirection ? Reorientation.Direction
+        : Reorientation.None;
 
-    private protected abstract Alignment Align(SequenceInput input);
+    private protected abstract Alignment Align(SequenceInput input, JobOptions job);
 
-    private protected sealed override void Run(SequenceInput input)
-    {
-        var turns = Turns.Of(input.Sequences, ChosenAlphabet, (Circular, AdjustDirection), input.Source, Work);
-        if (ScoresWholeRows)
-        {
-            FragmentWarning.Check(input.Sequences, SchemeFor(input), input.Source, Work);
-        }
-        WriteObject(input.Label(turns.Length == 0 ? Align(input) : AlignTurned(input, turns)));
-    }
-
-    private Alignment AlignTurned(SequenceInput input, Turn[] turns)
-    {
-        return Align(input with { Sequences = turns.Apply(input.Sequences), HasTurns = true })
-            .Relabel((row, i) => row with { IsReversed = turns[i].IsReversed, Rotation = turns[i].Rotation });
-    }
+    private protected sealed override void Run(SequenceInput input) =>
+        WriteObject(input.Label(Align(input, JobFor(input.Source))));
 }

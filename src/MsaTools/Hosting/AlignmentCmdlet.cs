@@ -49,10 +49,5 @@ public abstract class ScoredAlignmentCmdlet : AlignmentCmdlet
 
     /// <summary>The alignment under -Scoring. What was proven under another scheme is dropped.</summary>
     private protected Alignment Rescored(Alignment alignment) =>
-        _scheme is null ? alignment : Under(_scheme, alignment);
-
-    private protected Alignment Under(ScoringScheme scheme, Alignment alignment) =>
-        scheme.ScoresLike(alignment.Scoring)
-            ? alignment
-            : Alignment.FromRows(alignment.Rows, new PairTerms(scheme, alignment.Count), Work).DescribedAs(alignment);
+        _scheme is null ? alignment : Msa.Rescore(alignment, _scheme, Job);
 }

@@ -12,19 +12,22 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     private int _pipelineThread;
     private long _nextProgress;
     private string? _shownActivity;
+    private JobOptions? _job;
     private Work? _work;
     private Pulse? _pulse;
     private (string Activity, double Done) _latest = (Working, 0);
 
-    private protected Work Work =>
-        _work ??= new Work
+    private protected Work Work => _work ??= Job.Work;
+
+    private protected JobOptions Job =>
+        _job ??= new JobOptions
         {
             Threads = Threads,
             Cancellation = _stop.Token,
             Progress = (activity, done) => ShowProgress((activity, done)),
             Pulse = NewPulse(),
-            Warn = message => WriteWarning(Names.Printable(message)),
-            Note = message => WriteVerbose(Names.Printable(message)),
+            Warning = message => WriteWarning(Names.Printable(message)),
+            Verbose = message => WriteVerbose(Names.Printable(message)),
         };
 
     private protected virtual int Threads => Environment.ProcessorCount;
@@ -84,6 +87,8 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
             WriteObject(item);
         }
     }
+
+    private protected JobOptions JobFor(string? source) => Job with { Source = source };
 
     private protected bool Has(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 

@@ -7,11 +7,6 @@ namespace MsaTools.Commands;
 /// <summary>One job's sequences, with the file and the alignment that they came from, if any.</summary>
 internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? Source, Alignment? Alignment = null)
 {
-    /// <summary>
-    /// Whether some sequences now run against, or start elsewhere than, their rows in <see cref="Alignment"/>.
-    /// </summary>
-    public bool HasTurns { get; init; }
-
     /// <summary>Whether the sequences came as strings or properties, which may be any text.</summary>
     public bool IsTyped { get; init; }
 

@@ -67,11 +67,12 @@ public abstract class SimilarTextCmdlet : TextCmdlet
     [ValidateRange(1, 4096)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected List<TextItem> Items { get; } = [];
+    private protected List<TextRecord> Items { get; } = [];
 
     private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
 
-    private protected sealed override void Take(object? item, string text, int number) => Items.Add(new(item, text));
+    private protected sealed override void Take(object? item, string text, int number) =>
+        Items.Add(new(new TextItem(item, text), Columns));
 
     private protected MatchOptions Options =>
         new()

@@ -2,7 +2,6 @@ using MsaTools.Aligners.Heuristic.Consistency;
 using MsaTools.Aligners.Heuristic.Nucleotides;
 using MsaTools.Aligners.Heuristic.Outliers;
 using MsaTools.Aligners.Heuristic.Placement;
-using MsaTools.Aligners.Heuristic.Posteriors;
 using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;

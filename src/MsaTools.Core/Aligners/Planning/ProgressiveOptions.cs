@@ -31,6 +31,11 @@ public sealed record ProgressiveOptions
     /// <summary>Whether a second tree is built from the first alignment, and what changed is aligned again.</summary>
     public bool RebuildTree { get; init; }
 
+    public Reorientation Reorient { get; init; }
+
+    /// <summary>NCBI's number of a genetic code, such as 1. If set, genes are aligned by codons.</summary>
+    public int? GeneticCode { get; init; }
+
     /// <summary>In merging, whether each join has the best sum of pairs.</summary>
     internal bool IsExact { get; init; }
 

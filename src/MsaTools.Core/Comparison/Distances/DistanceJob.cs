@@ -1,18 +1,10 @@
-using MsaTools.Comparison.Pairwise;
-
 namespace MsaTools.Comparison.Distances;
 
 /// <summary>Distances among one set of sequences, as a stream in input order or as a matrix.</summary>
 internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, Work work)
 {
     private const int MostPairsHeld = 1 << 21;
-    private EncodedSet? _encoded;
-    private long[]? _selfCosts;
-    private Func<int, int, Reading>? _measure;
-    private SiteDistances? _sites;
-    private DistanceFormula? _formula;
-    private DoubtfulPairs? _doubts;
-    private bool _streams;
+    private PairMeasure? _measure;
 
     public DistanceMethod Method { get; init; }
 
@@ -31,45 +23,13 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     private int Count => sequences.Count;
 
-    /// <summary>Whether each pair is aligned, as it must be to check that no shared code made it look nearer.</summary>
-    private bool AlignsPairs =>
-        Method != DistanceMethod.Score || (sequences[0].Vocabulary is not null && Set.SharesCodes);
-
-    private EncodedSet Set => _encoded ??= new(sequences, scheme);
+    /// <summary>Made at first use, once the properties are set.</summary>
+    private PairMeasure Measure => _measure ??= new(sequences, scheme, Method, Aligned, MaxDistance, work);
 
     private bool HasScores => Method != DistanceMethod.Kmer && !Method.ComparesKnownSites();
 
     private bool ScoresDiffer =>
         HasScores && (Method != DistanceMethod.Score || scheme.Objective == Objective.Maximize);
-
-    /// <summary>Whether the method counts in columns, of the alignment or of each pair's own.</summary>
-    private bool CountsColumns => Method is not (DistanceMethod.Score or DistanceMethod.Kmer);
-
-    private DistanceFormula Formula => _formula ??= new(Method, AlphabetOf(sequences, scheme, Method), sequences);
-
-    /// <summary>
-    /// A matrix tells the kind of its letters. Without one, short words are text to the methods that skip unknown
-    /// residues.
-    /// </summary>
-    public static Alphabet AlphabetOf(IReadOnlyList<Sequence> sequences, ScoringScheme scheme, DistanceMethod method)
-    {
-        if (scheme.Table is { IsNucleotide: true })
-        {
-            return Alphabet.DNA;
-        }
-        var alphabet = method.ComparesKnownSites() ? Alphabets.Glance(sequences) : Alphabets.Detect(sequences);
-        bool isText =
-            alphabet == Alphabet.Text
-            || sequences.Any(own => own.Vocabulary is not null || own.Length != own.Residues.Length)
-            || (
-                alphabet == Alphabet.Protein
-                && scheme.Table is null
-                && Words.AreWords(sequences.Select(own => own.Residues))
-            );
-        return isText ? Alphabet.Text
-            : scheme.Table is null ? alphabet
-            : Alphabet.Protein;
-    }
 
     /// <summary>
     /// The pairs of one of <paramref name="shares"/> equal stretches of the whole order, in flat memory.
@@ -85,19 +45,19 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
             Count >= FewestIndexed
             && MaxDistance is >= 0 and < EditIndex.MostEdits + 1
             && scheme.IsUnitCost
-            && !AlignsPairs;
-        _streams = true;
+            && !Measure.AlignsPairs;
+        Measure.Streams = true;
         var pairs =
             Reference is { } reference ? PairsAgainst(reference, (int)from, (int)to)
             : isIndexed ? NearPairs(from, to)
             : AllPairs(from, to);
-        return CountsColumns ? WarnedAtTheEnd(pairs) : pairs;
+        return Measure.CountsColumns ? WarnedAtTheEnd(pairs) : pairs;
     }
 
     public DistanceMatrix Matrix()
     {
         var matrix = Reference is { } reference ? RowOf(reference) : Square();
-        _doubts?.Warn(work);
+        Measure.WarnOfDoubts();
         return matrix;
     }
 
@@ -107,7 +67,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         {
             yield return pair;
         }
-        _doubts?.Warn(work);
+        Measure.WarnOfDoubts();
     }
 
     private DistanceMatrix RowOf(int reference)
@@ -127,7 +87,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     {
         var distances = DistanceMatrix.Allocate(Count, work);
         var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, work) : null;
-        Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, reading) =>
+        Measure.Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, reading) =>
         {
             int row = Math.Min(first, second);
             int column = Math.Max(first, second);
@@ -141,7 +101,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         scores = scores is null ? distances : DistanceMatrix.Mirrored(scores, work);
         for (int row = 0; HasScores && row < Count; row++)
         {
-            scores[row][row] = scheme.ToScore(SelfCost(row));
+            scores[row][row] = scheme.ToScore(Measure.SelfCost(row));
         }
         string[] names = [.. sequences.Select(sequence => sequence.Name)];
         return Labelled(names, names, distances, scores);
@@ -177,7 +137,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private Reading[] Against(int reference, int from, int to)
     {
         var readings = new Reading[Count - 1];
-        Compute(
+        Measure.Compute(
             [reference],
             [.. Enumerable.Range(from, to - from).Select(Other)],
             work,
@@ -226,8 +186,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
                 Threads = work.Threads,
                 Progress = (activity, _) => work.Progress(activity, done),
             };
-            Compute(stripe, [.. Enumerable.Range(top + height, width - height)], stripeWork, keep);
-            Compute(stripe, null, stripeWork, keep);
+            Measure.Compute(stripe, [.. Enumerable.Range(top + height, width - height)], stripeWork, keep);
+            Measure.Compute(stripe, null, stripeWork, keep);
             for (; top < start + height; top++)
             {
                 for (int second = top + 1; second < Count; second++, index++)
@@ -248,7 +208,7 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private IEnumerable<PairDistance> NearPairs(long from, long to)
     {
         const int RowsPerItem = 64;
-        var index = EditIndex.Of(Set.Codes, (int)MaxDistance, work);
+        var index = EditIndex.Of(Measure.Set.Codes, (int)MaxDistance, work);
         var near = new (int Number, int Distance)[RowsPerItem * 8 * work.Threads][];
         List<ulong>[] scratch = [.. Enumerable.Range(0, work.Threads).Select(_ => new List<ulong>())];
         long Place(int first, int second) => (first * ((2L * Count) - first - 1) / 2) + (second - first - 1);
@@ -266,7 +226,9 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
                 )
                 {
                     near[row - start] =
-                        Place(row, Count) <= from ? [] : index.Near(Set.Codes[row], row + 1, scratch[worker], work);
+                        Place(row, Count) <= from
+                            ? []
+                            : index.Near(Measure.Set.Codes[row], row + 1, scratch[worker], work);
                 }
             });
             for (int first = top; first < top + height; first++)
@@ -290,136 +252,12 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         bool countsEdits = Method == DistanceMethod.Score && scheme.IsUnitCost;
         return new(one.Name, other.Name, value.Distance, HasScores ? value.Score : null, Source)
         {
-            Sites = CountsColumns ? value.Sites : null,
+            Sites = Measure.CountsColumns ? value.Sites : null,
             Identity = value.Sites > 0 ? (double)(value.Sites - value.Different) / value.Sites : null,
             Similarity = countsEdits ? PairDistance.Share(value.Distance, Math.Max(one.Length, other.Length)) : null,
             FirstInput = Inputs is null ? one : Inputs(first),
             SecondInput = Inputs is null ? other : Inputs(second),
             Texts = (one.HasOwnName ? null : one.Text, other.HasOwnName ? null : other.Text),
-        };
-    }
-
-    /// <summary>Firsts against seconds or, without seconds, against each other.</summary>
-    private void Compute(int[] firsts, int[]? seconds, Work job, ReadingSink sink)
-    {
-        if (!AlignsPairs)
-        {
-            ComputeScores(firsts, seconds, job, sink);
-            return;
-        }
-        var doubts = _doubts ??= CountsColumns ? new DoubtfulPairs(sequences, Formula) : null;
-        ReadingSink take = [MethodImpl(Jit.Hot)]
-        (first, second, reading) =>
-        {
-            doubts?.Note(first, second, reading);
-            sink(first, second, reading);
-        };
-        if (Aligned is not null && Method.ComparesKnownSites())
-        {
-            _sites ??= new SiteDistances(SiteTable.Of(sequences, Aligned, Formula.Alphabet, scheme), Formula, job)
-            {
-                CountsSitesUpTo = _streams ? MaxDistance : -1,
-            };
-            _sites.Compute(firsts, seconds, job, take);
-            return;
-        }
-        var measure = _measure ??= Method == DistanceMethod.Kmer ? ByKmers() : ByColumns();
-        job.For((seconds ?? firsts).Length, "Measuring pairs", column =>
-        {
-            int second = (seconds ?? firsts)[column];
-            foreach (int first in seconds is null ? firsts[..column] : firsts)
-            {
-                work.ThrowIfStopped();
-                take(first, second, measure(first, second));
-            }
-        });
-    }
-
-    private void ComputeScores(int[] firsts, int[]? seconds, Work job, ReadingSink sink)
-    {
-        long[]? self =
-            scheme.Objective == Objective.Maximize
-                ? _selfCosts ??= [.. Enumerable.Range(0, Count).Select(SelfCost)]
-                : null;
-        PairSink convert = [MethodImpl(Jit.Hot)]
-        (first, second, cost) =>
-            sink(
-                first,
-                second,
-                new Reading(Distance(cost, self is null ? 0 : self[first] + self[second]), scheme.ToScore(cost))
-            );
-        // Under a similarity the limit differs from pair to pair; the loosest one is safe for all.
-        double limit = Math.Floor((MaxDistance / (double)scheme.Unit) + 1e-6) + (self?.Max() ?? 0);
-        var pairs = new ManyPairs(Set.Codes, Set.Costs, job) { MaxCost = limit < 1e18 ? (long)limit : long.MaxValue };
-        if (seconds is null)
-        {
-            pairs.Within(firsts, convert);
-        }
-        else
-        {
-            pairs.Between(firsts, seconds, convert);
-        }
-    }
-
-    /// <summary>
-    /// A cost is a distance already. A similarity falls short of the mean of the two sequences' against themselves.
-    /// </summary>
-    [MethodImpl(Jit.Inline)]
-    private double Distance(long cost, long selves) =>
-        scheme.Objective == Objective.Minimize
-            ? scheme.ToScore(cost)
-            : scheme.ToScore(-Math.Max(0, (2 * cost) - selves)) / 2;
-
-    private long SelfCost(int row) =>
-        SumOfPairs.PairCost(Set.Codes[row], Gaps.None, Set.Codes[row], Gaps.None, Set.Costs);
-
-    private Func<int, int, Reading> ByKmers()
-    {
-        bool nucleotide = Formula.Alphabet.IsNucleotide();
-        int length = KmerSpectrum.UsualLength(nucleotide && Set.Costs.Size <= 40, Set.Codes.Max(codes => codes.Length));
-        bool hasBases = nucleotide && Set.Codes.Any(codes => codes.Length > 0);
-        int unknown = hasBases
-            ? Array.FindIndex(Numbers.Range(Set.Costs.Size), code => Set.SymbolOf(code) is 'N' or 'n')
-            : -1;
-        var kmers = work.Map(Count, null, row => new KmerSpectrum(Set.Codes[row], Set.Costs.Size, length, unknown));
-        return (first, second) => new Reading(kmers[first].DistanceTo(kmers[second]), 0);
-    }
-
-    /// <summary>One pair at a time, in the columns of the alignment or of the pair's own best one.</summary>
-    private Func<int, int, Reading> ByColumns()
-    {
-        var set = Set;
-        var inner = work.Inner;
-        var formula = Formula;
-        bool skipsUnknown = Method.ComparesKnownSites() && formula.Alphabet != Alphabet.Text;
-        int Compared(int symbol, Vocabulary? vocabulary) =>
-            !skipsUnknown ? scheme.Fold(symbol, vocabulary)
-            : SiteTable.StateOf(symbol, formula.Alphabet) == SiteTable.Unknown ? Symbols.Gap
-            : Symbols.Upper(symbol);
-        int[][] symbols =
-        [
-            .. sequences.Select(own =>
-                Array.ConvertAll(Symbols.Of(own.Residues), symbol => Compared(symbol, own.Vocabulary))
-            ),
-        ];
-        return (first, second) =>
-        {
-            using var aligner = Aligned is null || !CountsColumns ? new PairAligner(set.Costs, inner) : null;
-            Gaps[] rows = aligner?.Align(set.Codes[first], set.Codes[second]).Path.Rows
-                ?? [Aligned!.Rows[first], Aligned.Rows[second]];
-            long cost = SumOfPairs.PairCost(set.Codes[first], rows[0], set.Codes[second], rows[1], set.Costs);
-            CodeClashes.Refuse(set, new Layout(rows[0].Total + sequences[first].Length, rows), [first, second]);
-            if (!CountsColumns)
-            {
-                long selves = scheme.Objective == Objective.Maximize ? SelfCost(first) + SelfCost(second) : 0;
-                return new Reading(Distance(cost, selves), scheme.ToScore(cost));
-            }
-            var counts = Divergence.Of(
-                rows[0].Spread(symbols[first], Symbols.Gap),
-                rows[1].Spread(symbols[second], Symbols.Gap),
-                formula.Alphabet.IsNucleotide()
-            );
-            return new Reading(formula.Of(counts), scheme.ToScore(cost), counts.Matched, counts.Different);
         };
     }
 }

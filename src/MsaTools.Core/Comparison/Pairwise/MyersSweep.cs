@@ -1,5 +1,4 @@
 using System.Numerics;
-using MsaTools.Foundation.Simd;
 using Word = MsaTools.Foundation.Simd.V1<ulong>;
 
 namespace MsaTools.Comparison.Pairwise;

@@ -7,18 +7,19 @@ internal static class Turns
     public static Turn[] Of(
         IReadOnlyList<Sequence> sequences,
         Alphabet alphabet,
-        (bool Circular, bool Direction) adjusts,
+        Reorientation reorient,
         string? source,
         Work work
     )
     {
-        Turn[] turns = adjusts.Circular
-            ? CircularOrigins.Turns(
-                sequences,
-                alphabet == Alphabet.Auto ? Alphabets.OfBiological(sequences) : alphabet,
-                work
-            )
-            : Directions(sequences, alphabet, adjusts.Direction, source, work);
+        Turn[] turns =
+            reorient == Reorientation.Circular
+                ? CircularOrigins.Turns(
+                    sequences,
+                    alphabet == Alphabet.Auto ? Alphabets.OfBiological(sequences) : alphabet,
+                    work
+                )
+                : Directions(sequences, alphabet, reorient == Reorientation.Direction, source, work);
         return Array.TrueForAll(turns, turn => turn == default) ? [] : turns;
     }
 

@@ -20,7 +20,7 @@ internal static class RowTree
         int count = aligned.Count;
         Sequence[] sequences = [.. aligned.Select(row => row.Sequence)];
         var layout = new Layout(aligned[0].Width, [.. aligned.Select(row => row.Gaps)]);
-        var alphabet = DistanceJob.AlphabetOf(sequences, scheme, DistanceMethod.Differences);
+        var alphabet = PairMeasure.AlphabetOf(sequences, scheme, DistanceMethod.Differences);
         var formula = new DistanceFormula(DistanceMethod.Identity, alphabet, sequences);
         var table = SiteTable.Of(sequences, layout, alphabet, scheme);
         double affordable = Math.Max(FewestColumns, MostCompared / count / count * 2);

@@ -47,6 +47,36 @@ internal sealed class PairTerms
         }
     }
 
+    /// <summary>What is given, and else what an alignment carries, unless that was for another scheme.</summary>
+    public static PairTerms Of(
+        int count,
+        ScoringScheme? given,
+        PairTerms? carried,
+        IReadOnlyList<double>? weights,
+        IReadOnlyDictionary<(int First, int Second), ScoringScheme>? pairSchemes
+    )
+    {
+        if (pairSchemes?.Keys.Any(pair => pair.First < 0 || pair.First >= pair.Second || pair.Second >= count) == true)
+        {
+            throw new MsaException(
+                MsaError.InvalidScoring,
+                "Each key of PairScoring must be two indexes of rows, the lower one first."
+            );
+        }
+        carried = given is null || carried?.Scheme.ScoresLike(given) == true ? carried : null;
+        if (carried is not null && weights is null && pairSchemes is null)
+        {
+            return carried;
+        }
+        var scheme = given ?? carried?.Scheme ?? ScoringScheme.UnitCost;
+        return new PairTerms(
+            scheme,
+            count,
+            weights?.ToArray() ?? carried?.Weights,
+            pairSchemes?.ToDictionary() ?? carried?.PairSchemes
+        );
+    }
+
     public ScoringScheme Scheme { get; }
 
     public IReadOnlyList<double>? Weights { get; }

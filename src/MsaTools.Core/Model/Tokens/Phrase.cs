@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using MsaTools.Text.Templates;
 
 namespace MsaTools.Model.Tokens;
 

@@ -26,7 +26,7 @@ internal readonly record struct Term(string Text, TermKind Kind, bool IsJoined =
     /// <summary>Which of a record's properties it stands in.</summary>
     public byte Column { get; init; }
 
-    /// <summary>Its number in a <see cref="Lexicon"/>. Equal terms of one column have the same.</summary>
+    /// <summary>Its number in a lexicon. Equal terms of one column have the same.</summary>
     public int Word { get; init; }
 
     public bool IsQualifier => Kind is TermKind.Domain or TermKind.Realm;

@@ -1,5 +1,4 @@
 using MsaTools.Model.Tokens;
-using MsaTools.Text.Matching;
 
 namespace MsaTools.Text.Drift;
 

@@ -1,5 +1,3 @@
-using MsaTools.Text.Templates;
-
 namespace MsaTools.Text.Matching;
 
 /// <summary>The comparison vectors of one input's nearest candidates, and how many copies each candidate has.</summary>

@@ -1,5 +1,4 @@
 using MsaTools.Model.Tokens;
-using MsaTools.Text.Drift;
 
 namespace MsaTools.Text.Templates;
 

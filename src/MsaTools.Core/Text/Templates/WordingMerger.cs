@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MsaTools.Text.Matching;
 
 namespace MsaTools.Text.Templates;
 

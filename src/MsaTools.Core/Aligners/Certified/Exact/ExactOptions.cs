@@ -28,6 +28,19 @@ public sealed record ExactOptions
     /// <summary>Whether an unproven result is an error rather than a warning.</summary>
     public bool RequireOptimal { get; init; }
 
+    public ScoringScheme? Scoring { get; init; }
+
+    /// <summary>One weight a sequence, or a symmetric matrix of pair weights row by row.</summary>
+    public IReadOnlyList<double>? Weight { get; init; }
+
+    /// <summary>Schemes for single pairs, by the indexes of their sequences, the lower one first.</summary>
+    public IReadOnlyDictionary<(int, int), ScoringScheme>? PairScoring { get; init; }
+
+    public Reorientation Reorient { get; init; }
+
+    /// <summary>The alignment that the sequences came from, which gives whatever is not set here.</summary>
+    internal Alignment? Previous { get; init; }
+
     /// <summary>Nodes that the pairwise bound may spend before triples are worth their tables.</summary>
     internal long NodesBeforeTriples { get; init; } = 100_000;
 

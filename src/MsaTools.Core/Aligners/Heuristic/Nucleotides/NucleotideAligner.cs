@@ -24,7 +24,7 @@ internal sealed class NucleotideAligner
         _work = work;
     }
 
-    /// <summary>The rows that are no pieces, in the order in which <see cref="AlignWholes"/> lays them out.</summary>
+    /// <summary>The rows that are no pieces, in the order in which <see cref="FirstPass"/> lays them out.</summary>
     public int[] Wholes => _classifier.Wholes;
 
     private byte[][] WholeSets => [.. Wholes.Select(row => _sets[row])];

@@ -1,7 +1,6 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 
-namespace MsaTools.Binding;
+namespace MsaTools.IO.Formats;
 
 /// <summary>Finds the names that come twice in a stream, from a 64-bit hash of each of the first million.</summary>
 /// <remarks>

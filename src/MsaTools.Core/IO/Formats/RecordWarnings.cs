@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
-
-namespace MsaTools.Binding;
+namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// Points out records that are allowed but are often a mistake: empty ones, and those with a name that came before.

@@ -1,0 +1,35 @@
+namespace MsaTools;
+
+/// <summary>How a call runs, and where its messages go.</summary>
+public sealed record JobOptions
+{
+    /// <summary>The most threads to use. The result does not depend on it.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Takes the name of a stage and the share of it that is done. Any thread may call it.</summary>
+    public Action<string, double>? Progress { get; init; }
+
+    /// <summary>Takes what looks like a mistake in the input. Without it, warnings are dropped.</summary>
+    public Action<string>? Warning { get; init; }
+
+    /// <summary>Takes what was chosen and why.</summary>
+    public Action<string>? Verbose { get; init; }
+
+    /// <summary>What to call the input in warnings and in results, such as a file's path.</summary>
+    public string? Source { get; init; }
+
+    internal Pulse? Pulse { get; init; }
+
+    internal Work Work =>
+        new()
+        {
+            Threads = Math.Max(1, Threads),
+            Cancellation = Cancellation,
+            Progress = Progress ?? (static (_, _) => { }),
+            Warn = Warning ?? (static _ => { }),
+            Note = Verbose ?? (static _ => { }),
+            Pulse = Pulse,
+        };
+}
