@@ -3,6 +3,9 @@ namespace MsaTools;
 /// <summary>How a call runs, and where its messages go.</summary>
 public sealed record JobOptions
 {
+    /// <summary>Each thread has tables of its own, so more would only cost memory.</summary>
+    private const int MostThreadsPerCore = 4;
+
     /// <summary>The most threads to use. The result does not depend on it.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -25,7 +28,7 @@ public sealed record JobOptions
     internal Work Work =>
         new()
         {
-            Threads = Math.Max(1, Threads),
+            Threads = Math.Clamp(Threads, 1, MostThreadsPerCore * Environment.ProcessorCount),
             Cancellation = Cancellation,
             Progress = Progress ?? (static (_, _) => { }),
             Warn = Warning ?? (static _ => { }),

@@ -39,10 +39,10 @@ public sealed class GetTextTemplateCommand : TextCmdlet
     public SwitchParameter Multiline { get; set; }
 
     [Parameter]
-    [ValidateRange(1, 4096)]
+    [ValidateRange(1, MostThrottleLimit)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
+    private protected override int Threads => ThrottleLimit;
 
     private TemplateMiner Miner => _miner!;
 

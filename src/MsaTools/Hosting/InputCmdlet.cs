@@ -40,10 +40,10 @@ public abstract class InputCmdlet : MsaCmdlet
     public SequenceFormat? Format { get; set; }
 
     [Parameter]
-    [ValidateRange(1, 4096)]
+    [ValidateRange(1, MostThrottleLimit)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
+    private protected override int Threads => ThrottleLimit;
 
     /// <summary>With words or lines, a file is one sequence of plain text, and all files make one job.</summary>
     private protected virtual TextUnit InputUnit => TextUnit.Character;

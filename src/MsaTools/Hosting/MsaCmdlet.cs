@@ -6,6 +6,7 @@ namespace MsaTools.Commands;
 /// <summary>What every cmdlet shares: stopping, throttled progress, and errors with stable ids.</summary>
 public abstract class MsaCmdlet : PSCmdlet, IDisposable
 {
+    private protected const int MostThrottleLimit = 4096;
     private const int ProgressId = 0x4D5341;
     private const string Working = "Working";
     private readonly CancellationTokenSource _stop = new();

@@ -64,12 +64,12 @@ public abstract class SimilarTextCmdlet : TextCmdlet
     public int? MaxDistance { get; set; }
 
     [Parameter]
-    [ValidateRange(1, 4096)]
+    [ValidateRange(1, MostThrottleLimit)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     private protected List<TextRecord> Items { get; } = [];
 
-    private protected override int Threads => Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount);
+    private protected override int Threads => ThrottleLimit;
 
     private protected sealed override void Take(object? item, string text, int number) =>
         Items.Add(new(new TextItem(item, text), Columns));

@@ -16,6 +16,19 @@ internal static class Planner
     /// <summary>Consistency takes cubic time in its units, so more sequences are clustered first.</summary>
     public const int MostUnits = 60;
 
+    /// <summary>A piece is shorter than this share of the sequence within which it lies.</summary>
+    public const double PieceShare = 0.7;
+
+    /// <summary>Among more whole proteins, a domain of usual length has neighbours in the tree, and is no piece.</summary>
+    public const int FewWholeProteins = 15;
+
+    /// <summary>Past so many whole nucleotide sequences, or bases, near copies are placed, in linear time.</summary>
+    public const int MostWholes = 2000;
+    public const int MostWholeBases = 30_000_000;
+
+    /// <summary>Linking reads takes quadratic time, so past this many whole sequences all others are placed.</summary>
+    public const int MostLinked = 8000;
+
     /// <summary>Below these identities, match probabilities for all pairs beat seeds. Folding helps RNA.</summary>
     public const double ShortRnaIdentity = 0.88;
     public const double ShortDnaIdentity = 0.83;

@@ -5,6 +5,9 @@ internal static class Alphabets
     /// <summary>IUPAC codes, placed so that a code's index is its set of bases: A = 1, C = 2, G = 4, T = 8.</summary>
     public const string NucleotideCodes = "-ACMGRSVTWYHKDBN";
 
+    /// <summary>The twenty amino acids, in the order of the published matrices.</summary>
+    public const string AminoAcids = "ARNDCQEGHILKMFPSTWYV";
+
     public static bool IsNucleotide(this Alphabet alphabet) => alphabet is Alphabet.DNA or Alphabet.RNA;
 
     /// <summary>The set of bases that a letter stands for; 0 if it is no nucleotide code.</summary>

@@ -63,7 +63,7 @@ public class ExactOptionTests
             triples.Solve(null);
             triples.Tighten(optimum, 20, stepScale: 1, () => { });
             Assert.InRange(triples.Solve(null), 0, optimum);
-            Assert.True(triples.RepresentativeSample(optimum));
+            Assert.True(triples.Cover(optimum));
             Assert.InRange(triples.AdmissibleHeuristic.CostOf(triples.AdmissibleHeuristic.Start), 0, optimum);
         });
 

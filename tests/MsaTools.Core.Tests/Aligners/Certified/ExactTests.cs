@@ -183,7 +183,7 @@ public class ExactTests
             }
             if (triples.IsWhole)
             {
-                Assert.True(triples.RepresentativeSample(optimum));
+                Assert.True(triples.Cover(optimum));
                 using var sweep = new LayerSweep(triples.AdmissibleHeuristic, budget, Serial);
                 Assert.Equal(
                     optimum * triples.AdmissibleHeuristic.Scale,

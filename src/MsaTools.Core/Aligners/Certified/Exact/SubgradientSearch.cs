@@ -132,7 +132,7 @@ internal sealed class SubgradientSearch(
         try
         {
             search.Raise(
-                triples.RepresentativeSample(limit)
+                triples.Cover(limit)
                     ? Math.Min(limit + 1, triples.AdmissibleHeuristic.CostOf(triples.AdmissibleHeuristic.Start))
                     : limit + 1
             );

@@ -80,7 +80,7 @@ internal sealed class TripleHeuristic : IDisposable
         Sharers = sharers;
     }
 
-    /// <summary>It can heuristic a search only if it <see cref="IsWhole"/>, after <see cref="RepresentativeSample"/>.</summary>
+    /// <summary>It can guide a search only if it <see cref="IsWhole"/>, after <see cref="Cover"/>.</summary>
     public AdmissibleHeuristic AdmissibleHeuristic { get; }
 
     /// <summary>Whether it has every triple.</summary>
@@ -158,7 +158,7 @@ internal sealed class TripleHeuristic : IDisposable
     /// <remarks>
     /// Such an alignment loses no more than the spare against the triples' optima, in all triples together.
     /// </remarks>
-    public bool RepresentativeSample(long limit)
+    public bool Cover(long limit)
     {
         long spare = (limit * AdmissibleHeuristic.Scale) - Total;
         Release();

@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Seeds;
 using MsaTools.Comparison.Trees;
 
@@ -14,19 +15,7 @@ internal sealed class FragmentClassifier
 {
     public const int NoRepresentative = -1;
 
-    /// <summary>A piece is shorter than this share of its representative.</summary>
-    private const double PieceShare = 0.7;
-
     private const int LongestPrimer = 60;
-
-    /// <summary>
-    /// Past so many whole sequences, or their bases, near-copies are placed as pieces are, in linear time.
-    /// </summary>
-    private const int MostWholes = 2000;
-    private const int MostWholeBases = 30_000_000;
-
-    /// <summary>Linking takes quadratic time, so past this many whole sequences all others are placed.</summary>
-    private const int MostLinked = 8000;
 
     /// <summary>The share of words that makes a near-copy: about 90% of the bases.</summary>
     private const float NearCopy = 0.3f;
@@ -42,8 +31,8 @@ internal sealed class FragmentClassifier
         _work = work;
         int longest = sets[^1].Length;
         int[] longestFirst = [.. Enumerable.Range(0, sets.Length).Reverse()];
-        int[] longOnes = [.. longestFirst.TakeWhile(row => sets[row].Length >= PieceShare * longest)];
-        int mostWholes = Math.Clamp(MostWholeBases / longest, 2, MostWholes);
+        int[] longOnes = [.. longestFirst.TakeWhile(row => sets[row].Length >= Planner.PieceShare * longest)];
+        int mostWholes = Math.Clamp(Planner.MostWholeBases / longest, 2, Planner.MostWholes);
         if (longOnes.Length == sets.Length && sets.Length <= mostWholes)
         {
             Wholes = longestFirst;
@@ -59,15 +48,15 @@ internal sealed class FragmentClassifier
             work.Progress("Telling pieces from whole sequences", 1 - ((double)row / sets.Length));
             byte[] letters = Letters.Of(sets[row]);
             uint[] words = census.Words(letters);
-            bool isShort = letters.Length < PieceShare * longest;
+            bool isShort = letters.Length < Planner.PieceShare * longest;
             bool isCrowded = counted.Count >= mostWholes;
-            bool isFull = counted.Count >= MostLinked;
+            bool isFull = counted.Count >= Planner.MostLinked;
             float[] shares = words.Length > 0 && (isShort || isCrowded) ? census.Shares(words, KmerIndex.Proof) : [];
             int representative = NoRepresentative;
             for (int other = 0; other < shares.Length; other++)
             {
                 bool mayRepresentative =
-                    letters.Length < PieceShare * sets[counted[other]].Length
+                    letters.Length < Planner.PieceShare * sets[counted[other]].Length
                     || (isCrowded && shares[other] > NearCopy)
                     || isFull;
                 if (

@@ -23,7 +23,6 @@ internal sealed class OutlierDetector
     /// </summary>
     private const float NearCopy = 0.9f;
 
-    private const string AminoAcids = "ARNDCQEGHILKMFPSTWYV";
     private const byte Unknown = byte.MaxValue;
 
     private readonly IReadOnlyList<AlignedRow> _rows;
@@ -49,7 +48,7 @@ internal sealed class OutlierDetector
     {
         _rows = rows;
         _work = work;
-        string letters = alphabet.IsNucleotide() ? "ACGT" : AminoAcids;
+        string letters = alphabet.IsNucleotide() ? "ACGT" : Alphabets.AminoAcids;
         _symbols = letters.Length;
         for (int symbol = 0; symbol < _codes.Length; symbol++)
         {

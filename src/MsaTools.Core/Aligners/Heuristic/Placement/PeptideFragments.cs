@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
@@ -13,10 +14,7 @@ internal sealed class PeptideFragments
 {
     private const int WordLength = 3;
 
-    /// <summary>
-    /// A piece is shorter than this share of its representative, and differs from it in up to this share of its residues.
-    /// </summary>
-    private const double PieceShare = 0.7;
+    /// <summary>A piece differs from its representative in up to this share of its residues.</summary>
     private const double MostDifferent = 0.12;
 
     /// <summary>The places that are kept for each word, and the longest sequences that are searched.</summary>
@@ -45,7 +43,7 @@ internal sealed class PeptideFragments
         _sequences = sequences;
         _found = new (int, List<Run>)?[sequences.Count];
         int longest = sequences.Max(sequence => sequence.Length);
-        if (sequences.Skip(settled).Any(sequence => sequence.Length < PieceShare * longest))
+        if (sequences.Skip(settled).Any(sequence => sequence.Length < Planner.PieceShare * longest))
         {
             var set = work.Aside(sequences.Count, () => new EncodedSet(sequences, Inside));
             var places = work.Aside(set.Count, () => Places(set, settled > 0 ? settled : set.Count));
@@ -93,9 +91,8 @@ internal sealed class PeptideFragments
     /// </summary>
     private void KeepOnlyShortPieces()
     {
-        const int LargeFamily = 15;
         int[] lengths = [.. _sequences.Where((_, row) => _found[row] is null).Select(own => own.Length).Order()];
-        for (int row = 0; row < _found.Length && lengths.Length > LargeFamily; row++)
+        for (int row = 0; row < _found.Length && lengths.Length > Planner.FewWholeProteins; row++)
         {
             _found[row] = 3 * _sequences[row].Length < lengths[lengths.Length / 2] ? _found[row] : null;
         }
@@ -149,7 +146,7 @@ internal sealed class PeptideFragments
             foreach (var place in places.GetValueOrDefault(Word(codes, start, set.Costs.Size)) ?? [])
             {
                 // Places come longest row first.
-                if (codes.Length >= PieceShare * set.Codes[place.Row].Length)
+                if (codes.Length >= Planner.PieceShare * set.Codes[place.Row].Length)
                 {
                     break;
                 }

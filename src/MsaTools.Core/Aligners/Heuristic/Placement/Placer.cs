@@ -47,10 +47,10 @@ internal sealed class Placer
     public Layout? NearRepresentative(Profile query, ProfileJoiner joiner)
     {
         _window ??= joiner.Prepare(_blend.Slice(_start, _end));
-        var (path, sureness) = joiner.JoinAndJudge(_window, joiner.Prepare(query), _worker);
+        var (path, posterior) = joiner.JoinWithPosterior(_window, joiner.Prepare(query), _worker);
         var (first, last) = path.Rows[1].Span(query.Width);
         bool runsPast = (first == 0 && _start > 0) || (last == path.Width && _end < _blend.Width);
-        if (runsPast || sureness is not >= SureEnough)
+        if (runsPast || posterior?.Sureness() is not >= SureEnough)
         {
             return null;
         }

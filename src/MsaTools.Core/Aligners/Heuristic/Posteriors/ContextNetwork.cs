@@ -16,7 +16,6 @@ namespace MsaTools.Aligners.Heuristic.Posteriors;
 /// </remarks>
 internal sealed class ContextNetwork
 {
-    public const string AminoAcids = "ARNDCQEGHILKMFPSTWYV";
     public const int Reach = 7;
     public const int SummaryWidth = 8;
     public const int HiddenWidth = 32;
@@ -72,7 +71,7 @@ internal sealed class ContextNetwork
 
     /// <param name="profile">The side.</param>
     /// <param name="columns">The column at each position.</param>
-    /// <param name="aminoAcids">For each symbol its place in <see cref="AminoAcids"/>, or −1.</param>
+    /// <param name="aminoAcids">For each symbol its place in <see cref="Alphabets.AminoAcids"/>, or −1.</param>
     public ContextReading Read(Profile profile, int[] columns, int[] aminoAcids) =>
         new(Run(profile, columns, aminoAcids).Outputs);
 

@@ -160,7 +160,7 @@ internal sealed class PairModel
         return new(parameters, letters.Length, Nats, Buried)
         {
             Network = network,
-            AminoAcids = [.. letters.Select((_, code) => PlaceIn(ContextNetwork.AminoAcids, code))],
+            AminoAcids = [.. letters.Select((_, code) => PlaceIn(Alphabets.AminoAcids, code))],
         };
     }
 }

@@ -52,10 +52,10 @@ internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters param
 
     public Layout Join(Profile first, Profile second, int worker) => Join(Prepare(first), Prepare(second), worker);
 
-    public Layout Join(Prepared first, Prepared second, int worker) => JoinAndJudge(first, second, worker).Path;
+    public Layout Join(Prepared first, Prepared second, int worker) => JoinWithPosterior(first, second, worker).Path;
 
-    /// <summary>The path, and how sure it is from 0 to 1. A join by score cannot say, and gives null.</summary>
-    public (Layout Path, float? Sureness) JoinAndJudge(Prepared first, Prepared second, int worker)
+    /// <summary>The path, and the match probabilities behind it, which a join by score does not have.</summary>
+    public (Layout Path, SparsePosterior? Posterior) JoinWithPosterior(Prepared first, Prepared second, int worker)
     {
         if (setting.Constraints is not null)
         {
@@ -69,7 +69,7 @@ internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters param
     public void Dispose() => Array.ForEach(_sweeps, sweep => sweep.Dispose());
 
     [MethodImpl(Jit.Hot)]
-    private static (Layout, float?) ByProbability(HmmSide a, HmmSide b, PairHmm hmm)
+    private static (Layout, SparsePosterior?) ByProbability(HmmSide a, HmmSide b, PairHmm hmm)
     {
         // Chains take whole weights.
         const int Precision = 1024;
@@ -89,7 +89,7 @@ internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters param
                 chain.Add(row, column, 1 + (long)(SparsePosterior.Probability(entry) * Precision * fullness));
             }
         }
-        return (chain.ToPath(overlay: true), posterior.Sureness());
+        return (chain.ToPath(overlay: true), posterior);
     }
 
     private Layout ByScore(Profile first, Profile second)
