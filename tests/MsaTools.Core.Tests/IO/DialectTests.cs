@@ -28,6 +28,16 @@ public class DialectTests
     public void A_tree_gives_its_names_and_lengths(string file) =>
         Assert.Equal("((cat:0.5,dog:1)90:2,hen:3);", Assert.Single(FromFile(file, TreeFile.Read)).Newick);
 
+    [Fact]
+    public void A_first_record_with_a_damaged_keyword_is_not_passed_over()
+    {
+        string path = Path.GetTempFileName();
+        File.WriteAllText(path, "L0CUS a\nORIGIN\n 1 acg\n//\nLOCUS b\nORIGIN\n 1 actg\n//\n");
+        var error = Assert.Throws<MsaException>(() => Msa.ReadSequences(path));
+        File.Delete(path);
+        Assert.Contains("line 4", error.Message);
+    }
+
     [Theory, MemberData(nameof(Files), "dist")]
     public void A_matrix_gives_its_distances(string file)
     {

@@ -23,6 +23,7 @@ internal abstract partial class FlatFile(string opening, string title, string re
 
     private IEnumerable<Sequence> Records(LineReader lines)
     {
+        // Text before the first record is a preamble, unless it ends as a record does.
         for (bool first = true; lines.NextNotBlank(); )
         {
             if (lines.Line.StartsWith(opening))
@@ -30,7 +31,7 @@ internal abstract partial class FlatFile(string opening, string title, string re
                 first = false;
                 yield return Record(lines);
             }
-            else if (!first)
+            else if (!first || lines.Line.Trim() is "//")
             {
                 throw lines.Expected($"a record starting with {opening.Trim()}");
             }

@@ -180,7 +180,10 @@ internal static class MatrixReader
             {
                 continue;
             }
-            if (rows.Count == 0 && header is [not "", ..] && cells.Count == fields + 1 && cells[header.Count] != "")
+            bool isWider = rows.Count == 0 && header is [not "", ..] && cells.Count == fields + 1;
+
+            // In a lower triangle the first row ends in empty cells, and only its name shows that there is no corner.
+            if (isWider && (cells[header.Count] != "" || cells[0] == header[0]))
             {
                 header.Insert(0, "");
             }
