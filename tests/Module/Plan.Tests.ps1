@@ -19,6 +19,11 @@ Describe 'The plan of an alignment' {
         ($genes | Invoke-CenterStar).Plan | Should -BeNullOrEmpty
     }
 
+    It 'takes -RebuildTree for codons too' {
+        $said = $genes + 'ATGGCTAAAGGTGAAGAATGGTTTACCGGT' | Invoke-ProgressiveAlignment -Codon -RebuildTree -Verbose 4>&1
+        "$($said.Message)" | Should -Match 'The rebuilt tree changes'
+    }
+
     It 'survives storing, and is plain in JSON and CSV' {
         $stored = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($aligned))
         $stored.Plan.Reasons | Should -Be $aligned.Plan.Reasons

@@ -196,7 +196,7 @@ internal static class Planner
             {
                 Units = options.AreTranslations ? Math.Min(units, CodonUnits) : units,
                 Refinements = options.MaxIterations ?? fitted.Refinements,
-                RebuildsTree = options.RebuildTree && !options.AreTranslations,
+                RebuildsTree = options.RebuildTree,
             }
         );
         bool refinesScore = plan.Strategy == Fast && !input.IsFitted && !options.HasConstraints;
