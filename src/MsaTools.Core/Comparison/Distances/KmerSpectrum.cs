@@ -1,6 +1,7 @@
 namespace MsaTools.Comparison.Distances;
 
 /// <summary>A sequence's words of one length, sorted, for comparing sequences without aligning them.</summary>
+/// <remarks>See Edgar (2004), MUSCLE.</remarks>
 internal sealed class KmerSpectrum
 {
     private readonly ushort[] _codes;

@@ -5,6 +5,7 @@ using MsaTools.Comparison.Pairwise;
 namespace MsaTools.Aligners.Certified.Ancestry;
 
 /// <summary>Seeks a string of least summed cost to some others: a Steiner string.</summary>
+/// <remarks>See Sankoff, Cedergren and Lapalme (1976).</remarks>
 internal sealed class Median(ushort[][] codes, AncestorAlphabet alphabet, Work work)
 {
     /// <summary>Single edits are tried only where all of them together take no more cells than this.</summary>

@@ -9,6 +9,7 @@ namespace MsaTools.Aligners.Certified.Ancestry;
 /// Under a metric, d(a, b) ≤ d(a, s) + d(s, b) for any s, and summing over all pairs gives the bound: the pairs' sum
 /// over k − 1. The center string's sum is at most 2/k of the pairs', so within 2 − 2/k of that, and it is only
 /// improved.
+/// See Gusfield (1997).
 /// </remarks>
 internal sealed record SteinerString(int[] Symbols, double Score, double? Bound, double? Guarantee)
 {

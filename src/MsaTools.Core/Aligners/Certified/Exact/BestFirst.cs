@@ -3,6 +3,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// <summary>
 /// A* or, under a blind heuristic, Dijkstra's algorithm: always expand the open node with the least total.
 /// </summary>
+/// <remarks>See Ikeda and Imai (1994).</remarks>
 internal sealed unsafe class BestFirst(AdmissibleHeuristic heuristic, MemoryBudget budget, Work work) : IDisposable
 {
     private const int NodesBetweenReports = 4096;

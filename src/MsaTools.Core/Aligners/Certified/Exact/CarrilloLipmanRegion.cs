@@ -6,6 +6,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// Part of a pair's table: for each number of symbols left in the first sequence, a range of numbers left in the
 /// second.
 /// </summary>
+/// <remarks>See Carrillo and Lipman (1988).</remarks>
 internal sealed class CarrilloLipmanRegion(int rows, int columns)
 {
     public int[] Low { get; } = [.. Enumerable.Repeat(int.MaxValue, rows + 1)];

@@ -10,6 +10,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// The anytime solver: a heuristic alignment and the pairwise bound first, then a search until they meet or a limit is
 /// reached.
 /// </summary>
+/// <remarks>See Carrillo and Lipman (1988).</remarks>
 internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions options, Work work)
 {
     /// <summary>However short the time limit, the first alignment and bound may take this long.</summary>

@@ -6,6 +6,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// <summary>
 /// The multipliers on one pair's matches in each of the triples that share it. For every match they add up to zero.
 /// </summary>
+/// <remarks>See Fisher (1981), on Lagrangian relaxation.</remarks>
 internal sealed unsafe class LagrangeMultipliers : IDisposable
 {
     /// <summary>No multiplier exceeds so many of the pair's dearest columns, which keeps the tables within 32 bits.</summary>

@@ -21,6 +21,7 @@ internal sealed record SearchResult(
 /// <remarks>
 /// Every edge leads to a later layer, so no queue is needed, and a finished layer shrinks to its back pointers.
 /// Threads expand fixed chunks and then fill fixed shards in chunk order, so their number changes nothing.
+/// See Schroedl (2005), on iterative-deepening dynamic programming.
 /// </remarks>
 internal sealed unsafe class LayerSweep : IDisposable
 {

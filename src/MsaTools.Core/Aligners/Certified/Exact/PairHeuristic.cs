@@ -5,6 +5,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// <summary>
 /// The pairwise bound: each pair's best way to finish, inside the band that a better alignment cannot leave.
 /// </summary>
+/// <remarks>See Spouge (1989).</remarks>
 internal static class PairHeuristic
 {
     /// <summary>The tables hold every alignment that costs at most the limit.</summary>

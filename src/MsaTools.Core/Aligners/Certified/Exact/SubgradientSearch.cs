@@ -4,6 +4,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// <remarks>
 /// Effort is counted in steps and nodes, so the course does not depend on the clock: more time only goes further along
 /// it.
+/// See Held, Wolfe and Crowder (1974).
 /// </remarks>
 internal sealed class SubgradientSearch(
     Lattice lattice,

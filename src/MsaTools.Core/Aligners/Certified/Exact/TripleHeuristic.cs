@@ -8,6 +8,7 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// nothing; a bound comes only from <see cref="Solve"/>.
 ///
 /// Everything here speaks of the alignments that cost no more than the limit for which the bands were cut.
+/// See Kobayashi and Imai (1998).
 /// </remarks>
 internal sealed class TripleHeuristic : IDisposable
 {

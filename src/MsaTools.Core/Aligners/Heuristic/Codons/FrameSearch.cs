@@ -8,6 +8,7 @@ namespace MsaTools.Aligners.Heuristic.Codons;
 ///   Best(i, j)    = max of those, Best(i − 3, j − 1) + odds − stop, and Best(i − s, j or j − 1) − shift for s = 1, 2
 /// Whatever lies before the first or after the last match pays no gap, and a short codon at an end is no frameshift.
 /// With no columns, this finds the reading with the fewest stops and shifts. Each i has a band of j, and a byte a cell.
+/// See Ranwez and others (2011), MACSE.
 /// </remarks>
 internal sealed class FrameSearch
 {

@@ -16,7 +16,7 @@ internal static class SecondTree
             "The distances of all rows",
             "Leave out -RebuildTree."
         );
-        return Clustering.Upgma(RowIdentity.Distances(codes, first, work), work);
+        return Clustering.Upgma(KimuraDistances.Of(codes, first, work), work);
     }
 
     /// <summary>For each node of the new tree, whether the old one has the same subtree, branching and all.</summary>

@@ -15,6 +15,7 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 ///
 /// Sums are rescaled by powers of two. They stay within a float's range only in a narrow strip, where a short gap leads
 /// from the best cell of an antidiagonal to any other.
+/// See Durbin and others (1998).
 /// </remarks>
 internal sealed unsafe class BandedPairHmm<TRing>
     where TRing : struct, ISemiring

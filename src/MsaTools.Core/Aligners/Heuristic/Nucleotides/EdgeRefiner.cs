@@ -9,6 +9,7 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// </summary>
 /// <remarks>
 /// The first joins were made knowing only the rows below them; these know all. A round is one walk down the tree.
+/// See Hirosawa and others (1995).
 /// </remarks>
 internal sealed class EdgeRefiner
 {

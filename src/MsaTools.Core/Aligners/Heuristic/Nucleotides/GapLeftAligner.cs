@@ -6,6 +6,7 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// <remarks>
 /// In a repeat a gap goes as far left as it can, so that every row has it in one place. A few N that stand for a longer
 /// stretch stay together, with their gap after them. A few bases at a free end stay attached to the rest.
+/// See Tan, Abecasis and Kang (2015), on left alignment.
 /// </remarks>
 internal sealed class GapLeftAligner(Ancestor first, Ancestor second, float distance, BaseModel model)
 {

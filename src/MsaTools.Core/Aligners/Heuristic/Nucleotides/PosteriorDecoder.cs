@@ -6,6 +6,7 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// <summary>The path through a narrow grid that has most matches right, on average over all paths.</summary>
 /// <remarks>
 /// The model's own score counts a little too, so that gaps stay whole where the matches are in doubt.
+/// See Holmes and Durbin (1998).
 /// </remarks>
 internal static unsafe class PosteriorDecoder
 {

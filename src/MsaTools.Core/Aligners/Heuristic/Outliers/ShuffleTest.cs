@@ -10,6 +10,7 @@ namespace MsaTools.Aligners.Heuristic.Outliers;
 /// </summary>
 /// <remarks>
 /// This is far more sensitive than one path's score, and far slower, so it is asked only about suspects.
+/// See Lipman and Pearson (1985).
 /// </remarks>
 internal static class ShuffleTest
 {

@@ -9,6 +9,7 @@ namespace MsaTools.Aligners.Heuristic.Posteriors;
 /// <remarks>
 /// Matches arrive row by row. Once its last row is passed, each enters a Fenwick tree that gives the best chain before
 /// a column.
+/// See Jacobson and Vo (1992).
 /// </remarks>
 internal sealed class MatchChain(int rows, int columns)
 {

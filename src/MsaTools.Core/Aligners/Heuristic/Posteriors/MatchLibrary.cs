@@ -5,6 +5,7 @@ using static MsaTools.Aligners.Heuristic.Posteriors.SparsePosterior;
 namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>Match probabilities for every pair of some units, which are sequences or profiles.</summary>
+/// <remarks>See Notredame, Higgins and Heringa (2000), T-Coffee.</remarks>
 internal sealed class MatchLibrary
 {
     private readonly SparsePosterior[,] _pairs;

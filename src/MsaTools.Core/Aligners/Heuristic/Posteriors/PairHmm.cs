@@ -12,6 +12,7 @@ namespace MsaTools.Aligners.Heuristic.Posteriors;
 /// A backward <see cref="HmmSweep"/> stores each row's odds and In. The forward sweep then gives, a row at a time,
 ///   posterior(i, j) = forward In(i, j) × odds(i, j) × backward In(i, j) / total.
 /// O(nm) time, and eight bytes a cell.
+/// See Durbin and others (1998).
 /// </remarks>
 internal sealed unsafe class PairHmm(Work work) : IDisposable
 {

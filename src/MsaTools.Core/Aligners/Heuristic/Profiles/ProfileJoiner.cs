@@ -8,6 +8,7 @@ namespace MsaTools.Aligners.Heuristic.Profiles;
 /// Joins two profiles: by match probabilities where the fitted model leads and its table is small enough, else by score
 /// in linear space.
 /// </summary>
+/// <remarks>See Feng and Doolittle (1987).</remarks>
 internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters parameters, Work work) : IDisposable
 {
     private readonly PairModel? _model = setting.JoinsByModel ? setting.Model(parameters) : null;

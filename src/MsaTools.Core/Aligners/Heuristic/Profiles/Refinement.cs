@@ -6,6 +6,7 @@ namespace MsaTools.Aligners.Heuristic.Profiles;
 /// Improves a sum-of-pairs score by cutting an edge of a tree over the rows and aligning the two sides again. Only
 /// gains are kept.
 /// </summary>
+/// <remarks>See Hirosawa and others (1995).</remarks>
 internal static class Refinement
 {
     public const int UsualRounds = 16;
@@ -106,7 +107,7 @@ internal static class Refinement
         {
             return [.. Enumerable.Range(0, set.Count).Select(Func<int[]> (row) => () => [row])];
         }
-        var tree = Clustering.Upgma(RowIdentity.Distances(set.Codes, layout, work), work);
+        var tree = Clustering.Upgma(KimuraDistances.Of(set.Codes, layout, work), work);
         return
         [
             .. Enumerable

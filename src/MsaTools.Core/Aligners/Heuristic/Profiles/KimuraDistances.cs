@@ -4,7 +4,7 @@ using MsaTools.Comparison.Distances;
 namespace MsaTools.Aligners.Heuristic.Profiles;
 
 /// <summary>Kimura distances between the rows of an alignment.</summary>
-internal static class RowIdentity
+internal static class KimuraDistances
 {
     /// <summary>
     /// Past this share the correction runs away. A guide tree needs only the order, so a straight line goes on from
@@ -16,7 +16,7 @@ internal static class RowIdentity
     /// <summary>Counts are kept in 16 bits, so they are added up after so many columns.</summary>
     private const int Stretch = 1 << 15;
 
-    public static float[][] Distances(ushort[][] codes, Layout layout, Work work)
+    public static float[][] Of(ushort[][] codes, Layout layout, Work work)
     {
         var rows = new ushort[codes.Length][];
         for (int row = 0; row < rows.Length; row++)
