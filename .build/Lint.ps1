@@ -17,5 +17,8 @@ $problems = foreach ($script in $scripts) {
             ForEach-Object { "$($script.FullName):$($_.Extent.StartLineNumber): $($_.Name) has no type." }
     }
 }
+# CSharpier does not break strings or comments.
+$problems = @($problems) + (Get-ChildItem "$Root/src", "$Root/tests" -Recurse -Filter *.cs | Select-String '^.{121}' |
+        ForEach-Object { "$($_.Path):$($_.LineNumber): The line is over 120 columns." }) | Where-Object { $_ }
 if ($problems) { throw ($problems -join "`n") }
 "Lint passed: C# and $($scripts.Count) PowerShell files."

@@ -2,7 +2,9 @@ using MsaTools.IO.Formats;
 
 namespace MsaTools.Fuzzing;
 
-/// <summary>What both fuzzers run: every reader on the same bytes. Anything but a result or one of our errors escapes.</summary>
+/// <summary>
+/// What both fuzzers run: every reader on the same bytes. Anything but a result or one of our errors escapes.
+/// </summary>
 internal static class Readers
 {
     /// <summary>What reading may allocate: so much for buffers, and so much more for each byte of input.</summary>

@@ -4,7 +4,9 @@ using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Tuning;
 
-/// <summary>Two profiles such as the aligner meets, and the pairs of their columns that the reference matches.</summary>
+/// <summary>
+/// Two profiles such as the aligner meets, and the pairs of their columns that the reference matches.
+/// </summary>
 internal sealed record Lesson(Profile First, Profile Second, (int First, int Second)[] Matches);
 
 /// <summary>Draws lessons from one family. The profiles come from our own quick alignment, faults and all.</summary>
@@ -101,7 +103,9 @@ internal sealed class Lessons
         return first;
     }
 
-    /// <summary>The profile of some rows, and its column for each residue of a known row, negative where it has none.</summary>
+    /// <summary>
+    /// The profile of some rows, and its column for each residue of a known row, negative where it has none.
+    /// </summary>
     private (Profile, int[]) Group(int[] rows, int known)
     {
         int[] used = [.. rows.SelectMany(row => _draft.Columns[row]).Distinct().Order()];
@@ -111,7 +115,10 @@ internal sealed class Lessons
         );
     }
 
-    /// <summary>A few rows that are near enough to a known one to take over its matches. They give new sequences for the same structure.</summary>
+    /// <summary>
+    /// A few rows that are near enough to a known one to take over its matches. They give new sequences for the same
+    /// structure.
+    /// </summary>
     private int[] Relatives(int row, int below, int count, Random random)
     {
         const double LeastIdentity = 0.4;

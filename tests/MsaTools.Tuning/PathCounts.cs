@@ -3,8 +3,12 @@ using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Tuning;
 
-/// <summary>How often the paths through two sides use each weight of the pair model: the slope of their log total.</summary>
-/// <remarks>The forward pass is <see cref="HmmSweep"/>'s recurrence in doubles, and the backward pass is its derivative.</remarks>
+/// <summary>
+/// How often the paths through two sides use each weight of the pair model: the slope of their log total.
+/// </summary>
+/// <remarks>
+/// The forward pass is <see cref="HmmSweep"/>'s recurrence in doubles, and the backward pass is its derivative.
+/// </remarks>
 internal sealed class PathCounts
 {
     /// <summary>Rarer matches are left out of the slope.</summary>
@@ -42,7 +46,10 @@ internal sealed class PathCounts
         }
     }
 
-    /// <summary>Adds the slope of the log total of all paths through some matches, times a factor, to the gradients of both sides' outputs.</summary>
+    /// <summary>
+    /// Adds the slope of the log total of all paths through some matches, times a factor, to the gradients of both
+    /// sides' outputs.
+    /// </summary>
     /// <returns>The log total. If it is not finite, nothing was added.</returns>
     public double Add(
         (int First, int Second)[] matches,
@@ -209,7 +216,9 @@ internal sealed class PathCounts
 
     private record struct Cell(double Match, double ShortX, double LongX, double ShortY, double LongY);
 
-    /// <summary>The weights with which no path can miss one of some matches, and the columns that each row then needs.</summary>
+    /// <summary>
+    /// The weights with which no path can miss one of some matches, and the columns that each row then needs.
+    /// </summary>
     private sealed class Rules
     {
         private readonly bool[] _isTaken;

@@ -21,7 +21,10 @@ if (args is ["matches", var data])
 if (args is not ["score" or "fit", _, _, _, ..])
 {
     Console.Error.WriteLine(
-        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\nfit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\ntrain FOLDERS WATCHED-FOLDERS LESSONS FILE\nmatches DATA\nROWS caps the sequences a set; 0 takes all."
+        "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\n"
+            + "fit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\n"
+            + "train FOLDERS WATCHED-FOLDERS LESSONS FILE\nmatches DATA\nROWS caps the sequences a set; "
+            + "0 takes all."
     );
     return 2;
 }
@@ -54,8 +57,10 @@ foreach (string[] group in groups)
     );
     var held = results.Where((_, i) => families[i].IsHeldOut).ToList();
     Console.WriteLine(
-        $"Q {results.Average(r => r.Q):F4} TC {results.Average(r => r.TC):F4}, held out {held.Average(r => r.Q):F4} {held.Average(r => r.TC):F4}, "
-            + $"{(Process.GetCurrentProcess().TotalProcessorTime - started).TotalSeconds:F1} s {(group == groups[0] ? "" : string.Join(' ', group))}"
+        $"Q {results.Average(r => r.Q):F4} TC {results.Average(r => r.TC):F4}, held out "
+            + $"{held.Average(r => r.Q):F4} {held.Average(r => r.TC):F4}, "
+            + $"{(Process.GetCurrentProcess().TotalProcessorTime - started).TotalSeconds:F1} s "
+            + $"{(group == groups[0] ? "" : string.Join(' ', group))}"
     );
 }
 return 0;

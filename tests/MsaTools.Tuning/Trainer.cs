@@ -7,7 +7,10 @@ using MsaTools.Foundation.Simd;
 namespace MsaTools.Tuning;
 
 /// <summary>Fits the context network so that the references' matches are as probable as can be, by AdamW.</summary>
-/// <remarks>A lesson's loss is the log total of all paths, less that of the paths through its matches. Columns that the reference does not assess are free.</remarks>
+/// <remarks>
+/// A lesson's loss is the log total of all paths, less that of the paths through its matches. Columns that the
+/// reference does not assess are free.
+/// </remarks>
 internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
 {
     private const int Batch = 6;
@@ -64,7 +67,8 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
             {
                 Thin(0, random);
                 Console.Error.WriteLine(
-                    $"{step * Batch}: loss {MeanLoss([.. fitted.Where((_, i) => i % 4 == 0)]):F4}, held out {MeanLoss(watched):F4}"
+                    $"{step * Batch}: loss {MeanLoss([.. fitted.Where((_, i) => i % 4 == 0)]):F4}, held out "
+                        + $"{MeanLoss(watched):F4}"
                 );
             }
             float[][] factors = Thin(Dropped, random);
@@ -128,7 +132,9 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
         }
     }
 
-    /// <summary>Dropout, without which the network learns the families by heart. Returns the factor of each weight.</summary>
+    /// <summary>
+    /// Dropout, without which the network learns the families by heart. Returns the factor of each weight.
+    /// </summary>
     private float[][] Thin(float dropped, Random random) => [.. _whole.Layers.Zip(_network.Layers, (whole, thinned) =>
             {
                 float share = whole == _whole.Window || whole == _whole.Deep ? dropped : 0;
@@ -156,7 +162,10 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
             .Value;
     }
 
-    /// <summary>Draws a lesson, and adds its gradients if they are wanted. Returns its loss for each match, or null if it was passed over.</summary>
+    /// <summary>
+    /// Draws a lesson, and adds its gradients if they are wanted. Returns its loss for each match, or null if it was
+    /// passed over.
+    /// </summary>
     private double? Learn(Lessons family, Random random, ContextNetwork gradients)
     {
         if (!_models.TryGetValue(family, out var model))

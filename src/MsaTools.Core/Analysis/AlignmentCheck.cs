@@ -41,7 +41,8 @@ public sealed record AlignmentCheck
         }
         if (claim.IsOptimal != (claim.Bound == score))
         {
-            yield return $"IsOptimal is {claim.IsOptimal}, but the score is {score.Text()} and the bound {claim.Bound?.Text() ?? "missing"}.";
+            yield return $"IsOptimal is {claim.IsOptimal}, but the score is {score.Text()} and the bound "
+                + $"{claim.Bound?.Text() ?? "missing"}.";
         }
         if (claim.Guarantee < 1)
         {
@@ -130,7 +131,8 @@ public sealed record AlignmentCheck
         return (best.Bound - bound) * scheme.Sign >= 0 ? null
             : (best.Score - bound) * scheme.Sign < 0
                 ? $"Another alignment scores {best.Score.Text()}, which beats the bound {bound.Text()}."
-            : $"The bound {bound.Text()} could not be proven again in {options.TimeoutSeconds.Text()} seconds; only {best.Bound?.Text()} was.";
+            : $"The bound {bound.Text()} could not be proven again in {options.TimeoutSeconds.Text()} "
+                + $"seconds; only {best.Bound?.Text()} was.";
     }
 
     /// <summary>What an alignment says of its own quality.</summary>

@@ -70,7 +70,8 @@ internal static class Concatenation
         new Names(gene.Rows.Select(row => row.Name)).Duplicates.FirstOrDefault() is { } twice
             ? throw new MsaException(
                 MsaError.AmbiguousName,
-                $"{Names.Quote(label)} has more than one row named {Names.Quote(twice)}. Rows are matched by name, so keep one or rename them.",
+                $"{Names.Quote(label)} has more than one row named {Names.Quote(twice)}. "
+                    + "Rows are matched by name, so keep one or rename them.",
                 twice
             )
             : gene.Rows.ToDictionary(row => row.Name);
@@ -112,7 +113,8 @@ internal static class Concatenation
         {
             throw new MsaException(
                 MsaError.MixedAlphabets,
-                $"{Names.Quote(labels[protein])} is protein and {Names.Quote(labels[bases])} is nucleotide. Join each kind apart.",
+                $"{Names.Quote(labels[protein])} is protein and {Names.Quote(labels[bases])} is nucleotide. "
+                    + "Join each kind apart.",
                 labels[protein]
             );
         }

@@ -69,7 +69,8 @@ public sealed class Consensus : Sequence
         {
             throw new MsaException(
                 MsaError.InvalidArgument,
-                $"IUPAC codes stand for bases, and this alignment is {profile.Alphabet}. Use -Threshold, which writes X where rows disagree."
+                $"IUPAC codes stand for bases, and this alignment is {profile.Alphabet}. "
+                    + "Use -Threshold, which writes X where rows disagree."
             );
         }
         var vote = new ColumnVote(profile, scheme, ignoresEndGaps);

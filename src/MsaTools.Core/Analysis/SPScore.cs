@@ -30,7 +30,8 @@ public class SPScore
     public override int GetHashCode() => Held().GetHashCode();
 
     public override string ToString() =>
-        $"Score {Score.Text()}{(this is BoundedSPScore bounded ? $", bound {bounded.Bound.Text()}" : "")} ({Count} rows, {Length} columns, {Scoring})";
+        $"Score {Score.Text()}{(this is BoundedSPScore bounded ? $", bound {bounded.Bound.Text()}" : "")} "
+        + $"({Count} rows, {Length} columns, {Scoring})";
 
     /// <summary>What equality compares.</summary>
     private object Held() => (Score, Scoring, Source, Count, Length, (this as BoundedSPScore)?.Bound);

@@ -100,7 +100,8 @@ internal static class Selection
                     ? index
                     : throw new MsaException(
                         MsaError.InvalidArgument,
-                        $"{Names.Quote(row.Name)} has no position {position.Text()}. It has {row.Positions ?? $"{row.Start.Text()} to {row.End.Text()}"}.",
+                        $"{Names.Quote(row.Name)} has no position {position.Text()}. "
+                            + $"It has {row.Positions ?? $"{row.Start.Text()} to {row.End.Text()}"}.",
                         position
                     )
             )

@@ -79,7 +79,8 @@ internal static class LooseGuesses
         text.Length < LongestPath && SequenceFiles.ByEnding(text) is IFormatReader;
 
     public static string MissingFile(string name, PSCmdlet cmdlet) =>
-        $"{Names.Quote(name)} looks like a file's name, but there is no such file, so it is taken as text.{Paths.Suggestion(Paths.Given(cmdlet, name)!)}";
+        $"{Names.Quote(name)} looks like a file's name, but there is no such file, so it is taken as "
+        + $"text.{Paths.Suggestion(Paths.Given(cmdlet, name)!)}";
 
     /// <summary>
     /// Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.

@@ -217,7 +217,9 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 Properties.Text(item, SequenceProperties)
                     ?? throw new MsaException(
                         MsaError.InvalidInput,
-                        $"{(item is null ? "$null" : "An object of type " + PSObject.AsPSObject(item).TypeNames[0])} is no sequence. Give strings, sequences, a dictionary, or objects with Name and Sequence properties; -Property names any other.",
+                        $"{(item is null ? "$null" : "An object of type " + PSObject.AsPSObject(item).TypeNames[0])} "
+                            + "is no sequence. Give strings, sequences, a dictionary, or objects with Name and "
+                            + "Sequence properties; -Property names any other.",
                         item
                     ),
                 Properties.Text(item, "Description"),

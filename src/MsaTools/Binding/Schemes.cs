@@ -90,7 +90,8 @@ internal static class Schemes
             {
                 throw new MsaException(
                     MsaError.InvalidScoring,
-                    $"-PairScoring needs one scheme under each key, and a key such as 'human,mouse' or '1,3' for each pair; {Names.Quote(key)} is not.",
+                    "-PairScoring needs one scheme under each key, and a key such as 'human,mouse' or '1,3' "
+                        + $"for each pair; {Names.Quote(key)} is not.",
                     key
                 );
             }

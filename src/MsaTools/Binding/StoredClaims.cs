@@ -18,7 +18,8 @@ internal static class StoredClaims
             return claimed;
         }
         work.Warn(
-            $"The stored alignment was edited. {edit}{(hasClaims ? " Its bound and proof no longer follow, and are dropped." : "")}"
+            "The stored alignment was edited. "
+                + $"{edit}{(hasClaims ? " Its bound and proof no longer follow, and are dropped." : "")}"
         );
         return alignment;
     }
@@ -39,7 +40,8 @@ internal static class StoredClaims
         {
             if (Properties.Text(bag, nameof(AlignedRow.Aligned)) != row.Aligned)
             {
-                yield return $"In row {Names.Quote(row.Name)}, Aligned does not agree with Residues and GapColumns, which are used.";
+                yield return $"In row {Names.Quote(row.Name)}, Aligned does not agree with Residues and "
+                    + "GapColumns, which are used.";
             }
         }
     }

@@ -33,7 +33,8 @@ public sealed class ExportGuideTreeCommand : ExportCmdlet
         if (!_draws && !NewickEndings.Contains(ending))
         {
             Work.Warn(
-                $"{Names.Quote(System.IO.Path.GetFileName(path))} gets Newick text, whose usual ending is .nwk. For a figure, use .svg."
+                $"{Names.Quote(System.IO.Path.GetFileName(path))} gets Newick text, whose usual ending is "
+                    + ".nwk. For a figure, use .svg."
             );
         }
     }

@@ -74,7 +74,8 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
         else if (_candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
         {
             Work.Warn(
-                $"The one candidate is the text {Names.Quote(only)}, not that file's content. To read it, use Get-Content or Import-Csv."
+                $"The one candidate is the text {Names.Quote(only)}, not that file's content. "
+                    + "To read it, use Get-Content or Import-Csv."
             );
         }
     }

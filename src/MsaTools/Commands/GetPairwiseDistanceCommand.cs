@@ -108,7 +108,8 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         if (masked.Select(own => own.Name).ToList() is { Count: > 0 } names)
         {
             Work.Warn(
-                $"The runs of N in {Names.List(names)} count as differences in a score. -Method Differences and Identity leave unknown bases out."
+                $"The runs of N in {Names.List(names)} count as differences in a score. "
+                    + "-Method Differences and Identity leave unknown bases out."
             );
         }
     }
@@ -154,7 +155,8 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
             Work.Warn(
                 Paths.FileNamed(this, text) is null
                     ? LooseGuesses.MissingFile(text, this)
-                    : $"-Reference {Names.Quote(text)} is a file, but is taken as text. To read it, use -Reference (Import-Sequence {text})."
+                    : $"-Reference {Names.Quote(text)} is a file, but is taken as text. "
+                        + $"To read it, use -Reference (Import-Sequence {text})."
             );
         }
         else if (input.Sequences[0].HasOwnName)
@@ -167,7 +169,8 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
             )
             {
                 Work.Warn(
-                    $"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to compare with.{suggestion}"
+                    $"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to "
+                        + $"compare with.{suggestion}"
                 );
             }
         }

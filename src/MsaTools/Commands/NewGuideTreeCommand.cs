@@ -49,7 +49,8 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
             : Bootstrap > 0
             && Has(nameof(DistanceMethod))
             && DistanceMethod is DistanceMethod.Score or DistanceMethod.Kmer
-                ? $"-Bootstrap resamples columns, which -DistanceMethod {DistanceMethod} does not use. Leave that out, or choose another."
+                ? $"-Bootstrap resamples columns, which -DistanceMethod {DistanceMethod} does not use. "
+                    + "Leave that out, or choose another."
             : null;
         if (problem is not null)
         {

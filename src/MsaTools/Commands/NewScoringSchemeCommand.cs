@@ -66,7 +66,8 @@ public sealed class NewScoringSchemeCommand : MsaCmdlet
         if (Objective is null && scheme.Match > scheme.Mismatch)
         {
             WriteWarning(
-                "These values are costs, so a match is dearer than a mismatch. Add -Objective Maximize if they are similarities."
+                "These values are costs, so a match is dearer than a mismatch. "
+                    + "Add -Objective Maximize if they are similarities."
             );
         }
         WriteObject(scheme);

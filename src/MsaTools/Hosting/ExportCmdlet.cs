@@ -191,7 +191,8 @@ public abstract class ExportCmdlet : MsaCmdlet
         {
             throw new MsaException(
                 MsaError.FileExists,
-                $"{target} is the same file as {first}, which this command has written. Give each a name of its own; letter case alone may not part them.",
+                $"{target} is the same file as {first}, which this command has written. "
+                    + "Give each a name of its own; letter case alone may not part them.",
                 target
             );
         }

@@ -102,7 +102,8 @@ public abstract class InputCmdlet : MsaCmdlet
             )
             {
                 Work.Warn(
-                    "The first string starts with '>', so all are read as one FASTA record. To take each as text, add -Property { $_ }."
+                    "The first string starts with '>', so all are read as one FASTA record. "
+                        + "To take each as text, add -Property { $_ }."
                 );
             }
             RunFile(lines, source);

@@ -41,7 +41,9 @@ public sealed class RowCompleter : IArgumentCompleter
         char.IsAsciiLetter(name[0])
         && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.' or '-' or '/')
             ? name
-            : $"'{string.Concat(name.Select(letter => letter is '\'' or (>= '\u2018' and <= '\u201B') ? $"{letter}{letter}" : $"{letter}"))}'";
+            : $"'{string.Concat(name.Select(Escaped))}'";
+
+    private static string Escaped(char letter) => new(letter, letter is '\'' or (>= '\u2018' and <= '\u201B') ? 2 : 1);
 
     private static List<string> NamesIn(Ast word, SessionState session)
     {

@@ -111,7 +111,8 @@ public abstract class SequenceCmdlet : InputCmdlet
         if (unit == TextUnit.Character && !dropGaps && items.LookAligned())
         {
             Work.Warn(
-                "These strings look like aligned rows, but each '-' is taken as a symbol. Pipe them through ConvertTo-Alignment first if they are gaps."
+                "These strings look like aligned rows, but each '-' is taken as a symbol. "
+                    + "Pipe them through ConvertTo-Alignment first if they are gaps."
             );
         }
         var sequences = items.Sequences(dropGaps);
@@ -125,7 +126,8 @@ public abstract class SequenceCmdlet : InputCmdlet
         )
         {
             Work.Warn(
-                "Each string is taken as a whole text of one line. To compare files by line, pipe in the files themselves, or name them with -Path."
+                "Each string is taken as a whole text of one line. "
+                    + "To compare files by line, pipe in the files themselves, or name them with -Path."
             );
         }
         Check(

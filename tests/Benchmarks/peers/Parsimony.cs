@@ -1,12 +1,18 @@
 namespace Benchmarks;
 
-/// <summary>Judges alignments of real genomes, which have no known answer, by how few events they claim against a reference.</summary>
+/// <summary>
+/// Judges alignments of real genomes, which have no known answer, by how few events they claim against a reference.
+/// </summary>
 public static class Parsimony
 {
-    /// <summary>Matches − 2 × substitutions − 6 × gaps, over A, C, G and T. End gaps are free, and so is a gap beside an N.</summary>
+    /// <summary>
+    /// Matches − 2 × substitutions − 6 × gaps, over A, C, G and T. End gaps are free, and so is a gap beside an N.
+    /// </summary>
     /// <param name="reference">The reference's row.</param>
     /// <param name="rows">The other rows.</param>
-    /// <param name="countsInsertions">False to see only the reference's columns, as an alignment of kept length does.</param>
+    /// <param name="countsInsertions">
+    /// False to see only the reference's columns, as an alignment of kept length does.
+    /// </param>
     public static (long Score, long Gaps) Of(string reference, string[] rows, bool countsInsertions)
     {
         long score = 0;

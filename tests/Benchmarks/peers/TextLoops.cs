@@ -20,7 +20,9 @@ public static class TextLoops
     private static readonly string[] Stages = ["prod", "test", "dev", "stage"];
     private static readonly string[] Sites = ["ams", "fra", "lon", "nyc", "sfo", "sin", "syd", "tok"];
 
-    /// <summary>Host names after one pattern, which is hard for an index. Each has about as many near ones at any count.</summary>
+    /// <summary>
+    /// Host names after one pattern, which is hard for an index. Each has about as many near ones at any count.
+    /// </summary>
     public static string[] Hosts(int count)
     {
         var random = new Random(1);
@@ -73,7 +75,9 @@ public static class TextLoops
         return pairs;
     }
 
-    /// <summary>The sum of each name's least distance to a candidate. Lengths that cannot do better are passed over.</summary>
+    /// <summary>
+    /// The sum of each name's least distance to a candidate. Lengths that cannot do better are passed over.
+    /// </summary>
     public static long BestDistances(string[] names, string[] candidates)
     {
         long sum = 0;

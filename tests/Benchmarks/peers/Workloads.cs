@@ -34,7 +34,9 @@ public static class Workloads
         return [.. Enumerable.Range(0, count).Select(_ => Mutate(ancestor, rate, seeds.Next()))];
     }
 
-    /// <summary>Aligned genomes, each from a random earlier one by so many substitutions, and with a run of N.</summary>
+    /// <summary>
+    /// Aligned genomes, each from a random earlier one by so many substitutions, and with a run of N.
+    /// </summary>
     public static string[] Outbreak(int count, int length, int changes, int longestUnread)
     {
         var random = new Random(1);
@@ -57,7 +59,9 @@ public static class Workloads
         });
     }
 
-    /// <summary>A hash of the leaves below each inner branch of at least some length, in Newick text without quotes.</summary>
+    /// <summary>
+    /// A hash of the leaves below each inner branch of at least some length, in Newick text without quotes.
+    /// </summary>
     public static string[] Clades(string newick, double shortest)
     {
         var open = new System.Collections.Generic.Stack<long>(new long[] { 0 });
@@ -169,7 +173,10 @@ public static class Workloads
         return (g + h + i + j + k + l).ToScalar();
     }
 
-    /// <summary>Each record is an original with a share of its positions changed, a twentieth of them by a short insertion or a deletion.</summary>
+    /// <summary>
+    /// Each record is an original with a share of its positions changed, a twentieth of them by a short insertion or a
+    /// deletion.
+    /// </summary>
     public static void AppendDescendants(string path, string[] originals, int count, double change)
     {
         var random = new Random(1);

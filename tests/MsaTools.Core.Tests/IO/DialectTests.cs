@@ -4,7 +4,10 @@ using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
 
-/// <summary>Files as other programs write them. Each file in Samples holds the same rows, tree or matrix as the others of its kind.</summary>
+/// <summary>
+/// Files as other programs write them. Each file in Samples holds the same rows, tree or matrix as the others of its
+/// kind.
+/// </summary>
 public class DialectTests
 {
     private static readonly string Samples = Path.Combine(AppContext.BaseDirectory, "Samples");

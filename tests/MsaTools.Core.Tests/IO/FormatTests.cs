@@ -46,7 +46,8 @@ public class FormatTests
     private static readonly string[] ReadOnlySamples =
     [
         "@a x\nACGT\n+\n@III\n@b\nAC\nGT\n+b\nII\nII\n",
-        "LOCUS       a 4 bp DNA\nDEFINITION  x.\nORIGIN\n        1 acgt\n//\nLOCUS       b 4 bp\nORIGIN\n        1 ac gt\n//\n",
+        "LOCUS       a 4 bp DNA\nDEFINITION  x.\nORIGIN\n        1 acgt\n//\nLOCUS       b 4 bp\nORIGIN\n"
+            + "        1 ac gt\n//\n",
         "ID   a; 4 BP.\nDE   x\nSQ   Sequence 4 BP;\n     acgt       4\n//\nID   b\nSQ   Sequence\n     ACGT\n//\n",
     ];
 
@@ -134,7 +135,8 @@ public class FormatTests
     [InlineData("2 4\na         AC\n-G\nb         AC\nTG\n")]
     [InlineData("# STOCKHOLM 1.0\na AC\nb AC\n\na .G\nb TG\n//\n")]
     [InlineData(
-        "#NEXUS [c]\nbegin data; dimensions ntax=2 nchar=4; format interleave matchchar=. gap=-;\nmatrix\n'a' AC\nb ..[x]\n\na -G\nb T.\n;end;"
+        "#NEXUS [c]\nbegin data; dimensions ntax=2 nchar=4; format interleave matchchar=. gap=-;\nmatrix\n"
+            + "'a' AC\nb ..[x]\n\na -G\nb T.\n;end;"
     )]
     [InlineData(" MSF: 9 Type: N Check: 1 ..\n Name: a Len: 9\n Name: b Len: 9\n//\n\na AC.G\nb ACTG\n")]
     [InlineData("id;sequence\na;AC-G\n\"b\";ACTG\n")]

@@ -1,6 +1,8 @@
 namespace MsaTools.Tests;
 
-/// <summary>The oracles: slow, and as close to the definitions as can be. All work in costs, in the scheme's own scale.</summary>
+/// <summary>
+/// The oracles: slow, and as close to the definitions as can be. All work in costs, in the scheme's own scale.
+/// </summary>
 internal static class Plain
 {
     public static decimal Cost(this Alignment alignment) => (decimal)alignment.Score * alignment.Scoring.Sign;

@@ -71,10 +71,9 @@ public class DriftTests
     [Fact]
     public void Any_text_has_no_drift_from_its_copies_and_is_compared_without_a_fault() => Repeat(2000, random =>
         {
-            string[] parts =
-                "a|b|no |1|10.0.0.1|10:00:00 Mar|{|}|[|]|<a>|</a>|<|;|:|=|- |\"|#|/*|*/|\\| |  |\n|\n|\n|\n |\r\n".Split(
-                    '|'
-                );
+            const string Parts =
+                "a|b|no |1|10.0.0.1|10:00:00 Mar|{|}|[|]|<a>|</a>|<|;|:|=|- |\"|#|/*|*/|\\| |  |\n|\n|\n|\n |\r\n";
+            string[] parts = Parts.Split('|');
             string Text() => string.Concat(Enumerable.Range(0, random.Next(40)).Select(_ => random.Pick(parts)));
             var options = new DriftOptions { Strict = random.Next(3) == 0 };
             string text = Text();

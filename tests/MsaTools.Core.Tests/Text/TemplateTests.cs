@@ -7,7 +7,8 @@ namespace MsaTools.Tests;
 public class TemplateTests
 {
     private static readonly string[] Parts = (
-        @"get put user for a b c d e Ann Bo 12 7 0 200 500 x9 n-1 n-2 /a/b C:\x = : , ( ) [ ] "" ' $^*+? Mar true KB ff 😀 "
+        @"get put user for a b c d e Ann Bo 12 7 0 200 500 x9 n-1 n-2 /a/b C:\x = : , ( ) [ ] "" ' $^*+? Mar "
+        + @"true KB ff 😀 "
         + @"failed status INFO 10:20:30 k= k="" "": . .. a.com fe80::1 u@x 用户 - | \ http://a?b=c"
         + " \e[31m \e"
     ).Split(' ');

@@ -19,7 +19,9 @@ internal static class Planner
     /// <summary>A piece is shorter than this share of the sequence within which it lies.</summary>
     public const double PieceShare = 0.7;
 
-    /// <summary>Among more whole proteins, a domain of usual length has neighbours in the tree, and is no piece.</summary>
+    /// <summary>
+    /// Among more whole proteins, a domain of usual length has neighbours in the tree, and is no piece.
+    /// </summary>
     public const int FewWholeProteins = 15;
 
     /// <summary>Past so many whole nucleotide sequences, or bases, near copies are placed, in linear time.</summary>

@@ -21,7 +21,8 @@ internal sealed class DistanceFormula
         {
             throw new MsaException(
                 MsaError.InvalidArgument,
-                $"{method} is a model of {(needsBases ? "DNA or RNA" : "DNA, RNA or protein")}, and this is {alphabet.ToString().ToLowerInvariant()}. Use Differences, Identity or Kimura."
+                $"{method} is a model of {(needsBases ? "DNA or RNA" : "DNA, RNA or protein")}, and this is "
+                    + $"{alphabet.ToString().ToLowerInvariant()}. Use Differences, Identity or Kimura."
             );
         }
         if (method == DistanceMethod.TamuraNei)

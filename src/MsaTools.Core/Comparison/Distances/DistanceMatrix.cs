@@ -86,7 +86,8 @@ public sealed class DistanceMatrix
                     ? pair.Distance
                     : throw new MsaException(
                         MsaError.AmbiguousName,
-                        $"The pair {Model.Sequences.Names.List([pair.First, pair.Second])} does not pick two sequences. Give each sequence its own name."
+                        $"The pair {Model.Sequences.Names.List([pair.First, pair.Second])} does not pick two "
+                            + "sequences. Give each sequence its own name."
                     );
         }
         for (int row = 0; row < names.Length; row++)
@@ -96,7 +97,8 @@ public sealed class DistanceMatrix
             {
                 throw new MsaException(
                     MsaError.InvalidInput,
-                    $"No distance was given for {Model.Sequences.Names.List([names[row], names[column]])}. Every pair is needed."
+                    $"No distance was given for {Model.Sequences.Names.List([names[row], names[column]])}. "
+                        + "Every pair is needed."
                 );
             }
         }

@@ -22,18 +22,21 @@ internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceF
     public void Warn(Work work)
     {
         string Listed(Tally tally) =>
-            $"{Names.Quote(sequences[tally.Earliest.First].Name)} and {Names.Quote(sequences[tally.Earliest.Second].Name)}"
+            $"{Names.Quote(sequences[tally.Earliest.First].Name)} and "
+            + $"{Names.Quote(sequences[tally.Earliest.Second].Name)}"
             + (tally.Count > 1 ? $", like {tally.Count - 1} more pair{(tally.Count > 2 ? "s" : "")}," : "");
         if (_saturated.Count > 0)
         {
             work.Warn(
-                $"{Listed(_saturated)} are saturated: too far apart for {formula.Method}. Their distance is given as {DistanceFormula.Saturated.Text()}."
+                $"{Listed(_saturated)} are saturated: too far apart for {formula.Method}. "
+                    + $"Their distance is given as {DistanceFormula.Saturated.Text()}."
             );
         }
         if (_disjoint.Count > 0)
         {
             work.Warn(
-                $"{Listed(_disjoint)} have no column in which both are known. Their distance is given as {formula.Of(default).Text()}."
+                $"{Listed(_disjoint)} have no column in which both are known. "
+                    + $"Their distance is given as {formula.Of(default).Text()}."
             );
         }
     }

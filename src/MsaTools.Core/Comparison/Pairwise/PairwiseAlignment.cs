@@ -38,7 +38,8 @@ internal static class PairwiseAlignment
         scheme.Objective == Objective.Minimize
             ? throw new MsaException(
                 MsaError.SimilarityRequired,
-                "Local alignment needs a similarity: under a cost, aligning nothing is always cheapest. Use -Scoring BLOSUM62 or NUC.4.4, or New-ScoringScheme -Objective Maximize."
+                "Local alignment needs a similarity: under a cost, aligning nothing is always cheapest. "
+                    + "Use -Scoring BLOSUM62 or NUC.4.4, or New-ScoringScheme -Objective Maximize."
             )
         : scheme.HasOwnEndGaps ? new ScoringScheme(scheme.Options with { EndGapOpen = null, EndGapExtend = null })
         : scheme;
@@ -112,7 +113,8 @@ internal static class PairwiseAlignment
             ? new EncodedSet(pair, scheme)
             : throw new MsaException(
                 MsaError.WrongSequenceCount,
-                $"A pairwise alignment takes two sequences, not {pair.Count}. For more, use Invoke-ProgressiveAlignment."
+                $"A pairwise alignment takes two sequences, not {pair.Count}. "
+                    + "For more, use Invoke-ProgressiveAlignment."
             );
 
     private static Alignment Proven(

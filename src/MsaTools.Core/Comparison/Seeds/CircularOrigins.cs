@@ -63,7 +63,9 @@ internal static class CircularOrigins
         if (turned.Count > 0)
         {
             work.Warn(
-                $"{(source is null ? "" : source + ": ")}{Names.List(turned.Select(own => own.Name))} may be circular, and start elsewhere than {Names.Quote(sequences[0].Name)}. -Circular rotates such records."
+                $"{(source is null ? "" : source + ": ")}{Names.List(turned.Select(own => own.Name))} may be "
+                    + $"circular, and start elsewhere than {Names.Quote(sequences[0].Name)}. "
+                    + "-Circular rotates such records."
             );
         }
     }

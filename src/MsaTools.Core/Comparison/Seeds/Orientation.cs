@@ -48,7 +48,8 @@ internal sealed class Orientation
 
     public static void Warn(IEnumerable<Sequence> reversed, string? source, Work work) =>
         work.Warn(
-            $"{(source is null ? "" : source + ": ")}{Names.List(reversed.Select(sequence => sequence.Name))} may be reverse-complemented. -AdjustDirection flips such records."
+            $"{(source is null ? "" : source + ": ")}{Names.List(reversed.Select(sequence => sequence.Name))} "
+                + "may be reverse-complemented. -AdjustDirection flips such records."
         );
 
     /// <summary>Spares the word count where every record shares a long word near its middle with the first.</summary>

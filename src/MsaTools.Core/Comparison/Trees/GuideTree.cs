@@ -112,7 +112,8 @@ public sealed class GuideTree
         {
             throw new MsaException(
                 MsaError.TreeMismatch,
-                "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree."
+                "Every node of this tree must be a sequence, the inner ones too, as in (a,(b)c)d;. "
+                    + "For a tree with sequences at its leaves, use Invoke-ProgressiveAlignment -GuideTree."
             );
         }
         int[] rows = RowsOf(Numbers.Range(Nodes.Count), sequences);

@@ -38,7 +38,8 @@ internal sealed record RepresentativeSample(int[] Sample, int[] Representatives)
             int[] added = [.. Numbers.Spaced(pool.Length, wanted).Select(place => pool[place])];
             sample.UnionWith(added);
 
-            // Only the rows of the round before are compared again. The others have a representative that explains them well.
+            // Only the rows of the round before are compared again. The others have a representative that explains them
+            // well.
             int[] compared = round == 0 ? Numbers.Range(codes.Length) : Novel(Rounds[round - 1]);
             distances.ToTargets(compared, added, (row, toAdded) =>
             {

@@ -36,7 +36,8 @@ internal static class Rooting
         if (Strays(best) > 0)
         {
             work.Warn(
-                $"The outgroup is no clade of this tree. The root parts the smallest clade that holds it, with {Strays(best)} more of the leaves, from the rest."
+                "The outgroup is no clade of this tree. The root parts the smallest clade that holds it, "
+                    + $"with {Strays(best)} more of the leaves, from the rest."
             );
         }
         var graph = new Graph(tree);

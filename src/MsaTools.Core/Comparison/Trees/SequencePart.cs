@@ -47,7 +47,8 @@ public sealed record SequencePart
         {
             throw new MsaException(
                 MsaError.WrongSequenceCount,
-                $"There are fewer sequences ({sequences.Count.Text()}) than parts ({count.Text()}). Lower -PartitionCount.",
+                $"There are fewer sequences ({sequences.Count.Text()}) than parts ({count.Text()}). "
+                    + "Lower -PartitionCount.",
                 source
             );
         }

@@ -35,7 +35,8 @@ internal static class SimilarityTree
         var cover = RepresentativeSample.Of(codes, Groups, symbols, work);
         var queries = Numbers.Range(codes.Length).ToLookup(row => cover.Representatives[row]);
 
-        // Texts with nothing in common all fall to one representative. Halving such a group keeps the recursion shallow.
+        // Texts with nothing in common all fall to one representative. Halving such a group keeps the recursion
+        // shallow.
         int[][] groups =
         [
             .. queries.OrderBy(group => group.Key).SelectMany(group => group.Chunk((codes.Length / 2) + 1)),

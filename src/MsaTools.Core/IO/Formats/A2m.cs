@@ -160,7 +160,8 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
             {
                 throw new MsaException(
                     MsaError.UnequalRowLengths,
-                    $"{source}: Row {Names.Quote(record.Name)} has {Matches(record)} match columns, but {Names.Quote(records[0].Name)} has {room.Length - 1}.",
+                    $"{source}: Row {Names.Quote(record.Name)} has {Matches(record)} match columns, but "
+                        + $"{Names.Quote(records[0].Name)} has {room.Length - 1}.",
                     source
                 );
             }

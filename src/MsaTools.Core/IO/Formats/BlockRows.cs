@@ -40,7 +40,8 @@ internal sealed class BlockRows(LineReader lines)
         return ragged || rows.Find(row => row.Length != rows[0].Length) is not { } odd
             ? rows
             : throw lines.Expected(
-                $"{rows[0].Length} columns in {Names.Quote(odd.Name)}, as in the first row, not {odd.Length}; is the file cut off?"
+                $"{rows[0].Length} columns in {Names.Quote(odd.Name)}, as in the first row, not {odd.Length}; "
+                    + "is the file cut off?"
             );
     }
 

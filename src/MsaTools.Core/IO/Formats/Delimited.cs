@@ -152,11 +152,13 @@ internal sealed class Delimited(char separator) : IFormatReader, IRecordWriter
         {
             [int only] => only,
             [] => throw lines.Expected(
-                $"a header with a column named {string.Join(", ", SequenceColumns)}, not only {Names.List(header)}; or pipe in Import-Csv, with -Property",
+                $"a header with a column named {string.Join(", ", SequenceColumns)}, not only "
+                    + $"{Names.List(header)}; or pipe in Import-Csv, with -Property",
                 line
             ),
             var several => throw lines.Expected(
-                $"one sequence column, but {Names.List(several.Select(column => header[column]))} could each be it; pipe in Import-Csv, and choose with -Property",
+                $"one sequence column, but {Names.List(several.Select(column => header[column]))} could each "
+                    + "be it; pipe in Import-Csv, and choose with -Property",
                 line
             ),
         };

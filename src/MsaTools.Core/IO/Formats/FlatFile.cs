@@ -85,7 +85,8 @@ internal abstract partial class FlatFile(string opening, string title, string re
         )
         {
             lines.Warn(
-                $"The record {Names.Quote(name)} states {stated.Groups[1].Value} residues, but holds {residues.Length}. The residues are trusted."
+                $"The record {Names.Quote(name)} states {stated.Groups[1].Value} residues, but holds "
+                    + $"{residues.Length}. The residues are trusted."
             );
         }
         return new Sequence(name, residues.Take(), string.Join(' ', description).TrimEnd('.'));

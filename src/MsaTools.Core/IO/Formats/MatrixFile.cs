@@ -14,7 +14,8 @@ internal static class MatrixFile
             _ when path.EndsWith(".dist", StringComparison.OrdinalIgnoreCase) => MatrixFormat.PhylipRelaxed,
             _ => throw new MsaException(
                 MsaError.UnknownFormat,
-                $"The ending of {Names.Quote(Path.GetFileName(path))} names no matrix format. Use an ending or -Format: Phylip, PhylipRelaxed .phy/.dist, Csv .csv, Tsv .tsv.",
+                $"The ending of {Names.Quote(Path.GetFileName(path))} names no matrix format. "
+                    + "Use an ending or -Format: Phylip, PhylipRelaxed .phy/.dist, Csv .csv, Tsv .tsv.",
                 path
             ),
         };

@@ -64,7 +64,8 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
         if (read.FindAll(row => row.Length < width && row.Length.Text() != declared[row.Name]) is { Count: > 0 } cut)
         {
             lines.Warn(
-                $"{Names.List(cut.Select(row => row.Name))} ended before the stated length, and was padded with gaps. Is the file cut off?"
+                $"{Names.List(cut.Select(row => row.Name))} ended before the stated length, and was padded "
+                    + "with gaps. Is the file cut off?"
             );
         }
         return
@@ -88,7 +89,8 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
         text.Write(
             string.Create(
                 invariant,
-                $" MSF: {alignment.Length}  Type: {(nucleotide ? 'N' : 'P')}  Check: {checks.Sum(check => (long)check) % 10000}  ..\n\n"
+                $" MSF: {alignment.Length}  Type: {(nucleotide ? 'N' : 'P')}  Check: "
+                    + $"{checks.Sum(check => (long)check) % 10000}  ..\n\n"
             )
         );
         for (int row = 0; row < rows.Length; row++)

@@ -64,7 +64,8 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
         string type =
             alphabet != Alphabet.Text
                 ? alphabet.ToString().ToLowerInvariant()
-                : $"standard respectcase symbols=\"{string.Concat(rows.SelectMany(row => row).Distinct().Except("-?").Order())}\"";
+                : "standard respectcase "
+                    + $"symbols=\"{string.Concat(rows.SelectMany(row => row).Distinct().Except("-?").Order())}\"";
         string[] names = FitNames(alignment, work);
         string[] labels = BlockRows.Labels(
             Array.ConvertAll(names, name => NotPlain().IsMatch(name) ? Newick.InQuotes(name) : name)
@@ -135,7 +136,8 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
         if (unknowns.Count > 0)
         {
             work.Warn(
-                $"Tree programs do not know {Names.List(unknowns)} in NEXUS, so they will read {unknown} there. -Verbatim writes the symbols as they are."
+                $"Tree programs do not know {Names.List(unknowns)} in NEXUS, so they will read {unknown} "
+                    + "there. -Verbatim writes the symbols as they are."
             );
         }
         return standIns;

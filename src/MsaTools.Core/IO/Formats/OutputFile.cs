@@ -26,7 +26,8 @@ internal sealed partial class OutputFile : IDisposable
         {
             throw new MsaException(
                 MsaError.FileAccess,
-                $"{path} cannot be written: Windows allows no {Names.Quote($"{symbol}")} in a name. Replace it in -Path.",
+                $"{path} cannot be written: Windows allows no {Names.Quote($"{symbol}")} in a name. "
+                    + "Replace it in -Path.",
                 path
             );
         }
@@ -198,7 +199,8 @@ internal sealed partial class OutputFile : IDisposable
             Dispose();
             throw new MsaException(
                 MsaError.FileAccess,
-                $"{_target} is not {(isPacked ? "gzip" : "plain UTF-8")}, so nothing can be added to it. Write to a new file.",
+                $"{_target} is not {(isPacked ? "gzip" : "plain UTF-8")}, so nothing can be added to it. "
+                    + "Write to a new file.",
                 _target
             );
         }

@@ -131,7 +131,8 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
         var chosen = readings.FirstOrDefault()
             ?? block.Readings().FirstOrDefault(reading => AreNotes(block with { Start = reading.End, Count = 1 }))
             ?? throw lines.Expected(
-                $"{block.Count} rows of {block.Length} columns, but no strict or relaxed, interleaved or sequential reading gives that",
+                $"{block.Count} rows of {block.Length} columns, but no strict or relaxed, interleaved or "
+                    + "sequential reading gives that",
                 headerLine
             );
         if (
@@ -140,7 +141,8 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
         )
         {
             lines.Warn(
-                $"More than one PHYLIP layout fits the counts in line {headerLine}. The names were read as {Names.List(chosen.Rows.Select(row => row.Name))}."
+                $"More than one PHYLIP layout fits the counts in line {headerLine}. "
+                    + $"The names were read as {Names.List(chosen.Rows.Select(row => row.Name))}."
             );
         }
         return chosen;

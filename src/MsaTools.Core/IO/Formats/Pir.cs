@@ -47,7 +47,8 @@ internal sealed partial class Pir : IFormatReader
         if (title.Length > Words.Longest && Words.AreResidues(title))
         {
             lines.Warn(
-                $"Line {lines.Number} looks like residues, but PIR has a title there. If the file has no titles, use -Format Fasta."
+                $"Line {lines.Number} looks like residues, but PIR has a title there. "
+                    + "If the file has no titles, use -Format Fasta."
             );
         }
         while (lines.NextNotBlank() && !lines.StartsWith(">"))

@@ -42,7 +42,8 @@ internal sealed class RawSequence : IFormatReader
         if (count > 1)
         {
             lines.Warn(
-                $"The {count} lines have no header, and are read as one sequence. For one sequence a line, pipe in Get-Content."
+                $"The {count} lines have no header, and are read as one sequence. "
+                    + "For one sequence a line, pipe in Get-Content."
             );
         }
         return count == 0

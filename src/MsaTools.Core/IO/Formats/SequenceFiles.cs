@@ -64,9 +64,13 @@ internal static class SequenceFiles
                     ? $"The ending of {Names.Quote(Path.GetFileName(path))} names no format that this command writes."
                     : $"This command does not write {chosen}."
             )
-                + $" Use an ending or -Format: {string.Join(", ", Formats.OfType<TWriter>().Select(format => $"{format.Id} {string.Join('/', format.Endings.Take(2))}".TrimEnd()))}.",
+                + " Use an ending or -Format: "
+                + $"{string.Join(", ", Formats.OfType<TWriter>().Select(WithEndings))}.",
             path
         );
+
+    private static string WithEndings(IFormat format) =>
+        $"{format.Id} {string.Join('/', format.Endings.Take(2))}".TrimEnd();
 
     /// <summary>Streams every record, without its gaps.</summary>
     public static IEnumerable<Sequence> Sequences(LineReader lines, SequenceFormat? format, Work work)
@@ -88,7 +92,8 @@ internal static class SequenceFiles
                 {
                     warned = true;
                     lines.Warn(
-                        $"{Names.Quote(record.Name)} looks like text, but in a sequence file - . and ~ are gaps, and are dropped. To keep them, pipe in strings or use CSV."
+                        $"{Names.Quote(record.Name)} looks like text, but in a sequence file - . "
+                            + "and ~ are gaps, and are dropped. To keep them, pipe in strings or use CSV."
                     );
                 }
                 yield return record.WithResidues(residues);
@@ -182,7 +187,13 @@ internal static class SequenceFiles
         )
             ?? throw new MsaException(
                 MsaError.UnknownFormat,
-                $"{lines.Source}: {(chosen is null ? $"No known format starts with {Names.Quote(head[0])}" : $"{chosen} cannot be read")}. The formats are {string.Join(", ", readers.Select(format => format.Id))}."
+                $"{lines.Source}: "
+                    + (
+                        chosen is null
+                            ? $"No known format starts with {Names.Quote(head[0])}"
+                            : $"{chosen} cannot be read"
+                    )
+                    + $". The formats are {string.Join(", ", readers.Select(format => format.Id))}."
                     + " For one sequence a line, pipe in Get-Content.",
                 lines.Source
             );

@@ -28,7 +28,9 @@ internal sealed class Svg(TextWriter text)
     public void Open(int width, int height, string title)
     {
         text.WriteLine(
-            $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="11" fill="{Ink}">"""
+            $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" """
+                + $"""viewBox="0 0 {width} {height}" """
+                + $"""font-family="Helvetica, Arial, sans-serif" font-size="11" fill="{Ink}">"""
         );
         text.WriteLine($"""<title>{Escaped(title)}</title><rect width="{width}" height="{height}" fill="#fff"/>""");
     }
@@ -44,7 +46,8 @@ internal sealed class Svg(TextWriter text)
 
     public void Box(double x, double y, double width, double height, string fill) =>
         text.WriteLine(
-            $"""<rect x="{Number(x)}" y="{Number(y)}" width="{Number(width)}" height="{Number(height)}" fill="{fill}" shape-rendering="crispEdges"/>"""
+            $"""<rect x="{Number(x)}" y="{Number(y)}" width="{Number(width)}" height="{Number(height)}" """
+                + $"""fill="{fill}" shape-rendering="crispEdges"/>"""
         );
 
     public void Lines(string path, string colour = Ink) =>
@@ -59,7 +62,11 @@ internal sealed class Svg(TextWriter text)
         int? size = null
     ) =>
         text.WriteLine(
-            $"""<text x="{Number(x)}" y="{Number(y)}"{Attribute("text-anchor", anchor == "start" ? null : anchor)}{Attribute("fill", fill)}{Attribute("font-size", size?.Text())}>{Escaped(label)}</text>"""
+            $"<text x=\"{Number(x)}\" y=\"{Number(y)}\""
+                + Attribute("text-anchor", anchor == "start" ? null : anchor)
+                + Attribute("fill", fill)
+                + Attribute("font-size", size?.Text())
+                + $">{Escaped(label)}</text>"
         );
 
     public void Note(double x, double y, string label, string anchor = "start") => Label(x, y, label, anchor, Faint, 9);

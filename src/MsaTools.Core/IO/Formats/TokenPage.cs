@@ -14,7 +14,8 @@ internal static class TokenPage
         text.Write($"<p>{Safe(Captions.Shape(alignment))}. {Safe(Captions.Certificate(alignment))}.</p>\n");
         bool isByLine = alignment.Unit == TextUnit.Line;
         text.Write(
-            $"<input type=checkbox id=only{(isByLine ? " checked" : "")}> <label for=only>Differences only</label>\n<table>\n"
+            $"<input type=checkbox id=only{(isByLine ? " checked" : "")}> <label for=only>Differences "
+                + "only</label>\n<table>\n"
         );
         foreach (string row in isByLine ? Lines(alignment, table) : Words(alignment, table))
         {
@@ -53,7 +54,9 @@ internal static class TokenPage
                     : isFirst ? "usual"
                     : "odd";
                 string line = table.Text(symbol) is { } own ? Safe(own) : "<i>no line</i>";
-                yield return $"<tr class={kind}><th>{(isFirst ? (column + 1).Text() : "")}<td>{line}<td class=who>{who}";
+                yield return "<tr "
+                    + $"class={kind}><th>{(isFirst ? (column + 1).Text() : "")}<td>{line}<td "
+                    + $"class=who>{who}";
             }
         }
     }

@@ -70,7 +70,8 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
                 genotypes[sample] = alleles.IndexOf(variant.Observed);
             }
             text.Write(
-                $"{contig}\t{(start + reference.Start).Text()}\t.\t{alleles[0]}\t{string.Join(',', alleles.Skip(1))}\t.\t.\t"
+                $"{contig}\t{(start + reference.Start).Text()}\t.\t"
+                    + $"{alleles[0]}\t{string.Join(',', alleles.Skip(1))}\t.\t.\t"
             );
             WriteGenotypes(text, genotypes, alleles.Count);
         }
@@ -111,7 +112,8 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
             !Alphabets.Glance(alignment.Sequences).IsNucleotide()
                 ? "VCF holds DNA and RNA only. Get-AlignmentDifference lists the differences of any rows."
             : reference.Places is not null
-                ? $"Columns were cut out of the middle of {Names.Quote(reference.Name)}, so variants cannot be placed. Export the whole alignment, or one stretch."
+                ? $"Columns were cut out of the middle of {Names.Quote(reference.Name)}, so variants cannot "
+                    + "be placed. Export the whole alignment, or one stretch."
             : reference.Sequence.Length == 0 ? $"{Names.Quote(reference.Name)} has no bases. Choose another -Reference."
             : null;
         if (problem is not null)
@@ -127,7 +129,8 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
         if (reference.IsReversed || reference.Rotation > 0)
         {
             work.Warn(
-                $"{Names.Quote(reference.Name)} was reversed or rotated, and positions count along it as it now stands. Put it first and use -Circular to keep its own."
+                $"{Names.Quote(reference.Name)} was reversed or rotated, and positions count along it as it "
+                    + "now stands. Put it first and use -Circular to keep its own."
             );
         }
     }

@@ -31,7 +31,8 @@ internal static class WritableText
             {
                 throw new MsaException(
                     MsaError.UnwritableText,
-                    $"{Names.Quote(row.Name)} has the symbol {Names.Quote(symbol.ToString())}, which {format} cannot hold. Export-Clixml and HTML keep any text, and CSV keeps words.",
+                    $"{Names.Quote(row.Name)} has the symbol {Names.Quote(symbol.ToString())}, which {format} "
+                        + "cannot hold. Export-Clixml and HTML keep any text, and CSV keeps words.",
                     row.Name
                 );
             }
@@ -137,7 +138,9 @@ internal static class WritableText
         if (changes.Length > 0)
         {
             work.Warn(
-                $"{format} cannot hold every name as it is. Written: {string.Join(", ", changes.Take(5))}{(changes.Length > 5 ? $" and {changes.Length - 5} more" : "")}."
+                $"{format} cannot hold every name as it is. Written: "
+                    + string.Join(", ", changes.Take(5))
+                    + (changes.Length > 5 ? $" and {changes.Length - 5} more." : ".")
             );
         }
         return written;

@@ -4,7 +4,10 @@ namespace MsaTools.IO.Rendering;
 internal static class Captions
 {
     public static string Shape(Alignment alignment) =>
-        $"{Plural(alignment.Count, "row")}, {Plural(alignment.Length, "column")}{(alignment.Unit == TextUnit.Character ? "" : $" of {alignment.Unit.ToString().ToLowerInvariant()}s")}; {Names.Printable(alignment.Method)}"
+        $"{Plural(alignment.Count, "row")}, "
+        + Plural(alignment.Length, "column")
+        + (alignment.Unit == TextUnit.Character ? "" : $" of {alignment.Unit.ToString().ToLowerInvariant()}s")
+        + $"; {Names.Printable(alignment.Method)}"
         + (alignment.Center is null ? "" : $" around {Names.Printable(alignment.Center)}")
         + $"; {alignment.Scoring}{(alignment.Weight is null ? "" : ", weighted")}";
 

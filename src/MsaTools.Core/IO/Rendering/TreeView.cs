@@ -107,7 +107,8 @@ internal sealed class TreeView
             }
             string name = Names.Printable(_tree.Nodes[node].Name ?? "");
             int room = _width + _nameWidth - line.Length;
-            yield return $"{new string(line)} {(TerminalView.CellWidth(name) > room ? TerminalView.FitName(name, room) : name)}".TrimEnd();
+            string shown = TerminalView.CellWidth(name) > room ? TerminalView.FitName(name, room) : name;
+            yield return $"{new string(line)} {shown}".TrimEnd();
         }
     }
 

@@ -129,7 +129,9 @@ public sealed record Alignment
 
     /// <summary>The size and score, and as much of the rest as lets a failed assertion show what differs.</summary>
     public override string ToString() =>
-        $"{Count} rows, {Length} columns, score {Score.Text()}{(Bound is { } bound ? $", bound {bound.Text()}" : "")} ({Method}, {Scoring}): {Synopsis.Of(Rows)}";
+        $"{Count} rows, {Length} columns, score "
+        + $"{Score.Text()}{(Bound is { } bound ? $", bound {bound.Text()}" : "")} ({Method}, "
+        + $"{Scoring}): {Synopsis.Of(Rows)}";
 
     /// <summary>What a ruler shows for the column at an index from 0.</summary>
     internal int NumberOf(int column) => ColumnNumbers?[column] ?? column + 1;
@@ -179,7 +181,9 @@ public sealed record Alignment
         {
             throw new MsaException(
                 MsaError.UnequalRowLengths,
-                $"{(source is null ? "" : source + ": ")}Row {Names.Quote(odd.Name)} has {odd.Width} columns, but {Names.Quote(rows[0].Name)} has {rows[0].Width}. If these are unaligned sequences, align them first.",
+                $"{(source is null ? "" : source + ": ")}Row {Names.Quote(odd.Name)} has {odd.Width} columns, "
+                    + $"but {Names.Quote(rows[0].Name)} has {rows[0].Width}. "
+                    + "If these are unaligned sequences, align them first.",
                 source ?? odd.Name
             );
         }

@@ -9,7 +9,8 @@ internal static class RowMatching
             ? alignment.Layout.Project(Rows(alignment, sequences))
             : throw new MsaException(
                 MsaError.SequenceMismatch,
-                $"The alignment has {alignment.Count} rows for {sequences.Count} sequences. Give an alignment of the same sequences."
+                $"The alignment has {alignment.Count} rows for {sequences.Count} sequences. "
+                    + "Give an alignment of the same sequences."
             );
 
     /// <summary>
@@ -36,7 +37,9 @@ internal static class RowMatching
             ? found
             : throw new MsaException(
                 MsaError.SequenceMismatch,
-                $"The alignment has no row with the residues of {Names.List(sequences.Where((_, i) => found[i] < 0).Select(sequence => sequence.Name))}. Both must hold the same sequences."
+                "The alignment has no row with the residues of "
+                    + $"{Names.List(sequences.Where((_, i) => found[i] < 0).Select(sequence => sequence.Name))}. "
+                    + "Both must hold the same sequences."
             );
     }
 

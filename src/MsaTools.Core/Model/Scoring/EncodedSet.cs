@@ -131,7 +131,8 @@ internal sealed class EncodedSet
         {
             throw new MsaException(
                 MsaError.InvalidScoring,
-                $"The matrix {Scheme.Matrix} scores letters, not words or lines. Use a scheme with -Match and -Mismatch."
+                $"The matrix {Scheme.Matrix} scores letters, not words or lines. "
+                    + "Use a scheme with -Match and -Mismatch."
             );
         }
         int key = Scheme.Table?.IndexOf(symbol, Scheme.CaseSensitive) ?? Scheme.Fold(symbol, owner.Vocabulary);
@@ -139,7 +140,8 @@ internal sealed class EncodedSet
         {
             throw new MsaException(
                 MsaError.UnknownSymbol,
-                $"{Names.Quote(owner.Name)} holds {Names.Quote(Symbols.Text(symbol))}, which the matrix {Scheme.Matrix} cannot score. Remove it, or use a scheme with -Match and -Mismatch.",
+                $"{Names.Quote(owner.Name)} holds {Names.Quote(Symbols.Text(symbol))}, which the matrix "
+                    + $"{Scheme.Matrix} cannot score. Remove it, or use a scheme with -Match and -Mismatch.",
                 owner.Name
             );
         }

@@ -42,7 +42,8 @@ internal sealed class PairTerms
         {
             throw new MsaException(
                 MsaError.InvalidScoring,
-                "Costs and similarities cannot be added up. Give -Scoring and every scheme in -PairScoring the same objective."
+                "Costs and similarities cannot be added up. "
+                    + "Give -Scoring and every scheme in -PairScoring the same objective."
             );
         }
     }

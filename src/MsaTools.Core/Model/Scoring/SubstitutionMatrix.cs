@@ -69,7 +69,8 @@ internal sealed class SubstitutionMatrix
     public static MsaException Unknown(string name) =>
         new(
             MsaError.UnknownMatrix,
-            $"{Names.Quote(name)} is neither a file nor a built-in matrix ({string.Join(", ", BuiltIn.Select(entry => entry.Name))}).",
+            $"{Names.Quote(name)} is neither a file nor a built-in matrix "
+                + $"({string.Join(", ", BuiltIn.Select(entry => entry.Name))}).",
             name
         );
 

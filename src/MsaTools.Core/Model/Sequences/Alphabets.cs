@@ -81,7 +81,8 @@ internal static class Alphabets
         {
             throw new MsaException(
                 MsaError.MixedAlphabets,
-                $"{Names.Quote(protein.Name)} is protein and {Names.Quote(nucleotide.Name)} is nucleotide. Align them apart, or choose with -Alphabet.",
+                $"{Names.Quote(protein.Name)} is protein and {Names.Quote(nucleotide.Name)} is nucleotide. "
+                    + "Align them apart, or choose with -Alphabet.",
                 nucleotide.Name
             );
         }

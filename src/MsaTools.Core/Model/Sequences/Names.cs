@@ -30,7 +30,8 @@ internal sealed class Names
             {
                 throw new MsaException(
                     MsaError.NameNotFound,
-                    $"No sequence is named {Quote(name)}.{Spelling.Suggestion(name, _names)} The names are {List(_names)}.",
+                    $"No sequence is named {Quote(name)}.{Spelling.Suggestion(name, _names)} The "
+                        + $"names are {List(_names)}.",
                     name
                 );
             }

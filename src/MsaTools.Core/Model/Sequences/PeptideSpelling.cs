@@ -20,7 +20,8 @@ internal static class PeptideSpelling
     private const string Vowels = "aeiouy";
     private const string NoResidues = "bjouxz";
     private const string UsualConsonants =
-        "cc ch ck cl cr cs ct dd dl dm dr ds ff fl fr ft gg gh gl gn gr gs gt hm hr hs ht kl kn ks ld lf lk ll lm lp ls lt lv "
+        "cc ch ck cl cr cs ct dd dl dm dr ds ff fl fr ft gg gh gl gn gr gs gt hm hr hs ht kl kn ks ld lf "
+        + "lk ll lm lp ls lt lv "
         + "mm mn mp ms nc nd nf ng nk nl nn ns nt nv ph pl pp pr ps pt rc rd rf rg rk rl rm rn rp rr rs rt rv "
         + "sc sh sk sl sm sn sp sq ss st sw tc th tl tr ts tt tw wh wl wn wr ws";
 

@@ -29,7 +29,8 @@ internal sealed class OwnValues
 
     /// <summary>Words of a key whose value tells one host from another.</summary>
     private static readonly WordSet IdentityKeys = new(
-        "hostname sysname computername nodename myhostname servername id uuid guid serial address addr ipaddr ip listenaddress mac hwaddr"
+        "hostname sysname computername nodename myhostname servername id uuid guid serial address addr "
+            + "ipaddr ip listenaddress mac hwaddr"
     );
 
     private readonly int _mostFiles;

@@ -148,7 +148,10 @@ public class ExactTests
             );
         });
 
-    /// <summary>The target is far above the optimum, so that the tolls move wildly. No bound may pass it, and no cover may lose it.</summary>
+    /// <summary>
+    /// The target is far above the optimum, so that the tolls move wildly. No bound may pass it, and no cover may lose
+    /// it.
+    /// </summary>
     [Fact]
     public void Tolled_triples_bound_the_optimum_and_cover_it() => Repeat(300, random =>
         {

@@ -96,14 +96,9 @@ public class CodonTests
     private static string[] Genes(Random random, int count)
     {
         string Codon() => random.Text(3) is var codon and not ("TAA" or "TAG" or "TGA") ? codon : Codon();
+        string Mutated(string codon) =>
+            random.Next(25) > 0 ? codon : random.Pick("", Codon(), Codon(), codon + Codon());
         string[] root = [.. Enumerable.Range(0, 130).Select(_ => Codon())];
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(_ =>
-                    $"ATG{string.Concat(root.Select(codon => random.Next(25) > 0 ? codon : random.Pick("", Codon(), Codon(), codon + Codon())))}TAA"
-                ),
-        ];
+        return [.. Enumerable.Range(0, count).Select(_ => $"ATG{string.Concat(root.Select(Mutated))}TAA")];
     }
 }

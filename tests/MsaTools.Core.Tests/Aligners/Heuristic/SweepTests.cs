@@ -4,7 +4,9 @@ using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
 
-/// <summary>The nucleotide sweep against the model's definition, in which every step between two matches is spelled out.</summary>
+/// <summary>
+/// The nucleotide sweep against the model's definition, in which every step between two matches is spelled out.
+/// </summary>
 public class SweepTests
 {
     private static readonly BaseModel Model = new([], new EvolutionParameters { PathCredit = 0 });
@@ -164,7 +166,9 @@ public class SweepTests
                 : 0;
         }
 
-        /// <summary>The odds of going from one matched place of a side to a later one, given that both are present.</summary>
+        /// <summary>
+        /// The odds of going from one matched place of a side to a later one, given that both are present.
+        /// </summary>
         private double GapWeights(Ancestor side, int from, int to, Func<double, double, double> either)
         {
             double P(int place) => Presence(side, place);

@@ -7,7 +7,8 @@ namespace MsaTools.Aligners.Certified.Ancestry;
 /// </summary>
 /// <remarks>
 /// With best(v, s) the least cost of the subtree at v when the leaf s is lifted up to v:
-///   best(v, s) = best(c, s) + d(s, s) + Σ over the other children c′ of min over leaves t below c′ of d(s, t) + best(c′, t)
+///   best(v, s) = best(c, s) + d(s, s)
+///                + Σ over the other children c′ of min over leaves t below c′ of d(s, t) + best(c′, t)
 /// where c is the child above s. Each pair of leaves meets at one node, so this takes O(k²) beyond the distances.
 /// Under a metric the result is within twice the optimum (Gusfield, theorem 14.8.1).
 /// </remarks>

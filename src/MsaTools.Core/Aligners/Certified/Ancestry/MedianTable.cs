@@ -5,7 +5,8 @@ namespace MsaTools.Aligners.Certified.Ancestry;
 /// </summary>
 /// <remarks>
 /// That string is the consensus of the best alignment by consensus error, so with a cell for each choice of prefixes:
-///   best(cell) = min over the non-empty sets of rows that give a symbol of best(cell − those) + that column's least cost
+///   best(cell) = min over the non-empty sets of rows that give a symbol
+///                of best(cell − those) + that column's least cost
 /// O(cells × 2^k × symbols × k) time, and a move and a cost for each cell.
 /// </remarks>
 internal sealed class MedianTable(ushort[][] codes, AncestorAlphabet alphabet)

@@ -1,13 +1,13 @@
 namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
-/// Projections that between them bear every pair's cost <paramref name="Scale"/> times, so that their tables add up to a
-/// lower bound.
+/// Projections that between them bear every pair's cost <paramref name="Scale"/> times, so that their tables add up to
+/// a lower bound.
 /// </summary>
 /// <remarks>
 /// A node's total is its cost so far plus the tables' values there, all times the scale. A column raises the total by
-/// the sum of the projections' excesses, none of them negative, so the bound is consistent and a part-built column can be cut
-/// off.
+/// the sum of the projections' excesses, none of them negative, so the bound is consistent and a part-built column can
+/// be cut off.
 /// </remarks>
 internal sealed record AdmissibleHeuristic(Lattice Lattice, LatticeProjection[] Projections, int Scale) : IDisposable
 {

@@ -42,14 +42,17 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         {
             throw new MsaException(
                 MsaError.UpperBoundNotMet,
-                $"No alignment reaches -UpperBound {options.UpperBound!.Value.Text()}: none can beat {Score(certificate.Bound).Text()}. Loosen the bound, or leave it out.",
+                $"No alignment reaches -UpperBound {options.UpperBound!.Value.Text()}: none can beat "
+                    + $"{Score(certificate.Bound).Text()}. Loosen the bound, or leave it out.",
                 options.UpperBound
             );
         }
         if (!certificate.IsSettled)
         {
             string message =
-                $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound {Score(certificate.Bound).Text()}, a gap of {Math.Abs(Score(certificate.Cost - certificate.Bound)).Text()}. "
+                $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound "
+                + $"{Score(certificate.Bound).Text()}, a gap of "
+                + $"{Math.Abs(Score(certificate.Cost - certificate.Bound)).Text()}. "
                 + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched.");
             work.Warn(options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message);
         }
@@ -95,7 +98,8 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             digits--;
         }
         work.Warn(
-            $"For exact arithmetic, each pair's weight is rounded at digit {digits} of the largest. The result's Weight holds them, and its score and proof are for those."
+            $"For exact arithmetic, each pair's weight is rounded at digit {digits} of the largest. "
+                + "The result's Weight holds them, and its score and proof are for those."
         );
         return terms.Rounded(digits);
     }
@@ -199,7 +203,8 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             Refine(certificate, timed);
         }
         work.Note(
-            $"Starting from the score {_terms.ToScore(certificate.Cost).Text()} and the bound {_terms.ToScore(certificate.Bound).Text()}."
+            $"Starting from the score {_terms.ToScore(certificate.Cost).Text()} and the bound "
+                + $"{_terms.ToScore(certificate.Bound).Text()}."
         );
         Search(certificate, budget, timed);
     }
@@ -315,7 +320,8 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             {
                 shown = (certificate.Cost, certificate.Bound);
                 text =
-                    $"Score {_terms.ToScore(certificate.Cost).Text()}, bound {_terms.ToScore(certificate.Bound).Text()}";
+                    $"Score {_terms.ToScore(certificate.Cost).Text()}, bound "
+                    + $"{_terms.ToScore(certificate.Bound).Text()}";
             }
             timed.Progress(text, _firstGap == 0 ? 1 : 1 - (double)((certificate.Cost - certificate.Bound) / _firstGap));
         };

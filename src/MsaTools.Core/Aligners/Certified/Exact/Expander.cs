@@ -5,8 +5,8 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// instance serves one thread.
 /// </summary>
 /// <remarks>
-/// A column raises a node's total by the sum of the projections' excesses. Projections are in order of their last row, so choosing
-/// a row settles the moves of a range of them, and as no excess is negative the partial sum only grows.
+/// A column raises a node's total by the sum of the projections' excesses. Projections are in order of their last row,
+/// so choosing a row settles the moves of a range of them, and as no excess is negative the partial sum only grows.
 /// </remarks>
 internal sealed unsafe class Expander : IDisposable
 {

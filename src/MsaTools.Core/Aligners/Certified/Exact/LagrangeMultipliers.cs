@@ -9,7 +9,9 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// <remarks>See Fisher (1981), on Lagrangian relaxation.</remarks>
 internal sealed unsafe class LagrangeMultipliers : IDisposable
 {
-    /// <summary>No multiplier exceeds so many of the pair's dearest columns, which keeps the tables within 32 bits.</summary>
+    /// <summary>
+    /// No multiplier exceeds so many of the pair's dearest columns, which keeps the tables within 32 bits.
+    /// </summary>
     public const int MostSteps = 4;
 
     /// <summary>The share of a step that carries over into the next.</summary>

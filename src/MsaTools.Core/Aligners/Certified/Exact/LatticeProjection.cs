@@ -7,9 +7,9 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// cells.
 /// </summary>
 /// <remarks>
-/// A cell counts the symbols that are left in each. A pair is a projection without x. The projection bears <see cref="Share"/>
-/// times its pairs' costs; its table holds them divided by <see cref="Quantum"/> and rounded down, so that it fits 32
-/// bits and stays a lower bound.
+/// A cell counts the symbols that are left in each. A pair is a projection without x. The projection bears
+/// <see cref="Share"/> times its pairs' costs; its table holds them divided by <see cref="Quantum"/> and rounded down,
+/// so that it fits 32 bits and stays a lower bound.
 /// </remarks>
 internal sealed unsafe class LatticeProjection : IDisposable
 {
@@ -115,7 +115,8 @@ internal sealed unsafe class LatticeProjection : IDisposable
     public int NextIndex(int index, int move) => _nextIndex[(Move.Count * index) + move];
 
     /// <summary>
-    /// Writes for each move how much it raises the best total that the projection can still reach. That is never negative.
+    /// Writes for each move how much it raises the best total that the projection can still reach. That is never
+    /// negative.
     /// </summary>
     /// <remarks>
     /// The cell must be in the region. The storage around it then covers every cell that a move leads to.

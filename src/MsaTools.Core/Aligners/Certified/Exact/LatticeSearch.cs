@@ -68,8 +68,8 @@ internal sealed class LatticeSearch(
     }
 
     /// <summary>
-    /// Sweeps under rising limits, up to the cost that the heuristic's tables cover. Each sweep that finds nothing raises
-    /// the bound.
+    /// Sweeps under rising limits, up to the cost that the heuristic's tables cover. Each sweep that finds nothing
+    /// raises the bound.
     /// </summary>
     public void Deepen(AdmissibleHeuristic heuristic, long covered, long mostNodes)
     {

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
-/// For each cell of a pair under some multipliers, at least how much worse than the pair's optimum any path through it is.
+/// For each cell of a pair under some multipliers, at least how much worse than the pair's optimum any path through it
+/// is.
 /// </summary>
 /// <remarks>
 /// slack = the best prefix + the best suffix − the optimum. Rows are read and written in whole vectors, into their

@@ -10,8 +10,8 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// reads the same run: in a state that it keeps, that is a running minimum; any other state reads one of those, which
 /// come first. Time is linear in the region's cells.
 ///
-/// No range is checked. A run's storage covers what later runs read (<see cref="ProjectionRegion"/>), and the rows of costs
-/// and multipliers have two blocks to spare at their ends.
+/// No range is checked. A run's storage covers what later runs read (<see cref="ProjectionRegion"/>), and the rows of
+/// costs and multipliers have two blocks to spare at their ends.
 /// </remarks>
 internal sealed unsafe class ProjectionTable : IDisposable
 {

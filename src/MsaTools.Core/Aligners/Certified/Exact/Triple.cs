@@ -55,7 +55,8 @@ internal sealed unsafe class Triple : IDisposable
     }
 
     /// <summary>
-    /// Finds the best path of all within the bands, and frees the table. It must be filled, under the present multipliers.
+    /// Finds the best path of all within the bands, and frees the table. It must be filled, under the present
+    /// multipliers.
     /// </summary>
     /// <remarks>
     /// A path costs at least its pairs' optima plus their slacks at any of its cells, so one that beats the table's

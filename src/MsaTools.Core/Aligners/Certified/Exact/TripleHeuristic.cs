@@ -2,10 +2,10 @@ namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>The bound from triples, tightened by Lagrangian relaxation.</summary>
 /// <remarks>
-/// The triples that hold a pair share its cost. They need not share it evenly: multipliers on a pair's matches that add up
-/// to zero over its triples leave every alignment's cost unchanged, so the sum of the triples' optima is a bound
-/// whatever the multipliers. Subgradient steps move the multipliers. They run in thin tubes around the latest paths, and prove
-/// nothing; a bound comes only from <see cref="Solve"/>.
+/// The triples that hold a pair share its cost. They need not share it evenly: multipliers on a pair's matches that add
+/// up to zero over its triples leave every alignment's cost unchanged, so the sum of the triples' optima is a bound
+/// whatever the multipliers. Subgradient steps move the multipliers. They run in thin tubes around the latest paths,
+/// and prove nothing; a bound comes only from <see cref="Solve"/>.
 ///
 /// Everything here speaks of the alignments that cost no more than the limit for which the bands were cut.
 /// See Kobayashi and Imai (1998).
@@ -130,8 +130,8 @@ internal sealed class TripleHeuristic : IDisposable
     }
 
     /// <summary>
-    /// Takes steps of Polyak's length times a step scale, towards a bound. False if the triples agreed on every match from
-    /// the start.
+    /// Takes steps of Polyak's length times a step scale, towards a bound. False if the triples agreed on every match
+    /// from the start.
     /// </summary>
     public bool Tighten(long target, int steps, double stepScale, Action progress)
     {
@@ -153,8 +153,8 @@ internal sealed class TripleHeuristic : IDisposable
     }
 
     /// <summary>
-    /// Fills the tables for every alignment that costs at most a limit. False if there is none. The multipliers must be as at
-    /// the last <see cref="Solve"/>.
+    /// Fills the tables for every alignment that costs at most a limit. False if there is none. The multipliers must be
+    /// as at the last <see cref="Solve"/>.
     /// </summary>
     /// <remarks>
     /// Such an alignment loses no more than the spare against the triples' optima, in all triples together.

@@ -25,7 +25,8 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
         )
         {
             work.Warn(
-                $"Scoring all pairs of {set.Count} sequences would take long, so they are sampled and no guarantee is claimed. -CenterSelection Exact scores them all."
+                $"Scoring all pairs of {set.Count} sequences would take long, so they are sampled and no "
+                    + "guarantee is claimed. -CenterSelection Exact scores them all."
             );
             selection = CenterSelection.Sampled;
         }

@@ -40,7 +40,8 @@ internal static class CliqueStar
         {
             throw new MsaException(
                 MsaError.JobTooLarge,
-                $"This needs {cliques.Text()} exact alignments of {size} sequences. Use a smaller -CliqueSize, or name a -Center."
+                $"This needs {cliques.Text()} exact alignments of {size} sequences. "
+                    + "Use a smaller -CliqueSize, or name a -Center."
             );
         }
         using var budget = new MemoryBudget(FreeMemory.ForObjects / 2);

@@ -28,14 +28,17 @@ internal static class CodingWarnings
                 : UsualOtherCodes.Select(number => new GeneticCode(number)).FirstOrDefault(Suits);
             work.Warn(
                 best is not null
-                    ? $"Most rows have frameshifts or stops, and few would under another code. Try -GeneticCode {best.Number.Text()}."
-                    : "Most rows have frameshifts or stops. They may not be coding sequences alone, or may be on the other strand."
+                    ? "Most rows have frameshifts or stops, and few would under another code. "
+                        + $"Try -GeneticCode {best.Number.Text()}."
+                    : "Most rows have frameshifts or stops. "
+                        + "They may not be coding sequences alone, or may be on the other strand."
             );
         }
         if (alignment.ColumnNumbers is not null)
         {
             work.Warn(
-                "Some codons are short in every row that has them, so not every third column starts a codon. OriginalColumns numbers the columns in frame, and ConvertTo-Protein follows it."
+                "Some codons are short in every row that has them, so not every third column starts a codon. "
+                    + "OriginalColumns numbers the columns in frame, and ConvertTo-Protein follows it."
             );
         }
     }
@@ -53,7 +56,8 @@ internal static class CodingWarnings
         string Places(AlignedRow row)
         {
             string[] all = positions(row)!.Split(',');
-            return $"{Names.Quote(row.Name)} at {string.Join(", ", all.Take(MostPositionsNamed))}{(all.Length > MostPositionsNamed ? ", …" : "")}";
+            return $"{Names.Quote(row.Name)} at "
+                + $"{string.Join(", ", all.Take(MostPositionsNamed))}{(all.Length > MostPositionsNamed ? ", …" : "")}";
         }
         if (rows.Count > 0)
         {

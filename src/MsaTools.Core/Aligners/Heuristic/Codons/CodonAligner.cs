@@ -51,7 +51,8 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
         {
             throw new MsaException(
                 MsaError.InvalidArgument,
-                $"-Codon takes coding DNA or RNA, and this is {alphabet.ToString().ToLowerInvariant()}. Leave -Codon out."
+                $"-Codon takes coding DNA or RNA, and this is {alphabet.ToString().ToLowerInvariant()}. "
+                    + "Leave -Codon out."
             );
         }
         if (options.Alphabet == Alphabet.Auto)

@@ -53,7 +53,8 @@ internal sealed class GeneticCode
         string changes = Array.Find(Tables, table => table.Number == number).Changes
             ?? throw new MsaException(
                 MsaError.InvalidArgument,
-                $"NCBI has no genetic code {number.Text()}. The numbers are {string.Join(", ", Tables.Select(table => table.Number))}.",
+                $"NCBI has no genetic code {number.Text()}. "
+                    + $"The numbers are {string.Join(", ", Tables.Select(table => table.Number))}.",
                 number
             );
         char[] table = StandardTable.ToCharArray();

@@ -30,7 +30,9 @@ internal static class Translation
         if (broken.Count > 0 && alignment.GeneticCode is null)
         {
             work.Warn(
-                $"Read in threes from the first column, {Names.List(broken.Select(row => row.Name))} have stops or broken codons. Invoke-ProgressiveAlignment -Codon finds the frames, and -GeneticCode chooses the code."
+                $"Read in threes from the first column, {Names.List(broken.Select(row => row.Name))} have "
+                    + "stops or broken codons. Invoke-ProgressiveAlignment -Codon finds the frames, and "
+                    + "-GeneticCode chooses the code."
             );
         }
         return Alignment.FromRows(

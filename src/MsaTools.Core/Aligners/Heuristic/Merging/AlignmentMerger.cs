@@ -135,7 +135,8 @@ internal sealed class AlignmentMerger
         if (set.Costs.IsAffine && !set.Costs.IsQuasiNatural)
         {
             _work.Warn(
-                "Each join is the best under quasi-natural gaps. The Score is by this scheme's natural gaps, under which another join may do better."
+                "Each join is the best under quasi-natural gaps. "
+                    + "The Score is by this scheme's natural gaps, under which another join may do better."
             );
         }
         ExactJoin.Side SideOf(AlignedGroup group) => ExactJoin.Side.Of(group, set, _work);
@@ -169,7 +170,8 @@ internal sealed class AlignmentMerger
         {
             long dropped = shortened.Sum(row => (long)rows[row].Sequence.Length - clipped[row].Sequence.Length);
             _work.Warn(
-                $"{dropped} residues of {Names.List(shortened.Select(row => rows[row].Name))} fit no column and were dropped. Each row's Insertions lists them."
+                $"{dropped} residues of {Names.List(shortened.Select(row => rows[row].Name))} fit no column "
+                    + "and were dropped. Each row's Insertions lists them."
             );
         }
         return clipped;

@@ -75,7 +75,9 @@ internal sealed class Backbone : IDisposable
     }
 
     /// <summary>The columns that each new sequence or alignment matches, as the first side.</summary>
-    /// <param name="representatives">For each, the row that it is most like, or <see cref="FragmentClassifier.NoRepresentative"/>.</param>
+    /// <param name="representatives">
+    /// For each, the row that it is most like, or <see cref="FragmentClassifier.NoRepresentative"/>.
+    /// </param>
     /// <param name="added">Makes each when its turn comes.</param>
     /// <param name="needsSeeds">Whether one that no seed places is left as null.</param>
     /// <param name="work">How to run.</param>

@@ -8,8 +8,8 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// Tells whole sequences, which are aligned with each other, from pieces, which are then placed on them.
 /// </summary>
 /// <remarks>
-/// A piece lies within a much longer sequence, its representative, or is short and shares no words with any, as a primer may. A
-/// read that sticks out of every longer one counts as whole, so that it can link them.
+/// A piece lies within a much longer sequence, its representative, or is short and shares no words with any, as a
+/// primer may. A read that sticks out of every longer one counts as whole, so that it can link them.
 /// </remarks>
 internal sealed class FragmentClassifier
 {

@@ -118,7 +118,9 @@ internal sealed class OutlierDetector
         if (names.ToList() is { Count: > 0 } outliers)
         {
             work.Warn(
-                $"No more than a chance likeness links {Names.List(outliers)} to the other sequences, so where {(outliers.Count == 1 ? "it stands" : "they stand")} in the alignment may mean nothing. Check that {(outliers.Count == 1 ? "it belongs" : "they belong")} in this set."
+                $"No more than a chance likeness links {Names.List(outliers)} to the other sequences, so "
+                    + $"where {(outliers.Count == 1 ? "it stands" : "they stand")} in the alignment may mean "
+                    + $"nothing. Check that {(outliers.Count == 1 ? "it belongs" : "they belong")} in this set."
             );
         }
     }

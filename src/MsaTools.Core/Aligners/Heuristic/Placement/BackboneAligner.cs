@@ -7,9 +7,9 @@ namespace MsaTools.Aligners.Heuristic.Placement;
 
 /// <summary>Aligns a sample that covers a large family, and places each other sequence on it (after UPP).</summary>
 /// <remarks>
-/// A sequence is joined to a blend of its nearest row in the sample, that row's relatives and the whole sample. The relatives know
-/// its subfamily's gaps, and the whole what each column tolerates. No placement affects another, so errors do not
-/// pile up as the family grows, and time is linear in its size.
+/// A sequence is joined to a blend of its nearest row in the sample, that row's relatives and the whole sample. The
+/// relatives know its subfamily's gaps, and the whole what each column tolerates. No placement affects another, so
+/// errors do not pile up as the family grows, and time is linear in its size.
 /// </remarks>
 internal sealed class BackboneAligner
 {

@@ -5,7 +5,8 @@ using MsaTools.Comparison.Seeds;
 namespace MsaTools.Aligners.Heuristic.Placement;
 
 /// <summary>
-/// Proteins that are near-copies of a part of a longer one. They stay out of the tree, and take their representative's columns.
+/// Proteins that are near-copies of a part of a longer one. They stay out of the tree, and take their representative's
+/// columns.
 /// </summary>
 /// <remarks>
 /// Among the others, two pieces from different places would pass for distant relatives, and be aligned with each other.
@@ -36,7 +37,9 @@ internal sealed class PeptideFragments
     private readonly (int Representative, List<Run> Matches)?[] _found;
 
     /// <param name="sequences">The proteins.</param>
-    /// <param name="settled">If above 0, so many of the first rows are no pieces, and only they may be representatives.</param>
+    /// <param name="settled">
+    /// If above 0, so many of the first rows are no pieces, and only they may be representatives.
+    /// </param>
     /// <param name="work">How to run.</param>
     public PeptideFragments(IReadOnlyList<Sequence> sequences, int settled, Work work)
     {

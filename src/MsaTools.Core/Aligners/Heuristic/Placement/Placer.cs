@@ -41,8 +41,8 @@ internal sealed class Placer
         joiner.Join(_whole ??= joiner.Prepare(_blend), joiner.Prepare(query), _worker);
 
     /// <summary>
-    /// Tries only the columns around the representative, which in a family with long flanks are few. Null if the match there is
-    /// in doubt, or the query runs past them.
+    /// Tries only the columns around the representative, which in a family with long flanks are few. Null if the match
+    /// there is in doubt, or the query runs past them.
     /// </summary>
     public Layout? NearRepresentative(Profile query, ProfileJoiner joiner)
     {

@@ -5,8 +5,9 @@ namespace MsaTools.Aligners.Heuristic.Posteriors;
 
 /// <summary>The odds of matching one position of a side with each position of a striped one.</summary>
 /// <remarks>
-/// odds(i, j) = Σ share(i, a) × share(j, b) × Odds(a, b) × exp(bias(i) + bias(j) + Σ sign(t) × trait(i, t) × trait(j,
-/// t)), over the symbols a and b and the traits t. Without a network the last factor is 1.
+///   odds(i, j) = Σ share(i, a) × share(j, b) × Odds(a, b)
+///                × exp(bias(i) + bias(j) + Σ sign(t) × trait(i, t) × trait(j, t)),
+/// over the symbols a and b and the traits t. Without a network the last factor is 1.
 /// </remarks>
 internal static unsafe class MatchOdds
 {

@@ -72,7 +72,8 @@ internal sealed class ExactJoin
         {
             throw new MsaException(
                 MsaError.InvalidArgument,
-                $"An exact join of {_band.Rows} and {_band.Columns} columns in {rows.Text()} rows is out of reach. Narrow it with -Band, or leave out -Exact."
+                $"An exact join of {_band.Rows} and {_band.Columns} columns in {rows.Text()} rows is out of "
+                    + "reach. Narrow it with -Band, or leave out -Exact."
             );
         }
     }
