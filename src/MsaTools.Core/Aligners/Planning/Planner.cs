@@ -113,7 +113,7 @@ internal static class Planner
             ScoreRounds = rows <= MostRowsRefinedLonger ? 4 : 2,
         };
         string start = plan.StartsProgressive ? "the better of a star and a progressive alignment" : "a star";
-        return plan.Because($"With {rows:N0} sequences, the search starts from {start}.");
+        return plan.Because($"The search starts from {start}, as the number of sequences is {rows:N0}.");
     }
 
     /// <summary>The model for the first alignment of nucleotides, from which their identity is read.</summary>
@@ -152,8 +152,9 @@ internal static class Planner
         }
         var bases = BaseParameters(input.WholeResidues + input.PieceResidues, options);
         var parameters = FittedParameters.Of(input.Alphabet) with { Bases = bases };
+        string measured = input.Wholes > 1 ? FormattableString.Invariant($" of {identity:0%} identity") : "";
         var plan = new Plan(Seeded, options.Strategy == Auto ? Accurate : options.Strategy, parameters).Because(
-            $"Joins run between seeds, because the input is {input.Alphabet} of {identity:0%} identity."
+            $"Joins run between seeds, because the input is {input.Alphabet}{measured}."
         );
         if (input.Wholes <= 2)
         {
