@@ -97,7 +97,7 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         {
             return (plan, work.Aside(rows.Length, () => WithPeptides(result, peptides, plan)));
         }
-        return (plan, bases is null ? result : result.With(bases.AddPieces(result.Layout)));
+        return (plan, bases is null ? result : WithReads(result, bases));
     }
 
     /// <summary>The one place that dispatches on a route.</summary>
@@ -139,6 +139,17 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     {
         byte[][] sets = work.Map(rows.Length, null, place => Letters.Sets(setting.Set.Sequences[rows[place]]));
         return new NucleotideAligner(sets, Planner.BaseParameters(sets.Sum(own => (long)own.Length), options), work);
+    }
+
+    private static Result WithReads(Result wholes, NucleotideAligner bases)
+    {
+        var all = wholes.With(bases.AddPieces(wholes.Layout));
+        return all.Confidence is { } known && all.Layout.Rows.Length > bases.Wholes.Length
+            ? all with
+            {
+                Confidence = bases.ConfidenceWithPieces(known, all.Layout),
+            }
+            : all;
     }
 
     private static Result WithPeptides(Result wholes, PeptideFragments peptides, Plan plan)

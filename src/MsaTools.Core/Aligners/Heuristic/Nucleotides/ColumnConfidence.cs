@@ -17,9 +17,56 @@ internal static class ColumnConfidence
     private const int Fringe = 24;
     private const int LongestWindow = 10_000;
 
-    public static double[] Of(byte[][] sets, Layout layout, BaseModel model, Work work)
+    /// <summary>Pieces are many, and a few of them say enough of a column.</summary>
+    private const int EnoughPieces = 3;
+
+    public static double[] Of(byte[][] sets, Layout layout, BaseModel model, Work work) =>
+        Mean(sets, layout, Sample(sets, layout), model, work, secondIsPiece: false);
+
+    /// <summary>Fills in the columns of which the whole rows say nothing, from the pieces that lie there.</summary>
+    /// <param name="known">The confidence from the whole rows.</param>
+    /// <param name="sets">All rows.</param>
+    /// <param name="layout">Their layout.</param>
+    /// <param name="pieces">The row of each piece, after that of the whole one within which it lies.</param>
+    /// <param name="model">The model.</param>
+    /// <param name="work">How to run.</param>
+    public static double[] WithPieces(
+        double[] known,
+        byte[][] sets,
+        Layout layout,
+        IEnumerable<(int Whole, int Piece)> pieces,
+        BaseModel model,
+        Work work
+    )
     {
-        var pairs = Sample(sets, layout);
+        int[] depths = Array.ConvertAll(known, confidence => confidence > 0 ? EnoughPieces : 0);
+        var pairs = new List<(int First, int Second)>();
+        foreach (var (whole, piece) in pieces)
+        {
+            work.ThrowIfStopped();
+            int[] columns = layout.Columns(piece);
+            if (
+                Array.Exists(columns, column => depths[column] == 0)
+                || columns.Count(column => depths[column] < EnoughPieces) > columns.Length / 2
+            )
+            {
+                pairs.Add((whole, piece));
+                Array.ForEach(columns, column => depths[column]++);
+            }
+        }
+        double[] found = Mean(sets, layout, pairs, model, work, secondIsPiece: true);
+        return [.. known.Zip(found, (own, other) => own > 0 ? own : other)];
+    }
+
+    private static double[] Mean(
+        byte[][] sets,
+        Layout layout,
+        List<(int First, int Second)> pairs,
+        BaseModel model,
+        Work work,
+        bool secondIsPiece
+    )
+    {
         var inner = work.Inner;
         var sums = new long[layout.Width];
         var counts = new int[layout.Width];
@@ -28,8 +75,16 @@ internal static class ColumnConfidence
         {
             var (first, second) = pairs[item];
             var matches = Runs.Matches(new Layout(layout.Width, [layout.Rows[first], layout.Rows[second]]));
+            byte[] near = sets[first];
+            if (secondIsPiece && matches.Count > 0)
+            {
+                // Only the surroundings are read, so that a piece costs the same on a genome as on a gene.
+                int from = Math.Max(0, matches[0].First - Fringe);
+                near = near[from..Math.Min(near.Length, matches[^1].FirstEnd + Fringe)];
+                matches = matches.ConvertAll(run => run.Shift(-from, 0));
+            }
             float[] sureness = Weigh(
-                new Ancestor(sets[first], model),
+                new Ancestor(near, model),
                 new Ancestor(sets[second], model),
                 matches,
                 model,

@@ -48,6 +48,28 @@ internal sealed class NucleotideAligner
     /// <summary>How sure each column of the whole rows is.</summary>
     public double[] Confidence(Layout wholes) => ColumnConfidence.Of(WholeSets, wholes, _model, _work);
 
+    /// <summary>
+    /// The same once the pieces have been added, which speak for columns that one whole row has alone.
+    /// </summary>
+    public double[] ConfidenceWithPieces(double[] known, Layout all)
+    {
+        var wholes = Wholes.ToHashSet();
+        var pairs = _classifier
+            .Pieces.Where(piece => wholes.Contains(piece.Representative))
+            .Select(piece => (piece.Representative, piece.Row));
+        double[] confidence = ColumnConfidence.WithPieces(known, _sets, all, pairs, _model, _work);
+        if (Wholes is [int only])
+        {
+            // Where no piece lies, nothing is aligned with the one whole row, and so nothing can be wrong.
+            int[] residues = all.ResiduesByColumn();
+            foreach (int column in all.Columns(only).Where(column => residues[column] == 1))
+            {
+                confidence[column] = 1;
+            }
+        }
+        return confidence;
+    }
+
     /// <summary>The layout of all rows, and the gaps that the columns of the whole ones gained.</summary>
     public (Layout Layout, Gaps Gained) AddPieces(Layout wholes)
     {
