@@ -1,7 +1,7 @@
 namespace MsaTools.Analysis;
 
 /// <summary>Picks a consensus symbol for each column, and says what it costs against the rows that vote.</summary>
-internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, bool ignoresEndGaps)
+internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, Func<int, int> voters)
 {
     /// <summary>Stands where no word or line reaches the threshold.</summary>
     private const int Undecided = '?';
@@ -82,7 +82,7 @@ internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, bo
             : (Gaps(column) * (decimal)scheme.GapExtend)
                 + profile[column].Sum(entry => entry.Count * Cost(chosen, entry.Symbol));
 
-    private int Voters(int column) => ignoresEndGaps ? profile.Spanning(column) : profile.Rows;
+    private int Voters(int column) => voters(column);
 
     private int Gaps(int column) => profile.Gaps(column) - (profile.Rows - Voters(column));
 

@@ -73,7 +73,16 @@ public sealed class Consensus : Sequence
                     + "Use -Threshold, which writes X where rows disagree."
             );
         }
-        var vote = new ColumnVote(profile, scheme, ignoresEndGaps);
+        var scored = new ColumnVote(profile, scheme, ignoresEndGaps ? profile.Spanning : _ => profile.Rows);
+        var vote = scored;
+
+        // The consensus of least cost must stay the least against every row.
+        bool mayBeReads = !ignoresEndGaps && method != ConsensusMethod.MinimumCost && profile.Alphabet.IsNucleotide();
+        if (mayBeReads && ReadVoters.Of(alignment) is { } voters)
+        {
+            work.Note("The rows begin or end in different places, so each votes only where it reaches.");
+            vote = new ColumnVote(profile, scheme, column => voters[column]);
+        }
         int Pick(int column)
         {
             work.ThrowIfStopped();
@@ -85,7 +94,7 @@ public sealed class Consensus : Sequence
             };
         }
         int[] cells = [.. Enumerable.Range(0, profile.Width).Select(Pick)];
-        double error = scheme.ToScore(cells.Select((cell, column) => vote.Error(column, cell)).Sum());
+        double error = scheme.ToScore(cells.Select((cell, column) => scored.Error(column, cell)).Sum());
         return new Consensus(
             profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment) : cells,
             alignment.Rows[0].Sequence.Vocabulary,
