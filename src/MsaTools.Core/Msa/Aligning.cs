@@ -22,7 +22,7 @@ public static partial class Msa
     {
         options ??= new();
         var code = options.GeneticCode is { } number ? new GeneticCode(number) : null;
-        return Oriented(sequences, new(options.Reorient, Alphabet: options.Alphabet), job, (own, work) =>
+        return Oriented(Some(sequences), new(options.Reorient, Alphabet: options.Alphabet), job, (own, work) =>
             code is null
                 ? ProgressiveAligner.Align(own, options, work)
                 : new CodonAligner(own, options, work).Align(code)
@@ -39,7 +39,7 @@ public static partial class Msa
         options ??= new();
         Require(options.CliqueSize is >= 2 and <= 4, "CliqueSize must be 2, 3 or 4.");
         var scheme = options.Scoring ?? ScoringScheme.UnitCost;
-        return Oriented(sequences, new(options.Reorient, scheme), job, (own, work) =>
+        return Oriented(Some(sequences), new(options.Reorient, scheme), job, (own, work) =>
         {
             RequireRow(options.Center, own.Count);
             var star = Aligners.Certified.Star.CenterStar.Align(
@@ -72,7 +72,7 @@ public static partial class Msa
         return Oriented(all, new(options.Reorient, terms.Scheme), job, (own, work) =>
         {
             // Rows that were turned no longer fit the alignment that they came from.
-            var start = options.InitialAlignment ?? (own.SequenceEqual(all) ? options.Previous : null);
+            var start = options.InitialAlignment ?? (ReferenceEquals(own, all) ? options.Previous : null);
             var set = new EncodedSet(own, terms.Scheme);
             return new ExactAligner(set, terms, options with { InitialAlignment = start }, work).Align();
         });
@@ -89,7 +89,7 @@ public static partial class Msa
         options ??= new();
         var scheme = options.Scoring ?? ScoringScheme.UnitCost;
         bool isLocal = mode == PairwiseMode.Local;
-        return Oriented(sequences, new(options.Reorient, isLocal ? null : scheme), job, (own, work) =>
+        return Oriented(Some(sequences), new(options.Reorient, isLocal ? null : scheme), job, (own, work) =>
             isLocal ? PairwiseAlignment.Local(own, scheme, work) : PairwiseAlignment.Global(own, scheme, work)
         );
     }
@@ -109,7 +109,7 @@ public static partial class Msa
                 : JoinSetting.UsualScheme(alphabet);
 
         options ??= new();
-        return Oriented(sequences, new(options.Reorient), job, (own, work) =>
+        return Oriented(Some(sequences), new(options.Reorient), job, (own, work) =>
             LocalAligner.Align(own, options.Scoring ?? Similarity(Alphabets.Detect(own)), work)
         );
     }
@@ -124,7 +124,7 @@ public static partial class Msa
         options ??= new();
         Require(options.Tree is null || options.Edges is null, "Give Edges or Tree, not both.");
         var scheme = options.Scoring ?? ScoringScheme.UnitCost;
-        return Oriented(sequences, new(options.Reorient, scheme), job, (own, work) =>
+        return Oriented(Some(sequences), new(options.Reorient, scheme), job, (own, work) =>
         {
             foreach (var (first, second) in options.Edges ?? [])
             {
@@ -226,13 +226,12 @@ public static partial class Msa
     /// What every aligner does first and last: strands and origins are settled, and the rows say how.
     /// </summary>
     private static Alignment Oriented(
-        IEnumerable<Sequence> sequences,
+        IReadOnlyList<Sequence> all,
         InputChecks checks,
         JobOptions? job,
         Func<IReadOnlyList<Sequence>, Work, Alignment> align
     )
     {
-        var all = Some(sequences);
         var work = WorkOf(job);
         var turns = Turns.Of(all, checks.Alphabet, checks.Reorient, job?.Source, work);
         if (checks.WholeRows is { } scheme)

@@ -107,6 +107,11 @@ public sealed class GetTextDriftCommand : MsaCmdlet
                     + "Pipe in files, or objects with -Property.",
                 item
             );
+        return ReadFile(path);
+    }
+
+    private NamedText ReadFile(string path)
+    {
         using var lines = Paths.Open(path, Work);
         return new NamedText(path, lines.WholeText(keepsReturns: Strict));
     }
@@ -143,8 +148,7 @@ public sealed class GetTextDriftCommand : MsaCmdlet
         }
         if (path is not null)
         {
-            using var lines = Paths.Open(path, Work);
-            return new NamedText(path, lines.WholeText(keepsReturns: Strict));
+            return ReadFile(path);
         }
         string[] names = _texts.Count == 0 ? [] : FileNames.Distinguishing(_texts.ConvertAll(text => text.Name));
         return _texts.Where((_, place) => names[place].Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() switch

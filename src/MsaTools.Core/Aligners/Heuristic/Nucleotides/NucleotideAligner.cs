@@ -33,8 +33,9 @@ internal sealed class NucleotideAligner
     /// <returns>The alignment, and the share of bases in which two of its rows typically agree.</returns>
     public (Layout Layout, double Identity) FirstPass(Dendrogram? given)
     {
-        var layout = TreeAligner.Align(WholeSets, given ?? _classifier.Tree(), _model, _work);
-        return (layout, MedianIdentity.Of(WholeSets, layout));
+        byte[][] wholes = WholeSets;
+        var layout = TreeAligner.Align(wholes, given ?? _classifier.Tree(), _model, _work);
+        return (layout, MedianIdentity.Of(wholes, layout));
     }
 
     /// <summary>Improves the first pass as the plan says.</summary>
