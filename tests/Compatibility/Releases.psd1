@@ -7,6 +7,7 @@
             'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
             'covers Get-MsaSample and each of its parameters'                       = 'The test misreads the help of a cmdlet with only one parameter.'
             'keeps the view of 10,000 rows short, and says what it left out'        = 'The view fills the window, so it leaves out another number of rows.'
+            'draws 10,000 rows, finds a name, and runs nothing from it'             = "The test reads a private variable of the page. 0.3's form of it passes."
         }
         Rebound     = @{
             ' pro? ProgressAction$'                 = 'In 0.3 these bind to -Property, and both cannot hold. -Prog works.'

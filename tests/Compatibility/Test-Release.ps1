@@ -9,6 +9,9 @@ $bound = [Collections.Generic.HashSet[string]] [string[]] (& "$PSScriptRoot/Get-
 
 Import-Module $Pester
 $result = Invoke-Pester -Path "$Folder/tests/Module" -PassThru -Output None 3>$null 6>$null
+
+# A test that needs a program, such as a browser, is skipped without it.
+[string[]] $notPassed = @($result.Failed.ExpandedName) + @($result.Skipped.Name)
 [string[]] $problems = @(
     foreach ($abbreviation in $abbreviations.Where({ -not $bound.Contains($_) })) {
         if (-not $release.Rebound.Keys.Where({ $abbreviation -match $_ })) { "No longer binds: $abbreviation" }
@@ -16,9 +19,12 @@ $result = Invoke-Pester -Path "$Folder/tests/Module" -PassThru -Output None 3>$n
     (Get-Content "$Folder/tests/Module/Fixtures/surface.txt").Where({ $_ -cnotin $surface }).ForEach({ "Gone from the surface: $_" })
     $result.FailedContainers.ForEach({ "$($_.Item): $($_.ErrorRecord)" })
     $result.Failed.Where({ -not $intended.ContainsKey($_.ExpandedName) }).ForEach({ "$($_.ExpandedName): $($_.ErrorRecord)" })
-    $intended.Keys.Where({ $_ -notin $result.Failed.ExpandedName }).ForEach({ "Listed as a difference, but does not fail: $_" })
+    $intended.Keys.Where({ $_ -notin $notPassed }).ForEach({ "Listed as a difference, but does not fail: $_" })
     if ($result.PassedCount -eq 0) { 'No test passed.' }
 )
-$problems
 "$Commit`: $($abbreviations.Count) abbreviations were checked, $($result.PassedCount) tests pass, and $($intended.Count) differ on purpose."
+
+# A failed match quotes all of its input, which may be a whole web page.
+[int] $longestMessage = 400
+$problems.ForEach({ $_.Substring(0, [Math]::Min($_.Length, $longestMessage)) })
 exit [int] ($problems.Count -gt 0)
