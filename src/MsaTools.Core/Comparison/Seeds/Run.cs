@@ -112,6 +112,27 @@ internal static class Runs
     public static List<Run> Matches(Layout pair) =>
         [.. Stretches(pair).Where(own => own.IsMatched).Select(own => own.Run)];
 
+    /// <summary>A row's gap-free stretches, with the columns as the first side.</summary>
+    public static List<Run> Of(AlignedRow row) => Matches(new Layout(row.Width, [Gaps.None, row.Gaps]));
+
+    /// <summary>The matches of two rows, from the stretches of each.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static List<Run> Shared(List<Run> first, List<Run> second)
+    {
+        var matches = new List<Run>();
+        for (int i = 0, j = 0; i < first.Count && j < second.Count; )
+        {
+            int start = Math.Max(first[i].First, second[j].First);
+            int end = Math.Min(first[i].FirstEnd, second[j].FirstEnd);
+            if (start < end)
+            {
+                matches.Extend(new Run(start + first[i].Diagonal, start + second[j].Diagonal, end - start));
+            }
+            _ = first[i].FirstEnd == end ? i++ : j++;
+        }
+        return matches;
+    }
+
     /// <summary>From matches of B with C, and of A with B, those of A with C.</summary>
     public static List<Run> Through(this List<Run> inner, List<Run> outer) =>
         [

@@ -27,7 +27,7 @@ internal static class SeedChain
     public static List<Run> Of(SeedIndex index, ReadOnlySpan<byte> query)
     {
         var target = index.Target;
-        var chain = Best(index.Find(query), (float)target.Length * query.Length);
+        var chain = Heaviest(index.Find(query), null, (float)target.Length * query.Length);
         if (chain.Count == 0)
         {
             return chain;
@@ -53,8 +53,12 @@ internal static class SeedChain
         return filled;
     }
 
+    /// <summary>The best chain, with its seeds apart; empty if chance explains it.</summary>
+    /// <param name="seeds">In order of their start on the second side.</param>
+    /// <param name="densities">What each earns for a residue, in bits. Null stands for exact matches of bases.</param>
+    /// <param name="cells">The product of the two lengths.</param>
     [MethodImpl(Jit.Hot)]
-    private static List<Run> Best(List<Run> seeds, float cells)
+    public static List<Run> Heaviest(List<Run> seeds, float[]? densities, float cells)
     {
         var bits = new float[seeds.Count];
         var previous = new int[seeds.Count];
@@ -62,17 +66,18 @@ internal static class SeedChain
         for (int next = 0; next < seeds.Count; next++)
         {
             var seed = seeds[next];
-            bits[next] = BitsPerBase * seed.Length;
+            float density = densities?[next] ?? BitsPerBase;
+            bits[next] = density * seed.Length;
             previous[next] = -1;
             int nearest = Math.Max(0, next - Lookback);
             for (int tried = next - 1; tried >= nearest - 1 && best >= 0; tried--)
             {
                 int earlier = tried >= nearest ? tried : best;
-                if (bits[earlier] + (BitsPerBase * seed.Length) <= bits[next])
+                if (bits[earlier] + (density * seed.Length) <= bits[next])
                 {
                     continue;
                 }
-                float total = bits[earlier] + Gain(seeds[earlier], seed);
+                float total = bits[earlier] + Gain(seeds[earlier], seed, density);
                 if (total > bits[next])
                 {
                     bits[next] = total;
@@ -93,7 +98,7 @@ internal static class SeedChain
 
     /// <summary>What a seed adds to a chain that ends with another.</summary>
     [MethodImpl(Jit.Inline)]
-    private static float Gain(Run earlier, Run seed)
+    private static float Gain(Run earlier, Run seed, float density)
     {
         int overlap = Overlap(earlier, seed);
         if (overlap >= seed.Length || overlap >= earlier.Length)
@@ -102,7 +107,7 @@ internal static class SeedChain
         }
         int distance = Math.Min(seed.First - earlier.FirstEnd, seed.Second - earlier.SecondEnd) + overlap;
         int shift = Math.Abs(seed.Diagonal - earlier.Diagonal);
-        return (BitsPerBase * (seed.Length - overlap)) - Log2(2 + distance) - (2 * Log2(1 + (2 * shift)));
+        return (density * (seed.Length - overlap)) - Log2(2 + distance) - (2 * Log2(1 + (2 * shift)));
     }
 
     /// <summary>Two seeds overlap where a gap may stand anywhere in a repeat. Both give that stretch up.</summary>

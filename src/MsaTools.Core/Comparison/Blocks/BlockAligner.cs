@@ -1,0 +1,128 @@
+using MsaTools.Comparison.Seeds;
+
+namespace MsaTools.Comparison.Blocks;
+
+/// <summary>
+/// Aligns the blocks that two near relatives share, in order, and leaves apart all that lies between them.
+/// </summary>
+/// <remarks>
+/// Shared words grow into segment pairs, as in BLAST. The best chain of those gives the anchors and the identity, and
+/// a <see cref="BlockSweep"/> under the scores for that identity fills in the rest.
+/// </remarks>
+internal static class BlockAligner
+{
+    /// <summary>A longer gap parts two blocks.</summary>
+    public const int LongestInnerGap = 20;
+
+    private const int MostCellsWithoutAnchors = 1 << 20;
+
+    /// <summary>Weaker segment pairs are not worth chaining.</summary>
+    private const float LeastNats = 10;
+
+    /// <summary>An end of a segment pair may belong beyond a gap, so an anchor leaves out this much of each.</summary>
+    private const float FringeNats = 16;
+
+    /// <summary>A word that stands in more places says too little about any of them.</summary>
+    private const int MostPlaces = 16;
+
+    private const float LeastIdentity = 0.6f;
+    private const float MostIdentity = 0.99f;
+
+    /// <summary>The matches and their scores. There are none where chance explains all that the two share.</summary>
+    public static (List<Run> Matches, MatchScores Scores) Align(LetterPair pair, Work work)
+    {
+        var near = new MatchScores(pair.Code, MatchScores.NearIdentity);
+        var segments = Segments(pair, near);
+        float[] bits = [.. segments.Select(run => pair.Nats(run, near) / QuickMath.Ln2 / run.Length)];
+        var chain = SeedChain.Heaviest(segments, bits, (float)pair.First.Length * pair.Second.Length);
+        if (chain.Count == 0)
+        {
+            return ([], near);
+        }
+        var (same, known) = pair.Count(chain);
+        var scores = new MatchScores(pair.Code, Math.Clamp((same + 1f) / (known + 2), LeastIdentity, MostIdentity));
+        var sweep = new BlockSweep(pair, scores, work);
+
+        // Where a block was lost, its neighbours may be copies of it, which only a full sweep tells apart.
+        bool isPlain = chain.Max(run => run.Diagonal) - chain.Min(run => run.Diagonal) <= LongestInnerGap;
+        if (!isPlain && (long)pair.First.Length * pair.Second.Length <= MostCellsWithoutAnchors)
+        {
+            return (WithoutStrays(pair, sweep.Between(null, null), scores), scores);
+        }
+        int fringe = pair.Code.Residues(FringeNats);
+        var matches = new List<Run>();
+        Run? last = null;
+        foreach (var segment in chain)
+        {
+            // A short one is kept as a point where the sweep would else be too large.
+            int trim = Math.Min(fringe, (segment.Length - 1) / 2);
+            var anchor = segment.Trim(trim, trim);
+            if (trim == fringe || !BlockSweep.IsSmall(last, anchor))
+            {
+                sweep.Between(last, anchor).ForEach(matches.Extend);
+                matches.Extend(anchor);
+                last = anchor;
+            }
+        }
+        sweep.Between(last, null).ForEach(matches.Extend);
+        return (WithoutStrays(pair, matches, scores), scores);
+    }
+
+    /// <summary>
+    /// Two unrelated stretches cost two long gaps, and a chance match between those is free. It would tie them
+    /// together.
+    /// </summary>
+    private static List<Run> WithoutStrays(LetterPair pair, List<Run> matches, MatchScores scores)
+    {
+        bool AreApart(Run before, Run after) =>
+            scores.GapCost(Math.Max(after.First - before.FirstEnd, after.Second - before.SecondEnd))
+            == MatchScores.LongGap;
+        bool IsStray(Run run, int index) =>
+            (index == 0 || AreApart(matches[index - 1], run))
+            && (index == matches.Count - 1 || AreApart(run, matches[index + 1]))
+            && pair.Nats(run, scores) < LeastNats;
+        return [.. matches.Where((run, index) => !IsStray(run, index))];
+    }
+
+    /// <summary>The segment pairs, in order of their start on the second side.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static List<Run> Segments(LetterPair pair, MatchScores scores)
+    {
+        int length = pair.Code.WordLength(pair.First.Length / 4);
+        var places = new WordTable<int>();
+        int[] words = pair.Code.Words(pair.First, length);
+        for (int i = 0; i < words.Length; i++)
+        {
+            if (words[i] != LetterCode.NoWord)
+            {
+                places.Add(words[i], i);
+            }
+        }
+
+        // For each diagonal, where on the second side its last extension ended.
+        var reached = new int[pair.First.Length + pair.Second.Length];
+        var segments = new List<Run>();
+        words = pair.Code.Words(pair.Second, length);
+        for (int j = 0; j < words.Length; j++)
+        {
+            int entry = places.First(words[j]);
+            for (int tried = 0; entry != WordTable<int>.End && tried < MostPlaces; tried++)
+            {
+                var seed = new Run(places[entry], j, length);
+                entry = places.Next(entry);
+                ref int end = ref reached[pair.First.Length + seed.Diagonal];
+                if (j >= end)
+                {
+                    var segment = pair.Extend(seed, scores);
+                    end = segment.SecondEnd;
+                    if (pair.Nats(segment, scores) >= LeastNats)
+                    {
+                        segments.Add(segment);
+                    }
+                }
+            }
+        }
+        segments.Sort(static (a, b) => a.Second != b.Second ? a.Second - b.Second : a.First - b.First);
+        return segments;
+    }
+}
