@@ -29,7 +29,9 @@ internal sealed class SeededProfileAligner
         _ends = ends;
         _model = model;
         _work = work;
-        _seeds = Fused(SeedChain.Of(first.Index, second.Spelling.Span), first.Spelling.Span, second.Spelling.Span)
+        var chain = SeedChain.Of(first.Index, second.Spelling.Span);
+        chain = Detours.Straightened(chain, first.Spelling.Span, second.Spelling.Span, work);
+        _seeds = Fused(chain, first.Spelling.Span, second.Spelling.Span)
             .Map(first.PositionsOfLetters, second.PositionsOfLetters);
     }
 
