@@ -73,6 +73,17 @@ internal sealed class Gaps
         return (leading, items + Total - trailing);
     }
 
+    /// <summary>How many of the row's residues stand before a column.</summary>
+    public int ResiduesBefore(int column)
+    {
+        int gaps = 0;
+        foreach (var (slot, length) in Runs)
+        {
+            gaps += Math.Clamp(column - slot - gaps, 0, length);
+        }
+        return column - gaps;
+    }
+
     /// <summary>The column of each of a row's items.</summary>
     [MethodImpl(Jit.Hot)]
     public int[] Columns(int items)

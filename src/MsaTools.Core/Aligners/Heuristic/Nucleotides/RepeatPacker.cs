@@ -20,36 +20,22 @@ internal static class RepeatPacker
 
     public static Layout Pack(byte[][] sets, Layout layout, Work work)
     {
-        byte[] letters = RepeatLetters(sets, layout, work);
+        var counts = new BaseCounts(sets, layout, work);
+        if (RunAligner.Realigned(sets, layout, counts, work) is { } better)
+        {
+            layout = better;
+            counts = new BaseCounts(sets, layout, work);
+        }
+        byte[] letters = RepeatLetters(counts, layout);
         var rows = work.Map(sets.Length, null, row => Shifted(layout.Rows[row], sets[row].Length, letters));
         return new Layout(layout.Width, rows).WithoutEmptyColumns();
     }
 
     /// <summary>The base of each column that lies in a repeat, and unknown for the others.</summary>
     [MethodImpl(Jit.Hot)]
-    private static byte[] RepeatLetters(byte[][] sets, Layout layout, Work work)
+    private static byte[] RepeatLetters(BaseCounts counts, Layout layout)
     {
-        const int Kinds = Letters.Unknown + 1;
-        var counts = new int[(long)layout.Width * Kinds];
-        for (int row = 0; row < sets.Length; row++)
-        {
-            work.ThrowIfStopped();
-            byte[] own = sets[row];
-            int[] columns = layout.Columns(row);
-            for (int i = 0; i < own.Length; i++)
-            {
-                counts[((long)columns[i] * Kinds) + Letters.Of(own[i])]++;
-            }
-        }
-        var spelled = new byte[layout.Width];
-        for (long column = 0, at = 0; column < spelled.Length; column++, at += Kinds)
-        {
-            float needed = Majority * (counts[at] + counts[at + 1] + counts[at + 2] + counts[at + 3]);
-            while (spelled[column] < Letters.Unknown && counts[at + spelled[column]] <= needed)
-            {
-                spelled[column]++;
-            }
-        }
+        byte[] spelled = [.. Enumerable.Range(0, layout.Width).Select(column => counts.Spelled(column, Majority))];
         var letters = new byte[layout.Width];
         Array.Fill(letters, Letters.Unknown);
         for (int unit = 1; unit <= LongestUnit; unit++)
