@@ -6,11 +6,15 @@ internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceF
     private readonly Tally _saturated = new();
     private readonly Tally _disjoint = new();
 
+    /// <summary>The stand-in for rows that do not overlap, which is the same for all of them.</summary>
+    private double _farthest;
+
     [MethodImpl(Jit.Inline)]
     public void Note(int first, int second, Reading reading)
     {
-        if (reading.Sites == 0)
+        if (reading.Sites == 0 || reading.AreDisjoint)
         {
+            _farthest = reading.Distance;
             _disjoint.Add(first, second);
         }
         else if (reading.Distance == DistanceFormula.Saturated && formula.IsModel)
@@ -35,8 +39,8 @@ internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceF
         if (_disjoint.Count > 0)
         {
             work.Warn(
-                $"{Listed(_disjoint)} have no column in which both are known. "
-                    + $"Their distance is given as {formula.Of(default).Text()}."
+                $"{Listed(_disjoint)} have next to no column in which both are known. "
+                    + $"Their distance is given as {_farthest.Text()}."
             );
         }
     }

@@ -7,6 +7,10 @@ internal sealed class SharedSites
 {
     private const ushort Known = 1;
 
+    /// <summary>Fewer sites say nothing of two rows, unless they are one in so many of the shorter row's.</summary>
+    private const int EnoughSites = 20;
+    private const int ShorterPerSite = 4;
+
     private readonly int[] _places;
     private readonly int _alwaysKnown;
     private readonly BitPlanes _planes;
@@ -32,10 +36,17 @@ internal sealed class SharedSites
     [MethodImpl(Jit.Inline)]
     public int Count(int first, int second) => _alwaysKnown + _planes.Count(first, second);
 
-    /// <summary>The same as a count of 0, but mostly without counting.</summary>
+    /// <summary>Whether two rows barely overlap. That is mostly settled without counting.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool AreNone(int first, int second) =>
-        _unknowns[first] + _unknowns[second] >= _places.Length && Count(first, second) == 0;
+    public bool AreFew(int first, int second)
+    {
+        if (_unknowns[first] + _unknowns[second] + EnoughSites <= _places.Length)
+        {
+            return false;
+        }
+        int shorter = _places.Length - Math.Max(_unknowns[first], _unknowns[second]);
+        return Count(first, second) < Math.Clamp(shorter / ShorterPerSite, 1, EnoughSites);
+    }
 
     private readonly struct Recorder(SharedSites sites, int row) : SiteCounts.IVisitor
     {

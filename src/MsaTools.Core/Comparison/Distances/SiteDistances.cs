@@ -4,6 +4,9 @@ namespace MsaTools.Comparison.Distances;
 internal readonly record struct Reading(double Distance, double Score, int Sites = Reading.Uncounted, int Different = 0)
 {
     public const int Uncounted = -1;
+
+    /// <summary>Whether the rows share too few columns, so that the distance is a stand-in.</summary>
+    public bool AreDisjoint { get; init; }
 }
 
 internal delegate void ReadingSink(int first, int second, Reading reading);
@@ -20,6 +23,7 @@ internal sealed class SiteDistances
     private const int RowsInBatch = 16;
 
     private readonly DistanceFormula _formula;
+    private readonly double _farthest;
     private readonly SharedSites _sites;
     private readonly DifferenceCounter _differences;
     private readonly DifferenceCounter? _transversions;
@@ -30,6 +34,7 @@ internal sealed class SiteDistances
         DifferenceCounter Counter(SiteTable recoded) => new(recoded, new SiteCounts(recoded, work), work);
         var census = new SiteCounts(table, work);
         _formula = formula;
+        _farthest = formula.Method == DistanceMethod.Differences ? table.Width : formula.Of(default);
         _sites = new SharedSites(table, census, work);
         _differences = new DifferenceCounter(table, census, work);
         if (formula.NeedsTransitions)
@@ -43,7 +48,7 @@ internal sealed class SiteDistances
     }
 
     /// <summary>
-    /// Where a distance does not need the number of sites, that is counted only up to this distance, or if it is 0.
+    /// Where a distance does not need the number of sites, that is counted only up to this distance, or if it is small.
     /// </summary>
     public double CountsSitesUpTo { get; init; } = -1;
 
@@ -88,14 +93,20 @@ internal sealed class SiteDistances
             {
                 int at = second - from;
                 int differences = different[place][at];
-                bool countsSites = needsSites || differences <= CountsSitesUpTo || _sites.AreNone(first, second);
+                bool areDisjoint = _sites.AreFew(first, second);
+                bool countsSites = needsSites || differences <= CountsSitesUpTo || areDisjoint;
                 var counts = new Divergence(
                     countsSites ? _sites.Count(first, second) : Reading.Uncounted,
                     differences,
                     transversions is null ? 0 : differences - transversions[place][at],
                     purineTransitions?[place][at] ?? 0
                 );
-                sink(first, second, new Reading(_formula.Of(counts), 0, counts.Matched, differences));
+                double distance = areDisjoint ? _farthest : _formula.Of(counts);
+                sink(
+                    first,
+                    second,
+                    new Reading(distance, 0, counts.Matched, differences) { AreDisjoint = areDisjoint }
+                );
             }
         }
     }
