@@ -1,6 +1,7 @@
 using MsaTools.Aligners.Heuristic.Posteriors;
 using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Outliers;
 
@@ -14,7 +15,8 @@ namespace MsaTools.Aligners.Heuristic.Outliers;
 /// </remarks>
 internal static class ShuffleTest
 {
-    private const int Shuffles = 4;
+    private const int Shuffles = 8;
+    private const double ClearLead = 14;
     private const int MostRows = 40;
 
     /// <summary>A fraction of a second's work. Suspects left over have only the first opinion.</summary>
@@ -23,6 +25,18 @@ internal static class ShuffleTest
     /// <summary>Chance exceeds the mean of the shuffles by this many nats about once in thirty times.</summary>
     private const double Margin = 4;
 
+    /// <summary>
+    /// That margin is asked where the members fit each other by so many nats a residue. The more distant they are, the
+    /// fainter a relative may be, so the margin follows in proportion, up to a limit.
+    /// </summary>
+    private const double OrdinaryProtein = 0.55;
+    private const double OrdinaryBases = 0.15;
+    private const double MostMargins = 2.5;
+    private const int AskedMembers = 5;
+
+    /// <summary>Where no family stands out, the rows are taken as one if they fit by this much on average.</summary>
+    private const double MeanMargin = 3.5;
+
     /// <summary>The suspects that remain so.</summary>
     public static List<int> Uncleared(IReadOnlyList<AlignedRow> rows, List<int> suspects, Alphabet alphabet, Work work)
     {
@@ -30,14 +44,24 @@ internal static class ShuffleTest
         int[] family = [.. all.Except(suspects)];
 
         // Without a clear family, a row is compared with all the others.
-        int[] panel = 2 * family.Length >= all.Length ? family : all;
+        bool hasFamily = 2 * family.Length >= all.Length;
+        int[] panel = hasFamily ? family : all;
         panel = [.. Numbers.Spaced(panel.Length, MostRows).Select(place => panel[place])];
         long longest = panel.Select(row => rows[row].Sequence.Length).DefaultIfEmpty().Max();
         long Cells(int row) => longest * rows[row].Sequence.Length;
         long room = MostCells / (Shuffles + 1);
+
+        // A row that shares no column with the others means nothing where it stands, whatever it is like.
+        bool Meets(int row) =>
+            panel.Any(other =>
+                other != row && Runs.Matches(new Layout(rows[row].Width, [rows[row].Gaps, rows[other].Gaps])).Count > 0
+            );
         int[] heard =
         [
-            .. suspects.OrderBy(Cells).TakeWhile(row => Cells(row) < PairHmm.MostCells / 8 && (room -= Cells(row)) > 0),
+            .. suspects
+                .OrderBy(Cells)
+                .Where(Meets)
+                .TakeWhile(row => Cells(row) < PairHmm.MostCells / 8 && (room -= Cells(row)) > 0),
         ];
         if (heard.Length == 0)
         {
@@ -49,7 +73,7 @@ internal static class ShuffleTest
         {
             return suspects;
         }
-        var model = setting.Model(FittedParameters.Of(alphabet));
+        var model = setting.Model(FittedParameters.Careful(alphabet));
         var set = setting.Set;
         HmmSide PanelWithout(int suspect)
         {
@@ -60,29 +84,50 @@ internal static class ShuffleTest
         }
         HmmSide? whole = null;
         using var hmm = new PairHmm(work);
-        var cleared = heard.Where(
-            (row, place) =>
-                Fits(
-                    set.Codes[panel.Length + place],
-                    panel.Contains(row) ? PanelWithout(row) : whole ??= PanelWithout(row),
-                    hmm
-                )
-        );
-        return [.. suspects.Except(cleared)];
+        double ExcessOf(int row, int place) =>
+            Excess(set.Codes[place], panel.Contains(row) ? PanelWithout(row) : whole ??= PanelWithout(row), hmm);
+        double[] excesses = [.. heard.Select((row, place) => ExcessOf(row, panel.Length + place))];
+        if (!hasFamily && excesses.Concat(family.Select(_ => Margin)).Average() > MeanMargin)
+        {
+            return [.. suspects.Except(heard)];
+        }
+        double margin = Margin;
+        if (
+            hasFamily
+            && panel.Length > 1
+            && Array.Exists(excesses, excess => excess is > 0 and <= MostMargins * Margin)
+        )
+        {
+            double[] members =
+            [
+                .. Numbers
+                    .Spaced(panel.Length, AskedMembers)
+                    .Select(seat => ExcessOf(panel[seat], seat) / set.Codes[seat].Length)
+                    .Order(),
+            ];
+            double ordinary = alphabet.IsNucleotide() ? OrdinaryBases : OrdinaryProtein;
+            margin *= Math.Clamp(members[members.Length / 2] / ordinary, 0, MostMargins);
+        }
+        return [.. suspects.Except(heard.Where((_, place) => excesses[place] > margin))];
     }
 
-    private static bool Fits(ushort[] suspect, HmmSide family, PairHmm hmm)
+    /// <summary>By how many nats a row fits a family better than its shuffles do.</summary>
+    private static double Excess(ushort[] suspect, HmmSide family, PairHmm hmm)
     {
         ushort[] codes = [.. suspect];
         double Nats() => hmm.Nats(new HmmSide(Profile.Of(codes, 1), family.Model), family);
         double own = Nats();
         double chance = 0;
         var random = new Random(0);
-        for (int shuffle = 0; shuffle < Shuffles; shuffle++)
+        int shuffles = 0;
+
+        // A clear lead needs no exact mean.
+        while (shuffles < Shuffles && (shuffles == 0 || own - (chance / shuffles) < ClearLead))
         {
             random.Shuffle(codes);
-            chance += Nats() / Shuffles;
+            chance += Nats();
+            shuffles++;
         }
-        return own > chance + Margin;
+        return own - (chance / shuffles);
     }
 }
