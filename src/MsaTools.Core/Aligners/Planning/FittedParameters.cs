@@ -70,6 +70,12 @@ internal static class FittedParameters
         Refinements = 3,
     };
 
+    /// <summary>For genes such as 16S, whose conserved regions reward identity more.</summary>
+    public static readonly AlignerParameters PatchyGenes = Nucleotide with
+    {
+        Model = Nucleotide.Model with { Near = 0.95f, Far = 0.25f, ShortOpen = 3.5f },
+    };
+
     public static readonly AlignerParameters FoldedRna = new()
     {
         Model = new()

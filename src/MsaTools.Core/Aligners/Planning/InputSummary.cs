@@ -32,6 +32,12 @@ internal sealed record InputSummary
     /// <summary>For nucleotides, the share of bases in which two rows of a first alignment typically agree.</summary>
     public double? Identity { get; init; }
 
+    /// <summary>For nucleotides, the share of those rows' differences that are one base more or less.</summary>
+    public double Slips { get; init; }
+
+    /// <summary>For nucleotides, how unevenly their mismatches fall; 1 is as by chance.</summary>
+    public double Patchiness { get; init; }
+
     /// <param name="setting">The job.</param>
     /// <param name="distinct">The rows that differ.</param>
     /// <param name="wholes">Those of them that are no pieces.</param>

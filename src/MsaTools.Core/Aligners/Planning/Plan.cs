@@ -14,6 +14,11 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     /// <summary>On the seeded route: whether each row is placed again on the consensus.</summary>
     public bool UsesConsensus { get; init; }
 
+    /// <summary>
+    /// On the seeded route: whether the rows are noisy reads, which correct their consensus in turns.
+    /// </summary>
+    public bool AreReads { get; init; }
+
     /// <summary>On the seeded route: whether all is aligned again, up a tree from the first alignment.</summary>
     public bool StartsOver { get; init; }
 

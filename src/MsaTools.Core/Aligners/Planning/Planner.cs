@@ -19,6 +19,9 @@ internal static class Planner
     /// <summary>A piece is shorter than this share of the sequence within which it lies.</summary>
     public const double PieceShare = 0.7;
 
+    /// <summary>Where the two are no near copies, a longer one may be a whole relative that lacks some loops.</summary>
+    public const double DistantPieceShare = 0.4;
+
     /// <summary>
     /// Among more whole proteins, a domain of usual length has neighbours in the tree, and is no piece.
     /// </summary>
@@ -36,6 +39,17 @@ internal static class Planner
     public const double ShortDnaIdentity = 0.83;
     public const double LongIdentity = 0.55;
     public const double ManyIdentity = 0.33;
+
+    /// <summary>
+    /// Where mismatches cluster this much, as in ribosomal genes, the seeded route's one distance for each join is
+    /// wrong for most of it. Match probabilities are then better below this identity, and a few units are enough.
+    /// </summary>
+    public const double LeastPatchiness = 2;
+    public const double PatchyIdentity = 0.88;
+    private const int PatchyUnits = 10;
+
+    /// <summary>The cells of all joins up the tree: some twenty seconds.</summary>
+    private const double MostPatchyCells = 5e9;
 
     /// <summary>In a larger family the clusters' profiles are rich, and consistency among them adds little.</summary>
     public const int LargeFamily = 500;
@@ -68,6 +82,12 @@ internal static class Planner
     /// <summary>Genomes that are this alike gain nothing from a better tree.</summary>
     private const double NearCopyIdentity = 0.985;
 
+    /// <summary>
+    /// With this share of one-base gaps among their differences, rows are reads: their errors follow no tree, and each
+    /// is nearer to the consensus than to any other.
+    /// </summary>
+    public const double ReadSlips = 0.2;
+
     /// <summary>From this identity, the tree from shared k-mers is good enough to refine from.</summary>
     private const double KmerTreeIdentity = 0.75;
 
@@ -80,6 +100,26 @@ internal static class Planner
     /// </summary>
     private const int MostRowsStartedByStar = 3;
     private const int MostRowsRefinedLonger = 9;
+
+    /// <summary>
+    /// Mending is paid for by what there is to gain, in cells of a row and a column. So many take some hundredths of a
+    /// second, and the most some seconds.
+    /// </summary>
+    private const double FreeMendedCells = 500_000;
+    private const double MendedCellsPerNat = 2000;
+    private const double MostMendedCells = 100_000_000;
+
+    /// <summary>Comparing a residue with its partners takes about as long as so many cells.</summary>
+    private const double CellsPerMovedResidue = 20;
+
+    /// <summary>Whether it is worth aligning some rows of an alignment again, to gain so many nats.</summary>
+    public static bool Mends(Alignment alignment, IEnumerable<int> moved, double nats)
+    {
+        double cells =
+            moved.Sum(row => alignment.Length + (CellsPerMovedResidue * alignment.Rows[row].Sequence.Length))
+            + alignment.Rows.Sum(row => (double)row.Sequence.Length);
+        return cells <= Math.Min(MostMendedCells, FreeMendedCells + (MendedCellsPerNat * nats));
+    }
 
     public static Plan For(InputSummary input, ProgressiveOptions options)
     {
@@ -141,14 +181,28 @@ internal static class Planner
     private static Plan ForBases(InputSummary input, double identity, ProgressiveOptions options)
     {
         double least =
-            input.Wholes > MostUnits ? ManyIdentity
-            : input.Longest > Folding.Longest ? LongIdentity
+            input.Longest > Folding.Longest ? (input.Wholes > MostUnits ? ManyIdentity : LongIdentity)
             : input.Alphabet == Alphabet.RNA ? ShortRnaIdentity
             : ShortDnaIdentity;
-        if (identity < least && input.Wholes > 1 && FitsProbabilities(input))
+        bool areReads = input.Slips >= ReadSlips;
+        if (input.Wholes > 1 && FitsProbabilities(input) && !areReads)
         {
-            return ByPairs(input, options)
-                .Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
+            if (identity < least)
+            {
+                return ByPairs(input, options)
+                    .Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
+            }
+            bool isAffordable = (double)input.WholeResidues * input.Longest <= MostPatchyCells;
+            if (
+                input.Patchiness >= LeastPatchiness
+                && identity < PatchyIdentity
+                && isAffordable
+                && options.Strategy != Fast
+            )
+            {
+                return ByPairs(input, options, isPatchy: true)
+                    .Because($"Seeds are not used, because conserved and variable regions alternate.");
+            }
         }
         var bases = BaseParameters(input.WholeResidues + input.PieceResidues, options);
         var parameters = FittedParameters.Of(input.Alphabet) with { Bases = bases };
@@ -156,6 +210,17 @@ internal static class Planner
         var plan = new Plan(Seeded, options.Strategy == Auto ? Accurate : options.Strategy, parameters).Because(
             $"Joins run between seeds, because the input is {input.Alphabet}{measured}."
         );
+        if (areReads)
+        {
+            plan = plan with
+            {
+                Parameters = options.Tune(parameters with { Bases = EvolutionParameters.OfReads }),
+                AreReads = true,
+            };
+            return plan.Because(
+                $"Each row is placed on the consensus, as {input.Slips:0%} of their differences are slips of one base."
+            );
+        }
         if (input.Wholes <= 2)
         {
             return plan;
@@ -176,23 +241,23 @@ internal static class Planner
             : plan;
     }
 
-    private static Plan ByPairs(InputSummary input, ProgressiveOptions options)
+    private static Plan ByPairs(InputSummary input, ProgressiveOptions options, bool isPatchy = false)
     {
         var plan = WithStrategy(input, options);
         bool byModel = input.IsFitted && !options.HasConstraints;
         bool byProbability = byModel && FitsProbabilities(input);
-        int units = Units(input, plan.Strategy, byProbability);
+        int units = Math.Min(isPatchy ? PatchyUnits : MostUnits, Units(input, plan.Strategy, byProbability));
 
-        // Folded profiles can only be joined by probability, which few and short sequences always allow.
+        // Folded profiles can only be joined by probability, which short sequences always allow.
         bool folds =
             plan.Strategy == Accurate
             && byProbability
             && input.Alphabet == Alphabet.RNA
-            && input.Wholes <= units
             && input.Longest <= Folding.Longest;
         var fitted =
             options.AreTranslations ? FittedParameters.Translations
             : folds ? FittedParameters.FoldedRna
+            : isPatchy ? FittedParameters.PatchyGenes
             : FittedParameters.For(plan.Strategy, input.Alphabet);
         var parameters = options.Tune(
             fitted with
@@ -229,7 +294,7 @@ internal static class Planner
             Segments => $"Only segments that are surely related are aligned.",
             AlignmentRoute.Backbone =>
                 $"A backbone of {plan.Parameters.Backbone:N0}, because there are {count:N0} distinct sequences.",
-            FoldedRna => $"Each RNA is folded first, because there are only {count}, and all are short.",
+            FoldedRna => $"Each of the {count:N0} RNAs is folded first, because all are short.",
             Consistency when count <= units => $"The {count} distinct sequences are joined by consistency.",
             Consistency => $"Consistency among at most {units} clusters, as {count:N0} sequences would take too long.",
             _ => (FormattableString)$"The {count:N0} distinct sequences are joined up a guide tree.",

@@ -1,6 +1,5 @@
 using MsaTools.Aligners.Heuristic.Consistency;
 using MsaTools.Aligners.Heuristic.Nucleotides;
-using MsaTools.Aligners.Heuristic.Outliers;
 using MsaTools.Aligners.Heuristic.Placement;
 using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Comparison.Pairwise;
@@ -14,14 +13,12 @@ namespace MsaTools.Aligners.Planning;
 /// </summary>
 internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions options, Work work)
 {
-    /// <summary>Aligns a user's sequences, and warns of those that the result may misrepresent.</summary>
+    /// <summary>Aligns a user's sequences, and warns where the scheme does not suit them.</summary>
     public static Alignment Align(IReadOnlyList<Sequence> sequences, ProgressiveOptions options, Work work)
     {
         var setting = work.Aside(sequences.Count, () => new JoinSetting(sequences, options));
         setting.WarnOfScheme(work);
-        var alignment = Align(setting, options, work);
-        OutlierDetector.Warn(alignment.Rows, setting.Alphabet, work);
-        return alignment;
+        return Align(setting, options, work);
     }
 
     public static Alignment Align(JoinSetting setting, ProgressiveOptions options, Work work)
@@ -89,7 +86,16 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
         given = places is null ? given : given?.Among(places);
         var first = bases?.FirstPass(given);
 
-        var plan = Planner.For(InputSummary.Of(setting, rows, wholes) with { Identity = first?.Identity }, options);
+        var summary = InputSummary.Of(setting, rows, wholes);
+        summary = first?.Pairs is { } pairs
+            ? summary with
+            {
+                Identity = pairs.Identity,
+                Slips = pairs.Slips,
+                Patchiness = pairs.Patchiness,
+            }
+            : summary;
+        var plan = Planner.For(summary, options);
         plan.Announce(work);
 
         var result = Follow(plan, new Job(wholes, given, bases, first?.Layout));

@@ -21,14 +21,14 @@ public class PlannerTests
     [InlineData(Alphabet.RNA, 60, 600, 0.879, Auto, FoldedRna)]
     [InlineData(Alphabet.RNA, 60, 600, 0.88, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.RNA, 60, 600, 0.6, Fast, Consistency)]
-    [InlineData(Alphabet.RNA, 61, 600, 0.6, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.RNA, 2000, 600, 0.6, Auto, FoldedRna)]
     [InlineData(Alphabet.RNA, 60, 601, 0.6, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 60, 600, 0.829, Auto, Consistency)]
     [InlineData(Alphabet.DNA, 60, 600, 0.83, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 60, 601, 0.549, Auto, Consistency)]
     [InlineData(Alphabet.DNA, 60, 601, 0.55, Auto, AlignmentRoute.Seeded)]
-    [InlineData(Alphabet.DNA, 61, 600, 0.329, Auto, Consistency)]
-    [InlineData(Alphabet.DNA, 61, 600, 0.33, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 61, 601, 0.329, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 61, 601, 0.33, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 3, 100_000, 0.3, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 5, 300, 0.9, Segment, AlignmentRoute.Seeded)]
     public void Each_limit_picks_its_route_from_both_sides(
@@ -70,6 +70,30 @@ public class PlannerTests
     }
 
     [Theory]
+    [InlineData(30, 0.8, 0.199, 1.0, AlignmentRoute.Seeded, false)]
+    [InlineData(30, 0.8, 0.2, 1.0, AlignmentRoute.Seeded, true)]
+    [InlineData(2, 0.8, 0.5, 1.0, AlignmentRoute.Seeded, true)]
+    [InlineData(5, 0.5, 0.5, 3.0, AlignmentRoute.Seeded, true)]
+    [InlineData(30, 0.8, 0.0, 1.99, AlignmentRoute.Seeded, false)]
+    [InlineData(30, 0.879, 0.0, 2.0, Consistency, false)]
+    [InlineData(30, 0.88, 0.0, 2.0, AlignmentRoute.Seeded, false)]
+    [InlineData(2222, 0.8, 0.0, 3.0, Consistency, false)]
+    [InlineData(2223, 0.8, 0.0, 3.0, AlignmentRoute.Seeded, false)]
+    public void The_kind_of_differences_tells_reads_and_patchy_genes(
+        int count,
+        double identity,
+        double slips,
+        double patchiness,
+        AlignmentRoute route,
+        bool areReads
+    )
+    {
+        var input = Input(Alphabet.DNA, count, 1500, identity) with { Slips = slips, Patchiness = patchiness };
+        var plan = Planner.For(input, new());
+        Assert.Equal((route, areReads), (plan.Route, plan.AreReads));
+    }
+
+    [Theory]
     [InlineData(100, false, Progressive, 2)]
     [InlineData(101, false, Progressive, 0)]
     [InlineData(5000, true, Consistency, 0)]
@@ -108,7 +132,7 @@ public class PlannerTests
         const int Units = Planner.MostUnits;
         var limits = new Dictionary<AlignmentRoute, double[]>
         {
-            [FoldedRna] = [Units, Folding.Longest],
+            [FoldedRna] = [Folding.Longest],
             [Consistency] = [Units],
             [Backbone] = [Planner.ProteinBackbone],
             [Progressive] = [Planner.LargeFamily],
@@ -118,10 +142,11 @@ public class PlannerTests
         );
         double[][] distant =
         [
-            [Units, Folding.Longest, Planner.ShortRnaIdentity],
-            [Units, Folding.Longest, Planner.ShortDnaIdentity],
+            [Folding.Longest, Planner.ShortRnaIdentity],
+            [Folding.Longest, Planner.ShortDnaIdentity],
             [Units, Planner.LongIdentity],
             [Units, Planner.ManyIdentity],
+            [Planner.PatchyIdentity],
         ];
         Assert.Equal(distant, rows.Where(row => row.Contains('%')).Select(row => NumbersIn([row])));
     }

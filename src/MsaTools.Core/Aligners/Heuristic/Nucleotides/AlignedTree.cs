@@ -19,7 +19,7 @@ internal static class AlignedTree
         const int BorrowedColumns = 20;
         const double MostApart = 0.1;
         var bits = new RowBits(sets, layout, work);
-        double usual = 1 - MedianIdentity.Of(sets, layout);
+        double usual = 1 - PairSummary.Median(sets, layout).Identity;
         double[][] distances = work.Map(sets.Length, null, _ => new double[sets.Length]);
         long[] apart = work.Map(sets.Length, "Building the guide tree", first =>
         {

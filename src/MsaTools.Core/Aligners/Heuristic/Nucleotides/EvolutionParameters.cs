@@ -6,6 +6,15 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 /// <remarks>A distance is the expected number of times that a base is drawn anew from all four.</remarks>
 internal sealed record EvolutionParameters
 {
+    /// <summary>For a read against its template: gaps are as common as substitutions, and mostly of one base.</summary>
+    public static EvolutionParameters OfReads { get; } =
+        new()
+        {
+            Transitions = 0.2f,
+            ShortOpen = 0.3f,
+            ShortClose = 0.9f,
+        };
+
     /// <summary>Draws among the purines or the pyrimidines alone, for each draw from all four.</summary>
     public float Transitions { get; init; } = 1.2f;
 

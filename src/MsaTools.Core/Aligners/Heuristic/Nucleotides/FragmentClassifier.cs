@@ -55,8 +55,9 @@ internal sealed class FragmentClassifier
             int representative = NoRepresentative;
             for (int other = 0; other < shares.Length; other++)
             {
+                double pieceShare = shares[other] > NearCopy ? Planner.PieceShare : Planner.DistantPieceShare;
                 bool mayRepresentative =
-                    letters.Length < Planner.PieceShare * sets[counted[other]].Length
+                    letters.Length < pieceShare * sets[counted[other]].Length
                     || (isCrowded && shares[other] > NearCopy)
                     || isFull;
                 if (
@@ -78,7 +79,7 @@ internal sealed class FragmentClassifier
                 .. Numbers.Range(shares.Length).Where(other => shares[other] > 0).Select(other => counted[other]),
             ];
             loose.ExceptWith(linked);
-            if (isShort && linked.Length == 0)
+            if (letters.Length < Planner.DistantPieceShare * longest && linked.Length == 0)
             {
                 loose.Add(row);
             }

@@ -30,19 +30,29 @@ internal sealed class NucleotideAligner
     private byte[][] WholeSets => [.. Wholes.Select(row => _sets[row])];
 
     /// <summary>Aligns once, up a given tree over <see cref="Wholes"/> or one from shared k-mers.</summary>
-    /// <returns>The alignment, and the share of bases in which two of its rows typically agree.</returns>
-    public (Layout Layout, double Identity) FirstPass(Dendrogram? given)
+    /// <returns>The alignment, and how two of its rows typically differ.</returns>
+    public (Layout Layout, PairSummary Pairs) FirstPass(Dendrogram? given)
     {
         byte[][] wholes = WholeSets;
         var layout = TreeAligner.Align(wholes, given ?? _classifier.Tree(), _model, _work);
-        return (layout, MedianIdentity.Of(wholes, layout));
+        return (layout, PairSummary.Median(wholes, layout));
     }
 
     /// <summary>Improves the first pass as the plan says.</summary>
     public Layout Finish(Layout first, Plan plan)
     {
         byte[][] wholes = WholeSets;
-        var layout = plan.UsesConsensus ? AroundConsensus(wholes, first) : Refined(wholes, first, plan);
+        if (plan.AreReads)
+        {
+            // Packing the repeats would pile each one's errors into one column, where they could outvote its base.
+            var reads = new ConsensusAligner(wholes, new BaseModel(wholes, plan.Parameters.Bases), _work).OfReads(
+                first
+            );
+            return RunAligner.Realigned(wholes, reads, new BaseCounts(wholes, reads, _work), _work) ?? reads;
+        }
+        var layout = plan.UsesConsensus
+            ? new ConsensusAligner(wholes, _model, _work).OfCopies(first)
+            : Refined(wholes, first, plan);
         return RepeatPacker.Pack(wholes, layout, _work);
     }
 
@@ -110,23 +120,5 @@ internal sealed class NucleotideAligner
             }
         }
         return layout;
-    }
-
-    /// <summary>
-    /// Places each row again, on the columns that most rows have, so that equal stretches align alike in all.
-    /// </summary>
-    private Layout AroundConsensus(byte[][] wholes, Layout layout)
-    {
-        var consensus = Backbone.Summary(row => wholes[row], layout, _model, _work).Likeliest();
-        Ancestor Row(int row) => new(wholes[row], _model);
-        using var backbone = new Backbone(consensus, _model);
-        var placed = backbone.Place(
-            [.. wholes.Select(_ => FragmentClassifier.NoRepresentative)],
-            Row,
-            needsSeeds: false,
-            _work
-        );
-        var room = InsertionRoom.Make(consensus.Width, placed!, Row, _model, _work);
-        return new Layout(room.Width, room.Rows[1..]).WithoutEmptyColumns();
     }
 }
