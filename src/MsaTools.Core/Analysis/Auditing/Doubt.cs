@@ -1,0 +1,17 @@
+using MsaTools.Comparison.Blocks;
+
+namespace MsaTools.Analysis.Auditing;
+
+/// <summary>Evidence against a stretch of one row, before it is mended or put into words.</summary>
+/// <param name="Kind">The kind of evidence.</param>
+/// <param name="Row">The row's index.</param>
+/// <param name="Residues">The stretch.</param>
+/// <param name="Nats">How much a better alignment could gain there; 0 where none could.</param>
+internal sealed record Doubt(FindingKind Kind, int Row, Interval Residues, float Nats)
+{
+    /// <summary>Whether it is worth a finding. A fainter doubt is only a reason to try another alignment.</summary>
+    public required bool IsSure { get; init; }
+
+    /// <summary>The row that the stretch matches.</summary>
+    public int? Partner { get; init; }
+}
