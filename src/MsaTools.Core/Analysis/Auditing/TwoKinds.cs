@@ -1,0 +1,191 @@
+using MsaTools.Comparison.Blocks;
+
+namespace MsaTools.Analysis.Auditing;
+
+/// <summary>Finds rows that fall into two kinds and no more, as reads of two alleles do.</summary>
+/// <remarks>
+/// A substitution is shared if more rows have it than errors explain. In a family that grew along a tree, shared
+/// substitutions part the rows in many ways. Among two alleles they all part them in one way.
+/// </remarks>
+internal sealed class TwoKinds
+{
+    /// <summary>The rarer kind has at least so many rows, and this share of those that reach the place.</summary>
+    private const int LeastRows = 4;
+    private const double LeastShare = 0.15;
+
+    /// <summary>Errors alone can agree at one place in a few rows, so a single place needs more.</summary>
+    private const int LeastRowsAtOnePlace = 6;
+    private const double LeastShareAtOnePlace = 0.3;
+
+    /// <summary>Substitutions this near to each other may be two sides of one misread stretch.</summary>
+    private const int OnePlace = 8;
+
+    /// <summary>A count is shared if it lies so many standard deviations above what errors give.</summary>
+    private const double Deviations = 5;
+
+    /// <summary>
+    /// A place is linked if the share of rows with its letter differs by this much between the kinds.
+    /// </summary>
+    private const double LeastLinkage = 0.65;
+
+    /// <summary>Of a sample of the shared substitutions, this share must be linked.</summary>
+    private const int MostSites = 200;
+    private const double LeastLinked = 0.8;
+
+    /// <summary>Rows that are less like the majority are a family, and no reads.</summary>
+    private const double LeastIdentity = 0.9;
+
+    private readonly RowBatch _batch;
+
+    /// <summary>Each row's span in the majority.</summary>
+    private readonly Interval[] _spans;
+    private readonly Dictionary<(int Place, byte Letter), List<int>> _holders = [];
+    private long _compared;
+
+    [MethodImpl(Jit.Hot)]
+    private TwoKinds(RowBatch batch)
+    {
+        _batch = batch;
+        _spans = new Interval[batch.Rows.Length];
+        for (int row = 0; row < _spans.Length; row++)
+        {
+            var matches = batch.WithMajority(row);
+            _spans[row] = matches.Count == 0 ? default : new Interval(matches[0].First, matches[^1].FirstEnd);
+            foreach (var run in matches)
+            {
+                var own = batch.Letters[row].AsSpan(run.Second, run.Length);
+                var usual = batch.Majority.AsSpan(run.First, run.Length);
+                _compared += run.Length;
+                for (int i = 0; (i += own[i..].CommonPrefixLength(usual[i..])) < run.Length; i++)
+                {
+                    if (own[i] != batch.Code.Unknown)
+                    {
+                        _holders.TryAdd((run.First + i, own[i]), []);
+                        _holders[(run.First + i, own[i])].Add(row);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>The rows of the rarer kind, each from the first place that tells the kinds apart to the last.</summary>
+    public static List<Doubt> Of(RowBatch batch) =>
+        batch.Code.IsNucleotide && batch.Rows.Length >= 3 * LeastRows && AreAlike(batch)
+            ? new TwoKinds(batch).Find()
+            : [];
+
+    private static bool AreAlike(RowBatch batch)
+    {
+        double Identity(int row)
+        {
+            var (same, known) = new LetterPair(batch.Majority, batch.Letters[row], batch.Code).Count(
+                batch.WithMajority(row)
+            );
+            return (double)same / Math.Max(1, known);
+        }
+        return Numbers.Spaced(batch.Rows.Length, 2 * LeastRows).Average(Identity) >= LeastIdentity;
+    }
+
+    private List<Doubt> Find()
+    {
+        double errorRate = (double)_holders.Values.Sum(rows => rows.Count) / _compared / (_batch.Code.Unknown - 1);
+        int[] starts = [.. _spans.Select(span => 2 * span.Start).Order()];
+        int[] ends = [.. _spans.Select(span => 2 * span.End).Order()];
+        bool IsShared(int place, int count)
+        {
+            // The doubled places never meet an odd number, so each search gives how many come before it.
+            int reaching = ~Array.BinarySearch(starts, (2 * place) + 1) - ~Array.BinarySearch(ends, (2 * place) + 1);
+            return IsAboveErrors(count, errorRate * reaching);
+        }
+        var shared = _holders
+            .Where(entry => entry.Value.Count > 1 && IsShared(entry.Key.Place, entry.Value.Count))
+            .OrderByDescending(entry => entry.Value.Count)
+            .ThenBy(entry => entry.Key)
+            .Select(entry => new Site(entry.Key.Place, entry.Value))
+            .ToList();
+        if (shared is not [var lead, ..])
+        {
+            return [];
+        }
+        var leading = lead.Holders.ToHashSet();
+        shared = [.. Numbers.Spaced(shared.Count, MostSites).Select(index => shared[index])];
+        var signs = shared.ConvertAll(site => Linkage(site, lead.Place, leading));
+        var linked = shared.Zip(signs).Where(both => both.Second is 1 or -1).ToList();
+        double share = (double)leading.Count / Reaching(lead.Place).Count();
+        bool isClear = linked.Exists(own => Math.Abs(own.First.Place - lead.Place) > OnePlace)
+            ? leading.Count >= LeastRows && share >= LeastShare
+            : leading.Count >= LeastRowsAtOnePlace && share >= LeastShareAtOnePlace;
+        bool areAllLinked = linked.Count >= LeastLinked * signs.Count(sign => sign is not null);
+        return isClear && areAllLinked && !HasCloserPair(leading.Count) ? Rarer(linked) : [];
+    }
+
+    /// <summary>
+    /// Whether two rows share rare substitutions more often than errors would, as sisters in a tree do.
+    /// </summary>
+    private bool HasCloserPair(int rarerRows)
+    {
+        const int MostHolders = 3;
+        var rare = _holders.Values.Where(rows => rows.Count <= Math.Min(MostHolders, rarerRows / 2)).ToList();
+        var own = new int[_spans.Length];
+        rare.ForEach(rows => rows.ForEach(row => own[row]++));
+        return rare.SelectMany(rows => Numbers.Pairs(rows.Count), (rows, pair) => (rows[pair.First], rows[pair.Second]))
+            .GroupBy(pair => pair)
+            .Any(pair =>
+            {
+                var (first, second) = pair.Key;
+                double sites = (_batch.Code.Unknown - 1.0) * Math.Max(_spans[first].Length, _spans[second].Length);
+                return IsAboveErrors(pair.Count() - 1, own[first] * (own[second] / sites));
+            });
+    }
+
+    private static bool IsAboveErrors(int count, double expected) =>
+        count > expected + (Deviations * Math.Sqrt(expected)) + 1;
+
+    private IEnumerable<int> Reaching(int place) =>
+        Enumerable.Range(0, _spans.Length).Where(row => _spans[row].Start <= place && place < _spans[row].End);
+
+    /// <summary>
+    /// 1 if a site's holders are the leading site's, −1 if they are the other rows, 0 if neither, and null if too few
+    /// rows reach both to tell.
+    /// </summary>
+    private int? Linkage(Site site, int leadPlace, HashSet<int> leading)
+    {
+        var holders = site.Holders.ToHashSet();
+        var kinds = Reaching(site.Place).Intersect(Reaching(leadPlace)).ToLookup(leading.Contains, holders.Contains);
+        if (kinds[true].Count() < 2 || kinds[false].Count() < 2)
+        {
+            return null;
+        }
+        double Holding(bool isLeading) => kinds[isLeading].Average(holds => holds ? 1.0 : 0);
+        double lead = Holding(true) - Holding(false);
+        return Math.Abs(lead) >= LeastLinkage ? Math.Sign(lead) : 0;
+    }
+
+    /// <summary>Each row is of the kind for which most of the linked sites that it reaches speak.</summary>
+    private List<Doubt> Rarer(List<(Site Site, int? Sign)> linked)
+    {
+        var votes = new int[_spans.Length];
+        foreach (var (site, sign) in linked)
+        {
+            var holders = site.Holders.ToHashSet();
+            foreach (int row in Reaching(site.Place))
+            {
+                votes[row] += holders.Contains(row) ? sign!.Value : -sign!.Value;
+            }
+        }
+        var places = new Interval(linked.Min(own => own.Site.Place), linked.Max(own => own.Site.Place) + 1);
+        Doubt Named(int row)
+        {
+            var swapped = _batch
+                .WithMajority(row)
+                .ConvertAll(run => run with { First = run.Second, Second = run.First });
+            var residues = RelatedBlocks.Within(swapped, places) is [var first, ..] inside
+                ? new Interval(first.First, inside[^1].FirstEnd)
+                : new Interval(0, _batch.Letters[row].Length);
+            return new Doubt(FindingKind.TwoKinds, _batch.Rows[row], residues, 0) { IsSure = true };
+        }
+        return [.. Numbers.Range(votes.Length).Where(row => votes[row] > 0).Select(Named)];
+    }
+
+    private sealed record Site(int Place, List<int> Holders);
+}
