@@ -6,9 +6,14 @@ namespace MsaTools;
 /// <summary>Whether an alignment is what it claims to be, and if not, why.</summary>
 public sealed record AlignmentCheck
 {
-    internal AlignmentCheck(IEnumerable<string> reasons, string? source)
+    internal AlignmentCheck(
+        IEnumerable<string> reasons,
+        string? source,
+        IReadOnlyList<AlignmentFinding>? findings = null
+    )
     {
-        Reasons = reasons.ToValueList();
+        Findings = (findings ?? []).ToValueList();
+        Reasons = reasons.Concat(Findings.Select(finding => finding.Message)).ToValueList();
         Source = source;
     }
 
@@ -16,6 +21,9 @@ public sealed record AlignmentCheck
 
     /// <summary>One sentence for each fault.</summary>
     public IReadOnlyList<string> Reasons { get; }
+
+    /// <summary>What the audit found, if it was asked for. Their messages are among the reasons.</summary>
+    public IReadOnlyList<AlignmentFinding> Findings { get; }
 
     public string? Source { get; }
 

@@ -6,6 +6,7 @@ using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Heuristic.Merging;
 using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Aligners.Planning;
+using MsaTools.Analysis.Auditing;
 using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
@@ -14,6 +15,7 @@ namespace MsaTools;
 public static partial class Msa
 {
     /// <summary>The likeliest alignment, by the route that suits the input, as Invoke-ProgressiveAlignment.</summary>
+    /// <remarks>The result is audited. What could not be mended stands in its findings.</remarks>
     public static Alignment Align(
         IEnumerable<Sequence> sequences,
         ProgressiveOptions? options = null,
@@ -22,11 +24,17 @@ public static partial class Msa
     {
         options ??= new();
         var code = options.GeneticCode is { } number ? new GeneticCode(number) : null;
-        return Oriented(Some(sequences), new(options.Reorient, Alphabet: options.Alphabet), job, (own, work) =>
+        var all = Some(sequences);
+        var draft = Oriented(all, new(options.Reorient, Alphabet: options.Alphabet), job, (own, work) =>
             code is null
                 ? ProgressiveAligner.Align(own, options, work)
                 : new CodonAligner(own, options, work).Align(code)
         );
+
+        // Mending knows nothing of a user's scheme, of constraints or of codons.
+        bool mends = code is null && options.Scoring is null && !options.HasConstraints;
+        var work = WorkOf(job);
+        return Audit.Run(draft, work.Aside(all.Count, () => JoinSetting.AlphabetOf(all, options)), mends, work);
     }
 
     /// <summary>Gusfield's center star, with a bound, as Invoke-CenterStar.</summary>

@@ -1,4 +1,5 @@
 using MsaTools.Aligners.Certified.Ancestry;
+using MsaTools.Analysis.Auditing;
 
 namespace MsaTools;
 
@@ -60,6 +61,10 @@ public static partial class Msa
         );
         return new AlignmentCheck(Faults(alignment, claim, sequences, recompute, job), alignment.Source);
     }
+
+    /// <summary>Where an alignment from any program should not be trusted, as Test-Alignment -Audit.</summary>
+    public static IReadOnlyList<AlignmentFinding> GetFindings(Alignment alignment, JobOptions? job = null) =>
+        Audit.Check(alignment, WorkOf(job)).ToValueList();
 
     /// <summary>For a stored object, whose claims may differ from those of the rows that were revived.</summary>
     internal static string[] Faults(

@@ -24,6 +24,7 @@ internal static class Parts
             ("PairScoring", alignment.PairScoring),
             ("Statistics", alignment.Statistics),
             ("Plan", alignment.Plan is { } plan ? plan.Reasons.Prepend(plan.Route.ToString()).ToArray() : null),
+            ("Findings", alignment.Findings.ToArray()),
             ("Partitions", alignment.Partitions?.ToArray()),
             (DigestName, (alignment.Bound ?? alignment.Guarantee) is null ? null : new CertificateDigest(alignment))
         );

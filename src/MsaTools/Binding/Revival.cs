@@ -109,6 +109,7 @@ internal static class Revival
             Method = Properties.Text(item, "Method") ?? alignment.Method,
             ColumnNumbers = Numbering.Parse(Properties.Text(item, "OriginalColumns"), alignment.Length),
             Plan = Plan(Parts.Of(item, "Plan")),
+            Findings = [.. (Parts.Of(item, "Findings") as IList)?.Cast<object>().SelectMany(Finding) ?? []],
             Center = Properties.Text(item, "Center"),
             GeneticCode = (int?)Number(item, "GeneticCode"),
             Partitions = (Parts.Of(item, "Partitions") as IList)?.Cast<object>().Select(Partition).ToList(),
@@ -198,6 +199,21 @@ internal static class Revival
         && Enum.TryParse(name, out AlignmentRoute route)
             ? new AlignmentPlan(route, reasons)
             : null;
+
+    /// <summary>Nor is a kind of finding.</summary>
+    private static IEnumerable<AlignmentFinding> Finding(object item) =>
+        Enum.TryParse(Properties.Value(item, "Kind")?.ToString(), out FindingKind kind)
+            ?
+            [
+                new AlignmentFinding(
+                    kind,
+                    Properties.Text(item, "Name") ?? "",
+                    (int)Field(item, "Start"),
+                    (int)Field(item, "End"),
+                    Properties.Text(item, "Message") ?? ""
+                ),
+            ]
+            : [];
 
     private static AlignmentPartition Partition(object item) =>
         new(

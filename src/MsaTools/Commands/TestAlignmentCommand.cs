@@ -18,6 +18,9 @@ public sealed class TestAlignmentCommand : InputCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Audit { get; set; }
+
     private protected override void RunAlignment(Alignment alignment) => Check(() => alignment, null, alignment.Source);
 
     private protected override void RunLoose(LooseItems items) =>
@@ -86,13 +89,15 @@ public sealed class TestAlignmentCommand : InputCmdlet
                         .OfType<string>(),
                 .. Msa.Faults(alignment, claim, spelled, Recompute, Job),
             ],
-            source
+            source,
+            Audit ? Msa.GetFindings(alignment, Job) : null
         );
     }
 
-    private void Report(string[] reasons, string? source)
+    private void Report(string[] reasons, string? source, IReadOnlyList<AlignmentFinding>? findings = null)
     {
-        Array.ForEach(reasons, Work.Note);
-        WriteObject(Detailed ? new AlignmentCheck(reasons, source) : reasons.Length == 0);
+        var check = new AlignmentCheck(reasons, source, findings);
+        Array.ForEach([.. check.Reasons], Work.Note);
+        WriteObject(Detailed ? check : check.IsValid);
     }
 }

@@ -17,10 +17,7 @@ internal sealed class JoinSetting
 
     public JoinSetting(IReadOnlyList<Sequence> sequences, ProgressiveOptions options)
     {
-        Alphabet =
-            options.Alphabet != Alphabet.Auto ? options.Alphabet
-            : options.Scoring?.Table is { IsNucleotide: true } ? Alphabet.DNA
-            : Alphabets.Detect(sequences);
+        Alphabet = AlphabetOf(sequences, options);
         if (options.Alphabet == Alphabet.Auto && options.Scoring is null && Alphabet != Alphabet.Text)
         {
             Alphabets.RequireOneKind(sequences);
@@ -59,6 +56,11 @@ internal sealed class JoinSetting
 
     /// <summary>Whether the route for nucleotides is open.</summary>
     public bool JoinsBySeeds => JoinsByModel && Alphabet.IsNucleotide();
+
+    public static Alphabet AlphabetOf(IReadOnlyList<Sequence> sequences, ProgressiveOptions options) =>
+        options.Alphabet != Alphabet.Auto ? options.Alphabet
+        : options.Scoring?.Table is { IsNucleotide: true } ? Alphabet.DNA
+        : Alphabets.Detect(sequences);
 
     public static ScoringScheme UsualScheme(Alphabet alphabet) =>
         alphabet == Alphabet.Text ? ScoringScheme.UnitCost

@@ -6,6 +6,7 @@ public sealed record Alignment
     private readonly IReadOnlyList<double>? _confidence;
     private readonly IReadOnlyList<string>? _annotations;
     private readonly IReadOnlyList<AlignmentPartition>? _partitions;
+    private readonly IReadOnlyList<AlignmentFinding> _findings = Array.Empty<AlignmentFinding>().ToValueList();
 
     private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score)
     {
@@ -95,15 +96,27 @@ public sealed record Alignment
     /// <summary>The route that was chosen and why. Null where a method was named that leaves no choice.</summary>
     public AlignmentPlan? Plan { get; internal init; }
 
+    /// <summary>What the audit found and could not mend. It is empty too where no audit ran.</summary>
+    public IReadOnlyList<AlignmentFinding> Findings
+    {
+        get => _findings;
+        internal init => _findings = value.ToValueList();
+    }
+
     internal PairTerms Terms { get; }
 
     internal Numbering? ColumnNumbers { get; init; }
+
+    /// <summary>In a new alignment by codons, the aligned proteins.</summary>
+    internal IReadOnlyList<AlignedRow>? Translations { get; init; }
 
     internal Sequence[] Sequences => [.. Rows.Select(row => row.Sequence)];
 
     internal Layout Layout => new(Length, [.. Rows.Select(row => row.Gaps)]);
 
-    /// <summary>What equality compares: all but the plan, and the statistics, which hold timings.</summary>
+    /// <summary>
+    /// What equality compares: all but the plan, the findings, and the statistics, which hold timings.
+    /// </summary>
     private object Held =>
         (
             Score,
@@ -210,11 +223,13 @@ public sealed record Alignment
             Source = other.Source,
             Method = other.Method,
             Plan = other.Plan,
+            Findings = other.Findings,
             Confidence = other.Confidence,
             Annotations = other.Annotations,
             ColumnNumbers = other.ColumnNumbers,
             Partitions = other.Partitions,
             GeneticCode = other.GeneticCode,
+            Translations = other.Translations,
         };
 }
 

@@ -46,7 +46,7 @@ public class BenchTests
         {
             string[] rows = Bench.Rows(kind, random);
             random.Shuffle(rows);
-            AssertRows(rows, ProgressiveAligner.Align(Ungapped(rows), new() { Strategy = strategy }, Silent));
+            AssertRows(rows, Msa.Align(Ungapped(rows), new() { Strategy = strategy }, new() { Warning = Assert.Fail }));
         });
 
     [Theory, MemberData(nameof(EachKind))]
@@ -148,11 +148,12 @@ public class BenchTests
             ];
             var warnings = new List<string>();
             var work = Serial with { Warn = warnings.Add };
-            ProgressiveAligner.Align(sequences, new(), work);
-            var family = ProgressiveAligner.Align(sequences[..4], new(), work);
+            var job = new JobOptions { Warning = warnings.Add };
+            Assert.Equal("odd", Assert.Single(Msa.Align(sequences, job: job).Findings).Name);
+            var family = Msa.Align(sequences[..4], job: job);
             AlignmentMerger.Merge([family], sequences[4..], new(), false, work);
-            Assert.True(warnings.Count == 2, string.Join(' ', warnings));
-            Assert.All(warnings, warning => Assert.Contains("links 'odd' to the other", warning));
+            Assert.Equal(2, warnings.Count(warning => warning.Contains("links 'odd' to the other")));
+            Assert.All(warnings, warning => Assert.DoesNotContain("'s", warning));
         });
 
     [Fact]

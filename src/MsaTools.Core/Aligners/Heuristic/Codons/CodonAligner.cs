@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Heuristic.Outliers;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Seeds;
 
@@ -38,8 +37,7 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
             readings = better;
             proteins = Translations(readings, options.Strategy);
         }
-        OutlierDetector.Warn(proteins.Rows, Alphabet.Protein, work);
-        var result = WithBases(proteins, readings) with { GeneticCode = code.Number };
+        var result = WithBases(proteins, readings) with { GeneticCode = code.Number, Translations = proteins.Rows };
         CodingWarnings.Give(result, plain, work);
         return result;
     }

@@ -68,14 +68,14 @@ internal sealed class OutlierDetector
         _reach = new byte[rows[0].Width];
     }
 
-    /// <summary>Warns of the rows outside the largest family. Copies of one sequence count as a family.</summary>
-    public static void Warn(IReadOnlyList<AlignedRow> rows, Alphabet alphabet, Work work)
+    /// <summary>The rows outside the largest family. Copies of one sequence count as a family.</summary>
+    public static List<int> Find(IReadOnlyList<AlignedRow> rows, Alphabet alphabet, Work work)
     {
         const int MostFounders = 6;
         int[] all = [.. Enumerable.Range(0, rows.Count).Where(row => rows[row].Sequence.Length > 0)];
         if (alphabet == Alphabet.Text || all.Length < 2)
         {
-            return;
+            return [];
         }
         var outside = work.Aside(all.Length, () => all.OrderByDescending(row => rows[row].Sequence.Length).ToList());
 
@@ -89,7 +89,7 @@ internal sealed class OutlierDetector
             outside = rest.Count < outside.Count ? rest : outside;
             untried = [.. untried.Intersect(rest)];
         }
-        Report(ShuffleTest.Uncleared(rows, outside, alphabet, work).Order().Select(row => rows[row].Name), work);
+        return [.. ShuffleTest.Uncleared(rows, outside, alphabet, work).Order()];
     }
 
     /// <summary>Warns of the rows that do not belong with the first few.</summary>
@@ -110,20 +110,16 @@ internal sealed class OutlierDetector
         var mostlyDropped = added.Where(row =>
             !outliers.CanTell(rows[row].Sequence.Length) && outliers.CanTell(given[row].Sequence.Length / 2)
         );
-        Report(outside.Union(mostlyDropped).Order().Select(row => rows[row].Name), work);
-    }
-
-    private static void Report(IEnumerable<string> names, Work work)
-    {
-        if (names.ToList() is { Count: > 0 } outliers)
+        if (outside.Union(mostlyDropped).Order().Select(row => rows[row].Name).ToList() is { Count: > 0 } names)
         {
-            work.Warn(
-                $"No more than a chance likeness links {Names.List(outliers)} to the other sequences, so "
-                    + $"where {(outliers.Count == 1 ? "it stands" : "they stand")} in the alignment may mean "
-                    + $"nothing. Check that {(outliers.Count == 1 ? "it belongs" : "they belong")} in this set."
-            );
+            work.Warn(Message(names));
         }
     }
+
+    public static string Message(List<string> names) =>
+        $"No more than a chance likeness links {Names.List(names)} to the other sequences, so "
+        + $"where {(names.Count == 1 ? "it stands" : "they stand")} in the alignment may mean "
+        + $"nothing. Check that {(names.Count == 1 ? "it belongs" : "they belong")} in this set.";
 
     /// <summary>For sequences about two thirds alike, where transitions are the commoner change.</summary>
     private static float OfBases(char a, char b) =>
@@ -278,7 +274,10 @@ internal sealed class OutlierDetector
             found += count * _odds[(symbol * _symbols) + code];
             expected += count * usual[symbol];
         }
-        return found == 0 ? 0 : QuickMath.Log(found / expected);
+
+        // An aligner may take or leave a column that few rows fill, so a match there proves less.
+        float fullness = Math.Min(1, 2f * _residues[column] / _reach[column]);
+        return found == 0 ? 0 : fullness * QuickMath.Log(found / expected);
     }
 
     /// <summary>

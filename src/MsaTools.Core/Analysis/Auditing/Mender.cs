@@ -1,0 +1,117 @@
+using MsaTools.Aligners.Heuristic.PartialOrder;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Blocks;
+
+namespace MsaTools.Analysis.Auditing;
+
+/// <summary>
+/// Aligns again where the audit has doubts, and keeps the result against which there is less evidence.
+/// </summary>
+internal sealed class Mender
+{
+    /// <summary>Leaving rows apart silences any doubt, so the pairs of rows must also stay about as alike.</summary>
+    private const double MostLost = 0.005;
+
+    /// <summary>
+    /// A row that is moved alone is compared with those that the doubts name, and with so many others.
+    /// </summary>
+    private const int OtherWitnesses = 8;
+
+    private readonly LetterCode _code;
+    private readonly Work _work;
+
+    /// <summary>
+    /// The rows of each distinct sequence, longest first. So copies stay alike, in any order of the input.
+    /// </summary>
+    private readonly int[][] _copies;
+
+    /// <summary>Each row's place among them.</summary>
+    private readonly int[] _places;
+
+    private Mender(Alignment alignment, LetterCode code, Work work)
+    {
+        _code = code;
+        _work = work;
+        _copies =
+        [
+            .. Numbers
+                .Range(alignment.Count)
+                .GroupBy(row => alignment.Rows[row].Residues, StringComparer.OrdinalIgnoreCase)
+                .OrderByDescending(group => group.Key.Length)
+                .ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
+                .Select(group => group.ToArray()),
+        ];
+        _places = new int[alignment.Count];
+        for (int place = 0; place < _copies.Length; place++)
+        {
+            Array.ForEach(_copies[place], row => _places[row] = place);
+        }
+    }
+
+    /// <summary>The best alignment that was found, and the doubts that are left.</summary>
+    public static Audited Mend(Audited first, LetterCode code, Work work)
+    {
+        Mender? mender = null;
+        var best = first;
+        foreach (bool movesAll in (bool[])[true, false])
+        {
+            var moved = movesAll ? Enumerable.Range(0, best.Alignment.Count) : best.Doubted;
+            if (best.Weight > 0 && Planner.Mends(best.Alignment, moved, best.Weight))
+            {
+                mender ??= new Mender(first.Alignment, code, work);
+                best = mender.Better(best, movesAll);
+            }
+        }
+        if (ReferenceEquals(best, first))
+        {
+            return first;
+        }
+        const string Reason =
+            "The audit found fault with the first result, so rows were joined again by shared blocks.";
+        work.Note(Reason);
+        var plan = first.Alignment.Plan is { } own ? new AlignmentPlan(own.Route, [.. own.Reasons, Reason]) : null;
+        return best with { Alignment = best.Alignment with { Plan = plan } };
+    }
+
+    private Audited Better(Audited draft, bool movesAll)
+    {
+        var mended = Audited.Of(Realigned(draft, movesAll), _code, _work);
+        bool isBetter =
+            mended.Weight < draft.Weight
+            && PairLikeness.Gain(draft.Alignment, mended.Alignment, _code, _work) > -MostLost;
+        return isBetter ? mended : draft;
+    }
+
+    private Alignment Realigned(Audited audited, bool movesAll)
+    {
+        var (draft, doubts) = audited;
+        AlignedRow[] rows = Array.ConvertAll(_copies, own => draft.Rows[own[0]]);
+        var aligner = new PartialOrderAligner(
+            Array.ConvertAll(rows, row => _code.Spell(row.Sequence)),
+            _code,
+            new Layout(draft.Length, Array.ConvertAll(rows, row => row.Gaps)),
+            _work
+        );
+        foreach (var doubt in doubts.Where(doubt => doubt.Kind == FindingKind.Unrelated))
+        {
+            aligner.Loosen(_places[doubt.Row], doubt.Residues);
+        }
+        int[] all = Numbers.Range(rows.Length);
+        int[] moved = movesAll ? all : [.. audited.Doubted.Select(row => _places[row]).Distinct().Order()];
+        int[] witnesses =
+        [
+            .. doubts
+                .Where(doubt => doubt.Partner is not null)
+                .Select(doubt => _places[doubt.Partner!.Value])
+                .Union(Numbers.Spaced(rows.Length, OtherWitnesses))
+                .Except(moved)
+                .Order(),
+        ];
+        var (layout, origins) = aligner.Align(moved, witnesses);
+        AlignedRow[] placed = [.. draft.Rows.Select((row, index) => row with { Gaps = layout.Rows[_places[index]] })];
+        return Alignment.FromRows(placed, draft.Terms, _work).DescribedAs(draft) with
+        {
+            Confidence = draft.Confidence is { } known ? [.. origins.Select(origin => origin.Confidence(known))] : null,
+        };
+    }
+}
