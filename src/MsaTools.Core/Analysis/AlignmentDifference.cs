@@ -1,3 +1,5 @@
+using MsaTools.Comparison.Blocks;
+
 namespace MsaTools;
 
 public enum DifferenceKind
@@ -5,6 +7,12 @@ public enum DifferenceKind
     Substitution,
     Insertion,
     Deletion,
+
+    /// <summary>A stretch that is the reverse complement of the reference's.</summary>
+    Inversion,
+
+    /// <summary>A stretch that is no more like the reference than chance, such as an adapter.</summary>
+    Unaligned,
 }
 
 /// <summary>One place where a row differs from a reference.</summary>
@@ -22,7 +30,7 @@ public sealed record AlignmentDifference
 
     public DifferenceKind Kind { get; internal init; }
 
-    /// <summary>In the reference, from 1. For an insertion, the position before it.</summary>
+    /// <summary>In the reference, from 1. For an insertion or a foreign end, the position before it.</summary>
     public int Position { get; internal init; }
 
     /// <summary>
@@ -41,11 +49,18 @@ public sealed record AlignmentDifference
 
     public string? Source { get; internal init; }
 
+    /// <summary>
+    /// For an inversion or an unaligned stretch, the reference's residues of which the row says nothing.
+    /// </summary>
+    internal Interval? Uncalled { get; init; }
+
     public override string ToString() =>
         Kind switch
         {
             DifferenceKind.Substitution => $"{Name}: '{Observed}' for '{Reference}' at {Position.Text()}",
             DifferenceKind.Insertion => $"{Name}: extra '{Observed}' after {Position.Text()}",
+            DifferenceKind.Inversion => $"{Name}: {Reference.Length.Text()} bases inverted from {Position.Text()}",
+            DifferenceKind.Unaligned => $"{Name}: {Observed.Length.Text()} residues unaligned at {Position.Text()}",
             _ => $"{Name}: lacks '{Reference}' at {Position.Text()}",
         };
 }

@@ -1,3 +1,4 @@
+using MsaTools.Comparison.Blocks;
 using MsaTools.Model.Tokens;
 
 namespace MsaTools.Analysis;
@@ -16,6 +17,7 @@ internal sealed class Differences
     private readonly Vocabulary? _vocabulary;
     private readonly int[] _reference;
     private readonly Func<int, int> _positionOf;
+    private readonly Lazy<WholeEvents?> _events;
 
     /// <param name="alignment">The alignment.</param>
     /// <param name="reference">A row, or null for the consensus.</param>
@@ -27,15 +29,46 @@ internal sealed class Differences
         Alphabet = Alphabets.OfBiological(alignment.Sequences);
         _reference = reference is { } row ? alignment.Rows[row].Cells() : Plurality(work);
         _positionOf = reference is null ? static index => index + 1 : alignment.Rows[reference.Value].PositionOf;
+        _events = new(() =>
+            _vocabulary is null && LetterCode.Of(Alphabet) is { } code ? new WholeEvents(_reference, code, work) : null
+        );
     }
 
     /// <summary>What the rows are taken to be.</summary>
     public Alphabet Alphabet { get; init; }
 
-    public IEnumerable<AlignmentDifference> Of(AlignedRow row) =>
-        row.Insertions is null
-            ? InColumns(row)
-            : Clipped(row).Concat(InColumns(row)).OrderBy(difference => difference.Column);
+    public IEnumerable<AlignmentDifference> Of(AlignedRow row)
+    {
+        var events = _events.Value?.Of(row) ?? [];
+        var single = row.Insertions is null ? InColumns(row) : Clipped(row).Concat(InColumns(row));
+        if (row.Insertions is null && events.Count == 0)
+        {
+            return single;
+        }
+        bool IsHidden(AlignmentDifference difference) =>
+            events.Exists(whole => whole.Columns.Overlaps(new Interval(difference.Column - 1, difference.Column)));
+        return single
+            .Where(difference => !IsHidden(difference))
+            .Concat(events.Select(whole => Describe(row, whole)))
+            .OrderBy(difference => difference.Column);
+    }
+
+    /// <summary>A foreign end replaces nothing, so it is placed as an insertion is.</summary>
+    private AlignmentDifference Describe(AlignedRow row, WholeEvent whole)
+    {
+        var replaced = whole.IsAtEnd ? default : whole.Reference;
+        int beside = whole.Row.Start == 0 ? whole.Reference.End : whole.Reference.Start;
+        int[] wanted = [.. _reference.Where(cell => cell != Symbols.Gap).Take(replaced.Start..replaced.End)];
+        return new AlignmentDifference(row.Name, Symbols.Join(wanted), row.Residues[whole.Row.Start..whole.Row.End])
+        {
+            Kind = whole.Kind,
+            Position = _positionOf(whole.IsAtEnd ? beside - 1 : replaced.Start),
+            RowPosition = row.PositionOf(whole.Row.Start),
+            Column = whole.Columns.Start + 1,
+            Source = _alignment.Source,
+            Uncalled = whole.Reference,
+        };
+    }
 
     /// <summary>
     /// The insertions that were dropped to keep the alignment's length. Each has the column after it.

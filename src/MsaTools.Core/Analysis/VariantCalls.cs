@@ -1,3 +1,5 @@
+using MsaTools.Comparison.Blocks;
+
 namespace MsaTools.Analysis;
 
 /// <summary>Puts other bases in the place of some of a reference's, from an index.</summary>
@@ -25,12 +27,32 @@ internal sealed class VariantCalls
     /// <param name="reference">The reference's bases, as <see cref="Plain(string)"/> spells them.</param>
     /// <param name="columns">Their columns.</param>
     /// <param name="row">The row.</param>
-    /// <param name="edits">Its differences, in order.</param>
-    public VariantCalls(string reference, int[] columns, AlignedRow row, IEnumerable<Variant> edits)
+    /// <param name="differences">Its differences, in order.</param>
+    /// <param name="firstPosition">The position of the reference's first base.</param>
+    public VariantCalls(
+        string reference,
+        int[] columns,
+        AlignedRow row,
+        IEnumerable<AlignmentDifference> differences,
+        int firstPosition
+    )
     {
         _reference = reference;
-        foreach (var edit in edits)
+        var uncalled = new List<Interval>();
+        foreach (var difference in differences)
         {
+            if (difference.Uncalled is { } stretch)
+            {
+                uncalled.Add(stretch);
+                Inversions.AddRange(difference.Kind == DifferenceKind.Inversion ? [stretch] : []);
+                continue;
+            }
+            var edit = new Variant(
+                difference.Position - firstPosition + (difference.Kind == DifferenceKind.Insertion ? 1 : 0),
+                Plain(difference.Reference),
+                Plain(difference.Observed)
+            );
+
             // An ambiguous base in place of another is no call.
             bool isUnsure =
                 edit.Reference.Length == edit.Observed.Length
@@ -40,10 +62,12 @@ internal sealed class VariantCalls
                 Add(edit);
             }
         }
-        _unlike = Unlike(columns, row);
+        _unlike = Unlike(columns, row, uncalled);
     }
 
     public List<Variant> Variants { get; } = [];
+
+    public List<Interval> Inversions { get; } = [];
 
     /// <summary>Capitals, with T for U and N for all that is no sure base.</summary>
     public static string Plain(string bases) => string.Create(bases.Length, bases, static (plain, text) =>
@@ -147,7 +171,7 @@ internal sealed class VariantCalls
     /// where its gap was.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private (int Start, int End)[] Unlike(int[] columns, AlignedRow row)
+    private (int Start, int End)[] Unlike(int[] columns, AlignedRow row, List<Interval> uncalled)
     {
         int[] cells = row.Cells();
         var (from, to) = row.Gaps.Span(row.Sequence.Length);
@@ -157,6 +181,7 @@ internal sealed class VariantCalls
             int column = columns[index];
             marks[index] = cells[column] == Symbols.Gap ? column < from || column >= to : Plain(cells[column]) == 'N';
         }
+        uncalled.ForEach(stretch => Array.Fill(marks, true, stretch.Start, stretch.Length));
         MarkUnreadGaps(columns, cells, marks);
         foreach (var variant in Variants)
         {

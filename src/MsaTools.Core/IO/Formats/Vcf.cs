@@ -9,6 +9,8 @@ namespace MsaTools.IO.Formats;
 /// </summary>
 internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
 {
+    private const int Missing = -1;
+
     public SequenceFormat Id => SequenceFormat.Vcf;
 
     public IReadOnlyList<string> Endings { get; } = [".vcf"];
@@ -30,17 +32,12 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
         string bases = VariantCalls.Plain(reference.Residues);
         int[] columns = reference.Gaps.Columns(bases.Length);
         var differences = new Differences(alignment, place, work) { Alphabet = Alphabet.DNA };
-        Variant Edit(AlignmentDifference difference) =>
-            new(
-                difference.Position - reference.Start + (difference.Kind == DifferenceKind.Insertion ? 1 : 0),
-                VariantCalls.Plain(difference.Reference),
-                VariantCalls.Plain(difference.Observed)
-            );
         var calls = work.Map(samples.Length, "Finding variants", row => new VariantCalls(
             bases,
             columns,
             samples[row],
-            differences.Of(samples[row]).Select(Edit)
+            differences.Of(samples[row]),
+            reference.Start
         ));
 
         string contig = NotInContigName().Replace(WritableText.OneWord(reference.Name), "_");
@@ -49,44 +46,92 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
             text,
             contig,
             reference,
-            WritableText.UniqueNames([.. samples.Select(row => row.Name)], SampleName, "Vcf", work)
+            WritableText.UniqueNames([.. samples.Select(row => row.Name)], SampleName, "Vcf", work),
+            Array.Exists(calls, own => own.Inversions.Count > 0)
         );
-        var sites = calls
-            .SelectMany((own, sample) => own.Variants.Select(variant => (Sample: sample, Variant: variant)))
-            .GroupBy(call => (call.Variant.Start, call.Variant.End))
-            .OrderBy(site => site.Key);
-        foreach (var site in sites)
+        foreach (
+            var site in Spelled(calls, bases)
+                .Concat(Inversions(calls, bases, reference.Start))
+                .OrderBy(site => site.Start)
+        )
         {
             work.ThrowIfStopped();
-            var (start, end) = site.Key;
-            List<string> alleles =
-            [
-                bases[start..end],
-                .. site.Select(call => call.Variant.Observed).Distinct().Order(StringComparer.Ordinal),
-            ];
-            int[] genotypes = Array.ConvertAll(calls, own => own.Agrees(start, end) ? 0 : -1);
-            foreach (var (sample, variant) in site)
-            {
-                genotypes[sample] = alleles.IndexOf(variant.Observed);
-            }
             text.Write(
-                $"{contig}\t{(start + reference.Start).Text()}\t.\t"
-                    + $"{alleles[0]}\t{string.Join(',', alleles.Skip(1))}\t.\t.\t"
+                $"{contig}\t{(site.Start + reference.Start).Text()}\t.\t"
+                    + $"{site.Alleles[0]}\t{string.Join(',', site.Alleles.Skip(1))}\t.\t.\t{site.Info}"
             );
-            WriteGenotypes(text, genotypes, alleles.Count);
+            WriteGenotypes(text, site.Genotypes(), site.Alleles.Count);
         }
     }
+
+    /// <summary>The sites whose alleles are spelled out.</summary>
+    private static IEnumerable<Site> Spelled(VariantCalls[] calls, string bases) =>
+        calls
+            .SelectMany((own, sample) => own.Variants.Select(variant => (Sample: sample, Variant: variant)))
+            .GroupBy(call => (call.Variant.Start, call.Variant.End))
+            .OrderBy(site => site.Key)
+            .Select(site =>
+            {
+                var (start, end) = site.Key;
+                List<string> alleles =
+                [
+                    bases[start..end],
+                    .. site.Select(call => call.Variant.Observed).Distinct().Order(StringComparer.Ordinal),
+                ];
+                int[] Genotypes()
+                {
+                    int[] genotypes = Array.ConvertAll(calls, own => own.Agrees(start, end) ? 0 : Missing);
+                    foreach (var (sample, variant) in site)
+                    {
+                        genotypes[sample] = alleles.IndexOf(variant.Observed);
+                    }
+                    return genotypes;
+                }
+                return new Site(start, alleles, "", Genotypes);
+            });
+
+    /// <summary>
+    /// A symbolic allele stands at the base before it. A sample without it is called by its two edges.
+    /// </summary>
+    private static IEnumerable<Site> Inversions(VariantCalls[] calls, string bases, int firstPosition) =>
+        calls
+            .SelectMany(own => own.Inversions)
+            .Distinct()
+            .Select(stretch =>
+            {
+                int Genotype(VariantCalls own) =>
+                    own.Inversions.Contains(stretch) ? 1
+                    : own.Agrees(stretch.Start, stretch.Start + 1) && own.Agrees(stretch.End - 1, stretch.End) ? 0
+                    : Missing;
+                int before = Math.Max(0, stretch.Start - 1);
+                string info = $"SVTYPE=INV;END={(stretch.End - 1 + firstPosition).Text()};";
+                return new Site(before, [bases[before..(before + 1)], "<INV>"], info, () =>
+                    Array.ConvertAll(calls, Genotype)
+                );
+            });
 
     private static string SampleName(string name) =>
         name.Length == 0 ? "_" : string.Concat(name.Select(letter => char.IsControl(letter) ? '_' : letter));
 
-    private static void WriteHeader(TextWriter text, string contig, AlignedRow reference, string[] samples)
+    private static void WriteHeader(
+        TextWriter text,
+        string contig,
+        AlignedRow reference,
+        string[] samples,
+        bool hasInversions
+    )
     {
         // Of a piece, the whole length is not known.
         string length = reference.Start == 1 ? $",length={reference.End.Text()}" : "";
         text.WriteLine("##fileformat=VCFv4.2");
         text.WriteLine("##source=MsaTools");
         text.WriteLine($"##contig=<ID={contig}{length}>");
+        if (hasInversions)
+        {
+            text.WriteLine("##ALT=<ID=INV,Description=\"Inversion\">");
+            text.WriteLine("##INFO=<ID=SVTYPE,Number=1,Type=String,Description=\"Type of structural variant\">");
+            text.WriteLine("##INFO=<ID=END,Number=1,Type=Integer,Description=\"Last position of the variant\">");
+        }
         text.WriteLine("##INFO=<ID=AC,Number=A,Type=Integer,Description=\"Samples with each alternate allele\">");
         text.WriteLine("##INFO=<ID=AN,Number=1,Type=Integer,Description=\"Samples with a call\">");
         text.WriteLine("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">");
@@ -101,7 +146,7 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
         foreach (int genotype in genotypes)
         {
             text.Write('\t');
-            text.Write(genotype < 0 ? "." : genotype.Text());
+            text.Write(genotype == Missing ? "." : genotype.Text());
         }
         text.WriteLine();
     }
@@ -137,4 +182,7 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
 
     [GeneratedRegex(@"[^0-9A-Za-z!#$%&*+./:;=?@^_|~-]|^[*=#]")]
     private static partial Regex NotInContigName();
+
+    /// <summary>One line. Its genotypes are worked out only when it is written, which bounds the memory.</summary>
+    private sealed record Site(int Start, List<string> Alleles, string Info, Func<int[]> Genotypes);
 }
