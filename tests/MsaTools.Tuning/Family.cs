@@ -53,10 +53,13 @@ internal sealed record Family(string Name, Sequence[] Sequences, Alignment Refer
 
     public AlignmentComparison Assess(AlignmentStrategy strategy, Func<AlignerParameters, AlignerParameters> change)
     {
-        var options = new ProgressiveOptions { Strategy = strategy, Tune = change };
-        var alignment = IsCoding
-            ? new CodonAligner(Sequences, options, Serial).Align(new GeneticCode(GeneticCode.Standard))
-            : ProgressiveAligner.Align(Sequences, options, Serial);
+        var options = new ProgressiveOptions
+        {
+            Strategy = strategy,
+            Tune = change,
+            GeneticCode = IsCoding ? GeneticCode.Standard : null,
+        };
+        var alignment = Msa.Align(Sequences, options, new JobOptions { Threads = 1 });
         return AlignmentComparison.Of(alignment, Reference, Serial);
     }
 }

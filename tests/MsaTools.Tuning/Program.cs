@@ -13,6 +13,12 @@ if (args is ["train", var fitted, var watched, var pairs, var output])
     File.WriteAllLines(output, Trainer.Lines(network));
     return 0;
 }
+if (args is ["planted", _, _, _])
+{
+    int[] numbers = Array.ConvertAll(args[1..], text => int.Parse(text, CultureInfo.InvariantCulture));
+    PlantedRuns.Run(firstSeed: numbers[0], count: numbers[1], mostResidues: numbers[2]);
+    return 0;
+}
 if (args is ["matches", var data])
 {
     MatchFit.Run(JoinLessons.All(data));
@@ -23,7 +29,8 @@ if (args is not ["score" or "fit", _, _, _, ..])
     Console.Error.WriteLine(
         "score FOLDER STRATEGY ROWS [Name=value ...] [/ Name=value ...]\n"
             + "fit FOLDER STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]\n"
-            + "train FOLDERS WATCHED-FOLDERS LESSONS FILE\nmatches DATA\nROWS caps the sequences a set; "
+            + "train FOLDERS WATCHED-FOLDERS LESSONS FILE\nmatches DATA\nplanted FIRST-SEED COUNT RESIDUES\n"
+            + "ROWS caps the sequences a set; "
             + "0 takes all."
     );
     return 2;

@@ -1,0 +1,7 @@
+# Generated alignments of every kind: how many are wrong in silence, and how many right ones draw a finding.
+. "$PSScriptRoot/Common.ps1"
+
+# The first seed, the number of cases and their greatest size. No constant was chosen on these seeds.
+foreach ($run in (100000, 4000, 10000), (200000, 500, 100000)) {
+    Invoke-Checked dotnet (@('run', '-c', 'Release', '--project', "$Root/tests/MsaTools.Tuning", '--', 'planted') + $run)
+}
