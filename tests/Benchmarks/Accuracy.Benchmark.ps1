@@ -1,4 +1,5 @@
-# The everyday aligner on proteins and RNA, against structural references.
+# The everyday aligner on proteins and RNA, against structural references, for its time beside the peers.
+# The network has seen these proteins, so the accuracy that the manual reports comes from tests/MsaTools.Tuning.
 . "$PSScriptRoot/Accuracy.ps1"
 
 Show-Accuracy @(

@@ -13,15 +13,13 @@ function Show-Accuracy([hashtable[]] $Jobs) {
     Show-Table 'Mean Q / TC. Where the peer runs on every tenth set only, its figures and the ratio are for those.' $(foreach ($job in $Jobs) {
             [string] $folder = Get-DataPath $job.Folder
             [int] $index = 0
-            # In the tuner's order, so that the same sets count as held out.
             [string[]] $paths = Convert-Path "$folder/in/$($job.Sets ?? '*')"
             [Array]::Sort($paths, [StringComparer]::Ordinal)
             $runs = foreach ($file in Get-Item -LiteralPath $paths) {
                 [string] $reference = "$folder/ref/$($file.BaseName).afa"
                 $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -Codon:([bool] $job.Codon) -ThrottleLimit 1 -WarningAction Ignore } 1
-                $theirs = if ($index % ($job.Every ?? 1) -eq 0 -and $job.Peer -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
+                $theirs = if ($index++ % ($job.Every ?? 1) -eq 0 -and $job.Peer -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
                 [pscustomobject] @{
-                    IsHeldOut   = $index++ % 3 -eq 2
                     Seconds     = $ours.Seconds
                     Ours        = $ours.Result | Compare-Alignment -Reference $reference
                     PeerSeconds = $theirs.Seconds
@@ -34,7 +32,6 @@ function Show-Accuracy([hashtable[]] $Jobs) {
                 Strategy  = $job.Strategy
                 Accuracy  = Format-Mean $runs.Ours
                 LeastQ    = ($runs.Ours | Measure-Object Q -Minimum).Minimum.ToString('.000', [cultureinfo]::InvariantCulture)
-                HeldOut   = Format-Mean ($runs | Where-Object IsHeldOut).Ours
                 Seconds   = Format-Figure ($runs | Measure-Object Seconds -Sum).Sum
                 Peer      = $timed ? $job.Peer : "no $($job.Peer ?? 'peer')"
                 Theirs    = Format-Mean $timed.Theirs

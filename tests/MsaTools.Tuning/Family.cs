@@ -4,31 +4,33 @@ using MsaTools.IO.Formats;
 
 namespace MsaTools.Tuning;
 
-/// <summary>A benchmark set with its reference. Every third set is held out of fitting.</summary>
-internal sealed record Family(string Name, Sequence[] Sequences, Alignment Reference, bool IsHeldOut)
+/// <summary>A benchmark set with its reference.</summary>
+internal sealed record Family(string Benchmark, string Name, Sequence[] Sequences, Alignment Reference)
 {
     private static readonly Work Serial = new() { Threads = 1 };
 
-    public static Family[] Load(string folder) =>
-        [
-            .. Directory
-                .GetFiles($"{folder}/in")
-                .Order(StringComparer.Ordinal)
-                .Select(
-                    (path, index) =>
-                    {
-                        string name = Path.GetFileNameWithoutExtension(path);
-                        using LineReader input = LineReader.Open(path, Serial),
-                            reference = LineReader.Open($"{folder}/ref/{name}.afa", Serial);
-                        return new Family(
-                            name,
-                            [.. SequenceFiles.Sequences(input, null, Serial)],
-                            SequenceFiles.Alignments(reference, null, ScoringScheme.UnitCost, Serial).First(),
-                            index % 3 == 2
-                        );
-                    }
-                ),
-        ];
+    public string Path => $"{Benchmark}/{Name}";
+
+    /// <summary>The name that it shares with its relatives.</summary>
+    public string Cluster { get; init; }
+
+    public int Fold { get; init; }
+
+    public static IEnumerable<Family> Load(string data, string benchmark)
+    {
+        foreach (string path in Directory.GetFiles($"{data}/{benchmark}/in").Order(StringComparer.Ordinal))
+        {
+            string name = System.IO.Path.GetFileNameWithoutExtension(path);
+            using var input = LineReader.Open(path, Serial);
+            using var reference = LineReader.Open($"{data}/{benchmark}/ref/{name}.afa", Serial);
+            yield return new Family(
+                benchmark,
+                name,
+                [.. SequenceFiles.Sequences(input, null, Serial)],
+                SequenceFiles.Alignments(reference, null, ScoringScheme.UnitCost, Serial).First()
+            );
+        }
+    }
 
     /// <summary>At most so many sequences, a good part of them from the reference.</summary>
     public Family Sample(int count, Random random)

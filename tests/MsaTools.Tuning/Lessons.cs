@@ -26,6 +26,7 @@ internal sealed class Lessons
     private Lessons(Family family)
     {
         var work = new Work { Threads = 1 };
+        Fold = family.Fold;
         Setting = new JoinSetting(family.Sequences, new ProgressiveOptions { Alphabet = Alphabet.Protein });
         var fitted = FittedParameters.Of(Alphabet.Protein);
         var codes = Setting.Set.Codes;
@@ -57,11 +58,10 @@ internal sealed class Lessons
     /// <summary>Families with more known rows teach more, but far from in proportion.</summary>
     public int Draws => (int)Math.Round(Math.Sqrt(Math.Min(_known.Length, 25)));
 
-    public static Lessons[] Of(string[] folders, bool isHeldOut)
-    {
-        Family[] families = [.. folders.SelectMany(Family.Load).Where(family => family.IsHeldOut == isHeldOut)];
-        return new Work().Map(families.Length, null, i => new Lessons(families[i].Sample(MostRows, new Random(i))));
-    }
+    public int Fold { get; }
+
+    public static Lessons[] Of(Family[] families) =>
+        new Work().Map(families.Length, null, i => new Lessons(families[i].Sample(MostRows, new Random(i))));
 
     public Lesson Draw(Random random)
     {

@@ -156,10 +156,8 @@ internal sealed class Trainer(Lessons[] fitted, Lessons[] watched)
     private double MeanLoss(Lessons[] families)
     {
         var random = new Random(2);
-        return families
-            .SelectMany(family => Enumerable.Range(0, 3).Select(_ => Learn(family, random, null)))
-            .Average()
-            .Value;
+        return families.SelectMany(family => Enumerable.Range(0, 3).Select(_ => Learn(family, random, null))).Average()
+            ?? double.NaN;
     }
 
     /// <summary>
