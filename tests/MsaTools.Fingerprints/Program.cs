@@ -17,7 +17,7 @@ var affine = new ScoringScheme(
         GapExtend = 2,
     }
 );
-var backbone = new ProgressiveOptions { Tune = fitted => fitted with { Backbone = 16 } };
+var backbone = new ProgressiveOptions { Tune = fitted => fitted with { MostJoined = 16, Backbone = 16 } };
 
 Print("pair, edits", random => Pair(random.Family(2, 3000, 0.2), ScoringScheme.UnitCost));
 Print("pair, wavefronts", random => Pair(random.Family(2, 3000, 0.03), affine));

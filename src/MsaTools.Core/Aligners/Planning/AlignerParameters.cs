@@ -12,9 +12,10 @@ internal sealed record AlignerParameters
     /// <summary>If set, the model reads each position's surroundings.</summary>
     public ContextNetwork? Network { get; init; }
 
-    /// <summary>
-    /// The most sequences that are aligned up a tree. Where the model leads, the others are placed on those.
-    /// </summary>
+    /// <summary>The most sequences that are aligned up one tree, where the model leads.</summary>
+    public int MostJoined { get; init; } = SimilarityTree.MostForAllPairs;
+
+    /// <summary>Of more sequences so many are aligned, and the others are placed on those.</summary>
     public int Backbone { get; init; } = SimilarityTree.MostForAllPairs;
 
     /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>

@@ -21,6 +21,7 @@ internal static class FittedParameters
             Cross = 1.62f,
             Buried = 0.388f,
         },
+        MostJoined = Planner.MostJoinedProteins,
         Backbone = Planner.ProteinBackbone,
         Cutoff = 0.0172f,
         Nearest = 0.429f,
@@ -36,7 +37,7 @@ internal static class FittedParameters
         Model = Protein.Model with
         {
             Far = 0.206f,
-            Shift = 0.07f,
+            Shift = 0.15f,
             ShortOpen = 2.9f,
             ShortExtend = 0.53f,
             LongOpen = 8.2f,

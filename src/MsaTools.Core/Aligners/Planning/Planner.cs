@@ -10,7 +10,11 @@ namespace MsaTools.Aligners.Planning;
 /// <remarks>Every limit that picks a method stands here. docs/choosing.md shows them to users.</remarks>
 internal static class Planner
 {
-    /// <summary>Beyond this, placing proteins on a sample is as good as a tree of all, and far faster.</summary>
+    /// <summary>
+    /// A tree of all proteins is the more accurate, as a sample breaks the chains of relatives that link subfamilies.
+    /// Beyond this count they are placed on a sample nevertheless, which takes less memory.
+    /// </summary>
+    public const int MostJoinedProteins = 300_000;
     public const int ProteinBackbone = 1200;
 
     /// <summary>Consistency takes cubic time in its units, so more sequences are clustered first.</summary>
@@ -51,9 +55,9 @@ internal static class Planner
     /// <summary>The cells of all joins up the tree: some twenty seconds.</summary>
     private const double MostPatchyCells = 5e9;
 
-    /// <summary>In a larger family the clusters' profiles are rich, and consistency among them adds little.</summary>
+    /// <summary>In a larger family the clusters' profiles are rich, and more than so many units add little.</summary>
     public const int LargeFamily = 500;
-    private const int LargeFamilyUnits = 12;
+    private const int LargeFamilyUnits = 24;
 
     /// <summary>Among close relatives every join is plain to see, so more units would only cost time.</summary>
     private const int CloseRelativeUnits = 12;
@@ -259,6 +263,11 @@ internal static class Planner
             : folds ? FittedParameters.FoldedRna
             : isPatchy ? FittedParameters.PatchyGenes
             : FittedParameters.For(plan.Strategy, input.Alphabet);
+        if (input.Wholes > LargeFamily && input.Alphabet == Alphabet.Protein)
+        {
+            // Most rows are then in a few rich profiles, whose own matches are surer than those by way of stray rows.
+            fitted = fitted with { Relaxations = 1, Refinements = 0 };
+        }
         var parameters = options.Tune(
             fitted with
             {
@@ -276,7 +285,7 @@ internal static class Planner
             Route =
                 input.Wholes == 1 ? OneSequence
                 : plan.Strategy == Segment ? Segments
-                : options.GuideTree is null && byModel && input.Wholes > parameters.Backbone ? AlignmentRoute.Backbone
+                : options.GuideTree is null && byModel && input.Wholes > parameters.MostJoined ? AlignmentRoute.Backbone
                 : folds ? FoldedRna
                 : parameters.Units > 1 ? Consistency
                 : Progressive,

@@ -22,11 +22,13 @@ internal static class SimilarityTree
     }
 
     /// <summary>Whether links between sequences with 92% in common connect them all.</summary>
-    public static bool IsClose(Dendrogram tree, ushort[][] codes)
+    public static bool IsClose(Dendrogram tree, ushort[][] codes) => IsWithin(tree, tree.Root, codes, common: 0.92);
+
+    /// <summary>Whether links between sequences with some share in common connect all below a node.</summary>
+    public static bool IsWithin(Dendrogram tree, int node, ushort[][] codes, double common)
     {
-        const double Common = 0.92;
         int length = codes[codes.Length / 2].Length;
-        return 2 * tree.Height[tree.Root] < SubsequenceDistances.Distance((long)(Common * length), 2 * length);
+        return 2 * tree.Height[node] < SubsequenceDistances.Distance((long)(common * length), 2 * length);
     }
 
     /// <summary>Hangs the tree of each group of a cover on the tree of its sample.</summary>

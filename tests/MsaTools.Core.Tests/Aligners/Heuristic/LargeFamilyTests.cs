@@ -25,7 +25,7 @@ public class LargeFamilyTests
                 Strategy = random.Pick(AlignmentStrategy.Auto, AlignmentStrategy.Fast),
 
                 RebuildTree = random.Next(2) == 0,
-                Tune = fitted => fitted with { Backbone = 20 },
+                Tune = fitted => fitted with { MostJoined = 20, Backbone = 20 },
             };
             var alignment = ProgressiveAligner.Align(sequences, options, Serial);
             Plain.AssertValid(alignment, sequences);

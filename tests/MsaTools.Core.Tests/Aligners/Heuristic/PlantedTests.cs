@@ -49,7 +49,6 @@ public class PlantedTests
     [Theory]
     [InlineData(Protein, Planner.MostUnits, 80, 0.25, 1, 0)]
     [InlineData(Protein, Planner.LargeFamily, 60, 0.15, 1, 0)]
-    [InlineData(Protein, Planner.ProteinBackbone, 60, 0.15, 1, 0)]
     [InlineData(Dna, Planner.MostUnits, 200, 0.12, 1, 0)]
     [InlineData(Dna, Planner.MostWholes, 120, 0.05, 1, 0)]
     [InlineData(Dna, 12, 600, 0.12, 0, 1)]

@@ -12,8 +12,8 @@ public class PlannerTests
     [Theory]
     [InlineData(Alphabet.Protein, 1, 300, null, Auto, OneSequence)]
     [InlineData(Alphabet.Protein, 2, 300, null, Auto, Consistency)]
-    [InlineData(Alphabet.Protein, 1200, 300, null, Auto, Consistency)]
-    [InlineData(Alphabet.Protein, 1201, 300, null, Auto, Backbone)]
+    [InlineData(Alphabet.Protein, 300_000, 300, null, Auto, Consistency)]
+    [InlineData(Alphabet.Protein, 300_001, 300, null, Auto, Backbone)]
     [InlineData(Alphabet.Protein, 500, 300, null, Fast, Consistency)]
     [InlineData(Alphabet.Protein, 501, 300, null, Fast, Progressive)]
     [InlineData(Alphabet.Protein, 5, 100_000, null, Auto, Progressive)]
@@ -134,7 +134,7 @@ public class PlannerTests
         {
             [FoldedRna] = [Folding.Longest],
             [Consistency] = [Units],
-            [Backbone] = [Planner.ProteinBackbone],
+            [Backbone] = [Planner.MostJoinedProteins],
             [Progressive] = [Planner.LargeFamily],
         };
         Assert.All(Enum.GetValues<AlignmentRoute>(), route =>

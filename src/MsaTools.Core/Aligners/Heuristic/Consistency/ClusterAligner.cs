@@ -13,6 +13,9 @@ namespace MsaTools.Aligners.Heuristic.Consistency;
 /// </remarks>
 internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, AlignerParameters parameters, Work work)
 {
+    /// <summary>Between sequences with this share in common, the context network would only cost time.</summary>
+    private const double PlainCommon = 0.7;
+
     public (Layout Layout, double[]? Confidence, int Clusters) Align(Dendrogram? given)
     {
         var tree = given ?? SimilarityTree.Of(codes, setting.Set.Costs.Size, work);
@@ -48,11 +51,16 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Alig
             ? work.Map(codes.Length, "Folding", row => Folded(codes[row], weights[row], folding))
             : null;
         using var joiner = new ProfileJoiner(setting, parameters, work);
+        using var plain =
+            parameters.Network is null || followsTree
+                ? null
+                : new ProfileJoiner(setting, FittedParameters.Of(setting.Alphabet), work);
         var clusters = joiner.AlignUp(
             tree,
             tops,
             row => folded?[row] ?? Profile.Of(codes[row], weights[row]),
-            keptPaths
+            keptPaths,
+            node => plain is not null && SimilarityTree.IsWithin(tree, node, codes, PlainCommon) ? plain : joiner
         );
         if (clusters is [var only])
         {

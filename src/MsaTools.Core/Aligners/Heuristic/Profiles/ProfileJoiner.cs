@@ -20,13 +20,14 @@ internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters param
 
     /// <summary>
     /// Joins the leaves' profiles up a tree, as far as each of the tops. A node that has a kept path is joined along
-    /// it.
+    /// it, and a node may be given to another joiner.
     /// </summary>
     public (Profile Top, int[] Leaves, Layout Layout)[] AlignUp(
         Dendrogram tree,
         IReadOnlyList<int> tops,
         Func<int, Profile> leaf,
-        Layout?[]? keptPaths = null
+        Layout?[]? keptPaths = null,
+        Func<int, ProfileJoiner>? joinerOf = null
     ) =>
         TreeWalk.Align(
             tree,
@@ -38,7 +39,7 @@ internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters param
             },
             (first, second, node, worker) =>
             {
-                var path = keptPaths?[node] ?? Join(first, second, worker);
+                var path = keptPaths?[node] ?? (joinerOf?.Invoke(node) ?? this).Join(first, second, worker);
                 return (Profile.Join(first, second, path), path);
             },
             work
