@@ -153,6 +153,21 @@ public class AuditTests
             );
         });
 
+    [Fact]
+    public void Noisy_reads_of_alleles_that_differ_by_one_long_gap_are_told_apart() => Repeat(12, random =>
+        {
+            string longer = random.Text(800);
+            string shorter = longer.Remove(random.Next(100, 500), random.Next(20, 200));
+            var (rare, common) = random.Pick((longer, shorter), (shorter, longer));
+            var reads = Named(Enumerable.Range(0, 32).Select(i => random.Mutate(i < 12 ? rare : common, 0.05)));
+            var findings = Msa.Align(reads).Findings.Where(finding => finding.Kind == FindingKind.TwoKinds).ToList();
+            Assert.InRange(
+                findings.Count(finding => reads[..12].Any(read => read.Name == finding.Name)),
+                Math.Max(10, findings.Count),
+                12
+            );
+        });
+
     [Theory]
     [InlineData(Dna, 120)]
     [InlineData(Protein, 40)]

@@ -20,6 +20,8 @@ internal sealed class TwoKinds
     /// <summary>Substitutions this near to each other may be two sides of one misread stretch.</summary>
     private const int OnePlace = 8;
 
+    private const int LongGap = 12;
+
     /// <summary>A count is shared if it lies so many standard deviations above what errors give.</summary>
     private const double Deviations = 5;
 
@@ -28,7 +30,7 @@ internal sealed class TwoKinds
     /// </summary>
     private const double LeastLinkage = 0.65;
 
-    /// <summary>Of a sample of the shared substitutions, this share must be linked.</summary>
+    /// <summary>Of the rows that hold a sample of the shared substitutions, this share must be linked.</summary>
     private const int MostSites = 200;
     private const double LeastLinked = 0.8;
 
@@ -47,6 +49,7 @@ internal sealed class TwoKinds
     {
         _batch = batch;
         _spans = new Interval[batch.Rows.Length];
+        var gaps = new List<(int Row, int Place, int Length)>();
         for (int row = 0; row < _spans.Length; row++)
         {
             var matches = batch.WithMajority(row);
@@ -60,10 +63,27 @@ internal sealed class TwoKinds
                 {
                     if (own[i] != batch.Code.Unknown)
                     {
-                        _holders.TryAdd((run.First + i, own[i]), []);
-                        _holders[(run.First + i, own[i])].Add(row);
+                        Hold(run.First + i, own[i], row);
                     }
                 }
+            }
+            gaps.AddRange(
+                matches.Zip(matches.Skip(1), (one, next) => (row, one.FirstEnd, Math.Abs(next.Diagonal - one.Diagonal)))
+            );
+        }
+
+        // Relatives lose the same block again and again, but among reads, known by their slips, a long gap is an
+        // allele.
+        int substitutions = _holders.Values.Sum(rows => rows.Count);
+        if (2 * gaps.Count(gap => gap.Length == 1) > substitutions + _spans.Length)
+        {
+            // Errors move a gap a little, so near ones are one. It is as telling as two substitutions.
+            int start = int.MinValue;
+            foreach (var (row, place, _) in gaps.Where(gap => gap.Length >= LongGap).OrderBy(gap => gap.Place))
+            {
+                start = place > start + (2 * LongGap) ? place : start;
+                Hold(start, batch.Code.Unknown, row);
+                Hold(start + LongGap, batch.Code.Unknown, row);
             }
         }
     }
@@ -84,6 +104,12 @@ internal sealed class TwoKinds
             return (double)same / Math.Max(1, known);
         }
         return Numbers.Spaced(batch.Rows.Length, 2 * LeastRows).Average(Identity) >= LeastIdentity;
+    }
+
+    private void Hold(int place, byte letter, int row)
+    {
+        _holders.TryAdd((place, letter), []);
+        _holders[(place, letter)].Add(row);
     }
 
     private List<Doubt> Find()
@@ -115,7 +141,8 @@ internal sealed class TwoKinds
         bool isClear = linked.Exists(own => Math.Abs(own.First.Place - lead.Place) > OnePlace)
             ? leading.Count >= LeastRows && share >= LeastShare
             : leading.Count >= LeastRowsAtOnePlace && share >= LeastShareAtOnePlace;
-        bool areAllLinked = linked.Count >= LeastLinked * signs.Count(sign => sign is not null);
+        int told = shared.Zip(signs).Where(both => both.Second is not null).Sum(both => both.First.Holders.Count);
+        bool areAllLinked = linked.Sum(both => both.First.Holders.Count) >= LeastLinked * told;
         return isClear && areAllLinked && !HasCloserPair(leading.Count) ? Rarer(linked) : [];
     }
 
