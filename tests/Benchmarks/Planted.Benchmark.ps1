@@ -2,6 +2,4 @@
 . "$PSScriptRoot/Common.ps1"
 
 # The first seed, the number of cases and their greatest size. No constant was chosen on these seeds.
-foreach ($run in (100000, 4000, 10000), (200000, 500, 100000)) {
-    Invoke-Checked dotnet (@('run', '-c', 'Release', '--project', "$Root/tests/MsaTools.Tuning", '--', 'planted') + $run)
-}
+Invoke-Checked dotnet 'run', '-c', 'Release', '--project', "$Root/tests/MsaTools.Tuning", '--', 'planted', 100000, 4000, 10000

@@ -109,8 +109,8 @@ internal static class Planner
     /// Mending is paid for by what there is to gain, in cells of a row and a column. So many take some hundredths of a
     /// second, and the most some seconds.
     /// </summary>
-    private const double FreeMendedCells = 500_000;
-    private const double MendedCellsPerNat = 2000;
+    private const double FreeMendedCells = 100_000;
+    private const double MendedCellsPerNat = 700;
     private const double MostMendedCells = 100_000_000;
 
     /// <summary>Comparing a residue with its partners takes about as long as so many cells.</summary>
