@@ -12,9 +12,9 @@ internal static class Planner
 {
     /// <summary>
     /// A tree of all proteins is the more accurate, as a sample breaks the chains of relatives that link subfamilies.
-    /// Beyond this count they are placed on a sample nevertheless, which takes less memory.
+    /// Beyond this count the errors of so many joins pile up, and the proteins are placed on a sample instead.
     /// </summary>
-    public const int MostJoinedProteins = 300_000;
+    public const int MostJoinedProteins = 100_000;
     public const int ProteinBackbone = 1200;
 
     /// <summary>Consistency takes cubic time in its units, so more sequences are clustered first.</summary>
