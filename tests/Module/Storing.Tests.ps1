@@ -33,10 +33,16 @@ Describe 'Crossing a boundary' {
     }
 
     It 'goes on from CliXml into <_>' -ForEach @(
-        'Measure-SPScore', 'Get-Consensus', 'Get-AlignmentColumn', 'Select-Alignment', 'Format-Alignment', 'New-GuideTree', 'Get-PairwiseDistance', 'Invoke-CenterStar', 'Out-String'
+        'Measure-SPScore', 'Get-Consensus', 'Get-AlignmentColumn', 'Select-Alignment', 'Format-Alignment', 'New-GuideTree', 'Invoke-CenterStar', 'Out-String'
     ) {
         $star | Export-Clixml star.xml
         Import-Clixml star.xml | & $_ | Out-String | Should -BeExactly ($star | & $_ | Out-String)
+    }
+
+    # A table's widths depend on how many rows arrive in its first moments, so these are compared as CSV.
+    It 'goes on from CliXml into Get-PairwiseDistance' {
+        $star | Export-Clixml star.xml
+        Import-Clixml star.xml | Get-PairwiseDistance | ConvertTo-Csv | Should -BeExactly ($star | Get-PairwiseDistance | ConvertTo-Csv)
     }
 
     It 'goes into a job and comes back' {
