@@ -23,23 +23,23 @@ internal sealed class ConsensusAligner(byte[][] rows, BaseModel model, Work work
     /// <summary>For noisy reads, which correct a template in turns, as in Racon (Vaser and others, 2017).</summary>
     public Layout OfReads(Layout first)
     {
-        var template = Template(rows, first);
+        var summary = Summary(rows, first);
 
         // A tree's joins can lose a copy of a tandem repeat, which no later turn restores. A read has them all.
-        if (TypicalWhole(first) is { } read)
+        if (TypicalWhole(first, summary) is { } read)
         {
             byte[][] few = [.. Numbers.Spaced(rows.Length, DraftReads).Select(row => rows[row])];
-            template = Template(few, Place(few, new Ancestor(read, model)));
+            summary = Summary(few, Place(few, new Ancestor(read, model)));
         }
-        return Place(rows, Template(rows, Place(rows, template)));
+        var draft = Place(rows, Template(summary));
+        return Place(rows, Template(Summary(rows, draft)));
     }
 
     private Ancestor Summary(byte[][] own, Layout layout) => Backbone.Summary(row => own[row], layout, model, work);
 
     /// <summary>The commonest base of each column that enough reads have.</summary>
-    private Ancestor Template(byte[][] own, Layout layout)
+    private Ancestor Template(Ancestor summary)
     {
-        var summary = Summary(own, layout);
         byte Commonest(int column) =>
             model.IsKnown(summary[column])
                 ? (byte)(1 << Numbers.Range(Letters.Unknown).MaxBy(letter => summary[column].Bases[letter]))
@@ -49,9 +49,8 @@ internal sealed class ConsensusAligner(byte[][] rows, BaseModel model, Work work
     }
 
     /// <summary>The read of median length among those that reach from end to end; null if none does.</summary>
-    private byte[]? TypicalWhole(Layout first)
+    private byte[]? TypicalWhole(Layout first, Ancestor summary)
     {
-        var summary = Summary(rows, first);
         float all = summary.Expected(0, summary.Width);
         bool IsWhole(int row) =>
             first.Rows[row].Span(rows[row].Length) is var (start, end)
