@@ -27,8 +27,7 @@ internal static class PairLikeness
                 var pair = new LetterPair(letters[first], letters[second], code);
                 float Nats(Alignment own)
                 {
-                    Gaps[] both = [own.Rows[rows[first]].Gaps, own.Rows[rows[second]].Gaps];
-                    var matches = Runs.Matches(new Layout(own.Length, both));
+                    var matches = Runs.Matches(own.Length, own.Rows[rows[first]].Gaps, own.Rows[rows[second]].Gaps);
                     return models.Max(scores => Earned(pair, matches, scores));
                 }
                 float was = Nats(before);

@@ -112,8 +112,11 @@ internal static class Runs
     public static List<Run> Matches(Layout pair) =>
         [.. Stretches(pair).Where(own => own.IsMatched).Select(own => own.Run)];
 
+    /// <summary>The matches of two rows of an alignment of some width.</summary>
+    public static List<Run> Matches(int width, Gaps first, Gaps second) => Matches(new Layout(width, [first, second]));
+
     /// <summary>A row's gap-free stretches, with the columns as the first side.</summary>
-    public static List<Run> Of(AlignedRow row) => Matches(new Layout(row.Width, [Gaps.None, row.Gaps]));
+    public static List<Run> Of(AlignedRow row) => Matches(row.Width, Gaps.None, row.Gaps);
 
     /// <summary>The matches of two rows, from the stretches of each.</summary>
     [MethodImpl(Jit.Hot)]

@@ -74,7 +74,7 @@ internal static class ColumnConfidence
         work.For(pairs.Count, "Weighing matches", item =>
         {
             var (first, second) = pairs[item];
-            var matches = Runs.Matches(new Layout(layout.Width, [layout.Rows[first], layout.Rows[second]]));
+            var matches = Runs.Matches(layout.Width, layout.Rows[first], layout.Rows[second]);
             byte[] near = sets[first];
             if (secondIsPiece && matches.Count > 0)
             {

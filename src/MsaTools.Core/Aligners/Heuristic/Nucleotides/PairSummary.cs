@@ -54,7 +54,7 @@ internal sealed record PairSummary(double Identity, double Slips, double Patchin
                     Of(
                         sets[pair.First],
                         sets[pair.Second],
-                        Runs.Matches(new Layout(layout.Width, [layout.Rows[pair.First], layout.Rows[pair.Second]]))
+                        Runs.Matches(layout.Width, layout.Rows[pair.First], layout.Rows[pair.Second])
                     )
                 )
                 .OfType<PairSummary>(),

@@ -54,7 +54,7 @@ internal static class ShuffleTest
         // A row that shares no column with the others means nothing where it stands, whatever it is like.
         bool Meets(int row) =>
             panel.Any(other =>
-                other != row && Runs.Matches(new Layout(rows[row].Width, [rows[row].Gaps, rows[other].Gaps])).Count > 0
+                other != row && Runs.Matches(rows[row].Width, rows[row].Gaps, rows[other].Gaps).Count > 0
             );
         int[] heard =
         [
