@@ -41,8 +41,7 @@ internal static class PairwiseAlignment
                 "Local alignment needs a similarity: under a cost, aligning nothing is always cheapest. "
                     + "Use -Scoring BLOSUM62 or NUC.4.4, or New-ScoringScheme -Objective Maximize."
             )
-        : scheme.HasOwnEndGaps ? new ScoringScheme(scheme.Options with { EndGapOpen = null, EndGapExtend = null })
-        : scheme;
+            : scheme.WithoutEndGaps();
 
     /// <summary>
     /// The sum of every pair's optimum, which no multiple alignment can beat, as a cost in the scheme's scale.

@@ -6,6 +6,8 @@ internal static class Numbers
 {
     public static long Gcd(long a, long b) => b == 0 ? Math.Abs(a) : Gcd(b, a % b);
 
+    public static decimal Gcd(decimal a, decimal b) => b == 0 ? a : Gcd(b, a % b);
+
     public static int DivideUp(int value, int divisor) => (int)((value + (long)divisor - 1) / divisor);
 
     public static int RoundUp(int value, int step) => DivideUp(value, step) * step;
@@ -28,6 +30,11 @@ internal static class Numbers
             }
         }
     }
+
+    /// <summary>The place of a pair among <see cref="Pairs"/>. The first must be the lower.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int PairIndex(int first, int second, int count) =>
+        (first * ((2 * count) - first - 1) / 2) + second - first - 1;
 
     /// <summary>The same digits in every culture.</summary>
     public static string Text(this double value) =>

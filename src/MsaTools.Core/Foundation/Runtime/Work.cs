@@ -27,6 +27,9 @@ internal sealed record Work
     /// <summary>For one item of a parallel loop.</summary>
     public Work Inner => this with { Threads = 1, Progress = static (_, _) => { }, Note = static _ => { } };
 
+    /// <summary>For a short step that saves what a stopped job has found.</summary>
+    public Work Unstoppable => this with { Cancellation = default, Pulse = null, Progress = static (_, _) => { } };
+
     [MethodImpl(Jit.Inline)]
     public void ThrowIfStopped()
     {

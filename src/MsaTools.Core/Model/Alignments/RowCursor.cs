@@ -10,8 +10,6 @@ internal struct RowCursor(GapRun[] runs, int items)
 
     public readonly bool InGap => _run < runs.Length && runs[_run].Slot == Item;
 
-    public readonly bool AtEnd => Item == 0 || Item == items;
-
     /// <summary>The columns until the row changes between gaps and residues.</summary>
     public readonly int Stretch =>
         InGap ? runs[_run].Length - _gapsPassed : (_run < runs.Length ? runs[_run].Slot : items) - Item;

@@ -66,7 +66,8 @@ internal static class SumOfPairs
         ushort[] second,
         Gaps secondGaps,
         CostTable costs,
-        Action<int, long>? charge = null
+        Action<int, long>? charge = null,
+        CutEnds cuts = default
     )
     {
         RowCursor a = new(firstGaps.Runs, first.Length);
@@ -85,7 +86,8 @@ internal static class SumOfPairs
             }
             else if (a.InGap || b.InGap)
             {
-                var (row, atEnd) = a.InGap ? (1, a.AtEnd) : (2, b.AtEnd);
+                int row = a.InGap ? 1 : 2;
+                bool atEnd = a.InGap ? cuts.IsEnd(a.Item, first.Length) : cuts.IsEnd(b.Item, second.Length);
                 long opening =
                     open == row ? 0
                     : atEnd ? costs.EndOpen
@@ -100,11 +102,10 @@ internal static class SumOfPairs
             }
             else
             {
-                for (int i = 0; i < length; i++)
+                cost += costs.Sum(first.AsSpan(a.Item, length), second.AsSpan(b.Item, length));
+                for (int i = 0; charge is not null && i < length; i++)
                 {
-                    int match = costs[first[a.Item + i], second[b.Item + i]];
-                    cost += match;
-                    charge?.Invoke(column + i, match);
+                    charge(column + i, costs[first[a.Item + i], second[b.Item + i]]);
                 }
                 open = 0;
             }
@@ -121,5 +122,5 @@ internal static class SumOfPairs
         || !set.Costs.IsSymmetric;
 
     private static decimal[] Weights(PairTerms terms, int count) =>
-        [.. terms.Weights?.Select(weight => (decimal)weight) ?? Enumerable.Repeat(1m, count)];
+        [.. Enumerable.Range(0, count).Select(terms.RowWeight)];
 }

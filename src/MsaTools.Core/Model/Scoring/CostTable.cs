@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MsaTools.Model.Scoring;
 
 /// <summary>A scheme as whole-number costs over the symbols that one set of sequences uses.</summary>
@@ -78,9 +80,31 @@ internal sealed class CostTable
     public long LargestStep =>
         Math.Max(Math.Max(-(long)Least, Most), (long)Math.Max(Open, EndOpen) + Math.Max(Extend, EndExtend));
 
+    /// <summary>About what a wrong column costs: 1 under unit cost.</summary>
+    public double Typical => Math.Max(1, ((double)Most - Least + Open + Extend) / 2);
+
     public int this[int first, int second]
     {
         [MethodImpl(Jit.Inline)]
         get => _table is null ? (first == second ? Match : Mismatch) : _table[(first * Size) + second];
+    }
+
+    /// <summary>The cost of two runs of equal length, side by side.</summary>
+    [MethodImpl(Jit.Hot)]
+    public long Sum(ReadOnlySpan<ushort> first, ReadOnlySpan<ushort> second)
+    {
+        long cost = 0;
+        int i = 0;
+        for (int lanes = Vector<ushort>.Count; IsUniform && i + lanes <= first.Length; i += lanes)
+        {
+            var same = Vector.Equals(new Vector<ushort>(first[i..]), new Vector<ushort>(second[i..]));
+            int matches = same == Vector<ushort>.AllBitsSet ? lanes : Vector.Sum(same & Vector<ushort>.One);
+            cost += ((long)matches * Match) + ((long)(lanes - matches) * Mismatch);
+        }
+        for (; i < first.Length; i++)
+        {
+            cost += this[first[i], second[i]];
+        }
+        return cost;
     }
 }

@@ -48,6 +48,15 @@ internal sealed class PairTerms
         }
     }
 
+    private PairTerms(PairTerms origin, decimal[] rowWeights)
+    {
+        Scheme = origin.Scheme;
+        _count = rowWeights.Length;
+        _scale = origin._scale;
+        _scaled = rowWeights;
+        Weights = Array.ConvertAll(rowWeights, weight => (double)weight);
+    }
+
     /// <summary>What is given, and else what an alignment carries, unless that was for another scheme.</summary>
     public static PairTerms Of(
         int count,
@@ -78,11 +87,11 @@ internal sealed class PairTerms
         );
     }
 
-    public ScoringScheme Scheme { get; }
+    public ScoringScheme Scheme { get; private set; }
 
     public IReadOnlyList<double>? Weights { get; }
 
-    public IReadOnlyDictionary<(int, int), ScoringScheme>? PairSchemes { get; }
+    public IReadOnlyDictionary<(int, int), ScoringScheme>? PairSchemes { get; private set; }
 
     public bool HasPairWeights => Weights is not null && Weights.Count != _count;
 
@@ -98,6 +107,13 @@ internal sealed class PairTerms
         _scaled is null ? 1
         : HasPairWeights ? _scaled[(first * _count) + second]
         : _scaled[first] * _scaled[second];
+
+    /// <summary>What one unit of a pair's cost is worth, in the scale of costs.</summary>
+    public decimal Factor(int first, int second) =>
+        Weight(first, second) * (PairSchemes?.GetValueOrDefault((first, second)) ?? Scheme).Unit;
+
+    /// <summary>A row's weight in the scale of costs, unless the weights are those of pairs.</summary>
+    public decimal RowWeight(int row) => _scaled?[row] ?? 1;
 
     /// <summary>A weighted cost as the score that users see.</summary>
     public double ToScore(decimal cost) => NeedsProducts ? Unscaled(cost * Scheme.Sign) : Scheme.ToScore(cost);
@@ -134,35 +150,52 @@ internal sealed class PairTerms
     }
 
     /// <summary>
+    /// The terms between groups of rows, each of which weighs what its rows do together. There must be no weights or
+    /// schemes of single pairs. Costs keep this scale.
+    /// </summary>
+    public PairTerms Merged(IEnumerable<int[]> groups) => new(this, [.. groups.Select(rows => rows.Sum(RowWeight))]);
+
+    /// <summary>These terms for rows that go on at both ends, so that no gap is an end gap.</summary>
+    public PairTerms WithoutEndGaps()
+    {
+        var inner = (PairTerms)MemberwiseClone();
+        inner.Scheme = Scheme.WithoutEndGaps();
+        inner.PairSchemes = PairSchemes?.ToDictionary(entry => entry.Key, entry => entry.Value.WithoutEndGaps());
+        return inner;
+    }
+
+    /// <summary>
     /// The terms among some rows, in the order given. Their costs keep this scale, so they can be added to these.
     /// </summary>
     public PairTerms Among(IReadOnlyList<int> rows) =>
-        new(
-            Scheme,
-            rows.Count,
-            Weights is null ? null
-                : HasPairWeights
-                    ? [.. rows.SelectMany(first => rows.Select(second => Weights[(first * _count) + second]))]
-                : [.. rows.Select(row => Weights[row])],
-            PairSchemes is null
-                ? null
-                : Numbers
-                    .Pairs(rows.Count)
-                    .Select(pair =>
-                        (
-                            pair,
-                            Own: PairSchemes.GetValueOrDefault(
-                                (
-                                    Math.Min(rows[pair.First], rows[pair.Second]),
-                                    Math.Max(rows[pair.First], rows[pair.Second])
+        Weights is not null && !HasPairWeights && PairSchemes is null
+            ? new(this, [.. rows.Select(RowWeight)])
+            : new(
+                Scheme,
+                rows.Count,
+                Weights is null ? null
+                    : HasPairWeights
+                        ? [.. rows.SelectMany(first => rows.Select(second => Weights[(first * _count) + second]))]
+                    : [.. rows.Select(row => Weights[row])],
+                PairSchemes is null
+                    ? null
+                    : Numbers
+                        .Pairs(rows.Count)
+                        .Select(pair =>
+                            (
+                                pair,
+                                Own: PairSchemes.GetValueOrDefault(
+                                    (
+                                        Math.Min(rows[pair.First], rows[pair.Second]),
+                                        Math.Max(rows[pair.First], rows[pair.Second])
+                                    )
                                 )
                             )
                         )
-                    )
-                    .Where(entry => entry.Own is not null)
-                    .ToDictionary(entry => entry.pair, entry => entry.Own!),
-            _scale
-        );
+                        .Where(entry => entry.Own is not null)
+                        .ToDictionary(entry => entry.pair, entry => entry.Own!),
+                _scale
+            );
 
     /// <summary>
     /// The two sequences encoded under their own scheme; <paramref name="set"/> is all of them under
@@ -172,10 +205,10 @@ internal sealed class PairTerms
     {
         if (PairSchemes?.GetValueOrDefault((first, second)) is not { } own)
         {
-            return new PairTerm(set.Codes[first], set.Codes[second], set.Costs, Weight(first, second) * Scheme.Unit);
+            return new PairTerm(set.Codes[first], set.Codes[second], set.Costs, Factor(first, second));
         }
         var pair = new EncodedSet([set.Sequences[first], set.Sequences[second]], own);
-        return new PairTerm(pair.Codes[0], pair.Codes[1], pair.Costs, Weight(first, second) * own.Unit);
+        return new PairTerm(pair.Codes[0], pair.Codes[1], pair.Costs, Factor(first, second));
     }
 
     private double Unscaled(decimal value) =>

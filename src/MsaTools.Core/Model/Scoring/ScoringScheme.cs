@@ -159,6 +159,10 @@ public sealed class ScoringScheme
 
     internal bool ScoresLike(ScoringScheme other) => ToString() == other.ToString() && MatrixText == other.MatrixText;
 
+    /// <summary>This scheme with end gaps priced as any other.</summary>
+    internal ScoringScheme WithoutEndGaps() =>
+        HasOwnEndGaps ? new ScoringScheme(Options with { EndGapOpen = null, EndGapExtend = null }) : this;
+
     internal int Units(double value) => (int)(Thousandths(value) / _thousandthsPerUnit);
 
     /// <summary>A cost in units as the score that users see.</summary>

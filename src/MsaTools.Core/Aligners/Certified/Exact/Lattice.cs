@@ -75,7 +75,7 @@ internal sealed class Lattice
         <= WidestRange;
 
     /// <summary>The place of a pair in <see cref="Pairs"/>. The first row must be the earlier.</summary>
-    public int IndexOf(int first, int second) => (first * ((2 * Count) - first - 1) / 2) + second - first - 1;
+    public int IndexOf(int first, int second) => Numbers.PairIndex(first, second, Count);
 
     /// <summary>The words of the node from which every path starts.</summary>
     public ulong[] StartNode(long total)
@@ -109,9 +109,7 @@ internal sealed class Lattice
     /// </summary>
     private static (decimal Unit, double Range) Measure(List<PairTerm> terms)
     {
-        decimal unit = terms.Select(term => term.Factor).Aggregate(0m, CommonMeasure) is > 0 and var common
-            ? common
-            : 1;
+        decimal unit = terms.Select(term => term.Factor).Aggregate(0m, Numbers.Gcd) is > 0 and var common ? common : 1;
         double Widest(PairTerm term) =>
             (double)term.Factor
             / (double)unit
@@ -119,8 +117,6 @@ internal sealed class Lattice
             * (term.First.Length + term.Second.Length + 2);
         return (unit, terms.Sum(Widest));
     }
-
-    private static decimal CommonMeasure(decimal a, decimal b) => b == 0 ? a : CommonMeasure(b, a % b);
 }
 
 /// <summary>Where a value lies in a packed node.</summary>

@@ -30,6 +30,17 @@ internal sealed unsafe class MemoryBudget(long limit) : IDisposable
         }
     }
 
+    /// <summary>Counts memory that lies elsewhere; a negative amount gives it back.</summary>
+    /// <exception cref="InsufficientMemoryException">The limit would be passed.</exception>
+    public void Reserve(long bytes)
+    {
+        lock (_blocks)
+        {
+            _used += bytes <= Free ? bytes : throw new InsufficientMemoryException();
+            Peak = Math.Max(Peak, _used);
+        }
+    }
+
     public T* Grow<T>(T* block, long kept, long count)
         where T : unmanaged
     {

@@ -36,11 +36,7 @@ internal static class Refinement
         }
         decimal cost = SumOfPairs.Cost(set, layout, terms, work);
         var draft = ResidueColumns.Of(layout);
-        double heaviest = Math.Max(WeightScale.Least, terms.Weights?.Max() ?? 1);
-        float[]? weights =
-            terms.Weights is null || terms.HasPairWeights
-                ? null
-                : [.. terms.Weights.Select(weight => (float)Math.Max(weight / heaviest, LightestShare))];
+        float[]? weights = ProfileWeights(terms);
         var cuts = Cuts(set, layout, work);
         long steps = rounds * (long)Math.Clamp(CellsPerRound / (set.Count * (layout.Width + 1.0)), 1, cuts.Count);
         var inner = work.Inner;
@@ -48,15 +44,14 @@ internal static class Refinement
         {
             work.ThrowIfStopped();
             work.Progress("Refining", (double)step / steps);
-            var candidate = draft.Realign(cuts[(int)(step % cuts.Count)](), (first, second) =>
-            {
-                using var grid = new SumOfPairsGrid(
-                    first.Profile(set, weights),
-                    second.Profile(set, weights),
-                    set.Costs
-                );
-                return grid.Align(inner);
-            });
+            var candidate = Realign(
+                set,
+                draft,
+                cuts[(int)(step % cuts.Count)](),
+                weights,
+                SumOfPairsGrid.UsualBits,
+                inner
+            );
             if (
                 !candidate.SameAs(draft)
                 && candidate.ToLayout() is var better
@@ -100,8 +95,36 @@ internal static class Refinement
             };
     }
 
+    /// <summary>The rows' weights as profiles take them; null where they have none of their own.</summary>
+    public static float[]? ProfileWeights(PairTerms terms)
+    {
+        double heaviest = Math.Max(WeightScale.Least, terms.Weights?.Max() ?? 1);
+        return terms.Weights is null || terms.HasPairWeights
+            ? null
+            : [.. terms.Weights.Select(weight => (float)Math.Max(weight / heaviest, LightestShare))];
+    }
+
+    /// <summary>Aligns a group of rows to the rest again, with mean costs to so many binary places.</summary>
+    public static ResidueColumns Realign(
+        EncodedSet set,
+        ResidueColumns draft,
+        int[] group,
+        float[]? weights,
+        int bits,
+        Work work
+    ) => draft.Realign(group, (first, second) =>
+        {
+            using var grid = new SumOfPairsGrid(
+                first.Profile(set, weights),
+                second.Profile(set, weights),
+                set.Costs,
+                bits
+            );
+            return grid.Align(work);
+        });
+
     /// <summary>The rows below each edge, those near the root first, where a change moves most pairs.</summary>
-    private static List<Func<int[]>> Cuts(EncodedSet set, Layout layout, Work work)
+    public static List<Func<int[]>> Cuts(EncodedSet set, Layout layout, Work work)
     {
         if (set.Count > MostRowsForTree)
         {

@@ -11,6 +11,8 @@ namespace MsaTools.Aligners.Heuristic.Profiles;
 /// </remarks>
 internal sealed unsafe class SumOfPairsGrid : ProfileGrid
 {
+    public const int UsualBits = 8;
+
     private readonly CostTable _costs;
     private readonly float _scale;
 
@@ -21,15 +23,14 @@ internal sealed unsafe class SumOfPairsGrid : ProfileGrid
     private readonly float* _gapCost;
 
     [MethodImpl(Jit.Hot)]
-    public SumOfPairsGrid(Profile first, Profile second, CostTable costs)
+    public SumOfPairsGrid(Profile first, Profile second, CostTable costs, int mostBits = UsualBits)
         : base(first, second, costs.Size)
     {
         _costs = costs;
 
         // Mean costs are fractions. They are scaled by as many bits as the longest path leaves room for.
-        const int MostBits = 8;
         double longestPath = (Rows + Columns + 2.0) * Math.Max(1, costs.LargestStep);
-        _scale = (float)Math.ScaleB(1, Math.Min(MostBits, Math.ILogB(Gotoh.LargestNarrowCost / longestPath)));
+        _scale = (float)Math.ScaleB(1, Math.Min(mostBits, Math.ILogB(Gotoh.LargestNarrowCost / longestPath)));
         _occupancy = NewRow();
         _gapCost = NewRow();
         for (int column = 0; column < Columns; column++)
