@@ -1,5 +1,8 @@
 namespace MsaTools.Aligners.Certified.Exact;
 
+/// <summary>Columns from a start up to an end, and the most that aligning them again by themselves can save.</summary>
+internal readonly record struct ColumnGap(int Start, int End, decimal Cost);
+
 /// <summary>
 /// The best alignment and the best bound so far, as costs in the scheme's scale. It is valid at every moment, so a
 /// search can stop at any.
@@ -19,10 +22,15 @@ internal sealed class Certificate(Layout layout, decimal cost, decimal bound)
 
     public bool IsSettled => Bound >= Cost || Bound > Ceiling;
 
-    public void Offer(Layout layout, decimal cost)
+    /// <summary>Where in <see cref="Layout"/> the gap lies. Null if that is not known.</summary>
+    public IReadOnlyList<ColumnGap>? Unsettled { get; private set; }
+
+    /// <summary>Takes a better alignment, or one as good whose gap has been located.</summary>
+    public void Offer(Layout layout, decimal cost, IReadOnlyList<ColumnGap>? unsettled = null)
     {
-        if (cost < Cost)
+        if (cost < Cost || (cost == Cost && unsettled is not null))
         {
+            Unsettled = unsettled;
             Layout = layout;
             Cost = cost;
         }
