@@ -25,6 +25,7 @@ internal static class Parts
             ("Statistics", alignment.Statistics),
             ("Plan", alignment.Plan is { } plan ? plan.Reasons.Prepend(plan.Route.ToString()).ToArray() : null),
             ("Findings", alignment.Findings.ToArray()),
+            ("Unsettled", alignment.Unsettled.ToArray()),
             ("Partitions", alignment.Partitions?.ToArray()),
             (DigestName, (alignment.Bound ?? alignment.Guarantee) is null ? null : new CertificateDigest(alignment))
         );

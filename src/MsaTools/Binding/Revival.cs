@@ -103,8 +103,11 @@ internal static class Revival
                 : null
         );
         var alignment = MsaTools.Alignment.FromRows(WithOneVocabulary(rows), terms, work);
-        return StoredClaims.Restore(alignment, item!, work) with
+        var restored = StoredClaims.Restore(alignment, item!, work);
+        var unsettled = restored.Bound is null ? null : Parts.Of(item, "Unsettled") as IList;
+        return restored with
         {
+            Unsettled = [.. unsettled?.Cast<object>().Select(UnsettledRange) ?? []],
             Source = Properties.Text(item, "Source"),
             Method = Properties.Text(item, "Method") ?? alignment.Method,
             ColumnNumbers = Numbering.Parse(Properties.Text(item, "OriginalColumns"), alignment.Length),
@@ -214,6 +217,9 @@ internal static class Revival
                 ),
             ]
             : [];
+
+    private static UnsettledRange UnsettledRange(object item) =>
+        new((int)Field(item, "Start"), (int)Field(item, "End"), Field(item, "Gap"));
 
     private static AlignmentPartition Partition(object item) =>
         new(

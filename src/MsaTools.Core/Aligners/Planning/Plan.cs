@@ -28,6 +28,9 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     /// <summary>On the exact route: whether a progressive alignment competes with the star as the start.</summary>
     public bool StartsProgressive { get; init; }
 
+    /// <summary>On the exact route: whether the rows are divided into stretches, rather than searched whole.</summary>
+    public bool Divides { get; init; }
+
     /// <summary>The part that an alignment carries.</summary>
     public AlignmentPlan Public => new(Route, Reasons);
 

@@ -105,6 +105,10 @@ internal static class Planner
     private const int MostRowsStartedByStar = 3;
     private const int MostRowsRefinedLonger = 9;
 
+    /// <summary>Up to both of these, the tables of all triples fit, and bound distant rows best.</summary>
+    private const int MostRowsSearchedWhole = 6;
+    private const int LongestSearchedWhole = 1500;
+
     /// <summary>
     /// Mending is paid for by what there is to gain, in cells of a row and a column. So many take some hundredths of a
     /// second, and the most some seconds.
@@ -149,15 +153,24 @@ internal static class Planner
             : new Plan(ProfileMerge, Accurate, parameters).Because($"Profiles are joined by {guide}.");
     }
 
-    public static Plan ForExact(int rows)
+    public static Plan ForExact(int rows, int longest, ExactOptions options)
     {
+        bool isSmall = rows <= MostRowsSearchedWhole && longest <= LongestSearchedWhole;
+        bool divides = options.Algorithm == ExactAlgorithm.Auto && rows > 2 && (!isSmall || options.Margin is not null);
+        bool isQuick = divides ? longest <= LongestSearchedWhole : rows <= Lattice.MostRows;
         var plan = new Plan(Exact, Fast, FittedParameters.Of(Alphabet.Text))
         {
-            StartsProgressive = rows is > MostRowsStartedByStar and <= Lattice.MostRows,
-            ScoreRounds = rows <= MostRowsRefinedLonger ? 4 : 2,
+            Divides = divides,
+            StartsProgressive = rows > MostRowsStartedByStar && isQuick,
+            ScoreRounds =
+                divides ? 0
+                : rows <= MostRowsRefinedLonger ? 4
+                : 2,
         };
         string start = plan.StartsProgressive ? "the better of a star and a progressive alignment" : "a star";
-        return plan.Because($"The search starts from {start}, as the number of sequences is {rows:N0}.");
+        string search = divides ? "works on the stretches where pairs disagree" : "covers the whole sequences";
+        return plan.Because($"The search {search}, as there are {rows:N0} sequences of up to {longest:N0} symbols.")
+            .Because($"It starts from {start}.");
     }
 
     /// <summary>The model for the first alignment of nucleotides, from which their identity is read.</summary>

@@ -7,6 +7,7 @@ public sealed record Alignment
     private readonly IReadOnlyList<string>? _annotations;
     private readonly IReadOnlyList<AlignmentPartition>? _partitions;
     private readonly IReadOnlyList<AlignmentFinding> _findings = Array.Empty<AlignmentFinding>().ToValueList();
+    private readonly IReadOnlyList<UnsettledRange> _unsettled = Array.Empty<UnsettledRange>().ToValueList();
 
     private Alignment(IReadOnlyList<AlignedRow> rows, PairTerms terms, double score)
     {
@@ -103,6 +104,13 @@ public sealed record Alignment
         internal init => _findings = value.ToValueList();
     }
 
+    /// <summary>Where the gap lies, after an exact search that ended without a proof. Otherwise it is empty.</summary>
+    public IReadOnlyList<UnsettledRange> Unsettled
+    {
+        get => _unsettled;
+        internal init => _unsettled = value.ToValueList();
+    }
+
     internal PairTerms Terms { get; }
 
     internal Numbering? ColumnNumbers { get; init; }
@@ -115,7 +123,7 @@ public sealed record Alignment
     internal Layout Layout => new(Length, [.. Rows.Select(row => row.Gaps)]);
 
     /// <summary>
-    /// What equality compares: all but the plan, the findings, and the statistics, which hold timings.
+    /// What equality compares: all but the plan, the findings, the unsettled ranges and the statistics.
     /// </summary>
     private object Held =>
         (
@@ -212,6 +220,7 @@ public sealed record Alignment
             Guarantee = Guarantee,
             Center = Center,
             Statistics = Statistics,
+            Unsettled = Unsettled,
         };
 
     /// <summary>

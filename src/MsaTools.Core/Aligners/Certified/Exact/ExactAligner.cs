@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MsaTools.Aligners.Certified.Division;
 using MsaTools.Aligners.Certified.Star;
 using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Aligners.Planning;
@@ -19,23 +20,20 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
     /// <summary>A double holds no more digits than this.</summary>
     private const int MostDigits = 15;
 
-    /// <summary>With more rows, a search under the pairwise bound is slow even to give up.</summary>
-    private const int MostRowsForPairsFirst = 6;
-
     private readonly PairTerms _terms = Searchable(set, given, work);
-    private readonly Plan _plan = Planner.ForExact(set.Count);
+    private readonly Plan _plan = Planner.ForExact(set.Count, set.Codes.Max(codes => codes.Length), options);
+    private readonly long _started = Stopwatch.GetTimestamp();
     private decimal _firstGap;
     private bool _isMemoryShort;
 
     public Alignment Align()
     {
-        long started = Stopwatch.GetTimestamp();
         using var budget = new MemoryBudget(MemoryToUse());
         _plan.Announce(work);
         var certificate = Trivial();
         double firstSeconds = Math.Max(GraceSeconds, options.TimeoutSeconds);
-        string? limit = Within(firstSeconds, started, timed => Start(certificate, timed));
-        limit ??= Within(options.TimeoutSeconds, started, timed => Improve(certificate, budget, timed));
+        string? limit = Within(firstSeconds, timed => Start(certificate, timed));
+        limit ??= Within(options.TimeoutSeconds, timed => Improve(certificate, budget, timed));
 
         double Score(decimal cost) => _terms.ToScore(cost);
         if (certificate.Bound > certificate.Ceiling)
@@ -47,13 +45,19 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
                 options.UpperBound
             );
         }
+        var unsettled = Unsettled(certificate);
         if (!certificate.IsSettled)
         {
+            int width = certificate.Layout.Width;
+            int open = unsettled.Sum(range => range.End - range.Start + 1);
+            string place =
+                open < width ? $"It lies in {open.Text()} of the {width.Text()} columns, which Unsettled lists. " : "";
             string message =
                 $"Not proven optimal: the score is {Score(certificate.Cost).Text()} and the bound "
                 + $"{Score(certificate.Bound).Text()}, a gap of "
                 + $"{Math.Abs(Score(certificate.Cost - certificate.Bound)).Text()}. "
-                + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched.");
+                + place
+                + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched in full.");
             work.Warn(options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message);
         }
         double cells = set.Codes.Aggregate(1.0, (product, codes) => product * (codes.Length + 1));
@@ -62,12 +66,13 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             Method = "Exact",
             Plan = _plan.Public,
             Bound = Score(certificate.Bound),
+            Unsettled = unsettled,
             Statistics = new SearchStatistics(
                 options.Algorithm.ToString(),
                 certificate.Nodes,
                 Math.Min(1, certificate.Nodes / cells),
                 budget.Peak,
-                Stopwatch.GetElapsedTime(started).TotalSeconds
+                Stopwatch.GetElapsedTime(_started).TotalSeconds
             ),
         };
     }
@@ -78,7 +83,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         var aligner = new ExactAligner(set, terms, new ExactOptions(), work);
         var certificate = aligner.Trivial();
         aligner.Start(certificate, work);
-        aligner.Search(certificate, budget, work);
+        new LatticeSolver(new ExactOptions(), budget, work, work.ThrowIfStopped).Search(set, terms, certificate);
         return certificate;
     }
 
@@ -124,17 +129,25 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         return Math.Min(wanted, most);
     }
 
-    /// <summary>Runs a phase, and says which limit cut it short, if one did.</summary>
-    private string? Within(double seconds, long started, Action<Work> phase)
+    private double SecondsLeft(double seconds) => seconds - Stopwatch.GetElapsedTime(_started).TotalSeconds;
+
+    /// <summary>It stops with some work, and after so many seconds unless there is no time limit.</summary>
+    private CancellationTokenSource Deadline(double seconds, Work outer)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
+        // A timer cannot be set further ahead than this.
+        const double MostSeconds = 4e6;
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(outer.Cancellation);
         if (options.TimeoutSeconds > 0)
         {
-            // A timer cannot be set further ahead than this.
-            const double MostSeconds = 4e6;
-            double left = seconds - Stopwatch.GetElapsedTime(started).TotalSeconds;
-            deadline.CancelAfter(TimeSpan.FromSeconds(Math.Clamp(left, 0, MostSeconds)));
+            deadline.CancelAfter(TimeSpan.FromSeconds(Math.Clamp(seconds, 0, MostSeconds)));
         }
+        return deadline;
+    }
+
+    /// <summary>Runs a phase, and says which limit cut it short, if one did.</summary>
+    private string? Within(double seconds, Action<Work> phase)
+    {
+        using var deadline = Deadline(SecondsLeft(seconds), work);
         try
         {
             phase(work with { Cancellation = deadline.Token });
@@ -206,7 +219,14 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             $"Starting from the score {_terms.ToScore(certificate.Cost).Text()} and the bound "
                 + $"{_terms.ToScore(certificate.Bound).Text()}."
         );
-        Search(certificate, budget, timed);
+        if (!_plan.Divides)
+        {
+            new LatticeSolver(options, budget, timed, Reporter(certificate, timed)).Search(set, _terms, certificate);
+        }
+        else if (!certificate.IsSettled)
+        {
+            Divide(certificate, budget, timed);
+        }
     }
 
     /// <summary>Refines the better of the star and a progressive alignment, or a given one that beats both.</summary>
@@ -233,77 +253,53 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         }
     }
 
-    private void Search(Certificate certificate, MemoryBudget budget, Work timed)
+    /// <summary>If the relaxation does not fit in memory, triples that share no pair still give a bound.</summary>
+    private void Divide(Certificate certificate, MemoryBudget budget, Work timed)
     {
-        if (set.Count < 2 || (certificate.IsSettled && options.Algorithm == ExactAlgorithm.Auto))
-        {
-            return;
-        }
         var progress = Reporter(certificate, timed);
-        if (set.Count > Lattice.MostRows)
+        void SearchPiece(EncodedSet rows, PairTerms terms, Certificate piece, double share)
         {
-            TriplePacking.Raise(set, _terms, certificate, budget, timed, progress);
-            return;
+            using var slice = Deadline(share * SecondsLeft(options.TimeoutSeconds), timed);
+            var sliced = timed with { Cancellation = slice.Token, Note = static _ => { } };
+            try
+            {
+                new LatticeSolver(options, budget, sliced, progress + sliced.ThrowIfStopped).Search(rows, terms, piece);
+            }
+            catch (OperationCanceledException) when (!timed.Cancellation.IsCancellationRequested)
+            {
+                // The piece has had its share of the time, and keeps what it has found.
+            }
+            finally
+            {
+                certificate.Nodes += piece.Nodes;
+            }
         }
-        var lattice = new Lattice(set, _terms);
-        var search = new LatticeSearch(lattice, certificate, budget, timed, progress);
-        if (options.Algorithm != ExactAlgorithm.Auto)
-        {
-            search.Run(options.Algorithm);
-            return;
-        }
-        if (TripleHeuristic.Suits(lattice))
-        {
-            SearchWithTriples(lattice, search, certificate, budget, timed);
-        }
-        else if (set.Count > 3)
-        {
-            TriplePacking.Raise(set, _terms, certificate, budget, timed, progress);
-        }
-        if (!certificate.IsSettled)
-        {
-            search.RunWithPairs(long.MaxValue);
-        }
-    }
-
-    /// <summary>If the triples' tables do not fit, the caller goes on with pairs, which need less.</summary>
-    private void SearchWithTriples(
-        Lattice lattice,
-        LatticeSearch search,
-        Certificate certificate,
-        MemoryBudget budget,
-        Work timed
-    )
-    {
-        if (lattice.Count <= MostRowsForPairsFirst)
-        {
-            search.RunWithPairs(options.NodesBeforeTriples);
-        }
-        if (certificate.IsSettled)
-        {
-            return;
-        }
-        work.Note("The pairwise bound is not enough; adding three-sequence tables.");
         try
         {
-            int Run(int? sharers) => new SubgradientSearch(lattice, search, certificate, budget, timed).Run(sharers);
-
-            // Once some triples have given what they can, twice as many are taken, for as long as there are more and
-            // they fit.
-            int before = 0;
-            for (
-                int sharers = Run(options.MostSharers);
-                !certificate.IsSettled && sharers > before;
-                sharers = Run(2 * sharers)
-            )
+            new DividedSolver(set, _terms, certificate, budget, timed)
             {
-                before = sharers;
-            }
+                SearchLattice = SearchPiece,
+                Progress = progress,
+                HasDeadline = options.TimeoutSeconds > 0,
+                Margin = options.Margin ?? Partition.UsualMargin,
+            }.Run();
         }
         catch (InsufficientMemoryException)
         {
-            work.Note("The three-sequence tables do not fit in memory.");
+            TriplePacking.Raise(set, _terms, certificate, budget, timed, progress);
+            throw;
         }
+    }
+
+    /// <summary>Without a finer account, the gap lies anywhere.</summary>
+    private UnsettledRange[] Unsettled(Certificate certificate)
+    {
+        decimal gap = certificate.Cost - certificate.Bound;
+        var ranges = certificate.Unsettled is { Count: > 0 } known ? known : [new(0, certificate.Layout.Width, gap)];
+        double Size(decimal cost) => Math.Abs(_terms.ToScore(Math.Min(gap, cost)));
+        return gap == 0
+            ? []
+            : [.. ranges.Select(range => new UnsettledRange(range.Start + 1, range.End, Size(range.Cost)))];
     }
 
     /// <summary>

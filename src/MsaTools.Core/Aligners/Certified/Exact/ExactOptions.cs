@@ -46,4 +46,7 @@ public sealed record ExactOptions
 
     /// <summary>For tests: the most triples that share a pair.</summary>
     internal int? MostSharers { get; init; }
+
+    /// <summary>For tests: divides any input, with so many columns on each side of a dispute.</summary>
+    internal int? Margin { get; init; }
 }
