@@ -47,7 +47,8 @@ public class RelaxationTests
             Assert.Equal(marks.Select(mark => table[mark.I, mark.J]), costs);
             skipped[pair.Costs.IsAffine ? 1 : 0] += sweep.RowsSkipped;
 
-            using var builder = new PathGraphBuilder(sum.Fine, long.MaxValue, Serial);
+            using var budget = new MemoryBudget(1 << 28);
+            using var builder = new PathGraphBuilder(sum.Fine, budget, Serial);
             var (graph, optimum) = builder.Build(pair, penalties, places, limit, random.Next(3) * sum.Fine);
             Assert.Equal(costs[^1], optimum);
             Assert.All(Enumerable.Range(0, places.Length), i =>
@@ -64,7 +65,8 @@ public class RelaxationTests
             var terms = new PairTerms(random.Scheme(), 2);
             var sum = PairSum.Of(new EncodedSet(sequences, terms.Scheme), terms);
             var (pair, path) = (sum.Pair(0, 1), random.Scatter(sequences, terms).Layout);
-            using var builder = new PathGraphBuilder(sum.Fine, long.MaxValue, Serial);
+            using var budget = new MemoryBudget(1 << 28);
+            using var builder = new PathGraphBuilder(sum.Fine, budget, Serial);
             long limit = pair.Cost(path.Rows[0], path.Rows[1]) * sum.Fine;
             var (graph, optimum) = builder.Build(
                 pair,

@@ -153,10 +153,9 @@ internal sealed class CycleRelaxation : IDisposable
         var graphs = new PathGraph[_pairs.Length];
         var optima = new long[_pairs.Length];
 
-        // Half of what is free may go to the new graphs, and half to the threads' tables.
+        // The new graphs are counted once the old ones go. Until then, half of what is free may hold them.
         long room = _budget.Free / 2;
-        long mostValues = room / work.Threads / sizeof(long);
-        using var builders = new PerWorker<PathGraphBuilder>(work, () => new(_sum.Fine, mostValues, work.Inner));
+        using var builders = new PerWorker<PathGraphBuilder>(work, () => new(_sum.Fine, _budget, work.Inner));
         work.For(_pairs.Length, null, (index, worker) =>
         {
             var (first, second) = _rows[index];

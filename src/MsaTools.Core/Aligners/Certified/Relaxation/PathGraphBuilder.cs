@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MsaTools.Aligners.Certified.Exact;
 using static MsaTools.Aligners.Certified.Relaxation.PrefixTable;
 
 namespace MsaTools.Aligners.Certified.Relaxation;
@@ -7,12 +8,12 @@ namespace MsaTools.Aligners.Certified.Relaxation;
 /// Solves a pair under its penalties, and collects the moves of the paths that are nearly as good, walking back from
 /// the end. One instance serves one thread.
 /// </summary>
-internal sealed class PathGraphBuilder(long fine, long mostValues, Work work) : IDisposable
+internal sealed class PathGraphBuilder(long fine, MemoryBudget budget, Work work) : IDisposable
 {
     private const int NoPlace = -1;
 
     private readonly PenalizedSweep _sweep = new(fine, work);
-    private readonly PrefixTable _prefixes = new(mostValues);
+    private readonly PrefixTable _prefixes = new(budget);
     private readonly List<PathGraph.Edge> _edges = [];
 
     /// <summary>The place of each slot.</summary>
@@ -72,7 +73,11 @@ internal sealed class PathGraphBuilder(long fine, long mostValues, Work work) : 
         return (new PathGraph([.. _edges], _nodes, residues, [.. _places]), optimum[0]);
     }
 
-    public void Dispose() => _sweep.Dispose();
+    public void Dispose()
+    {
+        _sweep.Dispose();
+        _prefixes.Dispose();
+    }
 
     /// <summary>Adds the edges into row i. Returns the columns of the nodes that they leave in the row above.</summary>
     [MethodImpl(Jit.Hot)]

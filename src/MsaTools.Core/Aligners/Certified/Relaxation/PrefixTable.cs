@@ -1,8 +1,9 @@
+using MsaTools.Aligners.Certified.Exact;
+
 namespace MsaTools.Aligners.Certified.Relaxation;
 
 /// <summary>The rows of a <see cref="PenalizedSweep"/>: the least cost of reaching each cell in each state.</summary>
-/// <param name="mostValues">More than so many do not fit in memory.</param>
-internal sealed class PrefixTable(long mostValues)
+internal sealed unsafe class PrefixTable(MemoryBudget budget) : IDisposable
 {
     /// <summary>The states: after any move, after a residue of the first row alone, and of the second alone.</summary>
     public const int Best = 0;
@@ -10,59 +11,71 @@ internal sealed class PrefixTable(long mostValues)
     public const int Right = 2;
     public const int States = 3;
 
-    private readonly List<(int Low, int Start, long Taken)> _rows = [];
-    private long[] _values = new long[States * 256];
-    private int _count;
+    /// <summary>Blocks double from the first of these numbers of values to the second.</summary>
+    private const int FirstBlock = 1 << 10;
+    private const int LargestBlock = 1 << 22;
+
+    private readonly List<(nint Values, int Low, int High, long Taken)> _rows = [];
+
+    /// <summary>They are kept from one pair to the next.</summary>
+    private readonly List<(nint Start, int Size)> _blocks = [];
+    private int _block;
+    private int _used;
 
     /// <summary>Under linear gaps only <see cref="Best"/> is kept.</summary>
     public bool IsAffine { get; set; }
 
+    private int Stride => IsAffine ? States : 1;
+
     public void Clear()
     {
         _rows.Clear();
-        _count = 0;
+        _block = 0;
+        _used = 0;
     }
 
     /// <summary>Keeps a row whose costs had some taken off. The gap is that of the first row there.</summary>
     [MethodImpl(Jit.Hot)]
-    public unsafe void Add(SweepRow row, long taken, (long Open, long Extend) gap, long fine)
+    public void Add(SweepRow row, long taken, (long Open, long Extend) gap, long fine)
     {
         int width = row.High - row.Low + 1;
-        while (_count + ((long)States * width) > _values.Length)
-        {
-            Grow();
-        }
-        _rows.Add((row.Low, _count, taken));
+        long* values = Room(Stride * width);
+        _rows.Add(((nint)values, row.Low, row.High, taken));
         if (!IsAffine)
         {
-            new Span<long>(row.Best + row.Low, width).CopyTo(_values.AsSpan(_count));
-            _count += width;
+            new Span<long>(row.Best + row.Low, width).CopyTo(new Span<long>(values, width));
             return;
         }
-        for (int j = row.Low; j <= row.High; j++, _count += States)
+        long firstGap = fine * (gap.Open + gap.Extend);
+        for (int j = row.Low; j <= row.High; j++, values += States)
         {
-            _values[_count + Best] = row.Best[j];
-            _values[_count + Down] = row.Down[j];
-            _values[_count + Right] =
-                j == row.Low ? SweepRow.Unreached : row.Reach[j - 1] + (fine * (gap.Open + gap.Extend));
+            values[Best] = row.Best[j];
+            values[Down] = row.Down[j];
+            values[Right] = j == row.Low ? SweepRow.Unreached : row.Reach[j - 1] + firstGap;
         }
     }
 
     [MethodImpl(Jit.Inline)]
     public long At(int i, int j, int state)
     {
-        var (low, start, taken) = _rows[i];
-        long index = start + ((long)(j - low) * (IsAffine ? States : 1)) + state;
-        int end = i + 1 < _rows.Count ? _rows[i + 1].Start : _count;
-        return j < low || index >= end ? SweepRow.Unreached : _values[index] + taken;
+        var (values, low, high, taken) = _rows[i];
+        return j < low || j > high ? SweepRow.Unreached : ((long*)values)[((j - low) * Stride) + state] + taken;
     }
 
-    private void Grow()
+    public void Dispose() => _blocks.ForEach(block => budget.Release((void*)block.Start));
+
+    private long* Room(int count)
     {
-        long size = 2L * _values.Length;
-        Array.Resize(
-            ref _values,
-            size <= Math.Min(mostValues, Array.MaxLength) ? (int)size : throw new InsufficientMemoryException()
-        );
+        for (; _block < _blocks.Count && _used + count > _blocks[_block].Size; _used = 0)
+        {
+            _block++;
+        }
+        if (_block == _blocks.Count)
+        {
+            int size = Math.Max(count, _block == 0 ? FirstBlock : Math.Min(LargestBlock, 2 * _blocks[^1].Size));
+            _blocks.Add(((nint)budget.Take<long>(size, isZeroed: false), size));
+        }
+        _used += count;
+        return (long*)_blocks[_block].Start + _used - count;
     }
 }
