@@ -1,122 +1,73 @@
 namespace MsaTools.IO.Formats;
 
+/// <summary>A matrix as a file has it.</summary>
+internal sealed record MatrixCells(List<string> Names, List<string> ColumnNames, double[][] Values);
+
 /// <summary>
 /// Reads distance matrices: PHYLIP's, square or triangular, and tables with a header row and a column of names.
 /// </summary>
 internal static class MatrixReader
 {
-    private enum Shape
-    {
-        Square,
-        Lower,
-        LowerWithDiagonal,
-        Upper,
-        UpperWithDiagonal,
-    }
-
     public static IEnumerable<DistanceMatrix> Read(LineReader lines, MatrixFormat? format)
     {
         bool isPhylip = format is null
             ? lines.Head() is [var first, ..] && first.All(char.IsAsciiDigit)
             : format is MatrixFormat.Phylip or MatrixFormat.PhylipRelaxed;
-        foreach (var matrix in isPhylip ? FromPhylip(lines) : [FromTable(lines)])
+        foreach (var (names, columnNames, values) in isPhylip ? PhylipMatrix.Read(lines) : [FromTable(lines)])
         {
-            Check(matrix, lines);
-            yield return matrix;
+            Check(values, names.SequenceEqual(columnNames), lines);
+            yield return new DistanceMatrix(names, columnNames, values, null) { Source = lines.Source };
         }
     }
 
-    private static void Check(DistanceMatrix matrix, LineReader lines)
+    private static void Check(double[][] values, bool isSquare, LineReader lines)
     {
-        if (matrix.Distances.Any(row => row.Any(distance => distance < 0)))
+        if (Array.Exists(values, HasNegative))
         {
             lines.Warn("Some distances are negative. PHYLIP writes -1 for a pair that is too far apart to measure.");
         }
-        if (
-            matrix.IsSquare
-            && Numbers
-                .Pairs(matrix.Count)
-                .Any(pair => matrix[pair.First, pair.Second] != matrix[pair.Second, pair.First])
-        )
+        if (isSquare && !IsSymmetric(values))
         {
             lines.Warn("The matrix is not symmetric.");
         }
-        if (matrix.IsSquare && Numbers.Range(matrix.Count).Any(row => matrix[row, row] != 0))
+        if (isSquare && Numbers.Range(values.Length).Any(row => values[row][row] != 0))
         {
             lines.Warn("The diagonal is not zero. Are these similarities rather than distances?");
         }
     }
 
-    private static IEnumerable<DistanceMatrix> FromPhylip(LineReader lines)
+    [MethodImpl(Jit.Hot)]
+    private static bool HasNegative(double[] row)
     {
-        var body = NumberedLine.AllOf(lines);
-        int next = 0;
-        do
+        foreach (double distance in row)
         {
-            if (next == body.Count || !int.TryParse(body[next].Text, out int count) || count < 1)
+            if (distance < 0)
             {
-                throw lines.Expected("the number of rows", next < body.Count ? body[next].Number : null);
+                return true;
             }
-            var readings =
-                from nameEnd in Enum.GetValues<NameEnd>()
-                from shape in Enum.GetValues<Shape>()
-                select Try(body, next + 1, count, shape, nameEnd);
-            var reading = readings.FirstOrDefault(found => found is not null)
-                ?? throw lines.Expected(
-                    $"{count} named rows of distances that make a square or a triangle",
-                    body[next].Number
-                );
-            next = reading.End;
-            yield return reading.ToMatrix(lines.Source);
-        } while (next < body.Count);
-    }
-
-    /// <summary>The columns that a row lists.</summary>
-    private static (int From, int To) Listed(Shape shape, int row, int count) =>
-        shape switch
-        {
-            Shape.Lower => (0, row),
-            Shape.LowerWithDiagonal => (0, row + 1),
-            Shape.Upper => (row + 1, count),
-            Shape.UpperWithDiagonal => (row, count),
-            _ => (0, count),
-        };
-
-    /// <summary>Each row starts a line, and may run over several.</summary>
-    private static Reading? Try(List<NumberedLine> body, int next, int count, Shape shape, NameEnd nameEnd)
-    {
-        var names = new List<string>();
-        var rows = new List<List<double>>();
-        while (rows.Count < count && next < body.Count)
-        {
-            var (from, to) = Listed(shape, rows.Count, count);
-            var (name, text) = body[next++].Split(nameEnd);
-            var row = new List<double>();
-            bool isNumeric = TryAdd(text, row);
-            while (isNumeric && row.Count < to - from && next < body.Count)
-            {
-                isNumeric = TryAdd(body[next++].Text, row);
-            }
-            if (!isNumeric || row.Count != to - from)
-            {
-                return null;
-            }
-            names.Add(name);
-            rows.Add(row);
         }
-        bool isWhole = rows.Count == count && (next == body.Count || int.TryParse(body[next].Text, out _));
-        return isWhole ? new Reading(names, rows, shape, next) : null;
+        return false;
     }
 
-    private static bool TryAdd(string text, List<double> row)
+    /// <summary>It goes a band of rows at a time, for the sake of the cache.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static bool IsSymmetric(double[][] values)
     {
-        foreach (string field in text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        const int Band = 32;
+        for (int start = 0; start < values.Length; start += Band)
         {
-            if (!Numbers.TryParseCell(field, out double value))
+            int end = Math.Min(values.Length, start + Band);
+            for (int column = 0; column < end; column++)
             {
-                return false;
+                double[] mirrored = values[column];
+                for (int row = start; row < end; row++)
+                {
+                    if (values[row][column] != mirrored[row])
+                    {
+                        return false;
+                    }
+                }
             }
-            row.Add(value);
         }
         return true;
     }
@@ -162,7 +113,7 @@ internal static class MatrixReader
     /// <summary>
     /// The header may lack the corner cell, as R writes it. One triangle of a square may be left empty.
     /// </summary>
-    private static DistanceMatrix FromTable(LineReader lines)
+    private static MatrixCells FromTable(LineReader lines)
     {
         var (separator, header) = Header(lines);
         int fields = header.Count;
@@ -220,24 +171,6 @@ internal static class MatrixReader
                     : throw lines.Expected($"a distance for {Names.List([names[row], header[column + 1]])}");
             }
         }
-        return new DistanceMatrix(names, header[1..], [.. rows], null) { Source = lines.Source };
-    }
-
-    private sealed record Reading(List<string> Labels, List<List<double>> Rows, Shape Shape, int End)
-    {
-        public DistanceMatrix ToMatrix(string source)
-        {
-            double[][] values = [.. Rows.Select(_ => new double[Rows.Count])];
-            for (int row = 0; row < values.Length; row++)
-            {
-                var (from, to) = Listed(Shape, row, values.Length);
-                Rows[row].CopyTo(values[row], from);
-                for (int column = from; column < to && Shape != Shape.Square; column++)
-                {
-                    values[column][row] = values[row][column];
-                }
-            }
-            return new DistanceMatrix(Labels, Labels, values, null) { Source = source };
-        }
+        return new MatrixCells(names, header[1..], [.. rows]);
     }
 }
