@@ -85,6 +85,11 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     private DistanceMatrix Square()
     {
+        string[] names = [.. sequences.Select(sequence => sequence.Name)];
+        if (!Measure.AlignsPairs && EditTriangle.Rows(Measure.Set, work) is { } edits)
+        {
+            return Labelled(names, names, edits, edits);
+        }
         var distances = DistanceMatrix.Allocate(Count, work);
         var scores = ScoresDiffer ? DistanceMatrix.Allocate(Count, work) : null;
         Measure.Compute(Numbers.Range(Count), null, work, [MethodImpl(Jit.Hot)] (first, second, reading) =>
@@ -103,7 +108,6 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
         {
             scores[row][row] = scheme.ToScore(Measure.SelfCost(row));
         }
-        string[] names = [.. sequences.Select(sequence => sequence.Name)];
         return Labelled(names, names, distances, scores);
     }
 
@@ -116,8 +120,8 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     private DistanceMatrix Labelled(
         string[] names,
         IEnumerable<string> columnNames,
-        double[][] distances,
-        double[][] scores
+        IList<double>[] distances,
+        IList<double>[] scores
     ) =>
         new(names, columnNames, distances, HasScores ? scores : null)
         {

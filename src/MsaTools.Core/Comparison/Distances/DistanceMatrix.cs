@@ -9,8 +9,8 @@ public sealed class DistanceMatrix
     internal DistanceMatrix(
         IReadOnlyList<string> names,
         IEnumerable<string> columnNames,
-        double[][] distances,
-        double[][]? scores
+        IList<double>[] distances,
+        IList<double>[]? scores
     )
     {
         Names = names.ToList().ToValueList();
@@ -67,9 +67,7 @@ public sealed class DistanceMatrix
             return new DistanceMatrix(
                 [pairs[0].First],
                 [.. pairs.Select(pair => pair.Second)],
-                [
-                    [.. pairs.Select(pair => pair.Distance)],
-                ],
+                [pairs.Select(pair => pair.Distance).ToArray()],
                 null
             );
         }
@@ -105,13 +103,16 @@ public sealed class DistanceMatrix
         return new DistanceMatrix(names, names, values, null) { Source = pairs[0].Source };
     }
 
-    internal static double[][] Allocate(int count, Work work)
-    {
+    internal static void RequireMemory(int count, double bytesPerCell) =>
         Limits.RequireMemory(
-            16.0 * count * count,
+            bytesPerCell * count * count,
             $"A matrix of {count} by {count}",
             "Leave out -AsMatrix to stream the pairs."
         );
+
+    internal static double[][] Allocate(int count, Work work)
+    {
+        RequireMemory(count, 2 * sizeof(double));
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 
@@ -136,6 +137,6 @@ public sealed class DistanceMatrix
         return matrix;
     }
 
-    private static IReadOnlyList<IReadOnlyList<double>> ReadOnly(double[][] rows) =>
+    private static IReadOnlyList<IReadOnlyList<double>> ReadOnly(IList<double>[] rows) =>
         rows.Select(row => row.ToValueList()).ToValueList();
 }
