@@ -48,6 +48,7 @@ if ($PSEdition -ne 'Desktop') {
             'Merge-Alignment'
             'New-GuideTree'
             'New-ScoringScheme'
+            'New-TextIndex'
             'Optimize-Alignment'
             'Select-Alignment'
             'Split-Sequence'

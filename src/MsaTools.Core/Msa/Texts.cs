@@ -23,12 +23,43 @@ public static partial class Msa
         TextRecord[] others = [.. candidates];
         int columns = ColumnsOf([.. own, .. others]);
         return new FuzzyJoin(
-            InColumns(own, columns),
-            InColumns(others, columns),
+            TextRecord.InColumns(own, columns),
+            TextRecord.InColumns(others, columns),
             columns,
             options,
             WorkOf(job)
         ).Matches();
+    }
+
+    /// <summary>Candidates prepared for many searches, as New-TextIndex.</summary>
+    public static TextIndex IndexTexts(IEnumerable<TextRecord> candidates, JobOptions? job = null)
+    {
+        TextRecord[] all = [.. candidates];
+        return new TextIndex(all, ColumnsOf(all), WorkOf(job));
+    }
+
+    /// <summary>What <see cref="FindSimilar"/> gives for the index's candidates.</summary>
+    public static IEnumerable<TextMatch> FindIndexed(
+        IEnumerable<TextRecord> inputs,
+        TextIndex index,
+        MatchOptions? options = null,
+        JobOptions? job = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(index);
+        options ??= new();
+        Require(options.Top >= 1, "Top must be at least 1.");
+        TextRecord[] own = [.. inputs];
+        return Array.TrueForAll(own, record => record.Columns == index.Columns)
+            ? new FuzzyJoin(
+                TextRecord.InColumns(own, index.Columns),
+                index.Items,
+                index.Columns,
+                options,
+                WorkOf(job),
+                index
+            ).Matches()
+            : FindSimilar(own, index.Records, options, job);
     }
 
     /// <summary>The texts that mean the same thing, as Group-SimilarText.</summary>
@@ -40,7 +71,7 @@ public static partial class Msa
     {
         TextRecord[] all = [.. inputs];
         int columns = ColumnsOf(all);
-        return Grouping.Of(InColumns(all, columns), columns, options ?? new(), WorkOf(job));
+        return Grouping.Of(TextRecord.InColumns(all, columns), columns, options ?? new(), WorkOf(job));
     }
 
     /// <summary>The templates of a log, as Get-TextTemplate.</summary>
@@ -80,37 +111,4 @@ public static partial class Msa
         );
         return counts.FirstOrDefault(1);
     }
-
-    private static List<TextItem> InColumns(TextRecord[] records, int columns) =>
-        [.. records.Select(record => record.Columns == columns ? record.Item : record.AsOneColumn)];
-}
-
-/// <summary>An object to match, and its text in one column or several.</summary>
-public sealed class TextRecord
-{
-    /// <summary>A text that stands for itself.</summary>
-    public TextRecord(string text)
-        : this(new TextItem(text, text), 1) { }
-
-    /// <param name="item">What results give back as the input or the candidate.</param>
-    /// <param name="columns">Its texts. Each is compared with the same column of other records.</param>
-    public TextRecord(object? item, IReadOnlyList<string> columns)
-        : this(new TextItem(item, Joined(columns)), Math.Max(1, columns.Count)) { }
-
-    internal TextRecord(TextItem item, int columns)
-    {
-        Item = item;
-        Columns = columns;
-    }
-
-    internal TextItem Item { get; }
-
-    internal int Columns { get; }
-
-    internal TextItem AsOneColumn => Item with { Text = Item.Text.Replace(Lexicon.ColumnBreak, ' ') };
-
-    public static implicit operator TextRecord(string text) => new(text);
-
-    private static string Joined(IEnumerable<string> columns) =>
-        string.Join(Lexicon.ColumnBreak, columns.Select(column => column.Replace(Lexicon.ColumnBreak, ' ')));
 }

@@ -8,6 +8,7 @@ namespace MsaTools.Commands;
 public sealed class FindSimilarTextCommand : SimilarTextCmdlet
 {
     private readonly List<TextRecord> _candidates = [];
+    private TextIndex? _index;
 
     [Parameter(Mandatory = true, Position = 1)]
     [AllowNull]
@@ -32,16 +33,55 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
     private protected override void Begin()
     {
         base.Begin();
+        _index = GivenIndex();
         var picker = new ColumnPicker(CandidateProperty ?? Property, nameof(CandidateProperty));
-
-        if (picker.Count != Columns && Math.Min(picker.Count, Columns) > 1)
+        int columns = _index?.Columns ?? picker.Count;
+        if (columns != Columns && Math.Min(columns, Columns) > 1)
         {
+            string other = _index is null ? "-CandidateProperty" : "the index";
             throw new MsaException(
                 MsaError.InvalidArgument,
-                $"-Property names {Columns} columns and -CandidateProperty {picker.Count}. Give each a partner.",
+                $"-Property names {Columns} columns and {other} {columns}. Give each a partner.",
                 CandidateProperty
             );
         }
+        if (_index is null)
+        {
+            ReadCandidates(picker);
+        }
+        if ((_index?.Count ?? _candidates.Count) == 0)
+        {
+            Work.Warn("-Candidate is empty, so nothing can match.");
+        }
+    }
+
+    private protected override void End()
+    {
+        var options = Options with { Top = Top, MinConfidence = MinConfidence, OneToOne = OneToOne };
+        WriteEach(
+            _index is null
+                ? Msa.FindSimilar(Items, _candidates, options, Job)
+                : Msa.FindIndexed(Items, _index, options, Job)
+        );
+    }
+
+    /// <summary>Taken for a text, a misplaced index would be one candidate that matches nothing.</summary>
+    private TextIndex? GivenIndex()
+    {
+        object? first = Candidate?.FirstOrDefault();
+        var index = Properties.Unwrap(first) as TextIndex;
+        string? problem =
+            Properties.WasA(first, "MsaTools.TextIndex") && index is null
+                ? "An index cannot be stored, or sent to another process. Make it there with New-TextIndex."
+            : index is null ? null
+            : Candidate!.Length > 1 ? "Give -Candidate one index and nothing else."
+            : CandidateProperty is not null ? "An index has its texts already. Give New-TextIndex the property instead."
+            : null;
+        return problem is null ? index : throw new MsaException(MsaError.InvalidArgument, problem, first);
+    }
+
+    private void ReadCandidates(ColumnPicker picker)
+    {
         var errors = new List<MsaException>();
         int number = 0;
         foreach (object? item in Properties.Flatten(Candidate ?? []))
@@ -67,22 +107,12 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
             throw errors[0];
         }
         errors.ForEach(error => Attempt(() => throw error, null));
-        if (_candidates.Count == 0)
-        {
-            Work.Warn("-Candidate is empty, so nothing can match.");
-        }
-        else if (_candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
+        if (_candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
         {
             Work.Warn(
                 $"The one candidate is the text {Names.Quote(only)}, not that file's content. "
                     + "To read it, use Get-Content or Import-Csv."
             );
         }
-    }
-
-    private protected override void End()
-    {
-        var options = Options with { Top = Top, MinConfidence = MinConfidence, OneToOne = OneToOne };
-        WriteEach(Msa.FindSimilar(Items, _candidates, options, Job));
     }
 }

@@ -19,10 +19,14 @@ internal sealed class FuzzyJoin
     /// <summary>So many candidates are weighed against each other, however few are wanted.</summary>
     private const int FewestRivals = 3;
 
+    /// <summary>More inputs repay an index of near spellings, which need not meet every candidate.</summary>
+    private const int MostScanned = 1000;
+
     private readonly IReadOnlyList<TextItem> _inputItems;
     private readonly IReadOnlyList<TextItem> _candidateItems;
     private readonly DistinctTexts _inputs;
     private readonly DistinctTexts _candidates;
+    private readonly EditScan? _scan;
     private readonly MatchOptions _options;
     private readonly MatchRule _rule;
     private readonly Work _work;
@@ -32,13 +36,15 @@ internal sealed class FuzzyJoin
         IReadOnlyList<TextItem> candidates,
         int columns,
         MatchOptions options,
-        Work work
+        Work work,
+        TextIndex? index = null
     )
     {
         _inputItems = inputs;
         _candidateItems = candidates;
         _inputs = new DistinctTexts([.. inputs.Select(input => input.Text)]);
-        _candidates = new DistinctTexts([.. candidates.Select(candidate => candidate.Text)]);
+        _scan = index?.Scan;
+        _candidates = index?.Distinct ?? new DistinctTexts([.. candidates.Select(candidate => candidate.Text)]);
         _options = options;
         _rule = options.Rule(UsualSimilarity) with { Columns = columns };
         _work = work;
@@ -86,10 +92,11 @@ internal sealed class FuzzyJoin
 
         // A rival that is too unlike to be given still bears on the confidence.
         var rule = isFuzzy ? _rule with { MinSimilarity = 0 } : _rule;
-        var search = new TextSearch([.. _candidates.Texts, .. _inputs.Texts], count, rule, _work);
+        bool scans = _scan is not null && !isFuzzy && _inputs.Texts.Count <= MostScanned;
+        var search = scans ? null : new TextSearch([.. _candidates.Texts, .. _inputs.Texts], count, rule, _work);
         int wanted = isFuzzy || _options.OneToOne ? Math.Max(_options.Top, FewestRivals) : _options.Top;
-        var hits = search.Matches([.. Enumerable.Range(count, _inputs.Texts.Count)], wanted);
-        if (search.Lexicon is { } lexicon)
+        var hits = search?.Matches([.. Enumerable.Range(count, _inputs.Texts.Count)], wanted) ?? Scanned(wanted);
+        if (search?.Lexicon is { } lexicon)
         {
             return (hits, new Rivalry(lexicon, hits, [.. _candidates.Copies]));
         }
@@ -105,6 +112,13 @@ internal sealed class FuzzyJoin
         );
         return (hits, rivalry);
     }
+
+    private List<Hit>[] Scanned(int wanted) => _work.Map(_inputs.Texts.Count, "Matching", input =>
+        {
+            var best = TextSearch.RoomFor(wanted, _candidates.Texts.Count);
+            _scan!.Search(_inputs.Texts[input], _rule, best, _work);
+            return TextSearch.Ranked(_inputs.Texts[input], best.Hits, _candidates.Texts);
+        });
 
     private string Shown(string text) => TextItem.Shown(text, _rule.Columns);
 

@@ -64,9 +64,7 @@ internal sealed class TextSearch
     /// </summary>
     public List<Hit>[] Matches(int[] texts, int most)
     {
-        // Among the spare ones, the spelling settles ties.
-        const int Spare = 3;
-        var best = Array.ConvertAll(texts, _ => new Best(Math.Min(most, _candidates) + Spare));
+        var best = Array.ConvertAll(texts, _ => RoomFor(most, _candidates));
         if (_set is null)
         {
             ByFeatures(texts, Math.Min(most, _candidates), best);
@@ -75,17 +73,24 @@ internal sealed class TextSearch
         {
             ByEdits(texts, most, best);
         }
-        return [.. texts.Zip(best, (text, own) => Ranked(text, own.Hits))];
+        return [.. texts.Zip(best, (text, own) => Ranked(_texts[text], own.Hits, _texts))];
+    }
+
+    /// <summary>Room for so many hits and a few more, among which the spelling settles ties.</summary>
+    public static Best RoomFor(int most, int candidates)
+    {
+        const int Spare = 3;
+        return new Best(Math.Min(most, candidates) + Spare);
     }
 
     /// <summary>
     /// Of equally similar candidates, the text itself comes first, and then one that differs in case only.
     /// </summary>
-    private List<Hit> Ranked(int text, List<Hit> hits)
+    public static List<Hit> Ranked(string text, List<Hit> hits, IReadOnlyList<string> candidates)
     {
         int Unlikeness(Hit hit) =>
-            _texts[hit.Candidate] == _texts[text] ? 0
-            : _texts[hit.Candidate].Equals(_texts[text], StringComparison.OrdinalIgnoreCase) ? 1
+            candidates[hit.Candidate] == text ? 0
+            : candidates[hit.Candidate].Equals(text, StringComparison.OrdinalIgnoreCase) ? 1
             : 2;
         return hits.Count < 2 ? hits : [.. hits.OrderByDescending(hit => hit.Similarity).ThenBy(Unlikeness)];
     }

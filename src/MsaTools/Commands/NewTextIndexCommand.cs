@@ -1,0 +1,15 @@
+using MsaTools.Text.Matching;
+
+namespace MsaTools.Commands;
+
+[Cmdlet(VerbsCommon.New, "TextIndex")]
+[OutputType(typeof(TextIndex))]
+public sealed class NewTextIndexCommand : TextCmdlet
+{
+    private readonly List<TextRecord> _candidates = [];
+
+    private protected override void Take(object? item, string text, int number) =>
+        _candidates.Add(new(new TextItem(item, text), Columns));
+
+    private protected override void End() => WriteObject(Msa.IndexTexts(_candidates, Job));
+}
