@@ -7,7 +7,7 @@ Push-Location (New-Item -ItemType Directory "$Folder/biology")
 [string] $samples = "$Root/docs/samples"
 $genomes = Invoke-ProgressiveAlignment -Path "$samples/genomes.fasta" -Circular
 
-if ($python = Find-Biopython) {
+if ($python = Find-Python Bio) {
     [string] $codons = -join $(foreach ($codon in 0..63) { 'ACGT'[$codon -shr 4], 'ACGT'[($codon -shr 2) -band 3], 'ACGT'[$codon -band 3] })
     [string[]] $tables = Invoke-Checked $python "$Root/tests/Interop/read.py", 'codes', '-'
     foreach ($table in $tables) {

@@ -36,10 +36,10 @@ function Assert-Fingerprints([string] $Platform, [string[]] $Found) {
 # Leaves a NEXUS file with the names that other programs see.
 function Remove-NameNote([string] $Path) { Set-Content $Path ((Get-Content $Path) -notmatch '^\[MsaTools name ') }
 
-# A Python that has Biopython, if there is one. The system's may not be the first on the path.
-function Find-Biopython {
+# A Python that has some packages, if there is one. The system's may not be the first on the path.
+function Find-Python([string[]] $Packages) {
     Get-Command python3, python -All -CommandType Application -ErrorAction Ignore |
-        Where-Object { $null = & $_.Source -c 'import Bio' 2>&1; $LASTEXITCODE -eq 0 } | Select-Object -First 1 -ExpandProperty Source
+        Where-Object { $null = & $_.Source -c "import $($Packages -join ', ')" 2>&1; $LASTEXITCODE -eq 0 } | Select-Object -First 1 -ExpandProperty Source
 }
 
 # Makes a folder new and empty, even while a shell has its assemblies loaded.

@@ -5,7 +5,7 @@ Import-Module $Manifest
 $alignment = Invoke-ProgressiveAlignment -Path "$Root/docs/samples/globins45.fasta"
 $awkward = [ordered] @{ "sp|P1|it's(a,b)" = 'AC-GTN'; 'Müller/1-6' = 'ACRGT-'; 'a_long_name_1' = '-CAGTT'; 'a_long_name_2' = 'ACAG-T' } | ConvertTo-Alignment
 
-if ($python = Find-Biopython) {
+if ($python = Find-Python Bio) {
     $formats = [ordered] @{ Fasta = 'fasta'; Clustal = 'clustal'; Phylip = 'phylip'; PhylipRelaxed = 'phylip-relaxed'; Stockholm = 'stockholm'; Nexus = 'nexus'; Msf = 'msf'; A2m = 'fasta' }
     foreach ($format in $formats.Keys) {
         foreach ($sample in $alignment, $awkward) {

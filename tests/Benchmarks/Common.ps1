@@ -21,6 +21,19 @@ function Measure-Best([scriptblock] $Timed, [int] $Repeats = 3) {
     [pscustomobject] @{ Seconds = $best; Result = $result }
 }
 
+# Five runs of ours, each beside one of the peer, which gives its own Seconds. The figures are medians.
+function Measure-Paired([string] $Job, [scriptblock] $Ours, [scriptblock] $Theirs, [scriptblock] $Check = {}) {
+    $null = & $Ours
+    $runs = foreach ($run in 1..5) {
+        $peerRun = & $Theirs
+        $ownRun = Measure-Best $Ours 1
+        [pscustomobject] @{ Seconds = $ownRun.Seconds; Peer = $peerRun.Seconds; Ratio = $peerRun.Seconds / $ownRun.Seconds }
+    }
+    & $Check $ownRun.Result $peerRun
+    function Get-Median([string] $Name) { Format-Figure ($runs.$Name | Sort-Object)[2] }
+    [pscustomobject] @{ Job = $Job; Seconds = Get-Median Seconds; Peer = Get-Median Peer; TimesItsSpeed = Get-Median Ratio }
+}
+
 # Runs peers/pairs.c, building it first. Ends the benchmark where that cannot be done.
 function Invoke-PairPeer([string] $Kernel, [string] $File, [string[]] $Repeats = @()) {
     if (-not $script:peerIsBuilt) {

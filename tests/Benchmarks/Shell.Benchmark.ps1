@@ -11,7 +11,7 @@ $plain = Measure-Best { [Workloads]::Levenshtein($names, $names[0].Substring(1))
 Assert-Same ([Linq.Enumerable]::Sum($ours.Result.Distances[0])) $plain.Result 'Short strings'
 "100,000 host names against one: $(Format-Figure (1000 * $ours.Seconds)) ms, $(Format-Figure ($plain.Seconds / $ours.Seconds)) times a plain C# loop's speed."
 
-if (-not ($python = Find-Biopython)) { return 'Skipped reading: no Python with Biopython.' }
+if (-not ($python = Find-Python Bio)) { return 'Skipped reading: no Python with Biopython.' }
 foreach ($length in 300, 20000) {
     [Workloads]::Family([Workloads]::Random($length, 'ACGT', 1), 1e8 / $length, 0.01) | Export-Sequence "$Scratch/large.fasta"
     # Taking turns spreads the machine's noise over both.

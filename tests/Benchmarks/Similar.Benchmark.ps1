@@ -10,6 +10,7 @@ $sets = [ordered] @{
     'mito336, the first 50'      = $mitochondria[0..49]
     'mito336'                    = $mitochondria
     'zika, the first 6'          = $zika[0..5]
+    'the same on one strand'     = ($zika[0..5] | Invoke-CenterStar -AdjustDirection).Rows.Residues
     '19 globins'                 = $globins[0..18]
     '45 globins'                 = $globins
     'sars2, the first 10 (new)'  = (Import-Sequence (Get-DataPath 'viruses/sars2.fasta.gz'))[0..9]
