@@ -83,6 +83,10 @@ internal static class Planner
     private const long FastRefinedBases = 100_000;
     private const long CopiesRefinedBases = 200_000;
 
+    /// <summary>Shorter rows are joined up a tree in no time, and with more gaps little lies between them.</summary>
+    public const int ShortestAnchored = 1000;
+    public const double MostGappedShare = 0.05;
+
     /// <summary>Genomes that are this alike gain nothing from a better tree.</summary>
     private const double NearCopyIdentity = 0.985;
 
@@ -139,6 +143,20 @@ internal static class Planner
                 $"Pieces of longer sequences ({input.Pieces:N0}) stay out of the tree, and are placed last."
             );
     }
+
+    /// <summary>Whether to align each row with an anchor first, to learn if that leaves few gaps.</summary>
+    public static bool TriesAnchor(Plan plan, InputSummary input, ProgressiveOptions options) =>
+        plan is { Route: Progressive, Strategy: Fast }
+        && input is { IsFitted: false, Wholes: > 2, Longest: >= ShortestAnchored }
+        && options is { HasConstraints: false, GuideTree: null, RebuildTree: false };
+
+    /// <summary>The plan once the share of columns with a gap is known.</summary>
+    public static Plan WithAnchor(Plan plan, double gappedShare) =>
+        gappedShare > MostGappedShare
+            ? plan
+            : (plan with { Route = Anchored, ScoreRounds = 0, Reasons = [plan.Reasons[0]] }).Because(
+                $"Each row is aligned with one anchor, as that leaves gaps in only {gappedShare:0.0%} of the columns."
+            );
 
     public static Plan ForMerge(JoinSetting setting, ProgressiveOptions options)
     {

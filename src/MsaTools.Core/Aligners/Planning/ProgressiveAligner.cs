@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Certified.Division;
 using MsaTools.Aligners.Heuristic.Consistency;
 using MsaTools.Aligners.Heuristic.Nucleotides;
 using MsaTools.Aligners.Heuristic.Placement;
@@ -96,9 +97,13 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
             }
             : summary;
         var plan = Planner.For(summary, options);
+        var anchored = Planner.TriesAnchor(plan, summary, options)
+            ? new AnchoredAligner(setting.Set.Among(wholes), work)
+            : null;
+        plan = anchored is null ? plan : Planner.WithAnchor(plan, anchored.GappedShare);
         plan.Announce(work);
 
-        var result = Follow(plan, new Job(wholes, given, bases, first?.Layout));
+        var result = Follow(plan, new Job(wholes, given, bases, first?.Layout) { Anchored = anchored });
         if (peptides is not null)
         {
             return (plan, work.Aside(rows.Length, () => WithPeptides(result, peptides, plan)));
@@ -126,6 +131,8 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
                 var seeded = job.Bases!.Finish(job.FirstPass!, plan);
                 bool isAccurate = plan.Strategy == AlignmentStrategy.Accurate;
                 return new Result(seeded) { Confidence = isAccurate ? job.Bases.Confidence(seeded) : null };
+            case AlignmentRoute.Anchored:
+                return new Result(job.Anchored!.Align());
             case AlignmentRoute.Segments:
                 Layout Segments(Dendrogram? tree) => SegmentAligner.Align(codes, setting, tree, parameters, work);
                 var segments = Segments(job.Tree);
@@ -165,7 +172,10 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     }
 
     /// <summary>The whole rows, the user's tree over them, and for nucleotides their first alignment.</summary>
-    private sealed record Job(int[] Rows, Dendrogram? Tree, NucleotideAligner? Bases = null, Layout? FirstPass = null);
+    private sealed record Job(int[] Rows, Dendrogram? Tree, NucleotideAligner? Bases = null, Layout? FirstPass = null)
+    {
+        public AnchoredAligner? Anchored { get; init; }
+    }
 
     private sealed record Result(Layout Layout)
     {

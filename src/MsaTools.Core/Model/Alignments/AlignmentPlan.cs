@@ -35,6 +35,9 @@ public enum AlignmentRoute
 
     /// <summary>A heuristic alignment starts the search for the optimum.</summary>
     Exact,
+
+    /// <summary>Near copies are aligned with one of them, and then with each other around their gaps.</summary>
+    Anchored,
 }
 
 /// <summary>The route that an alignment took, and why.</summary>

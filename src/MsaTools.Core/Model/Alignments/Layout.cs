@@ -91,6 +91,52 @@ internal sealed record Layout(int Width, Gaps[] Rows)
         return used == Width ? this : new Layout(used, [.. Rows.Select(Narrowed)]);
     }
 
+    /// <summary>The columns from one up to another.</summary>
+    public Layout Slice(int from, int to)
+    {
+        Gaps Within(Gaps gaps)
+        {
+            var slice = new Gaps.Builder();
+            int shift = 0;
+            int taken = 0;
+            foreach (var (slot, length) in gaps.Runs)
+            {
+                int start = Math.Max(from, slot + shift);
+                int count = Math.Min(to, slot + shift + length) - start;
+                shift += length;
+                if (count > 0)
+                {
+                    slice.Add(start - from - taken, count);
+                    taken += count;
+                }
+            }
+            return slice.Build();
+        }
+        return new Layout(to - from, Array.ConvertAll(Rows, Within));
+    }
+
+    /// <summary>The columns of several alignments of the same rows, one after another.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Layout SideBySide(IReadOnlyList<Layout> parts)
+    {
+        var rows = new Gaps[parts[0].Rows.Length];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            var gaps = new Gaps.Builder();
+            int residues = 0;
+            foreach (var part in parts)
+            {
+                foreach (var (slot, length) in part.Rows[row].Runs)
+                {
+                    gaps.Add(residues + slot, length);
+                }
+                residues += part.Width - part.Rows[row].Total;
+            }
+            rows[row] = gaps.Build();
+        }
+        return new Layout(parts.Sum(part => part.Width), rows);
+    }
+
     /// <summary>Moves row i to place <c>places[i]</c>.</summary>
     public Layout Reorder(IReadOnlyList<int> places)
     {

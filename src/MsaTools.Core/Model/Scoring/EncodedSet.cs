@@ -38,7 +38,7 @@ internal sealed class EncodedSet
         Costs = new CostTable(scheme, _keys);
     }
 
-    public IReadOnlyList<Sequence> Sequences { get; }
+    public IReadOnlyList<Sequence> Sequences { get; private set; }
 
     public ScoringScheme Scheme { get; }
 
@@ -47,6 +47,15 @@ internal sealed class EncodedSet
     public CostTable Costs { get; }
 
     public int Count => Sequences.Count;
+
+    /// <summary>Some of the rows, with the same codes and costs.</summary>
+    public EncodedSet Among(int[] rows)
+    {
+        var some = (EncodedSet)MemberwiseClone();
+        some.Sequences = Array.ConvertAll(rows, row => Sequences[row]);
+        some._codes = Array.ConvertAll(rows, CodesOf);
+        return some;
+    }
 
     public ushort[] CodesOf(int row) => _codes?[row] ?? Encode(Sequences[row]);
 

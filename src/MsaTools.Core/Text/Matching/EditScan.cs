@@ -42,7 +42,10 @@ internal sealed class EditScan
         // A little more than the similarity allows, so that its rounding excludes nothing.
         const double Leeway = 1e-6;
         int MostEdits(int longer) =>
-            Math.Min(rule.MaxDistance ?? longer, (int)(((1 - Math.Max(rule.MinSimilarity, best.Least)) * longer) + Leeway));
+            Math.Min(
+                rule.MaxDistance ?? longer,
+                (int)(((1 - Math.Max(rule.MinSimilarity, best.Least)) * longer) + Leeway)
+            );
         void Offer(int candidate, int edits)
         {
             int longer = Math.Max(query.Length, _codes[candidate].Length);

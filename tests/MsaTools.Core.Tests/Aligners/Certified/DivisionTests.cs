@@ -196,6 +196,47 @@ public class DivisionTests
         });
 
     /// <summary>
+    /// Both sides of the limits on length and gaps. A guide tree keeps the same rows off the anchored route.
+    /// </summary>
+    [Fact]
+    public void Anchored_rows_score_as_well_as_those_joined_up_a_tree()
+    {
+        var routes = new HashSet<AlignmentRoute>();
+        Repeat(24, random =>
+        {
+            var sequences = random.Family(
+                random.Next(3, 14),
+                random.Pick(950, 1050, 2000),
+                random.Pick(0.002, 0.004, 0.01)
+            );
+            var options = new ProgressiveOptions
+            {
+                Scoring = random.Pick(
+                    ScoringScheme.UnitCost,
+                    new ScoringScheme(
+                        new()
+                        {
+                            Mismatch = 4,
+                            GapOpen = 6,
+                            GapExtend = 2,
+                        }
+                    )
+                ),
+            };
+            var result = Msa.Align(sequences, options);
+            var joined = Msa.Align(sequences, options with { GuideTree = Msa.BuildTree(Msa.MeasureMatrix(sequences)) });
+            Plain.AssertValid(result, sequences);
+            Assert.InRange(
+                result.Score,
+                0,
+                result.Plan.Route == AlignmentRoute.Anchored ? 1.005 * joined.Score : double.MaxValue
+            );
+            routes.Add(result.Plan.Route);
+        });
+        Assert.Equal([AlignmentRoute.Progressive, AlignmentRoute.Anchored], routes.Order());
+    }
+
+    /// <summary>
     /// Rows that share flanks, some of them repeats, around blocks in which they differ or are near-copies.
     /// </summary>
     private static (Sequence[] Sequences, PairTerms Terms) Blocks(Random random)

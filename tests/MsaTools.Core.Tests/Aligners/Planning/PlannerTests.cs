@@ -136,6 +136,7 @@ public class PlannerTests
             [Consistency] = [Units],
             [Backbone] = [Planner.MostJoinedProteins],
             [Progressive] = [Planner.LargeFamily],
+            [Anchored] = [Planner.ShortestAnchored, Planner.MostGappedShare],
         };
         Assert.All(Enum.GetValues<AlignmentRoute>(), route =>
             Assert.Equal(limits.GetValueOrDefault(route, []), Of(route))
@@ -148,7 +149,10 @@ public class PlannerTests
             [Units, Planner.ManyIdentity],
             [Planner.PatchyIdentity],
         ];
-        Assert.Equal(distant, rows.Where(row => row.Contains('%')).Select(row => NumbersIn([row])));
+        Assert.Equal(
+            distant,
+            rows.Where(row => row.Contains('%') && !row.Contains('`')).Select(row => NumbersIn([row]))
+        );
     }
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);

@@ -34,11 +34,7 @@ internal static class CutProof
         // Twice the reward that would do if no pair took any up.
         double needed = 2.0 * (cost - partition.BoundOf(..)!.Value + 1) / lightest;
         double columns = needed / (FirstReward * whole.Set.Costs.Typical);
-        for (
-            int attempt = 0;
-            attempt < Attempts;
-            attempt++, columns = Growth * Math.Max(columns, Partition.UsualMargin)
-        )
+        for (int attempt = 0; attempt < Attempts; attempt++, columns = Growth * Math.Max(columns, Borders.UsualMargin))
         {
             var cuts = Candidates(partition.Stretches, columns);
             if (cuts.Count == 0 || Holds(partition, cuts, needed, lightest, cost, work))

@@ -70,7 +70,7 @@ internal sealed class DividedSolver
     /// <summary>Whether to go on until stopped, even when nothing seems left to gain.</summary>
     public bool HasDeadline { get; init; }
 
-    public int Margin { get; init; } = Partition.UsualMargin;
+    public int Margin { get; init; } = Borders.UsualMargin;
 
     /// <summary>Without a deadline, that could make a job endless that has too many rows to promise a proof.</summary>
     private bool SearchesManyRows => HasDeadline || _distinct.GroupOf.Length <= Lattice.MostRows;

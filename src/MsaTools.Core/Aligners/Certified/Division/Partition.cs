@@ -5,38 +5,18 @@ namespace MsaTools.Aligners.Certified.Division;
 
 /// <summary>An alignment as stretches side by side.</summary>
 /// <remarks>
-/// A border is first drawn between two columns without gaps. It is only a guess that a best alignment passes there:
+/// A border is only a guess that a best alignment passes there:
 /// it steers the work, and no bound rests on it.
 /// </remarks>
 internal sealed class Partition : IDisposable
 {
-    /// <summary>The columns that a disputed stretch takes in on each side.</summary>
-    public const int UsualMargin = 8;
-
-    /// <summary>Other stretches double in width with their distance from a dispute, up to this.</summary>
-    private const int WidestQuiet = 512;
-
     private readonly List<Stretch> _stretches = [];
 
     public Partition(PairSum whole, Layout layout, bool[] disputed, int margin, Work work)
     {
         Whole = whole;
-        int[] distances = Distances(disputed);
-        int[] borders = [.. Borders(layout.ResiduesByColumn(), distances, margin)];
-        int[][] positions =
-        [
-            .. borders.Select(column => Array.ConvertAll(layout.Rows, gaps => gaps.ResiduesBefore(column))),
-        ];
-        var inner = work.Inner;
-        _stretches.AddRange(work.Map(borders.Length - 1, null, index =>
-            {
-                var cuts = new CutEnds(index > 0, index < borders.Length - 2);
-                var window = new Window(whole, positions[index], positions[index + 1], cuts);
-                return new Stretch(window, Slice(layout, borders[index], borders[index + 1]), inner)
-                {
-                    IsDisputed = disputed.AsSpan(borders[index]..borders[index + 1]).Contains(true),
-                };
-            }));
+        var borders = new Borders(whole, layout, disputed, margin);
+        _stretches.AddRange(work.Map(borders.Count, null, index => borders.Stretch(index, work.Inner)));
     }
 
     public PairSum Whole { get; }
@@ -144,7 +124,7 @@ internal sealed class Partition : IDisposable
             if (Passes(from))
             {
                 var stretch = end - index == 1 ? _stretches[index] : Join(index..end, work);
-                stretch.Offer(Slice(layout, from, to), work);
+                stretch.Offer(layout.Slice(from, to), work);
                 end = index;
                 to = from;
             }
@@ -156,78 +136,6 @@ internal sealed class Partition : IDisposable
     private static Int128? Floor(IEnumerable<Stretch> stretches) =>
         stretches.Aggregate((Int128?)0, (sum, stretch) => sum + stretch.Floor);
 
-    /// <summary>Each column's distance from the nearest disputed one.</summary>
-    private static int[] Distances(bool[] disputed)
-    {
-        int[] distances = Array.ConvertAll(disputed, isDisputed => isDisputed ? 0 : WidestQuiet);
-        for (int column = 1; column < distances.Length; column++)
-        {
-            distances[column] = Math.Min(distances[column], distances[column - 1] + 1);
-        }
-        for (int column = distances.Length - 2; column >= 0; column--)
-        {
-            distances[column] = Math.Min(distances[column], distances[column + 1] + 1);
-        }
-        return distances;
-    }
-
-    private static Layout Slice(Layout layout, int from, int to)
-    {
-        Gaps Within(Gaps gaps)
-        {
-            var slice = new Gaps.Builder();
-            int shift = 0;
-            int taken = 0;
-            foreach (var (slot, length) in gaps.Runs)
-            {
-                int start = Math.Max(from, slot + shift);
-                int count = Math.Min(to, slot + shift + length) - start;
-                shift += length;
-                if (count > 0)
-                {
-                    slice.Add(start - from - taken, count);
-                    taken += count;
-                }
-            }
-            return slice.Build();
-        }
-        return new Layout(to - from, Array.ConvertAll(layout.Rows, Within));
-    }
-
-    private Layout Concatenate(List<Stretch> stretches)
-    {
-        Gaps.Builder[] rows = [.. Enumerable.Range(0, Whole.Count).Select(_ => new Gaps.Builder())];
-        foreach (var stretch in stretches)
-        {
-            var layout = stretch.Layout;
-            for (int row = 0; row < rows.Length; row++)
-            {
-                int offset = stretch.Window.Starts[row] - stretches[0].Window.Starts[row];
-                Array.ForEach(layout.Rows[row].Runs, run => rows[row].Add(offset + run.Slot, run.Length));
-            }
-        }
-        return new Layout(stretches.Sum(stretch => stretch.Width), [.. rows.Select(row => row.Build())]);
-    }
-
-    /// <summary>The columns at which stretches start, and the end.</summary>
-    /// <remarks>Narrow stretches lie next to a dispute, so that joining them to it widens it by steps.</remarks>
-    private IEnumerable<int> Borders(int[] residues, int[] distances, int margin)
-    {
-        bool IsFree(int column) =>
-            column > 0
-            && column < residues.Length
-            && Math.Min(residues[column - 1], residues[column]) == Whole.Count
-            && Math.Min(distances[column - 1], distances[column]) >= margin;
-        yield return 0;
-        for (int column = 1, last = 0; column < residues.Length; column++)
-        {
-            bool isEdge = !IsFree(column - 1) || !IsFree(column + 1);
-            bool isNear = distances[column] <= 2 * margin || last == 0 || distances[last] <= 2 * margin;
-            if (IsFree(column) && ((isEdge && isNear) || column - last >= Math.Min(distances[last], distances[column])))
-            {
-                yield return last = column;
-            }
-        }
-        yield return residues.Length;
-    }
+    private static Layout Concatenate(List<Stretch> stretches) =>
+        Layout.SideBySide(stretches.ConvertAll(stretch => stretch.Layout));
 }

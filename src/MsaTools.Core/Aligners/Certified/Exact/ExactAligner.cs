@@ -281,7 +281,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
                 SearchLattice = SearchPiece,
                 Progress = progress,
                 HasDeadline = options.TimeoutSeconds > 0,
-                Margin = options.Margin ?? Partition.UsualMargin,
+                Margin = options.Margin ?? Borders.UsualMargin,
             }.Run();
         }
         catch (InsufficientMemoryException)
