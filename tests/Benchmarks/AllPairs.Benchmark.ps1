@@ -50,3 +50,11 @@ Show-Table "All pairs, in seconds and as times the peer's speed. 512-bit vectors
             PeakShare  = if ($peak -and $job.Bits) { Format-Figure ($job.Bits * $cells / $one.Seconds / $peak) }
         }
     })
+
+# HAlign 4 is the specialist here, but no distribution packages it. It takes about a 170th of edlib's time.
+$edlib = Invoke-PairPeer edlib $genomes
+Show-Table 'Aligning the genomes, beside one run of edlib on all their pairs.' @(
+    Measure-Paired 'Invoke-CenterStar' { Invoke-CenterStar -Path $genomes -ThrottleLimit 1 } { $edlib }
+    Measure-Paired 'the same with -CenterSelection Sampled' { Invoke-CenterStar -Path $genomes -CenterSelection Sampled -ThrottleLimit 1 } { $edlib }
+    Measure-Paired 'Invoke-ProgressiveAlignment' { Invoke-ProgressiveAlignment -Path $genomes -ThrottleLimit 1 } { $edlib }
+)

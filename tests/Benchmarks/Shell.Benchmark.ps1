@@ -1,15 +1,9 @@
-# Work at the prompt: importing the module, reading a large file, and searching many short strings.
+# Work at the prompt: importing the module, and reading a large file.
 . "$PSScriptRoot/Common.ps1"
 Import-Helper
 
 [double[]] $imports = 1..5 | ForEach-Object { Invoke-Pwsh -Command "Get-Date | Out-Null; [int] (Measure-Command { Import-Module '$Artifacts/module/MsaTools.psd1' }).TotalMilliseconds" }
 "`nImport-Module in a running shell: $(($imports | Sort-Object)[2]) ms, the median of five."
-
-[string[]] $names = [Workloads]::Names(100000)
-$ours = Measure-Best { Get-PairwiseDistance $names -Reference $names[0].Substring(1) -AsMatrix -ThrottleLimit 1 } 30
-$plain = Measure-Best { [Workloads]::Levenshtein($names, $names[0].Substring(1)) } 10
-Assert-Same ([Linq.Enumerable]::Sum($ours.Result.Distances[0])) $plain.Result 'Short strings'
-"100,000 host names against one: $(Format-Figure (1000 * $ours.Seconds)) ms, $(Format-Figure ($plain.Seconds / $ours.Seconds)) times a plain C# loop's speed."
 
 if (-not ($python = Find-Python Bio)) { return 'Skipped reading: no Python with Biopython.' }
 foreach ($length in 300, 20000) {

@@ -101,3 +101,25 @@ Describe 'Joining tables' {
         "$errors" | Should -Match "Item 2, .* has no value for 'Last'"
     }
 }
+
+Describe 'An index of candidates' {
+    BeforeAll {
+        $users = Import-Csv (Get-MsaSample users.csv)
+        $index = $users | New-TextIndex -Property Login
+    }
+
+    It 'gives the matches of the plain list, with their objects' -ForEach @{ Method = 'Fuzzy' }, @{ Method = 'EditDistance' } {
+        $plain = 'bturnr', 'zzz' | Find-SimilarText -Candidate $users -CandidateProperty Login -Method $Method -Top 2
+        $indexed = 'bturnr', 'zzz' | Find-SimilarText -Candidate $index -Method $Method -Top 2
+        $indexed | ConvertTo-Csv | Should -Be ($plain | ConvertTo-Csv)
+        $indexed[0].Match.Surname | Should -Be 'Turner'
+    }
+
+    It 'refuses an index that is stored, mixed with texts, or given a property' {
+        $stored = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($index))
+        { Find-SimilarText bturnr $stored } | Should -Throw '*cannot be stored*'
+        { Find-SimilarText bturnr $index, 'other' } | Should -Throw '*one index and nothing else*'
+        { Find-SimilarText bturnr 'other', $index } | Should -Throw '*one index and nothing else*'
+        { Find-SimilarText bturnr $index -CandidateProperty Login } | Should -Throw '*has its texts already*'
+    }
+}

@@ -68,7 +68,8 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
     /// <summary>Taken for a text, a misplaced index would be one candidate that matches nothing.</summary>
     private TextIndex? GivenIndex()
     {
-        object? first = Candidate?.FirstOrDefault();
+        object? first = Candidate?.FirstOrDefault(item => Properties.Unwrap(item) is TextIndex)
+            ?? Candidate?.FirstOrDefault();
         var index = Properties.Unwrap(first) as TextIndex;
         string? problem =
             Properties.WasA(first, "MsaTools.TextIndex") && index is null

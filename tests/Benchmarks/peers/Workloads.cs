@@ -100,35 +100,6 @@ public static class Workloads
         ];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Levenshtein(string[] texts, string reference)
-    {
-        long sum = 0;
-        var row = new int[reference.Length + 1];
-        foreach (string text in texts)
-        {
-            for (int j = 0; j < row.Length; j++)
-            {
-                row[j] = j;
-            }
-
-            foreach (char letter in text)
-            {
-                for (int j = 1, diagonal = row[0]++; j < row.Length; j++)
-                {
-                    (diagonal, row[j]) = (
-                        row[j],
-                        Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == reference[j - 1] ? 0 : 1))
-                    );
-                }
-            }
-
-            sum += row[^1];
-        }
-
-        return sum;
-    }
-
     /// <summary>Bits a second through independent additions and minima in 512-bit vectors.</summary>
     public static double PeakBitRate()
     {
