@@ -86,16 +86,13 @@ public static class Views
     public static string Path(string? name)
     {
         const int Room = 32;
-        return Text(name?.Length > Room && System.IO.Path.IsPathRooted(name) ? "…" + name[^(Room - 1)..] : name);
+        return Text(name?.Length > Room && System.IO.Path.IsPathRooted(name) ? "…/" + Captions.LastFolder(name) : name);
     }
 
     /// <summary>A file and a line in so many cells. Of a path, the last folder and the file's name tell most.</summary>
     public static string Place(string name, int? line, int cells)
     {
-        string[] parts = name.Split('/', '\\');
-        string place =
-            (System.IO.Path.IsPathRooted(name) ? string.Join('/', parts.TakeLast(2)) : name)
-            + (line is null ? "" : $":{line}");
+        string place = Captions.LastFolder(name) + (line is null ? "" : $":{line}");
         return Text(place.Length > cells ? $"{place[..(cells / 2)]}…{place[^((cells / 2) - 1)..]}" : place);
     }
 

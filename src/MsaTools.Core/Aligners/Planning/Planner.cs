@@ -7,7 +7,7 @@ using static MsaTools.AlignmentStrategy;
 namespace MsaTools.Aligners.Planning;
 
 /// <summary>Turns a summary of the input and the options into a plan. It aligns nothing.</summary>
-/// <remarks>Every limit that picks a method stands here. docs/choosing.md shows them to users.</remarks>
+/// <remarks>Every limit that picks a method stands here. docs/why.md shows them to users.</remarks>
 internal static class Planner
 {
     /// <summary>

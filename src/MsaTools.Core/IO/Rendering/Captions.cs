@@ -8,8 +8,14 @@ internal static class Captions
         + Plural(alignment.Length, "column")
         + (alignment.Unit == TextUnit.Character ? "" : $" of {alignment.Unit.ToString().ToLowerInvariant()}s")
         + $"; {Names.Printable(alignment.Method)}"
-        + (alignment.Center is null ? "" : $" around {Names.Printable(alignment.Center)}")
+        + (alignment.Center is null ? "" : $" around {Names.Printable(LastFolder(alignment.Center))}")
         + $"; {alignment.Scoring}{(alignment.Weight is null ? "" : ", weighted")}";
+
+    /// <summary>A name that may be a whole path, of which the last folder and the file's name tell most.</summary>
+    public static string LastFolder(string name) =>
+        Path.IsPathRooted(name) && name.Split('/', '\\') is [_, _, .., var folder, var file]
+            ? $"{folder}/{file}"
+            : name;
 
     public static string Certificate(Alignment alignment) =>
         Certificate("Score", alignment.Score, alignment.Bound, alignment.Guarantee);
