@@ -11,7 +11,7 @@ The benchmarks to run, by the names of the scripts in tests/Benchmarks.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Interop', 'Platforms', 'Windows', 'Compatibility', 'Slurm', 'Fuzz', 'Package', 'Install', 'Benchmark')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Manual', 'Interop', 'Platforms', 'Windows', 'Compatibility', 'Slurm', 'Fuzz', 'Package', 'Install', 'Benchmark')]
     [string] $Task = 'Build',
     [string] $DataPath = $env:MSATOOLS_DATA,
     [string[]] $Suite = '*'

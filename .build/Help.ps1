@@ -1,5 +1,6 @@
 # Makes Get-Help's files from the Markdown in docs. Syntax and types come from the built cmdlets.
 . "$PSScriptRoot/Common.ps1"
+. "$PSScriptRoot/ManualReference.ps1"
 Import-Module $Manifest
 [string] $folder = (New-Item -ItemType Directory -Force "$Artifacts/module/en-US").FullName
 
@@ -7,18 +8,6 @@ function ConvertTo-PlainText([string] $Markdown) { $Markdown -replace '(?m)^```.
 
 function ConvertTo-Paragraph([string] $Markdown) {
     (ConvertTo-PlainText $Markdown).Trim() -split '\n\n' | ForEach-Object { "<maml:para>$([Security.SecurityElement]::Escape($_))</maml:para>" }
-}
-
-function Get-Section([string] $Markdown, [string] $Title) { [regex]::Match($Markdown, "(?ims)^## $Title\n(.*?)(?=^## |\z)").Groups[1].Value }
-
-# The page's own text for each parameter, or else that of the shared sections that it links to.
-function Get-ParameterText([string] $Page) {
-    [string] $shared = Get-Content "$Root/docs/cmdlets/README.md" -Raw
-    [string] $own = Get-Section $Page 'Parameters'
-    [string] $linked = [regex]::Matches($own, '\[([^\]]+)\]\(README') | ForEach-Object { Get-Section $shared $_.Groups[1].Value }
-    $texts = @{}
-    foreach ($match in [regex]::Matches("$linked`n$own", '(?m)^- `-(\w+)`: (.+)$')) { $texts[$match.Groups[1].Value] = $match.Groups[2].Value }
-    $texts
 }
 
 function ConvertTo-ParameterXml([Management.Automation.CommandParameterInfo] $Parameter, [hashtable] $Texts) {

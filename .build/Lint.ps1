@@ -21,4 +21,5 @@ $problems = foreach ($script in $scripts) {
 $problems = @($problems) + (Get-ChildItem "$Root/src", "$Root/tests" -Recurse -Filter *.cs | Select-String '^.{121}' |
         ForEach-Object { "$($_.Path):$($_.LineNumber): The line is over 120 columns." }) | Where-Object { $_ }
 if ($problems) { throw ($problems -join "`n") }
+Invoke-Pwsh -File "$PSScriptRoot/Manual.ps1" -Check
 "Lint passed: C# and $($scripts.Count) PowerShell files."
