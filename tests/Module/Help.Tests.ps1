@@ -1,7 +1,7 @@
 BeforeDiscovery {
     $root = Split-Path (Split-Path $PSScriptRoot)
     $cmdlets = (Import-PowerShellDataFile "$root/MsaTools.psd1").CmdletsToExport
-    $pages = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Recurse -Filter *.md) | ForEach-Object { @{ Name = $_.Name; File = $_.FullName } }
+    $pages = @(Get-Item "$root/README.md", "$root/CONTRIBUTING.md") + (Get-ChildItem "$root/docs" -Recurse -Filter *.md) | ForEach-Object { @{ Name = $_.Name; File = $_.FullName } }
     $examples = foreach ($page in $pages) {
         $blocks = [regex]::Matches((Get-Content $page.File -Raw), '(?ms)^```powershell\n(.+?)^```').ForEach({ $_.Groups[1].Value })
         # A cmdlet's examples each stand alone. A guide's are typed one after another.
@@ -30,6 +30,20 @@ Describe 'Help' {
     It 'runs an example of <Name> in an empty folder' -ForEach $examples {
         Set-Location (New-Item -ItemType Directory "$TestDrive/$(New-Guid)")
         { & ([scriptblock]::Create($Code.Replace('./MsaTools.psd1', "'$Manifest'"))) 3>$null | Out-String } | Should -Not -Throw
+    }
+
+    It 'gives a remedy for each error id' {
+        $listed = [regex]::Matches((Get-Content "$Root/docs/why.md" -Raw), '(?m)^\| `(\w+)` \|').ForEach({ $_.Groups[1].Value })
+        [enum]::GetNames([MsaTools.MsaError]).Where({ $_ -notin $listed }) | Should -BeNullOrEmpty
+    }
+
+    It 'links only to headings that exist from <Name>' -ForEach $pages {
+        $broken = foreach ($link in [regex]::Matches((Get-Content $File -Raw), '\]\(([^)#:]*)#([^)]+)\)')) {
+            $target = $link.Groups[1].Value ? (Join-Path (Split-Path $File) $link.Groups[1].Value) : $File
+            $headings = (Get-Content $target) -match '^#+ ' -replace '^#+ |[^\w -]' -replace ' ', '-'
+            if ($link.Groups[2].Value -notin $headings) { $link.Value }
+        }
+        $broken | Should -BeNullOrEmpty
     }
 
     It 'links only to files that exist from <Name>' -ForEach $pages {

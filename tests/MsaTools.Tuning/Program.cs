@@ -1,4 +1,4 @@
-// Scores and fits the everyday aligner's parameters; docs/testing.md shows how to call it.
+// Scores and fits the everyday aligner's parameters; docs/tuning.md shows how to call it.
 using System.Diagnostics;
 using System.Globalization;
 using MsaTools;

@@ -116,7 +116,7 @@ public class PlannerTests
     [Fact]
     public void The_manual_lists_every_route_with_the_limits_of_the_code()
     {
-        string manual = File.ReadAllText(Path.Combine(ArchitectureTests.Root, "docs", "choosing.md"));
+        string manual = File.ReadAllText(Path.Combine(ArchitectureTests.Root, "docs", "why.md"));
         string[] rows = Regex.Match(manual, @"(?s)\| `Route` \|.*?\n## ").Value.Split('\n');
         double[] NumbersIn(IEnumerable<string> lines) =>
             [
