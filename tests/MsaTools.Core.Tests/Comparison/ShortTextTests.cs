@@ -84,6 +84,36 @@ public class ShortTextTests
             );
         });
 
+    /// <summary>Lines on both sides of the length that is kept as text, whole or wrapped, in each shape.</summary>
+    [Fact]
+    public void Long_rows_of_a_matrix_are_read_whole() => Repeat(120, random =>
+        {
+            int count = random.Pick(3, 40, 90, 130);
+            int shape = random.Next(3);
+            int perLine = random.Pick(7, 100, 1000);
+            string style = random.Pick("s{0} ", "name {0}x  ", "{0,-10}");
+            double Cell(int a, int b) => a == b ? 0 : ((a + b) % 97) + (a * b % 4 / 4.0);
+            string Row(int row) =>
+                string.Format(null, style, row)
+                + string.Join(
+                    "\n ",
+                    Numbers
+                        .Range(count)
+                        .Where(column => shape == 0 || (shape == 1 ? column < row : column > row))
+                        .Select(column => Cell(row, column).Text())
+                        .Chunk(perLine)
+                        .Select(cells => string.Join(' ', cells))
+                );
+            string text = $"{count}\n{string.Join('\n', Numbers.Range(count).Select(Row))}\n";
+            using var lines = new LineReader(new StringReader(text), "matrix", Serial);
+            var matrix = Assert.Single(MatrixReader.Read(lines, null));
+            Assert.Equal(Numbers.Range(count).Select(row => string.Format(null, style, row).Trim()), matrix.Names);
+            Assert.Equal(
+                Numbers.Range(count).SelectMany(a => Numbers.Range(count).Select(b => Cell(a, b))),
+                matrix.Distances.SelectMany(row => row)
+            );
+        });
+
     [Fact]
     public void Plain_decimals_are_read_as_the_general_parser_reads_them() => Repeat(300, random =>
         {

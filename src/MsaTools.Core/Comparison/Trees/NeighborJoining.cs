@@ -171,10 +171,12 @@ internal sealed class NeighborJoining
         _sums[gone] = _sums[last];
         _means[gone] = _means[last];
         _floors[gone] = _floors[last];
-        _distances[gone] = _distances[last];
+        double[] moved = _distances[gone] = _distances[last];
+        moved[gone] = double.PositiveInfinity;
         for (int other = 0; other < last; other++)
         {
-            _distances[other][gone] = _distances[other][last];
+            // The matrix is symmetric, and a row is far quicker to read than a column.
+            _distances[other][gone] = moved[other];
         }
     }
 

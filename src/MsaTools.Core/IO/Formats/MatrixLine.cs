@@ -4,7 +4,7 @@ namespace MsaTools.IO.Formats;
 /// A line of a matrix: its start as text, since where a name ends is not known yet, and the rest as numbers, which take
 /// less memory and are read only once.
 /// </summary>
-internal readonly record struct MatrixLine(NumberedLine Head, double[] Tail)
+internal readonly record struct MatrixLine(NumberedLine Head, ArraySegment<double> Tail)
 {
     /// <summary>The numbers that start within so many characters stay text.</summary>
     private const int HeadLength = 256;
@@ -28,7 +28,7 @@ internal readonly record struct MatrixLine(NumberedLine Head, double[] Tail)
             numbers.Clear();
             bool hasTail = cut >= 0 && TryAdd(line[(HeadLength + cut)..], numbers);
             var head = new NumberedLine((hasTail ? line[..(HeadLength + cut)] : line).ToString(), lines.Number);
-            all.Add(new MatrixLine(head, hasTail ? [.. numbers] : []));
+            all.Add(new MatrixLine(head, hasTail ? WithRoomFor(head.Text, numbers) : ArraySegment<double>.Empty));
         }
         return all;
     }
@@ -38,6 +38,15 @@ internal readonly record struct MatrixLine(NumberedLine Head, double[] Tail)
     {
         List<double> numbers = [];
         return TryAdd(text, numbers) ? [.. numbers] : null;
+    }
+
+    /// <summary>If the line is a name and a whole row, the numbers' array can then become that row.</summary>
+    private static ArraySegment<double> WithRoomFor(string head, List<double> numbers)
+    {
+        int room = Math.Max(0, head.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length - 1);
+        var row = new double[room + numbers.Count];
+        numbers.CopyTo(row, room);
+        return new ArraySegment<double>(row, room, numbers.Count);
     }
 
     /// <summary>Plain decimals are read on the spot, and any other field by the general parser.</summary>

@@ -51,12 +51,12 @@ internal static class PhylipMatrix
     private static Reading? Try(List<MatrixLine> body, int next, int count, Shape shape, NameEnd nameEnd)
     {
         var names = new List<string>();
-        var rows = new List<List<double[]>>();
+        var rows = new List<List<ArraySegment<double>>>();
         while (rows.Count < count && next < body.Count)
         {
             var (from, to) = Listed(shape, rows.Count, count);
             var (name, text) = body[next].Head.Split(nameEnd);
-            List<double[]> row = [];
+            List<ArraySegment<double>> row = [];
             int found = 0;
             do
             {
@@ -65,7 +65,7 @@ internal static class PhylipMatrix
                     return null;
                 }
                 row.AddRange([head, body[next++].Tail]);
-                found += head.Length + row[^1].Length;
+                found += head.Length + row[^1].Count;
             } while (found < to - from && next < body.Count);
             if (found != to - from)
             {
@@ -79,20 +79,22 @@ internal static class PhylipMatrix
     }
 
     /// <summary>Each row is the numbers of its lines, in parts.</summary>
-    private sealed record Reading(List<string> Labels, List<List<double[]>> Rows, Shape Shape, int End)
+    private sealed record Reading(List<string> Labels, List<List<ArraySegment<double>>> Rows, Shape Shape, int End)
     {
         [MethodImpl(Jit.Hot)]
         public MatrixCells ToCells()
         {
-            double[][] values = [.. Rows.Select(_ => new double[Rows.Count])];
+            bool IsWhole(List<ArraySegment<double>> parts) =>
+                Shape == Shape.Square && parts is [_, var tail] && tail.Array!.Length == Rows.Count;
+            double[][] values = [.. Rows.Select(parts => IsWhole(parts) ? parts[1].Array! : new double[Rows.Count])];
             for (int row = 0; row < values.Length; row++)
             {
                 var (from, to) = Listed(Shape, row, values.Length);
                 int filled = from;
-                foreach (double[] part in Rows[row])
+                foreach (var part in Rows[row])
                 {
                     part.CopyTo(values[row], filled);
-                    filled += part.Length;
+                    filled += part.Count;
                 }
                 for (int column = from; column < to && Shape != Shape.Square; column++)
                 {
