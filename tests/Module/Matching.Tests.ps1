@@ -115,6 +115,10 @@ Describe 'An index of candidates' {
         $indexed[0].Match.Surname | Should -Be 'Turner'
     }
 
+    It 'warns when its one candidate names a file' {
+        { New-TextIndex (Get-MsaSample users.csv).FullName -WarningAction Stop 3>$null } | Should -Throw '*not that file*'
+    }
+
     It 'refuses an index that is stored, mixed with texts, or given a property' {
         $stored = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($index))
         { Find-SimilarText bturnr $stored } | Should -Throw '*cannot be stored*'

@@ -108,12 +108,6 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
             throw errors[0];
         }
         errors.ForEach(error => Attempt(() => throw error, null));
-        if (_candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
-        {
-            Work.Warn(
-                $"The one candidate is the text {Names.Quote(only)}, not that file's content. "
-                    + "To read it, use Get-Content or Import-Csv."
-            );
-        }
+        WarnIfFile(_candidates);
     }
 }

@@ -11,5 +11,9 @@ public sealed class NewTextIndexCommand : TextCmdlet
     private protected override void Take(object? item, string text, int number) =>
         _candidates.Add(new(new TextItem(item, text), Columns));
 
-    private protected override void End() => WriteObject(Msa.IndexTexts(_candidates, Job));
+    private protected override void End()
+    {
+        WarnIfFile(_candidates);
+        WriteObject(Msa.IndexTexts(_candidates, Job));
+    }
 }

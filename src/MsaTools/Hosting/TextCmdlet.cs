@@ -39,6 +39,17 @@ public abstract class TextCmdlet : MsaCmdlet
         }
     }
 
+    private protected void WarnIfFile(List<TextRecord> candidates)
+    {
+        if (candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
+        {
+            Work.Warn(
+                $"The one candidate is the text {Names.Quote(only)}, not that file's content. "
+                    + "To read it, use Get-Content or Import-Csv."
+            );
+        }
+    }
+
     /// <summary>Lets a cmdlet take an object, such as a file, in a way of its own.</summary>
     private protected virtual bool TakesWhole(object? item) => false;
 

@@ -124,6 +124,22 @@ public class DivisionTests
             );
         });
 
+    /// <summary>Repeating a row, or lengthening a shared flank, crosses the limit between searching whole and dividing.</summary>
+    [Theory]
+    [InlineData(6, 1500, false)]
+    [InlineData(7, 1500, true)]
+    [InlineData(6, 1501, true)]
+    public void Both_sides_of_the_limit_prove_the_same(int count, int longest, bool divides) => Repeat(3, random =>
+        {
+            string[] blocks = [.. random.Family(6, 8, 0.3).Select(sequence => sequence.Residues)];
+            string flank = random.Text(longest - blocks.Max(block => block.Length));
+            var sequences = Named(Enumerable.Range(0, count).Select(row => flank + blocks[row % 6]));
+            var terms = new PairTerms(ScoringScheme.UnitCost, 6, [count - 5, 1, 1, 1, 1, 1]);
+            var result = Msa.AlignExact(sequences, new() { TimeoutSeconds = 0 });
+            Assert.Equal(divides, result.Plan.Reasons[0].Contains("stretches", StringComparison.Ordinal));
+            Assert.Equal((ExactTests.Solve(Named(blocks), terms, PlainLattice).Score, true), (result.Score, result.IsOptimal));
+        });
+
     [Fact]
     public void Threads_change_nothing() => Repeat(2, random =>
         {

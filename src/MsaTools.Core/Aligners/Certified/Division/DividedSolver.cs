@@ -140,7 +140,7 @@ internal sealed class DividedSolver
 
     private bool IsDistant(Partition partition)
     {
-        double pairs = Numbers.Pairs(_whole.Count).Sum(rows => (double)_whole.Weight(rows.First, rows.Second));
+        double pairs = _whole.WeightAmong(Numbers.Range(_whole.Count));
         return partition.Stretches.Sum(stretch => stretch.Width) <= WidestForTriples
             && Gap > DistantGap * pairs * _whole.Set.Costs.Typical;
     }

@@ -47,7 +47,9 @@ internal sealed class NeighborhoodSearch(PairSum sum)
                     && own <= cost
                 )
                 {
-                    (draft, layout, cost) = (candidate, moved, own);
+                    draft = candidate;
+                    layout = moved;
+                    cost = own;
                     yield return (layout, cost);
                 }
             }

@@ -35,7 +35,7 @@ internal sealed class Window
         var terms = Groups.Length < whole.Count ? whole.Terms.Merged(Groups) : whole.Terms;
         Sum = new PairSum(set, terms, whole.Unit, whole.Fine, cuts);
         WithinGroups = Groups
-            .Zip(set.Codes, (group, codes) => PairWeights(whole, group) * set.Costs.Sum(codes, codes))
+            .Zip(set.Codes, (group, codes) => whole.WeightAmong(group) * set.Costs.Sum(codes, codes))
             .Sum();
     }
 
@@ -77,18 +77,5 @@ internal sealed class Window
             && symbols.All(x =>
                 costs[x, x] <= gaps && symbols.All(y => (long)costs[x, x] + costs[y, y] <= 2L * costs[x, y])
             );
-    }
-
-    /// <summary>The weights of all pairs of some rows, summed.</summary>
-    private static long PairWeights(PairSum whole, int[] rows)
-    {
-        decimal earlier = 0;
-        decimal products = 0;
-        foreach (int row in rows.Length > 1 ? rows : [])
-        {
-            products += earlier * whole.Terms.RowWeight(row);
-            earlier += whole.Terms.RowWeight(row);
-        }
-        return (long)(products * whole.Set.Scheme.Unit / whole.Unit);
     }
 }

@@ -57,6 +57,23 @@ internal sealed record PairSum(EncodedSet Set, PairTerms Terms, decimal Unit, lo
 
     public long Weight(int first, int second) => (long)(Terms.Factor(first, second) / Unit);
 
+    /// <summary>The weights of all pairs of some rows, in rising order, summed.</summary>
+    public long WeightAmong(int[] rows)
+    {
+        if (!IsUniform)
+        {
+            return Numbers.Pairs(rows.Length).Sum(pair => Weight(rows[pair.First], rows[pair.Second]));
+        }
+        decimal earlier = 0;
+        decimal products = 0;
+        foreach (int row in rows)
+        {
+            products += earlier * Terms.RowWeight(row);
+            earlier += Terms.RowWeight(row);
+        }
+        return (long)(products * Set.Scheme.Unit / Unit);
+    }
+
     public long Cost(Layout layout, Work work)
     {
         if (Uncut is var (set, terms))
