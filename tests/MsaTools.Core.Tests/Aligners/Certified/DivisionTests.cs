@@ -124,7 +124,9 @@ public class DivisionTests
             );
         });
 
-    /// <summary>Repeating a row, or lengthening a shared flank, crosses the limit between searching whole and dividing.</summary>
+    /// <summary>
+    /// Repeating a row, or lengthening a shared flank, crosses the limit between searching whole and dividing.
+    /// </summary>
     [Theory]
     [InlineData(6, 1500, false)]
     [InlineData(7, 1500, true)]
@@ -137,7 +139,10 @@ public class DivisionTests
             var terms = new PairTerms(ScoringScheme.UnitCost, 6, [count - 5, 1, 1, 1, 1, 1]);
             var result = Msa.AlignExact(sequences, new() { TimeoutSeconds = 0 });
             Assert.Equal(divides, result.Plan.Reasons[0].Contains("stretches", StringComparison.Ordinal));
-            Assert.Equal((ExactTests.Solve(Named(blocks), terms, PlainLattice).Score, true), (result.Score, result.IsOptimal));
+            Assert.Equal(
+                (ExactTests.Solve(Named(blocks), terms, PlainLattice).Score, true),
+                (result.Score, result.IsOptimal)
+            );
         });
 
     [Fact]

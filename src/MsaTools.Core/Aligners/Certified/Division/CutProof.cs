@@ -37,7 +37,7 @@ internal static class CutProof
         for (int attempt = 0; attempt < Attempts; attempt++, columns = Growth * Math.Max(columns, Borders.UsualMargin))
         {
             var cuts = Candidates(partition.Stretches, columns);
-            if (cuts.Count == 0 || Holds(partition, cuts, needed, lightest, cost, work))
+            if (cuts.Count == 0 || BoundOfBreaking(partition, cuts, needed, work) >= cost)
             {
                 return cuts;
             }
@@ -45,7 +45,10 @@ internal static class CutProof
         return [];
     }
 
-    private static bool Holds(Partition partition, List<Range> cuts, double reward, long lightest, long cost, Work work)
+    /// <summary>
+    /// A bound for the alignments that break every firm column of one of some runs, for a reward in all.
+    /// </summary>
+    public static long BoundOfBreaking(Partition partition, List<Range> cuts, double reward, Work work)
     {
         var whole = partition.Whole;
         var rewards = new long[partition.Stretches.Count];
@@ -58,7 +61,7 @@ internal static class CutProof
             least = Math.Min(least, each * columns);
         }
         var bound = BoundSweep.Run(partition, rewards, work).Floors.Aggregate(Int128.Zero, (sum, floor) => sum + floor);
-        return whole.RoundedUp(bound + ((Int128)least * lightest)) >= cost;
+        return whole.RoundedUp(bound + ((Int128)least * LightestSplit(whole)));
     }
 
     /// <summary>On each side of a dispute, the nearest undisputed stretches that have enough firm columns.</summary>
