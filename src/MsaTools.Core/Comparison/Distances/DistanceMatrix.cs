@@ -103,16 +103,17 @@ public sealed class DistanceMatrix
         return new DistanceMatrix(names, names, values, null) { Source = pairs[0].Source };
     }
 
-    internal static void RequireMemory(int count, double bytesPerCell) =>
+    /// <summary>However a matrix is held, a tree from it or a stored copy needs room for doubles.</summary>
+    internal static void RequireMemory(int count) =>
         Limits.RequireMemory(
-            bytesPerCell * count * count,
+            2.0 * sizeof(double) * count * count,
             $"A matrix of {count} by {count}",
             "Leave out -AsMatrix to stream the pairs."
         );
 
     internal static double[][] Allocate(int count, Work work)
     {
-        RequireMemory(count, 2 * sizeof(double));
+        RequireMemory(count);
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 

@@ -41,7 +41,7 @@ internal sealed class EditTriangle
         {
             return null;
         }
-        DistanceMatrix.RequireMemory(set.Count, bytesPerCell: 1);
+        DistanceMatrix.RequireMemory(set.Count);
         var triangle = new EditTriangle(set, work);
         return [.. triangle._placeOf.Select(place => new Row(triangle, place))];
     }

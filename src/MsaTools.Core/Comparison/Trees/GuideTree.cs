@@ -40,11 +40,6 @@ public sealed class GuideTree
 
     internal static GuideTree Build(DistanceMatrix matrix, TreeMethod method, Work work)
     {
-        Limits.RequireMemory(
-            (double)sizeof(double) * matrix.Count * matrix.ColumnNames.Count,
-            $"A tree of {matrix.Count} rows",
-            "Build it from fewer rows."
-        );
         double[][] distances = work.Map(matrix.Count, null, row => matrix.Distances[row].ToArray());
         if (
             !matrix.IsSquare
