@@ -13,6 +13,9 @@ internal sealed class AnchoredAligner
     /// <summary>The anchor is the most central of so many rows.</summary>
     private const int Candidates = 8;
 
+    /// <summary>A few seconds for one stretch. The moves of most rows come first, so little is lost beyond.</summary>
+    private const long MostEffort = 2_000_000_000;
+
     private readonly EncodedSet _set;
     private readonly Layout _star;
     private readonly bool[] _hasGap;
@@ -43,7 +46,7 @@ internal sealed class AnchoredAligner
         Layout Realigned(int index)
         {
             using var stretch = borders.Stretch(index, _work.Inner);
-            stretch.Descend(_work);
+            stretch.Descend(_work, MostEffort);
             return stretch.Layout;
         }
         return Layout.SideBySide(

@@ -26,7 +26,7 @@ internal sealed class NeighborhoodSearch(PairSum sum)
     /// <summary>
     /// Yields each alignment that is as good as the last or better, until a whole pass gains nothing.
     /// </summary>
-    public IEnumerable<(Layout Layout, long Cost)> Descend(Layout layout, Work work)
+    public IEnumerable<(Layout Layout, long Cost)> Descend(Layout layout, long mostEffort, Work work)
     {
         long cost = sum.Cost(layout, work);
         yield return (layout, cost);
@@ -34,7 +34,7 @@ internal sealed class NeighborhoodSearch(PairSum sum)
         for (long before = long.MaxValue; cost < before && sum.Count > 1; )
         {
             before = cost;
-            foreach (int[] group in Groups(layout, work))
+            foreach (int[] group in Groups(layout, work).TakeWhile(_ => Effort < mostEffort))
             {
                 work.ThrowIfStopped();
                 const int CellsPerSymbol = 10;

@@ -94,10 +94,10 @@ internal sealed class Stretch : IDisposable
     }
 
     /// <summary>Searches around the best alignment so far.</summary>
-    public void Descend(Work work)
+    public void Descend(Work work, long mostEffort = long.MaxValue)
     {
         _hasDescended = true;
-        Descend(Merged, work);
+        Descend(Merged, work, mostEffort);
     }
 
     /// <summary>
@@ -148,9 +148,9 @@ internal sealed class Stretch : IDisposable
         return true;
     }
 
-    private void Descend(Layout start, Work work)
+    private void Descend(Layout start, Work work, long mostEffort = long.MaxValue)
     {
-        foreach (var (layout, cost) in _search.Descend(start, work.Inner))
+        foreach (var (layout, cost) in _search.Descend(start, mostEffort, work.Inner))
         {
             if (cost + Window.WithinGroups <= Cost)
             {
