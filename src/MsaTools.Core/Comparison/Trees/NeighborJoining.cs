@@ -171,12 +171,10 @@ internal sealed class NeighborJoining
         _sums[gone] = _sums[last];
         _means[gone] = _means[last];
         _floors[gone] = _floors[last];
-        double[] moved = _distances[gone] = _distances[last];
-        moved[gone] = double.PositiveInfinity;
+        _distances[gone] = _distances[last];
         for (int other = 0; other < last; other++)
         {
-            // The matrix is symmetric, and a row is far quicker to read than a column.
-            _distances[other][gone] = moved[other];
+            _distances[other][gone] = _distances[other][last];
         }
     }
 
