@@ -48,5 +48,9 @@ Show-Table 'In a new shell.' @(
         1..$count | ForEach-Object { [IO.File]::WriteAllText("$Scratch/fleet/sw$_.cfg", ("hostname {0}`n$ports" -f "sw$_", "$($_ -shr 8).$($_ % 256)")) }
         Measure-Job "drift among $count files" @() "Get-TextDrift '$Scratch/fleet/*' | Out-Null"
     }
+    foreach ($count in 250, 500) {
+        [string] $rows = "foreach (`$h in 1..$count) { foreach (`$k in 1..300) { [pscustomobject] @{ PSComputerName = 'h' + `$h; Name = 's' + `$k; On = (31 * `$h + `$k) % 4001 -gt 0 } } }"
+        Measure-Job "drift among $count hosts of 300 objects" @() "& { $rows } | Get-TextDrift -Key Name | Out-Null"
+    }
 )
 Remove-Item $text, "$Scratch/fleet" -Recurse

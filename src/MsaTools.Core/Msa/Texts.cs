@@ -1,4 +1,5 @@
 using MsaTools.Text.Drift;
+using MsaTools.Text.Drift.Reading;
 using MsaTools.Text.Matching;
 using MsaTools.Text.Templates;
 
@@ -96,7 +97,15 @@ public static partial class Msa
         IEnumerable<NamedText> texts,
         DriftOptions? options = null,
         JobOptions? job = null
-    ) => new DriftFinder(options ?? new(), WorkOf(job)).Find([.. texts]);
+    )
+    {
+        static DriftInput InputOf(NamedText text) => new(text.Name) { Text = text.Text, Role = text.Role };
+        var work = WorkOf(job);
+        var reference = options?.Reference is { } given ? InputOf(given) : null;
+        return new DriftFinder(texts.Select(InputOf), reference, options ?? new(), work).Find(error =>
+            work.Warn(MsaWarning.ComparedByLines, error.Message)
+        );
+    }
 
     /// <summary>For a pipeline, which hands over its lines one by one.</summary>
     internal static TemplateMiner StartTemplates(TemplateOptions? options, JobOptions? job) =>

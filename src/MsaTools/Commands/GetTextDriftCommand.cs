@@ -1,6 +1,7 @@
 using System.Collections;
 using MsaTools.Binding;
 using MsaTools.Text.Drift;
+using MsaTools.Text.Drift.Reading;
 
 namespace MsaTools.Commands;
 
@@ -8,10 +9,19 @@ namespace MsaTools.Commands;
 [OutputType(typeof(TextDrift))]
 public sealed class GetTextDriftCommand : MsaCmdlet
 {
-    private readonly List<NamedText> _texts = [];
+    private readonly List<string> _files = [];
+    private readonly List<string> _folders = [];
+    private readonly List<string> _pipedFolders = [];
+
+    /// <summary>Only all of them together show whether they hold settings, or name texts.</summary>
+    private readonly List<(object Item, int Number)> _dictionaries = [];
+    private readonly List<TextDrift> _unread = [];
+    private readonly HashSet<string> _keysFound = [];
     private DriftOptions _options = new();
-    private TextPicker _namer = new(null, nameof(NameProperty));
+    private DriftItems _items = null!;
+    private TextPicker _roles = new(null, nameof(Role));
     private int _number;
+    private bool _hasCompared;
 
     [Parameter(ValueFromPipeline = true)]
     public object?[]? InputObject { get; set; }
@@ -28,15 +38,28 @@ public sealed class GetTextDriftCommand : MsaCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Property { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? NameProperty { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public string[] Key { get; set; } = [];
+
+    [Parameter]
+    [Alias("R")]
+    [ValidateNotNullOrEmpty]
     public object? Reference { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
+    public object? Role { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -45,15 +68,58 @@ public sealed class GetTextDriftCommand : MsaCmdlet
     [Parameter]
     public SwitchParameter Strict { get; set; }
 
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
     private protected override void Begin()
     {
-        _options = new DriftOptions { Ignore = Patterns.Of(Ignore, nameof(Ignore)), Strict = Strict };
-        _namer = new TextPicker(NameProperty, nameof(NameProperty));
-        ForEachFile(Path, LiteralPath, path => Take(new FileInfo(path), ++_number));
+        if (Role is not null && Reference is not null)
+        {
+            throw new MsaException(
+                MsaError.InvalidArgument,
+                "-Reference holds every input to one standard, so it takes no -Role. Compare each role on its own."
+            );
+        }
+        _options = new DriftOptions
+        {
+            Ignore = Patterns.Of(Ignore, nameof(Ignore)),
+            Strict = Strict,
+            Key = Key,
+            All = All,
+        };
+        _items = new DriftItems(Property, NameProperty, Key, Work);
+        _roles = new TextPicker(Role, nameof(Role));
+        void TakePath(string path)
+        {
+            if (Directory.Exists(path))
+            {
+                _folders.Add(path);
+                return;
+            }
+            Take(new FileInfo(path), ++_number);
+        }
+        ForEachFile(Path, LiteralPath, TakePath, orFolders: true);
     }
 
     private protected override void Process()
     {
+        // The pipeline hands over an array of objects, such as a JSON list, as it would so many items.
+        bool IsRow(object? item) =>
+            !ObjectTree.IsScalar(item)
+            && Paths.OfFile(item) is null
+            && Properties.Unwrap(item) is not DirectoryInfo
+            && Properties.Value(item, "PSComputerName") is null;
+        if (
+            MyInvocation.ExpectingInput
+            && Property is null
+            && NameProperty is null
+            && InputObject is [] or [_, _, ..]
+            && Array.TrueForAll(InputObject, IsRow)
+        )
+        {
+            Attempt(() => _items.AddRows(InputObject, ++_number, null), null);
+            return;
+        }
         foreach (object? item in InputObject ?? (Has(nameof(InputObject)) ? [null] : []))
         {
             Attempt(() => Take(item, ++_number), null);
@@ -62,96 +128,254 @@ public sealed class GetTextDriftCommand : MsaCmdlet
 
     private protected override void End()
     {
-        var reference = Reference is null ? null : ReferenceText(Reference);
-        var others = _texts.FindAll(text => !ReferenceEquals(text, reference));
-        _texts.Clear();
-        WriteEach(Msa.GetDrift(others, _options with { Reference = reference }, Job));
+        TakeDictionaries();
+        var inputs = _items.Inputs();
+        if (inputs.Count == 0)
+        {
+            _folders.AddRange(_pipedFolders);
+        }
+        else
+        {
+            _pipedFolders.ForEach(folder => Work.Note($"{folder} is a folder, and is passed over."));
+        }
+        string? referenceFolder = ReferenceFolder(inputs);
+        _folders.RemoveAll(folder => _folders.Count > 1 && folder == referenceFolder);
+        var rows =
+            referenceFolder is not null || (_folders.Count > 1 && Reference is null && inputs.Count == 0)
+                ? CompareFolders(inputs, referenceFolder)
+                : CompareInputs();
+        if (_hasCompared && Key.Except(_keysFound).FirstOrDefault() is { } lost)
+        {
+            Refuse(new MsaException(MsaError.NameNotFound, $"No record has the -Key {Names.Quote(lost)}.", lost), lost);
+        }
+        foreach (string name in _items.Unseen)
+        {
+            Refuse(
+                new MsaException(MsaError.NameNotFound, $"No object has the -Property {Names.Quote(name)}.", name),
+                name
+            );
+        }
+        WriteEach(DriftView.WithView([.. _unread, .. rows]));
     }
+
+    private void Refuse(Exception error, object? target) => Attempt(() => throw error, target);
+
+    private List<TextDrift> Compare(IEnumerable<DriftInput> inputs, DriftInput? reference)
+    {
+        var finder = new DriftFinder(inputs, reference, _options, Work);
+        var rows = finder.Find(error => Refuse(error, null));
+        _keysFound.UnionWith(finder.KeysFound);
+        _hasCompared = true;
+        return rows;
+    }
+
+    private List<TextDrift> CompareInputs()
+    {
+        foreach (
+            string file in _folders.SelectMany(folder =>
+                FolderDrift.FilesIn(folder).Select(own => System.IO.Path.Join(folder, own))
+            )
+        )
+        {
+            Attempt(() => Take(new FileInfo(file), ++_number), file);
+        }
+        var inputs = _items.Inputs();
+        var reference = Reference is null ? null : ReferenceInput(Reference, inputs);
+        bool IsBlank(ConfigNode node) => node.Kind == NodeKind.Null || (node.IsContainer && node.Children.All(IsBlank));
+        if (inputs.Count > 1 && inputs.TrueForAll(input => input.Root is { } root && IsBlank(root)))
+        {
+            Work.Warn(
+                MsaWarning.NotCompared,
+                "Every value is $null, so nothing is compared. Check the properties' names."
+            );
+        }
+        else if (
+            inputs.Count > 0
+            && inputs
+                .Append(reference ?? inputs[0])
+                .All(input => input.Text is { } text && string.IsNullOrWhiteSpace(text))
+        )
+        {
+            Work.Warn(MsaWarning.NotCompared, "Every input is empty, so nothing is compared.");
+        }
+        else if (
+            reference is null
+            && _files.Count == inputs.Count
+            && inputs.Count > 1
+            && _files.Distinct().Count() == 1
+        )
+        {
+            Work.Warn(MsaWarning.NotCompared, "Every input is the same file, so nothing is compared.");
+        }
+        return Compare(inputs.Where(input => input != reference), reference);
+    }
+
+    private List<TextDrift> CompareFolders(List<DriftInput> inputs, string? reference) =>
+        inputs.Count + _unread.Count > _files.Count || _files.Count + _folders.Count == 0
+            ? throw new MsaException(
+                MsaError.InvalidInput,
+                "A folder as -Reference is compared with folders or files. Give some, and nothing else.",
+                reference
+            )
+            : new FolderDrift(ReadFile, Compare, Refuse).Find(_folders, _files, reference);
+
+    private string? RoleOf(object item, int number) => _roles.IsGiven ? _roles.Of(item, "Item", number) : null;
 
     private void Take(object? item, int number)
     {
         object plain = Properties.Unwrap(item) ?? throw TextPicker.Null("Item", number);
-        if (Property is null && plain is IDictionary table)
+        string? host =
+            plain is IDictionary or DirectoryInfo && NameProperty is null
+                ? Properties.Text(item, "PSComputerName")
+                : _items.HostOf(item!, number);
+        bool isRemote = Properties.Value(item, "PSComputerName") is not null;
+        if (Property is not null && plain is not ErrorRecord)
         {
-            _texts.AddRange(Properties.Entries(table).Select(entry => new NamedText(entry.Key, Joined(entry.Value))));
-            return;
+            _items.Add(item!, number, RoleOf(item!, number));
         }
-        if (Property is null && plain is DirectoryInfo folder)
+        else if (plain is DirectoryInfo folder)
         {
-            Work.Note($"{folder.FullName} is a folder, and is passed over.");
-            return;
+            _pipedFolders.Add(folder.FullName);
         }
-        var (name, text) = Read(item, $"Item {number}");
-        _texts.Add(new NamedText(_namer.IsGiven ? _namer.Of(item, "Item", number) : name, text));
-    }
-
-    /// <summary>An object's text: that of its property, its file, or itself if it has several lines.</summary>
-    private NamedText Read(object? item, string which)
-    {
-        if (Property is not null)
+        else if (plain is IDictionary && host is null)
         {
-            string name = Properties.Text(item, "Name", "PSComputerName", "ComputerName", "HostName") ?? which;
-            return new NamedText(name, Joined(ValueOf(item, which)));
+            _dictionaries.Add((item!, number));
         }
-        string? text = Properties.Unwrap(item) as string;
-        if (text is not null && text.Contains('\n'))
+        else if (
+            (
+                isRemote
+                    ? null
+                    : Paths.OfFile(item)
+                        ?? (plain is string text && !text.Contains('\n') ? Paths.FileNamed(this, text) : null)
+            ) is
+            { } path
+        )
         {
-            // Get-Content -Raw and remoting say where a text came from.
-            return new NamedText(Properties.Text(item, "PSComputerName", "PSPath") ?? which, text);
+            TakeFile(host ?? path, path, RoleOf(item!, number));
         }
-        string path = Paths.OfFile(item)
-            ?? (text is null ? null : Paths.FileNamed(this, text))
-            ?? throw new MsaException(
+        else if (plain is ErrorRecord || (!isRemote && ObjectTree.IsScalar(plain) && !IsDocument(plain)))
+        {
+            throw new MsaException(
                 MsaError.InvalidInput,
-                $"{which}, {Names.Quote(Properties.AsText(item!))}, is no file and no text of several lines. "
-                    + "Pipe in files, or objects with -Property.",
+                $"Item {number}, {Names.Quote(Properties.AsText(item!))}, is no file and no text of several lines. "
+                    + "Pipe in files, whole texts, or objects with properties.",
                 item
             );
-        return ReadFile(path);
+        }
+        else
+        {
+            _items.Add(item!, number, RoleOf(item!, number));
+        }
     }
 
-    private NamedText ReadFile(string path)
+    private static bool IsDocument(object plain) =>
+        plain is string text
+        && (text.Contains('\n') || text is ['{', .., '}'] or ['<', .., '>'] or ['[', '{' or '"', .., ']']);
+
+    /// <summary>A file that cannot be read gets a row as well as an error, so that no test passes without it.</summary>
+    private void TakeFile(string name, string path, string? role)
+    {
+        _files.Add(path);
+        try
+        {
+            _items.AddText(name, ReadFile(path), role);
+        }
+        catch (Exception error) when (error is MsaException or IOException or UnauthorizedAccessException)
+        {
+            _unread.Add(DriftRows.Unlike(name, $"It cannot be read. {error.Message}", 1));
+            throw;
+        }
+    }
+
+    private string ReadFile(string path)
     {
         using var lines = Paths.Open(path, Work);
-        return new NamedText(path, lines.WholeText(keepsReturns: Strict));
+        return lines.WholeText(keepsReturns: Strict || All);
     }
 
-    private object ValueOf(object? item, string which) =>
-        Properties.Unwrap(Property) switch
+    /// <summary>
+    /// Dictionaries that share no key, and hold texts or objects, name the inputs. Others are inputs.
+    /// </summary>
+    private void TakeDictionaries()
+    {
+        var entries = _dictionaries
+            .SelectMany(own => Properties.Entries((IDictionary)Properties.Unwrap(own.Item)!))
+            .ToList();
+        bool areNames =
+            (
+                Reference is null
+                || ObjectTree.IsScalar(Reference)
+                || DriftItems.IsText(Reference)
+                || Paths.OfFile(Reference) is not null
+            )
+            && entries.DistinctBy(entry => entry.Key.ToUpperInvariant()).Count() == entries.Count
+            && (
+                entries.TrueForAll(entry => DriftItems.IsText(entry.Value))
+                    ? (_number == 1 && Reference is null)
+                        || entries.Exists(entry => DriftItems.Joined(entry.Value).AsSpan().ContainsAny(" =\n"))
+                    : _number == 1 && entries.TrueForAll(entry => !ObjectTree.IsScalar(entry.Value))
+            );
+        if (areNames)
         {
-            ScriptBlock script => TextPicker.RunAll(script, item, which, nameof(Property)),
-            var name when Properties.Unwrap(item) is IDictionary table => table[name!],
-            var name => Properties.Value(item, Properties.AsText(name!)),
-        } ?? throw new MsaException(MsaError.InvalidInput, $"{which} has no value for -Property {Property}.", item);
+            entries.ForEach(entry =>
+                Attempt(
+                    () =>
+                        _items.AddNamed(entry.Key, entry.Value, RoleOf(new DictionaryEntry(entry.Key, entry.Value), 1)),
+                    entry.Key
+                )
+            );
+        }
+        else
+        {
+            _dictionaries.ForEach(own =>
+                Attempt(() => _items.Add(own.Item, own.Number, RoleOf(own.Item, own.Number)), null)
+            );
+        }
+    }
 
-    private static string Joined(object? value) =>
-        string.Join(
-            '\n',
-            Properties.Flatten(new[] { value }).Select(line => line is null ? "" : Properties.AsText(line))
-        );
+    private static List<DriftInput> Named(string name, List<DriftInput> inputs, out string[] shortNames)
+    {
+        string[] names = shortNames =
+            inputs.Count == 0 ? [] : FileNames.Distinguishing(inputs.ConvertAll(input => input.Name));
+        return
+        [
+            .. inputs.Where(
+                (input, place) =>
+                    names[place].Equals(name, StringComparison.OrdinalIgnoreCase)
+                    || input.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            ),
+        ];
+    }
+
+    /// <summary>In web01/sshd_config, web01 names the input rather than its folder.</summary>
+    private string? ReferenceFolder(List<DriftInput> inputs) =>
+        Properties.Unwrap(Reference) switch
+        {
+            DirectoryInfo folder => folder.FullName,
+            string name when Named(name, inputs, out _).Count == 0 => Paths.FolderNamed(this, name),
+            _ => null,
+        };
 
     /// <summary>
-    /// One of the inputs by its name or a part of its path, a file, an object like the inputs, or a text.
+    /// One of the inputs by its name or a part of its path, a file, objects like the inputs, or a text.
     /// </summary>
-    private NamedText ReferenceText(object given)
+    private DriftInput ReferenceInput(object given, List<DriftInput> inputs)
     {
         string? name = Paths.OfFile(given) ?? Properties.Unwrap(given) as string;
-        if (name is null || name.Contains('\n'))
+        if (name is null || IsDocument(name))
         {
-            bool isText = name is not null || Properties.Unwrap(given) is IList;
-            return isText ? new NamedText(nameof(Reference), Joined(given)) : Read(given, $"-{nameof(Reference)}");
+            return _items.Reference(given);
         }
         string? path = Paths.FileNamed(this, name);
-        if (_texts.Find(text => text.Name == name || text.Name == path) is { } input)
+        if (inputs.Find(input => input.Name == name || input.Name == path) is { } input)
         {
             return input;
         }
         if (path is not null)
         {
-            return ReadFile(path);
+            return new DriftInput(path) { Text = ReadFile(path) };
         }
-        string[] names = _texts.Count == 0 ? [] : FileNames.Distinguishing(_texts.ConvertAll(text => text.Name));
-        return _texts.Where((_, place) => names[place].Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() switch
+        return Named(name, inputs, out string[] names) switch
         {
             [var only] => only,
             [] => throw new MsaException(

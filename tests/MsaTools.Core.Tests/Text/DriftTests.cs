@@ -1,4 +1,3 @@
-using MsaTools.Text.Drift;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -9,10 +8,10 @@ public class DriftTests
     private static readonly (string Open, string Line, string Close)[] Syntaxes =
     [
         ("[{0}]", "{0} = {1}", ""),
-        ("{0} {{", "  {0} {1};", "}"),
+        ("{0} {{", "  {0} {1};", "}}"),
         ("{0}:", "  {0}: {1}", ""),
         ("section {0}", " {0} {1}", "!"),
-        ("<{0}>", "  {0} {1}", "</x>"),
+        ("<Section {0}>", "  {0} {1}", "</Section>"),
     ];
 
     [Fact]
@@ -58,14 +57,11 @@ public class DriftTests
                             .OrderBy(_ => random.Next())
                             .Select(setting => string.Format(null, line, setting.Key, setting.Value))
                     );
-                    lines.Add(close);
+                    lines.Add(string.Format(null, close, $"part{section}"));
                 }
                 texts.Add(new NamedText(name, string.Join(random.Pick("\n", "\r\n", "\n\n# note\n"), lines)));
             }
-            Assert.Equal(
-                planted.Order(),
-                new DriftFinder(new(), Serial).Find(texts).Select(drift => (drift.Name, drift.Kind)).Order()
-            );
+            Assert.Equal(planted.Order(), Msa.GetDrift(texts).Select(drift => (drift.Name, drift.Kind)).Order());
         });
 
     [Fact]
@@ -75,22 +71,27 @@ public class DriftTests
                 "a|b|no |1|10.0.0.1|10:00:00 Mar|{|}|[|]|<a>|</a>|<|;|:|=|- |\"|#|/*|*/|\\| |  |\n|\n|\n|\n |\r\n";
             string[] parts = Parts.Split('|');
             string Text() => string.Concat(Enumerable.Range(0, random.Next(40)).Select(_ => random.Pick(parts)));
-            var options = new DriftOptions { Strict = random.Next(3) == 0 };
+            var options = new DriftOptions { Strict = random.Next(3) == 0, All = random.Next(2) == 0 };
             string text = Text();
-            Assert.Empty(new DriftFinder(options, Serial).Find([new("x1", text), new("x2", text), new("x3", text)]));
+            Assert.Empty(Msa.GetDrift([new("x1", text), new("x2", text), new("x3", text)], options));
             NamedText[] texts =
             [
                 .. Enumerable
                     .Range(0, random.Next(2, 7))
                     .Select(file => new NamedText($"x{file}", random.Pick(text, Text()))),
             ];
-            var drifts = new DriftFinder(
-                options with
-                {
-                    Reference = random.Pick(null, new NamedText("r", text)),
-                },
-                Serial
-            ).Find(texts);
-            Assert.All(drifts, drift => Assert.InRange(drift.Agree, 0, drift.Peers));
+            var reference = random.Pick(null, new NamedText("r", text));
+            try
+            {
+                var drifts = Msa.GetDrift(texts, options with { Reference = reference }).ToList();
+                Assert.All(drifts, drift => Assert.InRange(drift.Agree, 0, drift.Peers));
+                Assert.All(drifts, drift => Assert.InRange(drift.Score, 0, 1));
+                bool differ = texts.Append(reference ?? texts[0]).DistinctBy(own => own.Text).Count() > 1;
+                Assert.True(!options.Strict || !options.All || differ == (drifts.Count > 0));
+            }
+            catch (MsaException error) when (reference is not null)
+            {
+                Assert.Equal(MsaError.ParseError, error.Error);
+            }
         });
 }

@@ -1,276 +1,214 @@
-using MsaTools.Model.Tokens;
+using MsaTools.Text.Drift.Aligning;
+using MsaTools.Text.Drift.Judging;
+using MsaTools.Text.Drift.Reading;
 
 namespace MsaTools.Text.Drift;
 
-/// <summary>Holds each file's settings against those of its role, or of a reference.</summary>
-internal sealed class DriftFinder(DriftOptions options, Work work)
+/// <summary>Reads the inputs exactly, aligns them, and judges each difference. Only the last step may guess.</summary>
+internal sealed class DriftFinder
 {
-    /// <summary>The value of a setting that a file does not have.</summary>
-    private const int Absent = -1;
+    private const int MostExamples = 3;
 
-    /// <summary>With more pairs of missing and extra lines in one section, they are not matched up.</summary>
-    private const int MostPairs = 40_000;
+    private readonly List<DriftInput> _inputs;
+    private readonly DriftOptions _options;
+    private readonly Work _work;
+    private readonly int? _reference;
+    private readonly string[] _shortNames;
+    private readonly Shapes _shapes = new();
+    private readonly TreeAligner _aligner;
+    private readonly Judge _judge;
+    private readonly Describer _describer;
+    private readonly IgnoredLines _ignored;
+    private readonly DriftRows _rows;
 
-    private const double LeastLikeness = 0.5;
-
-    private readonly List<ConfigFile> _files = [];
-    private readonly List<Finding> _findings = [];
-
-    /// <summary>The reference is the last of the files.</summary>
-    private int? Reference => options.Reference is null ? null : _files.Count - 1;
-
-    /// <summary>The drift, worst first: that which most peers contradict, with moves and splits last.</summary>
-    public IEnumerable<TextDrift> Find(IReadOnlyList<NamedText> texts)
+    /// <param name="inputs">What is compared.</param>
+    /// <param name="reference">What is right, in place of the one in the options.</param>
+    /// <param name="options">How.</param>
+    /// <param name="work">For stopping and messages.</param>
+    public DriftFinder(IEnumerable<DriftInput> inputs, DriftInput? reference, DriftOptions options, Work work)
     {
-        var statements = new Statements();
-        foreach (var text in options.Reference is null ? texts : texts.Append(options.Reference))
-        {
-            work.ThrowIfStopped();
-            work.Progress("Reading settings", (double)_files.Count / (texts.Count + 1));
-            _files.Add(ConfigReader.Read(text, _files.Count, statements, options));
-        }
-        if (_files.Count < 2)
+        _inputs = reference is null ? [.. inputs] : [.. inputs, reference];
+        if (_inputs.Count < 2)
         {
             throw new MsaException(
                 MsaError.WrongSequenceCount,
                 "Drift is found among two or more files, or against a reference. Give more files, or -Reference."
             );
         }
-        Indentation.Nest(_files);
-        string[] shortNames = FileNames.Distinguishing(_files.ConvertAll(file => file.Name));
-        var settings = new SettingTable(_files, new OwnValues(_files, shortNames), work).Settings;
-        List<Role> roles = Reference is null
-            ? new Roles(settings, shortNames, work).Find()
-            : [new(null, Numbers.Range(_files.Count - 1))];
-        var roleOf = new Role?[_files.Count];
-        foreach (var role in roles)
-        {
-            Array.ForEach(role.Files, file => roleOf[file] = role);
-            Announce(role);
-        }
-        var lists = new Dictionary<(Role, Setting?), List<(Setting, Stated)>>();
-        foreach (var setting in settings)
-        {
-            work.ThrowIfStopped();
-            foreach (var peers in setting.Statements.GroupBy(stated => roleOf[stated.File] ?? roles[0]))
-            {
-                if (Compare(setting, peers.Key, [.. peers]) && setting.IsListed)
-                {
-                    lists.TryAdd((peers.Key, setting.Parent), []);
-                    lists[(peers.Key, setting.Parent)].AddRange(peers.Select(stated => (setting, stated)));
-                }
-            }
-        }
-        foreach (var ((role, _), lines) in lists)
-        {
-            var (moved, inOrder) = ListOrder.Check(lines, Reference);
-            int agree = inOrder - (Reference is null ? 0 : 1);
-            moved.ForEach(line =>
-                Report(DriftKind.Moved, line.Setting, role, line.Stated.File, line.Stated.Node, line.Stated.Node, agree)
-            );
-        }
-        return _findings
-            .GroupBy(finding => finding.File)
-            .SelectMany(WithoutHeads)
-            .GroupBy(finding => (finding.File, finding.Setting.Parent))
-            .SelectMany(section => Paired([.. section]))
-            .Select(Describe)
-            .OrderBy(drift => drift.Kind < DriftKind.Moved ? DriftKind.Changed : drift.Kind)
-            .ThenByDescending(drift => drift.Kind == DriftKind.Split ? 0 : (double)drift.Agree / drift.Peers)
-            .ThenBy(drift => drift.Kind)
-            .ThenBy(drift => drift.Name, StringComparer.Ordinal)
-            .ThenBy(drift => drift.LineNumber);
+        (_options, _work, _reference) = (options, work, reference is null ? null : _inputs.Count - 1);
+        _shortNames = FileNames.Distinguishing(_inputs.ConvertAll(input => input.Name));
+        string[][] names = [.. _inputs.Select((input, number) => FileNames.OfHost(input.Name, _shortNames[number]))];
+        _aligner = new TreeAligner(options.Key, work);
+        _judge = new Judge(new OwnValues(names, _reference), _reference, options.All || options.Strict, work);
+        _describer = new Describer(_inputs, _judge.OwnParts);
+        _ignored = new IgnoredLines(options.Ignore, _inputs, _describer);
+        _rows = new DriftRows(_inputs, _shortNames, options.All);
     }
 
-    /// <summary>A section that is missing or extra as a whole is told by its lines, which name it.</summary>
-    private static IEnumerable<Finding> WithoutHeads(IEnumerable<Finding> ofFile)
-    {
-        var told = ofFile.Select(finding => (finding.Setting.Parent, finding.Kind)).ToHashSet();
-        return ofFile.Where(finding =>
-            finding.Kind == DriftKind.Changed || !told.Contains((finding.Setting, finding.Kind))
-        );
-    }
-
-    /// <summary>In a list, a missing line and an extra one that is like it are one changed line.</summary>
-    private static List<Finding> Paired(List<Finding> findings)
-    {
-        var missing = findings.FindAll(finding => finding.Kind == DriftKind.Missing);
-        var extra = findings.FindAll(finding => finding.Kind == DriftKind.Extra);
-        if ((long)missing.Count * extra.Count > MostPairs)
-        {
-            return findings;
-        }
-        var pairs = missing
-            .SelectMany(lack =>
-                extra.Select(more =>
-                    (Lack: lack, More: more, Likeness: Likeness(lack.Expected!.Statement, more.Observed!.Statement))
-                )
+    /// <summary>The fields of the key that some record has.</summary>
+    public IEnumerable<string> KeysFound =>
+        _options.Key.Where(name =>
+            _inputs.Exists(input =>
+                input
+                    .Root?.Descendants()
+                    .Append(input.Root)
+                    .Any(node => RecordKey.IsRecord(node) && RecordKey.Given([name], node) is not null) == true
             )
-            .Where(pair => pair.Likeness >= LeastLikeness)
-            .OrderByDescending(pair => pair.Likeness);
-        var left = findings.ToHashSet();
-        foreach (var (lack, more, _) in pairs)
+        );
+
+    /// <param name="refuse">Told of each text that is not of its format, and is compared by lines instead.</param>
+    public List<TextDrift> Find(Action<MsaException> refuse)
+    {
+        new ConfigReader(_work, refuse).Read(_inputs);
+        if (_reference is not null && _inputs[^1].Root is null)
         {
-            if (left.Contains(lack) && left.Remove(more))
+            throw ConfigReader.Refusal(_inputs[^1], "Nothing can be held to it as the reference.");
+        }
+        var readable = new List<int>();
+        foreach (var (number, input) in _inputs.Indexed())
+        {
+            _work.ThrowIfStopped();
+            if (input.Root is null)
             {
-                left.Remove(lack);
-                findings.Add(lack with { Kind = DriftKind.Changed, Observed = more.Observed });
-                left.Add(findings[^1]);
+                _rows.AddUnlike(number, ConfigReader.Complaint(input), input.Fault!.Line);
+                continue;
             }
+            _shapes.Number(input.Root);
+            readable.Add(number);
         }
-        return findings.FindAll(left.Contains);
+        if (readable.Count > 1)
+        {
+            CompareRoles([.. readable]);
+        }
+        return _rows.Sorted();
     }
 
-    /// <summary>The share of their words that two lines have in common. Lines with different keys have none.</summary>
-    private static double Likeness(Statement one, Statement other)
-    {
-        if (one.Words is [{ Kind: not TokenKind.Word } only] && other.Words is [var mate])
-        {
-            return only.Kind == mate.Kind ? LeastLikeness : 0;
-        }
-        bool haveOneKey =
-            one.KeyLength > 0 && one.Words.Take(one.KeyLength).SequenceEqual(other.Words.Take(other.KeyLength));
-        double shared =
-            (double)one.Words.Intersect(other.Words).Count() / Math.Max(one.Words.Length, other.Words.Length);
-        bool mayShareValue =
-            one.KeyLength + other.KeyLength > 0 || (one.Words.Length <= 2 && one.FirstWord != other.FirstWord);
-        return haveOneKey ? 1 + shared : (mayShareValue ? 0 : shared);
-    }
+    /// <summary>What a finding is about, in whichever alignment it was found.</summary>
+    private static (int, ConfigNode, int) Identity(Finding finding) =>
+        finding.Observed is { } own
+            ? (finding.Input, own.Node, -1)
+            : (finding.Input, finding.Setting.Parent!.Of(finding.Input)!.Value.Node, finding.Model.Node.Id.Key);
 
-    private void Announce(Role role)
+    private Setting Align(int[] inputs, Func<DriftInput, ConfigNode> rootOf) =>
+        _aligner.Align(inputs.Select(input => new Entry(input, rootOf(_inputs[input]), 0)), _reference);
+
+    private List<Finding> Judged(Setting top) => _judge.Of(top).ConvertAll(_ignored.Filter);
+
+    private void CompareRoles(int[] inputs)
     {
-        string names = Names.List(role.Files.Select(file => _files[file].Name));
-        if (role is { Name: not null, Files.Length: 1 })
+        _work.Progress("Comparing settings", 0);
+        var top = Align(inputs, input => input.Root!);
+        var overall = Judged(top);
+        List<Role> roles =
+            _reference is not null ? [new(null, inputs)]
+            : _inputs.Exists(input => input.Role is not null)
+                ?
+                [
+                    .. inputs
+                        .GroupBy(input => _inputs[input].Role, StringComparer.OrdinalIgnoreCase)
+                        .Select(same => new Role(same.Key, [.. same])),
+                ]
+            : new Roles(top, _shortNames, _work).Find();
+        if (roles.Count > 1 && roles.Where(role => role.IsGuessed).MinBy(role => role.Files.Length) is { } guess)
         {
-            work.Warn(
-                $"{names} is unlike all other files, so only the settings that it shares with them are compared."
+            _work.Warn(
+                MsaWarning.RolesGuessed,
+                $"By their settings, the inputs are of {roles.Count.Text()} kinds, each compared on its own. "
+                    + $"One has {Names.List(guess.Files.Select(input => _inputs[input].Name))}. "
+                    + "-All shows what sets them apart, and -Role declares the kinds."
             );
         }
-        else if (role.Name is not null)
+        var byIdentity = overall.ToLookup(Identity);
+        foreach (var (name, members) in roles)
         {
-            work.Note($"The role {Names.Quote(role.Name)} has {names}.");
-        }
-    }
-
-    /// <summary>Compares one setting within a role. Returns whether the role's files are expected to have it.</summary>
-    private bool Compare(Setting setting, Role role, Stated[] peers)
-    {
-        var counts = peers
-            .Where(stated => stated.File != Reference)
-            .GroupBy(stated => stated.Value)
-            .ToDictionary(same => same.Key, same => same.Count());
-        counts[Absent] = role.Files.Length - counts.Values.Sum();
-        var (value, agree, of) = Expected(setting, role, peers, counts);
-        var model = value is null or Absent ? null : Model(setting, peers, value.Value);
-        bool isUsual = 2 * counts[Absent] < role.Files.Length;
-        foreach (var (file, node, own) in peers.Where(stated => stated.Value != value))
-        {
-            var kind = value switch
+            if (name is not null)
             {
-                null => DriftKind.Split,
-                Absent => DriftKind.Extra,
-                _ => DriftKind.Changed,
-            };
-            Report(kind, setting, role, file, model, node, value is null ? counts[own] : agree, of);
-        }
-        if (value != Absent && counts[Absent] > 0)
-        {
-            // Even where the values are split, most files may agree that there must be one.
-            bool isMissing = value is not null || isUsual;
-            foreach (int file in role.Files.Except(peers.Select(stated => stated.File)))
-            {
-                int sharers = value is not null ? agree : (isUsual ? peers.Length : counts[Absent]);
-                Report(
-                    isMissing ? DriftKind.Missing : DriftKind.Split,
-                    setting,
-                    role,
-                    file,
-                    isMissing ? model ?? peers[0].Node : null,
-                    null,
-                    sharers,
-                    of
+                _work.Note(
+                    $"The role {Names.Quote(name)} has {Names.List(members.Select(input => _inputs[input].Name))}."
                 );
             }
+            var within = roles.Count == 1 ? top : Align(members, input => input.Root!);
+            var findings = WithoutStrangers(within, roles.Count == 1 ? overall : Judged(within), name, out int[] peers);
+            if (peers.Length < inputs.Length && roles.Count > 1)
+            {
+                // The other roles settle what a role cannot, if most of all inputs say one thing.
+                findings =
+                [
+                    .. findings
+                        .GroupBy(finding => finding.Split)
+                        .SelectMany(same =>
+                            same.Key is not null
+                            && same.SelectMany(finding => byIdentity[Identity(finding)]).Distinct().ToList()
+                                is var wider
+                            && wider.Count > 0
+                            && wider.Count < same.Count()
+                            && wider.TrueForAll(finding => finding.Kind < DriftKind.Moved)
+                                ? wider
+                                : same.ToList()
+                        ),
+                ];
+            }
+            _rows.Add(findings, name, _describer);
+            if (_options.All && peers.Length < inputs.Length)
+            {
+                var (shown, isMember) = (findings.Select(Identity).ToHashSet(), members.ToHashSet());
+                var rest = overall.Where(finding =>
+                    isMember.Contains(finding.Input) && !shown.Contains(Identity(finding))
+                );
+                _rows.Add(
+                    [.. rest.Select(finding => finding.IsPassedOver ? finding : finding.PassedOver(DriftKind.Role))],
+                    name,
+                    _describer
+                );
+            }
+            CompareLines(peers, findings, name);
         }
-        return value is not (null or Absent);
     }
 
-    /// <summary>The value that is right, or null if none is; and how many of how many files have it.</summary>
-    private (int? Value, int Agree, int Of) Expected(
-        Setting setting,
-        Role role,
-        Stated[] peers,
-        Dictionary<int, int> counts
-    )
+    /// <summary>Gives one row to each input that is unlike its role, and judges the others without it.</summary>
+    private List<Finding> WithoutStrangers(Setting top, List<Finding> findings, string? role, out int[] peers)
     {
-        if (Reference is not null)
+        var strangers = Strangers.Among(top, findings, _reference);
+        peers = [.. top.Entries.Select(entry => entry.Input).Except(strangers.Keys)];
+        foreach (var (input, own) in strangers)
         {
-            int wanted = peers[^1].File == Reference ? peers[^1].Value : Absent;
-            return (wanted, counts.GetValueOrDefault(wanted), role.Files.Length);
+            string examples = string.Join('\n', own.Select(_describer.PathOf).Distinct().Take(MostExamples));
+            _rows.AddUnlike(input, $"Most of it differs, in {own.Count.Text()} places such as:\n{examples}", 0, role);
         }
-        var (value, agree) = counts.MaxBy(count => count.Value);
-        if (2 * agree > role.Files.Length && role.Files.Length > 1)
+        if (peers.Length == 1 && _reference is null)
         {
-            return (value, agree, role.Files.Length);
+            _rows.AddUnlike(peers[0], "There is no other of its kind to compare it with.", 0, role);
         }
-
-        // Where most files have the setting, those that lack it have no say in its value.
-        if (value != Absent && 2 * counts[Absent] < role.Files.Length && 2 * agree > peers.Length && peers.Length > 1)
-        {
-            return (value, agree, role.Files.Length);
-        }
-
-        // The other roles settle what a role cannot, if most of all files say one thing.
-        var overall = setting.Statements.GroupBy(stated => stated.Value).MaxBy(same => same.Count())!;
-        bool settles =
-            2 * overall.Count() > _files.Count && (counts.ContainsKey(overall.Key) || role.Files.Length == 1);
-        return settles
-            ? (overall.Key, overall.Count(), _files.Count)
-            : (role.Files.Length == 1 ? value : null, agree, role.Files.Length);
+        return strangers.Count == 0 ? findings
+            : peers.Length < 2 ? []
+            : Judged(Align(peers, input => input.Root!));
     }
 
-    private ConfigNode Model(Setting setting, Stated[] peers, int value) =>
-        Reference is not null
-            ? peers[^1].Node
-            : peers.Concat(setting.Statements).First(stated => stated.Value == value).Node;
-
-    private void Report(
-        DriftKind kind,
-        Setting setting,
-        Role role,
-        int file,
-        ConfigNode? expected,
-        ConfigNode? observed,
-        int agree,
-        int? of = null
-    )
+    /// <summary>
+    /// Shows what reading left out. A parser's reading is exact, so only -Strict asks for more there.
+    /// </summary>
+    private void CompareLines(int[] peers, List<Finding> settings, string? role)
     {
-        if (expected?.IsIgnored != true && observed?.IsIgnored != true)
+        int[] texts = Array.FindAll(peers, input =>
+            _inputs[input] is { Text: not null } own
+            && (_options.Strict || (_options.All && own.Format == ConfigFormat.Lines))
+        );
+        if (texts.Length < 2 || (_reference is not null && texts[^1] != _reference))
         {
-            _findings.Add(new Finding(kind, setting, role, file, expected, observed, agree, of ?? role.Files.Length));
+            return;
         }
-    }
-
-    private TextDrift Describe(Finding finding) =>
-        new(_files[finding.File].Name, finding.Kind)
+        var top = Align(texts, input =>
         {
-            Section = finding.Setting.SectionIn(finding.File),
-            Expected = finding.Expected?.Statement.Text,
-            Observed = finding.Observed?.Statement.Text,
-            LineNumber = finding.Observed?.Line,
-            Role = finding.Role.Name,
-            Agree = finding.Agree,
-            Peers = finding.Peers,
-        };
-
-    private sealed record Finding(
-        DriftKind Kind,
-        Setting Setting,
-        Role Role,
-        int File,
-        ConfigNode? Expected,
-        ConfigNode? Observed,
-        int Agree,
-        int Peers
-    );
+            var root = RawLines.Of(input);
+            _shapes.Number(root);
+            return root;
+        });
+        var lines = RawLines.Beyond(settings, Judged(top), _inputs);
+        var asLines = _inputs.ConvertAll(input => new DriftInput(input.Name));
+        _rows.Add(
+            [.. lines.Select(line => _options.Strict ? line : line.PassedOver(DriftKind.Ignored))],
+            role,
+            new Describer(asLines, _judge.OwnParts)
+        );
+    }
 }

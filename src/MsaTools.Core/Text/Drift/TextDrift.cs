@@ -15,10 +15,29 @@ public enum DriftKind
 
     /// <summary>The peers disagree and none is in the majority, so this file is no more wrong than they are.</summary>
     Split,
+
+    /// <summary>Passed over, as the host's own name, address, id or time stamp.</summary>
+    Own,
+
+    /// <summary>Passed over, as something that only sets the file apart from another role.</summary>
+    Role,
+
+    /// <summary>Passed over, as layout, as an order that means nothing, or by a pattern.</summary>
+    Ignored,
+
+    /// <summary>It shares a value that is otherwise each host's own.</summary>
+    Duplicate,
+
+    /// <summary>It resembles no other, or cannot be read as they can.</summary>
+    Unlike,
 }
 
 /// <summary>A text, such as a configuration file, and what to call it.</summary>
-public sealed record NamedText(string Name, string Text);
+public sealed record NamedText(string Name, string Text)
+{
+    /// <summary>The kind of text that it is to be compared with. If no text has one, roles are inferred.</summary>
+    public string? Role { get; init; }
+}
 
 /// <summary>What to compare, and with what.</summary>
 public sealed record DriftOptions
@@ -31,6 +50,12 @@ public sealed record DriftOptions
 
     /// <summary>Whether blanks, comments and line ends count too.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>The fields that identify the records of a list. Without them, they are inferred.</summary>
+    public IReadOnlyList<string> Key { get; init; } = [];
+
+    /// <summary>Whether the differences that are passed over get rows too.</summary>
+    public bool All { get; init; }
 }
 
 /// <summary>One setting in which a file departs from its peers, or from a reference.</summary>
@@ -45,6 +70,18 @@ public sealed record TextDrift
     public string Name { get; }
 
     public DriftKind Kind { get; internal init; }
+
+    /// <summary>From 0 to 1, how surprising it is among the peers; 0 if it is passed over.</summary>
+    public double Score { get; internal init; }
+
+    /// <summary>Where the setting is, such as spec.containers[name=web].image; empty for the whole input.</summary>
+    public string Path { get; internal init; } = "";
+
+    /// <summary>The peers' value, without its key or quotes.</summary>
+    public string? ExpectedValue { get; internal init; }
+
+    /// <summary>The file's own value, without its key or quotes.</summary>
+    public string? ObservedValue { get; internal init; }
 
     /// <summary>The sections that the line stands in, outermost first; null at the top.</summary>
     public string? Section { get; internal init; }
@@ -67,6 +104,9 @@ public sealed record TextDrift
     /// <summary>How many files were compared, with this one.</summary>
     public int Peers { get; internal init; }
 
+    /// <summary>In a split, a line for each of the commonest values, with its count and some of its files.</summary>
+    public string? Tally { get; internal init; }
+
     public override string ToString()
     {
         string what = Kind switch
@@ -75,7 +115,10 @@ public sealed record TextDrift
             DriftKind.Missing => $"lacks '{Expected}'",
             DriftKind.Extra => $"also has '{Observed}'",
             DriftKind.Moved => $"has '{Observed}' out of order",
-            _ => $"is in a split, with {(Observed is null ? "no such line" : $"'{Observed}'")}",
+            DriftKind.Split => $"is in a split, with {(Observed is null ? "no such line" : $"'{Observed}'")}",
+            DriftKind.Duplicate => $"shares '{Observed}' with another",
+            DriftKind.Unlike => $"is unlike the others. {Observed}",
+            _ => $"is passed over ({Kind}) at '{Observed ?? Expected}'",
         };
         return $"{Name} {what}{(Section is null ? "" : $" in {Section}")}";
     }

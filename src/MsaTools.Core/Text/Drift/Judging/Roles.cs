@@ -1,12 +1,18 @@
-namespace MsaTools.Text.Drift;
+using MsaTools.Text.Drift.Aligning;
+
+namespace MsaTools.Text.Drift.Judging;
 
 /// <summary>Files of one kind, by their numbers. Its name is null where it is the only one.</summary>
-internal sealed record Role(string? Name, int[] Files);
+internal sealed record Role(string? Name, int[] Files)
+{
+    /// <summary>Whether only their settings, and not their names, say that the files are of one kind.</summary>
+    public bool IsGuessed { get; init; }
+}
 
 /// <summary>Parts files into roles, such as web and database servers, by settings that come and go together.</summary>
 /// <remarks>
 /// Calling drift a role would hide it, so the evidence must be strong. Files that only lack something, or only have
-/// something more, are no role: each side must have settings of its own, or the two must differ in much.
+/// something more, are no role: each side must have settings of its own.
 /// </remarks>
 internal sealed class Roles
 {
@@ -18,61 +24,62 @@ internal sealed class Roles
     private const double Few = 0.15;
 
     /// <summary>
-    /// How many keys of its own each side needs: in general, between large sides, and with names of their own.
+    /// How many keys of its own each side needs if their names are alike, and how many if both are large.
     /// </summary>
     private const int OwnKeys = 3;
     private const int OwnKeysOfLargeSides = 2;
-    private const int OwnKeysOfNamedSides = 1;
     private const double LargeSide = 0.25;
 
-    /// <summary>
-    /// Without keys of their own, sides must differ in so many values, and in such a share unless named.
-    /// </summary>
-    private const int ManyValues = 4;
-    private const double MuchOfFile = 0.3;
+    /// <summary>Two hosts may well have been set up wrongly in the same way.</summary>
+    private const int OwnKeysOfPair = 10;
 
+    /// <summary>Without keys of their own, sides must have names of their own, and differ in so many values.</summary>
+    private const int ManyValues = 2;
+
+    /// <summary>Without names of their own, each side's keys must be such a share of its settings.</summary>
+    private const double MuchOfFile = 0.1;
+
+    private readonly int[] _inputs;
     private readonly string[] _stems;
     private readonly Work _work;
 
     /// <summary>The files that have each family of settings, and those that have each value of a setting.</summary>
-    private readonly List<int[]> _keys;
-    private readonly List<int[]> _values;
+    private readonly List<Trait> _keys = [];
+    private readonly List<Trait> _values = [];
 
     /// <summary>How many settings each file has.</summary>
     private readonly int[] _sizes;
 
-    public Roles(List<Setting> settings, string[] shortNames, Work work)
+    public Roles(Setting top, string[] shortNames, Work work)
     {
+        _inputs = [.. top.Entries.Select(entry => entry.Input)];
         _stems = Array.ConvertAll(shortNames, FileNames.Stem);
         _work = work;
         _sizes = new int[shortNames.Length];
-        settings.ForEach(setting => Array.ForEach(setting.Statements, stated => _sizes[stated.File]++));
-        _keys =
-        [
-            .. settings
-                .GroupBy(setting => setting.Family)
-                .Select(family =>
-                    family
-                        .SelectMany(setting => setting.Statements)
-                        .Select(stated => stated.File)
-                        .Distinct()
-                        .Order()
-                        .ToArray()
-                )
-                .Where(files => files.Length < shortNames.Length),
-        ];
-        _values =
-        [
-            .. settings
-                .Where(setting => Array.Exists(setting.Statements, stated => stated.Value != 0))
-                .SelectMany(setting => setting.Statements.GroupBy(stated => stated.Value, stated => stated.File))
-                .Select(files => files.ToArray()),
-        ];
+        top.Entries.ForEach(entry => _sizes[entry.Input] = entry.Node.Size);
+        foreach (var setting in top.Descendants())
+        {
+            var (entries, first) = (setting.Entries, setting.Entries[0].Node);
+            if (entries.Count < setting.Parent!.Members.Count && entries.Count > 1)
+            {
+                // One more line or item of a list is a value of that list.
+                bool isListed = first is { Children.Count: 0, Sequence: not null };
+                (isListed ? _values : _keys).Add(new Trait([.. entries.Select(entry => entry.Input)], first.Size));
+            }
+            else if (
+                !entries.TrueForAll(entry => entry.Node.Id.Label == first.Id.Label)
+                && entries.DistinctBy(entry => entry.Node.Id.Label).Count() < entries.Count
+            )
+            {
+                var values = entries.GroupBy(entry => entry.Node.Id.Label, entry => entry.Input);
+                _values.AddRange(values.Where(files => files.Count() > 1).Select(files => new Trait([.. files], 1)));
+            }
+        }
     }
 
     public List<Role> Find()
     {
-        var open = new Queue<int[]>([Numbers.Range(_stems.Length)]);
+        var open = new Queue<int[]>([_inputs]);
         var found = new List<int[]>();
         while (open.TryDequeue(out int[]? files))
         {
@@ -98,7 +105,13 @@ internal sealed class Roles
         ];
         string NameOf(int role) =>
             names[role] is { } name && names.Count(other => other == name) == 1 ? name : $"Role {(role + 1).Text()}";
-        return [.. found.Select((files, role) => new Role(found.Count == 1 ? null : NameOf(role), files))];
+        return
+        [
+            .. found.Select(
+                (files, role) =>
+                    new Role(found.Count == 1 ? null : NameOf(role), files) { IsGuessed = NameOf(role) != names[role] }
+            ),
+        ];
     }
 
     /// <summary>Likely sides: the sets of files that most settings have in common, and those with like names.</summary>
@@ -107,7 +120,7 @@ internal sealed class Roles
         var members = Marked(files);
         var bySettings = _keys
             .Concat(_values)
-            .Select(holders => Array.FindAll(holders, file => members[file]))
+            .Select(trait => Array.FindAll(trait.Holders, file => members[file]))
             .Where(holders => holders.Length > 1 && holders.Length < files.Length)
             .GroupBy(holders => holders.Aggregate(0UL, (hash, file) => KeyHash.Then(hash, (ulong)file)))
             .OrderByDescending(same =>
@@ -139,7 +152,7 @@ internal sealed class Roles
             (ofSeed[file] / seedMean) - (ofRest[file] / restMean) is var lead && lead == 0 ? inSeed[file] : lead > 0
         );
         rest = [.. files.Except(side)];
-        return side.Length > 0 && rest.Length > 0 && AreRoles(side, rest) ? side : null;
+        return side.Length > 1 && rest.Length > 1 && AreRoles(side, rest) ? side : null;
     }
 
     private bool AreRoles(int[] side, int[] rest)
@@ -148,34 +161,25 @@ internal sealed class Roles
         int values = Math.Min(Own(_values, side, rest).Usual, Own(_values, rest, side).Usual);
         int smaller = Math.Min(side.Length, rest.Length);
         bool isMuch =
-            keys + values
-            >= MuchOfFile * Math.Min(side.Average(file => _sizes[file]), rest.Average(file => _sizes[file]));
+            keys >= MuchOfFile * Math.Min(side.Average(file => _sizes[file]), rest.Average(file => _sizes[file]));
         string[] StemsOf(int[] files) => [.. files.Select(file => _stems[file]).Distinct()];
         bool areNamed =
             !StemsOf(side).Intersect(StemsOf(rest)).Any()
-            && (smaller == 1 || 2 * (StemsOf(side).Length + StemsOf(rest).Length) <= side.Length + rest.Length);
-        if (smaller == 1)
-        {
-            // One file that is unlike all others may just be broken, unless its name is unlike theirs too.
-            return areNamed && isMuch && keys >= OwnKeys && side.Length + rest.Length > 2;
-        }
-        int needed =
-            areNamed ? OwnKeysOfNamedSides
-            : smaller >= LargeSide * (side.Length + rest.Length) ? OwnKeysOfLargeSides
-            : OwnKeys;
-        return keys >= needed || (values >= ManyValues && (areNamed || isMuch));
+            && 2 * (StemsOf(side).Length + StemsOf(rest).Length) <= side.Length + rest.Length;
+        int needed = smaller >= LargeSide * (side.Length + rest.Length) ? OwnKeysOfLargeSides : OwnKeys;
+        return areNamed ? keys > 0 || values >= ManyValues : keys >= (smaller > 2 ? needed : OwnKeysOfPair) && isMuch;
     }
 
     /// <summary>
     /// For each file, how many items it has that are one side's own; and how many most of that side have.
     /// </summary>
     /// <remarks>A side may itself be several roles, so an item that two of its files have is enough.</remarks>
-    private (int[] Counts, int Usual) Own(IEnumerable<int[]> items, int[] side, int[] other)
+    private (int[] Counts, int Usual) Own(IEnumerable<Trait> items, int[] side, int[] other)
     {
         var inSide = Marked(side);
         var inOther = Marked(other);
         var counts = new int[_stems.Length];
-        foreach (int[] holders in items)
+        foreach (var (holders, weight) in items)
         {
             int here = 0;
             int there = 0;
@@ -186,7 +190,7 @@ internal sealed class Roles
             }
             if (here >= Math.Min(2, side.Length) && there <= Few * Math.Min(other.Length, here))
             {
-                Array.ForEach(holders, file => counts[file]++);
+                Array.ForEach(holders, file => counts[file] += weight);
             }
         }
         return (
@@ -201,4 +205,7 @@ internal sealed class Roles
         Array.ForEach(files, file => marks[file] = true);
         return marks;
     }
+
+    /// <summary>Something that only some files have, and how many settings it is.</summary>
+    private readonly record struct Trait(int[] Holders, int Weight);
 }
