@@ -1,8 +1,6 @@
-# All pairs of one protein family beside parasail and edlib, and a center star of genomes beside edlib.
+# All pairs of one protein family beside parasail and edlib.
 . "$PSScriptRoot/Common.ps1"
 [string] $family = Get-DataPath 'balifam1000/in/PF00218.fasta'
-[string] $genomes = "$Scratch/mito336.fasta"
-Import-Sequence (Get-DataPath 'genomes/mito336.fasta.gz') | Export-Sequence $genomes
 
 function Get-UpperSum([MsaTools.DistanceMatrix] $Matrix) {
     [double] $sum = 0
@@ -22,19 +20,18 @@ Import-Helper
 [double] $peak = [Runtime.Intrinsics.Vector512]::IsHardwareAccelerated ? (1..5 | ForEach-Object { [Workloads]::PeakBitRate() } | Measure-Object -Maximum).Maximum : 0
 # Bits a cell: nine operations on a byte for affine gaps, and twenty on a bit for unit cost.
 $jobs = @(
-    @{ Name = 'BLOSUM62 10/1'; Bits = 72; File = $family; Kernels = 'parasail_nw_scan_profile_16', 'parasail_nw_striped_profile_16'
+    @{ Name = 'BLOSUM62 10/1'; Bits = 72; Kernels = 'parasail_nw_scan_profile_16', 'parasail_nw_striped_profile_16'
         Command = "Get-PairwiseDistance -Path '$family' -AsMatrix -Scoring (New-ScoringScheme BLOSUM62 -GapOpen 10 -GapExtend 1)" }
-    @{ Name = 'unit cost'; Bits = 20; File = $family; Kernels = 'edlib'; Command = "Get-PairwiseDistance -Path '$family' -AsMatrix" }
-    @{ Name = 'center star'; File = $genomes; Kernels = 'edlib'; Command = "Invoke-CenterStar -Path '$genomes' -CenterSelection Exact" }
+    @{ Name = 'unit cost'; Bits = 20; Kernels = 'edlib'; Command = "Get-PairwiseDistance -Path '$family' -AsMatrix" }
 )
 [double[]] $lengths = Import-Sequence $family | ForEach-Object Length
 [double] $cells = ([Math]::Pow([Linq.Enumerable]::Sum($lengths), 2) - ($lengths | ForEach-Object { $_ * $_ } | Measure-Object -Sum).Sum) / 2
 Show-Table "All pairs, in seconds and as times the peer's speed. 512-bit vectors: $([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated)" $(foreach ($job in $jobs) {
-        $peer = $job.Kernels | ForEach-Object { Invoke-PairPeer $_ $job.File } | Sort-Object Seconds | Select-Object -First 1
+        $peer = $job.Kernels | ForEach-Object { Invoke-PairPeer $_ $family } | Sort-Object Seconds | Select-Object -First 1
         $one = Measure-Best ([scriptblock]::Create("$($job.Command) -ThrottleLimit 1")) 5
         $all = Measure-Best ([scriptblock]::Create($job.Command)) 5
         foreach ($result in $one.Result, $all.Result) {
-            Assert-Same $(if ($result -is [MsaTools.Alignment]) { $result.Bound } else { Get-UpperSum $result }) $peer.Sum $job.Name
+            Assert-Same (Get-UpperSum $result) $peer.Sum $job.Name
         }
         [pscustomobject] @{
             Job        = $job.Name
@@ -46,15 +43,7 @@ Show-Table "All pairs, in seconds and as times the peer's speed. 512-bit vectors
             No512      = Format-Figure ($peer.Seconds / (Measure-NewShell $job.Command '0')[1])
             FirstCall  = Format-Figure ($peer.Seconds / (Measure-NewShell $job.Command '1')[0])
             ThreadGain = Format-Figure ($one.Seconds / $all.Seconds)
-            GigaCells  = if ($job.File -eq $family) { Format-Figure ($cells / $one.Seconds / 1e9) }
-            PeakShare  = if ($peak -and $job.Bits) { Format-Figure ($job.Bits * $cells / $one.Seconds / $peak) }
+            GigaCells  = Format-Figure ($cells / $one.Seconds / 1e9)
+            PeakShare  = if ($peak) { Format-Figure ($job.Bits * $cells / $one.Seconds / $peak) }
         }
     })
-
-# HAlign 4 is the specialist here, but no distribution packages it. It takes about a 170th of edlib's time.
-$edlib = Invoke-PairPeer edlib $genomes
-Show-Table 'Aligning the genomes, beside one run of edlib on all their pairs.' @(
-    Measure-Paired 'Invoke-CenterStar' { Invoke-CenterStar -Path $genomes -ThrottleLimit 1 } { $edlib }
-    Measure-Paired 'the same with -CenterSelection Sampled' { Invoke-CenterStar -Path $genomes -CenterSelection Sampled -ThrottleLimit 1 } { $edlib }
-    Measure-Paired 'Invoke-ProgressiveAlignment' { Invoke-ProgressiveAlignment -Path $genomes -ThrottleLimit 1 } { $edlib }
-)

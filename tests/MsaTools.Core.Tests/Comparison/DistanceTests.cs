@@ -68,7 +68,11 @@ public class DistanceTests
     {
         var alignment = Rows("AAAACCCC----", "CCCCAAAA----", "--------ACGT", "AAAACCCC----");
         var warnings = new List<string>();
-        var matrix = new DistanceJob(alignment.Sequences, ScoringScheme.UnitCost, new Work { Warn = warnings.Add })
+        var matrix = new DistanceJob(
+            alignment.Sequences,
+            ScoringScheme.UnitCost,
+            new Work { Warn = (_, text) => warnings.Add(text) }
+        )
         {
             Method = method,
             Aligned = alignment.Layout,

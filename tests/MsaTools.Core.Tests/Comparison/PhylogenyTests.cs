@@ -82,7 +82,7 @@ public class PhylogenyTests
     {
         var tree = Parse("((a:1,(b:1,c:1)90:2)70:1,(d:1,e:1)70:1);");
         var warnings = new List<string>();
-        var work = new Work { Warn = warnings.Add };
+        var work = new Work { Warn = (_, text) => warnings.Add(text) };
         Assert.Equal("((b:1,c:1)90:1,((d:1,e:1)70:2,a:1)90:1);", Rooting.AtOutgroup(tree, [0, 3, 4], work).Newick);
         Assert.Empty(warnings);
         Rooting.AtOutgroup(tree, [0, 1], work);

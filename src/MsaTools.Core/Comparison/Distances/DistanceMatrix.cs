@@ -117,6 +117,29 @@ public sealed class DistanceMatrix
         return work.Inner.Map(count, null, _ => new double[count]);
     }
 
+    /// <summary>It goes a band of rows at a time, for the sake of the cache.</summary>
+    [MethodImpl(Jit.Hot)]
+    internal static bool IsSymmetric(double[][] values)
+    {
+        const int Band = 32;
+        for (int start = 0; start < values.Length; start += Band)
+        {
+            int end = Math.Min(values.Length, start + Band);
+            for (int column = 0; column < end; column++)
+            {
+                double[] mirrored = values[column];
+                for (int row = start; row < end; row++)
+                {
+                    if (values[row][column] != mirrored[row])
+                    {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
     /// <summary>
     /// Copies what lies above the diagonal to below it, a band of rows at a time for the sake of the cache.
     /// </summary>

@@ -32,6 +32,7 @@ internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceF
         if (_saturated.Count > 0)
         {
             work.Warn(
+                MsaWarning.Saturated,
                 $"{Listed(_saturated)} are saturated: too far apart for {formula.Method}. "
                     + $"Their distance is given as {DistanceFormula.Saturated.Text()}."
             );
@@ -39,6 +40,7 @@ internal sealed class DoubtfulPairs(IReadOnlyList<Sequence> sequences, DistanceF
         if (_disjoint.Count > 0)
         {
             work.Warn(
+                MsaWarning.NoSharedSites,
                 $"{Listed(_disjoint)} have next to no column in which both are known. "
                     + $"Their distance is given as {_farthest.Text()}."
             );

@@ -29,6 +29,7 @@ internal static class UnalignedRows
             if (different > TooFewToTell && aligner.Cost(set.Codes[0], set.Codes[row]) < different / 3)
             {
                 work.Warn(
+                    MsaWarning.RowsShifted,
                     $"{alignment.Source}: The records are of one length, so they are compared as they stand, "
                         + $"but {Names.Quote(starts[row].Name)} looks shifted against "
                         + $"{Names.Quote(starts[0].Name)}. Pipe in Invoke-ProgressiveAlignment to align them first."

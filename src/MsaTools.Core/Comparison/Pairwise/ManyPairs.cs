@@ -1,3 +1,5 @@
+using MsaTools.Comparison.Anchoring;
+
 namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>Receives one pair's cost. It is called from several threads, once for each pair.</summary>
@@ -14,6 +16,8 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
     private const int FewestInLanes = 4;
     private const double CyclesPerItem = 1e5;
     private const int MostBatchesPerItem = 256;
+
+    private AnchoredSet? _anchored;
 
     /// <summary>A pair that costs more than this may be reported with any cost that does.</summary>
     public long MaxCost { get; init; } = long.MaxValue;
@@ -66,7 +70,33 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
 
     /// <summary>About how many processor cycles a pair of the members takes, judged from a few of them.</summary>
     public double CyclesPerPair(int[] members) =>
-        Math.Min(LaneCycles(members), WavefrontCycles(members, members) ?? double.MaxValue);
+        Anchored((long)members.Length * members.Length / 2)?.CyclesPerPair
+        ?? Math.Min(LaneCycles(members), WavefrontCycles(members, members) ?? double.MaxValue);
+
+    /// <summary>For each sequence, about its edits to all others, by way of an anchor. Null if there is none.</summary>
+    public long[]? RoughSums()
+    {
+        if (Anchored((long)codes.Length * codes.Length / 2) is not { } anchored)
+        {
+            return null;
+        }
+        var cutter = new PairCutter(anchored);
+        var sums = new long[codes.Length];
+        foreach (var (first, second) in Numbers.Pairs(codes.Length))
+        {
+            work.ThrowIfStopped();
+            int edits = cutter.RoughEdits(first, second);
+            sums[first] += edits;
+            sums[second] += edits;
+        }
+        return sums;
+    }
+
+    /// <summary>Without tiles, a piece is slow for each cell, and only beats lanes where those cannot be had.</summary>
+    private AnchoredSet? Anchored(long pairs) =>
+        MyersTiles.Suits(costs) || Array.Exists(codes, own => own.Length >= LongestInLanes)
+            ? _anchored ??= AnchoredSet.Of(codes, costs, pairs, work)
+            : null;
 
     /// <summary>A counting sort, longest first, so that the dearest batches start first.</summary>
     [MethodImpl(Jit.Hot)]
@@ -147,6 +177,11 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
         {
             return;
         }
+        if (Anchored((long)firsts.Length * seconds.Length / (triangle ? 2 : 1)) is { } anchored)
+        {
+            RunAnchored(anchored, firsts, seconds, triangle, sink);
+            return;
+        }
         int longest = Math.Max(Longest(firsts), codes[seconds[0]].Length);
         bool inLanes =
             longest < LongestInLanes && seconds.Length >= FewestInLanes && WavefrontCycles(firsts, seconds) is null;
@@ -198,6 +233,21 @@ internal sealed class ManyPairs(ushort[][] codes, CostTable costs, Work work)
             Array.ForEach(kernels, kernel => kernel?.Dispose());
             Array.ForEach(aligners, aligner => aligner?.Dispose());
         }
+    }
+
+    private void RunAnchored(AnchoredSet anchored, int[] firsts, int[] seconds, bool triangle, PairSink sink)
+    {
+        work.Note("Scoring each pair only where it differs from one anchor, between cuts that are proven.");
+        using var aligners = new PerWorker<AnchoredPairs>(work, () => new AnchoredPairs(anchored, work.Inner));
+        work.For(seconds.Length, Activity, [MethodImpl(Jit.Hot)] (column, worker) =>
+        {
+            var aligner = aligners[worker];
+            foreach (int first in firsts.AsSpan(triangle ? column + 1 : 0))
+            {
+                work.ThrowIfStopped();
+                sink(first, seconds[column], aligner.Cost(first, seconds[column], MaxCost));
+            }
+        });
     }
 
     [MethodImpl(Jit.Hot)]

@@ -23,17 +23,19 @@ internal static class Myers
         where TVector : unmanaged, IVector<TVector, T>
         where T : unmanaged, IBinaryInteger<T>
     {
-        TVector ones = TVector.Create(T.AllBitsSet);
+        // Written so that few operations depend on one another: a row can only start when the last is done.
+        TVector one = TVector.Create(T.One);
         TVector seeds = matches | fallCarry;
         TVector level = matches | falls;
-        TVector sameAsDiagonal = (((seeds & rises) + rises) ^ rises) | seeds;
-        TVector up = falls | ((sameAsDiagonal | rises) ^ ones);
-        TVector down = rises & sameAsDiagonal;
-        TVector upBefore = (up + up) | riseCarry;
+        TVector risingSeeds = seeds & rises;
+        TVector sum = risingSeeds + rises;
+        TVector notUp = TVector.AndNot(sum | (rises | seeds), falls);
+        TVector down = risingSeeds | TVector.AndNot(rises, sum);
+        TVector notUpBefore = (notUp + notUp) | (riseCarry ^ one);
         TVector downBefore = (down + down) | fallCarry;
-        riseCarry = up >>> ((8 * Unsafe.SizeOf<T>()) - 1);
+        riseCarry = (notUp >>> ((8 * Unsafe.SizeOf<T>()) - 1)) ^ one;
         fallCarry = down >>> ((8 * Unsafe.SizeOf<T>()) - 1);
-        rises = downBefore | ((level | upBefore) ^ ones);
-        falls = upBefore & level;
+        rises = downBefore | TVector.AndNot(notUpBefore, level);
+        falls = TVector.AndNot(level, notUpBefore);
     }
 }

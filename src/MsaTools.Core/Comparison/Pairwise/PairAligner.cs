@@ -15,11 +15,13 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     /// <summary>Below this length, the whole table costs less than finding a band.</summary>
     private const int ShortestBanded = 400;
     private readonly Wavefront? _wavefront = Wavefront.Suits(costs) ? new Wavefront(costs, work) : null;
+    private readonly MyersTiles? _tiles = MyersTiles.Suits(costs) ? new MyersTiles(work) : null;
+    private TileTrace? _trace;
 
     /// <summary>The optimal cost or, where that is above <paramref name="maxCost"/>, some cost that is too.</summary>
     public long Cost(ushort[] first, ushort[] second, long maxCost = long.MaxValue) =>
         CostIfSimilar(first, second, WavefrontBudget(first.Length, second.Length), maxCost)
-        ?? Widen(first, second, maxCost).Cost;
+        ?? (InTiles(first, second) ? _tiles!.Search(first, second, maxCost) : Widen(first, second, maxCost).Cost);
 
     /// <summary>The cost if wavefronts find it within so many cells.</summary>
     public long? CostIfSimilar(ushort[] first, ushort[] second, long cells, long maxCost = long.MaxValue) =>
@@ -31,15 +33,27 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
         {
             return (cost, _wavefront!.Path(first, second));
         }
-        var band = IsShort(first, second)
-            ? Band.Around(first.Length, second.Length)
-            : Widen(first, second, long.MaxValue).Band;
-        if (MyersSweep.Suits(costs, second.Length))
+        if (InTiles(first, second))
         {
-            using var sweep = new MyersSweep(first, second, costs.Size, band, work);
-            return sweep.Align();
+            int distance = _tiles!.Search(first, second, long.MaxValue);
+            return (distance, Path(first, second, distance));
         }
-        return Gotoh.Run(first, second, costs, band, work, static sweep => sweep.Align());
+        return AlignIn(
+            first,
+            second,
+            IsShort(first, second) ? Band.Around(first.Length, second.Length) : Widen(first, second, long.MaxValue).Band
+        );
+    }
+
+    /// <summary>For a pair that has a path of at most some cost. Ties fall as they do in the whole table.</summary>
+    public Layout Path(ushort[] first, ushort[] second, int enough)
+    {
+        if (_tiles is null || !TileTrace.Fits(Math.Max(first.Length, second.Length), enough))
+        {
+            return AlignIn(first, second, Band.Holding(enough, first.Length, second.Length, costs)).Path;
+        }
+        _tiles.Within(first, second, enough, _trace ??= new());
+        return _trace.Path(first, second);
     }
 
     public (long Cost, Layout Path, int FirstOffset, int SecondOffset) AlignLocally(ushort[] first, ushort[] second) =>
@@ -48,6 +62,8 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
         );
 
     public void Dispose() => _wavefront?.Dispose();
+
+    private bool InTiles(ushort[] first, ushort[] second) => _tiles is not null && !IsShort(first, second);
 
     private static bool IsShort(ushort[] first, ushort[] second) =>
         Math.Min(first.Length, second.Length) < ShortestBanded;
@@ -59,10 +75,10 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
     private long WavefrontBudget(int n, int m)
     {
         // Measured. Bit vectors make a band cheaper under unit cost, and a band's fixed costs grow with the length.
-        const double LengthPerEdit = 30;
+        double lengthPerEdit = _tiles is null ? 30 : 150;
         const double LengthPerPenalty = 4.5;
         const double CellsPerSymbol = 12;
-        double reach = Math.Max(n, m) / (costs.IsEditDistance ? LengthPerEdit : LengthPerPenalty);
+        double reach = Math.Max(n, m) / (costs.IsEditDistance ? lengthPerEdit : LengthPerPenalty);
         return (long)((reach * reach) + (CellsPerSymbol * Math.Min(n, m)));
     }
 
@@ -90,6 +106,16 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
             bool isNear = needed < Growth * Growth * (margin + Math.Abs(n - m));
             margin = settled || isNear ? needed : Growth * margin;
         }
+    }
+
+    private (long Cost, Layout Path) AlignIn(ushort[] first, ushort[] second, Band band)
+    {
+        if (MyersSweep.Suits(costs, second.Length))
+        {
+            using var sweep = new MyersSweep(first, second, costs.Size, band, work);
+            return sweep.Align();
+        }
+        return Gotoh.Run(first, second, costs, band, work, static sweep => sweep.Align());
     }
 
     private long CostIn(ushort[] first, ushort[] second, Band band)

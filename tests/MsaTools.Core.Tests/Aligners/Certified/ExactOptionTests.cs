@@ -80,7 +80,15 @@ public class ExactOptionTests
                 ExactTests.Solve(sequences, new PairTerms(scheme, 3, whole), new ExactOptions()).Score
                 * factor
                 * factor;
-            var result = ExactTests.Solve(sequences, scaled, new ExactOptions(), Serial with { Warn = warnings.Add });
+            var result = ExactTests.Solve(
+                sequences,
+                scaled,
+                new ExactOptions(),
+                Serial with
+                {
+                    Warn = (_, text) => warnings.Add(text),
+                }
+            );
             Assert.True(
                 result.IsOptimal && Numbers.AreClose(result.Score, expected),
                 $"{result.Score}, not {expected}"
@@ -99,7 +107,15 @@ public class ExactOptionTests
             double[] weights = [Math.PI * random.Pick(1, 1e-12, 1e12), Math.E, random.NextDouble()];
             var warnings = new List<string>();
             var terms = new PairTerms(random.Scheme(), 3, weights);
-            var result = ExactTests.Solve(sequences, terms, new ExactOptions(), Serial with { Warn = warnings.Add });
+            var result = ExactTests.Solve(
+                sequences,
+                terms,
+                new ExactOptions(),
+                Serial with
+                {
+                    Warn = (_, text) => warnings.Add(text),
+                }
+            );
             Assert.Contains("rounded", Assert.Single(warnings));
             Assert.Equal(
                 (result.Terms.ToScore(Plain.BruteForce(sequences, result.Terms)), true),

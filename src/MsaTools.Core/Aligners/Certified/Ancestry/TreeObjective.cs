@@ -43,7 +43,10 @@ internal sealed class TreeObjective
         {
             return carried ?? ScoringScheme.UnitCost;
         }
-        work.Warn($"{Reason}. Unit cost is used instead of {carried}; -Scoring chooses another.");
+        work.Warn(
+            MsaWarning.SchemeReplaced,
+            $"{Reason}. Unit cost is used instead of {carried}; -Scoring chooses another."
+        );
         return ScoringScheme.UnitCost;
     }
 

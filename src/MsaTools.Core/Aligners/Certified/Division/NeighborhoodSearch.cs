@@ -1,17 +1,22 @@
 using MsaTools.Aligners.Certified.Relaxation;
 using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Aligners.Certified.Division;
 
 /// <summary>Improves a stretch by aligning groups of its rows to the rest again, from any number of starts.</summary>
 /// <remarks>
-/// Under linear gaps each move is the best of all that keep both groups' own columns. Moves that change nothing in the
+/// Under linear gaps each move is the best within a tube that keeps both groups' own columns. Moves that change nothing
+/// in the
 /// cost are taken too, as the way to a gain often leads over such a plateau.
 /// </remarks>
 internal sealed class NeighborhoodSearch(PairSum sum)
 {
     /// <summary>A mean cost must tell one row among thousands.</summary>
     private const int Bits = 16;
+
+    /// <summary>A move shifts a group by at most so many columns more than it is shifted somewhere now.</summary>
+    private const int TubeMargin = 64;
 
     private readonly EncodedSet _set = sum.Uncut?.Set ?? sum.Set;
     private readonly float[]? _weights = Refinement.ProfileWeights(sum.Terms);
@@ -38,8 +43,9 @@ internal sealed class NeighborhoodSearch(PairSum sum)
             {
                 work.ThrowIfStopped();
                 const int CellsPerSymbol = 10;
-                Effort += (CellsPerSymbol * (long)sum.Count * draft.Width) + ((long)draft.Width * draft.Width / 2);
-                var candidate = Refinement.Realign(_set, draft, group, _weights, Bits, work);
+                var tube = Tube(draft, group);
+                Effort += (CellsPerSymbol * (long)sum.Count * draft.Width) + ((long)draft.Width * tube.Width / 2);
+                var candidate = Refinement.Realign(_set, draft, group, _weights, Bits, work, tube);
                 if (
                     !candidate.SameAs(draft)
                     && candidate.ToLayout() is var moved
@@ -54,6 +60,32 @@ internal sealed class NeighborhoodSearch(PairSum sum)
                 }
             }
         }
+    }
+
+    /// <summary>The diagonals that a group's present path against the rest visits, and a margin.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static Band Tube(ResidueColumns draft, int[] group)
+    {
+        // A bit for the group, and one for the rest.
+        byte[] sides = new byte[draft.Width];
+        for (int row = 0; row < draft.Columns.Length; row++)
+        {
+            byte side = (byte)(group.Contains(row) ? 1 : 2);
+            foreach (int column in draft.Columns[row])
+            {
+                sides[column] |= side;
+            }
+        }
+        int i = 0,
+            j = 0,
+            low = 0,
+            high = 0;
+        foreach (byte side in sides)
+        {
+            (i, j) = (i + (side & 1), j + (side >> 1));
+            (low, high) = (Math.Min(low, j - i), Math.Max(high, j - i));
+        }
+        return new Band(i, j, Math.Max(-i, low - TubeMargin), Math.Min(j, high + TubeMargin));
     }
 
     /// <summary>The rows that share a gap, and those on one side of a tree's edge, each from either side.</summary>

@@ -36,6 +36,10 @@ internal sealed class Certificate(Layout layout, decimal cost, decimal bound)
         }
     }
 
-    /// <summary>Records that no alignment beats both the best one and this bound.</summary>
-    public void Raise(decimal bound) => Bound = Math.Min(Cost, Math.Max(Bound, bound));
+    /// <summary>Records that no alignment beats this bound. One that the known alignment beats is a fault.</summary>
+    public void Raise(decimal bound) =>
+        Bound =
+            bound <= Cost
+                ? Math.Max(Bound, bound)
+                : throw new InvalidOperationException($"The bound {bound} lies above the known cost {Cost}.");
 }

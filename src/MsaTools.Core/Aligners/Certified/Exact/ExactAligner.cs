@@ -33,6 +33,10 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         var certificate = Trivial();
         double firstSeconds = Math.Max(GraceSeconds, options.TimeoutSeconds);
         string? limit = Within(firstSeconds, timed => Start(certificate, timed));
+        limit ??=
+            certificate.IsSettled || FitsWholeNumbers()
+                ? null
+                : "The costs are too finely divided to search so many pairs exactly; round them.";
         limit ??= Within(options.TimeoutSeconds, timed => Improve(certificate, budget, timed));
 
         double Score(decimal cost) => _terms.ToScore(cost);
@@ -58,7 +62,10 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
                 + $"{Math.Abs(Score(certificate.Cost - certificate.Bound)).Text()}. "
                 + place
                 + (limit ?? $"Only sets of up to {Lattice.MostRows} sequences are searched in full.");
-            work.Warn(options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message);
+            work.Warn(
+                MsaWarning.NotProvenOptimal,
+                options.RequireOptimal ? throw new MsaException(MsaError.NotProvenOptimal, message) : message
+            );
         }
         double cells = set.Codes.Aggregate(1.0, (product, codes) => product * (codes.Length + 1));
         return Alignment.FromLayout(set, certificate.Layout, work, _terms) with
@@ -103,6 +110,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
             digits--;
         }
         work.Warn(
+            MsaWarning.WeightsRounded,
             $"For exact arithmetic, each pair's weight is rounded at digit {digits} of the largest. "
                 + "The result's Weight holds them, and its score and proof are for those."
         );
@@ -123,10 +131,21 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
         if (_isMemoryShort)
         {
             work.Warn(
+                MsaWarning.MemoryLimitLowered,
                 $"-MemoryLimit is {Limits.Size(wanted)}, but only {Limits.Size(most)} is free, so that is the limit."
             );
         }
         return Math.Min(wanted, most);
+    }
+
+    /// <summary>Every solver sums costs in 64 bits, so the dearest alignment of all pairs must fit there.</summary>
+    private bool FitsWholeNumbers()
+    {
+        const double WidestRange = long.MaxValue / 4;
+        double steps = 2.0 * (set.Codes.Max(codes => codes.Length) + 1);
+        return _terms.IsPlain
+            ? set.Count * (set.Count - 1.0) / 2 * steps * set.Costs.LargestStep <= WidestRange
+            : Lattice.RangeOf(set, _terms) <= WidestRange;
     }
 
     private double SecondsLeft(double seconds) => seconds - Stopwatch.GetElapsedTime(_started).TotalSeconds;
@@ -234,7 +253,7 @@ internal sealed class ExactAligner(EncodedSet set, PairTerms given, ExactOptions
     {
         if (_plan.StartsProgressive)
         {
-            var quiet = timed.Inner with { Threads = timed.Threads, Warn = static _ => { } };
+            var quiet = timed.Inner with { Threads = timed.Threads, Warn = static (_, _) => { } };
             var plain = new ProgressiveOptions
             {
                 Scoring = set.Scheme,

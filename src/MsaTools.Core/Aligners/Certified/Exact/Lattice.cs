@@ -70,9 +70,11 @@ internal sealed class Lattice
     public int KeyWords { get; }
 
     /// <summary>Whether every cost is a whole number of one unit, and small enough.</summary>
-    public static bool Fits(EncodedSet set, PairTerms terms) =>
-        Measure([.. Numbers.Pairs(set.Count).Select(pair => terms.Term(set, pair.First, pair.Second))]).Range
-        <= WidestRange;
+    public static bool Fits(EncodedSet set, PairTerms terms) => RangeOf(set, terms) <= WidestRange;
+
+    /// <summary>No alignment costs more than this, in the greatest unit that divides every pair's factor.</summary>
+    public static double RangeOf(EncodedSet set, PairTerms terms) =>
+        Measure([.. Numbers.Pairs(set.Count).Select(pair => terms.Term(set, pair.First, pair.Second))]).Range;
 
     /// <summary>The place of a pair in <see cref="Pairs"/>. The first row must be the earlier.</summary>
     public int IndexOf(int first, int second) => Numbers.PairIndex(first, second, Count);

@@ -12,6 +12,8 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
     private const double AffordableCycles = 1e11;
     private const int Pivots = 16;
     private const int Candidates = 8;
+    private const int RoughCandidates = 2;
+    private const int MostRoughlySummed = 200;
 
     public static CenterChoice Make(EncodedSet set, CenterSelection selection, int? forced, Work work)
     {
@@ -25,6 +27,7 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
         )
         {
             work.Warn(
+                MsaWarning.CenterSampled,
                 $"Scoring all pairs of {set.Count} sequences would take long, so they are sampled and no "
                     + "guarantee is claimed. -CenterSelection Exact scores them all."
             );
@@ -60,12 +63,29 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
         var costs = new Dictionary<int, long[]>();
         void Measure(int[] chosen)
         {
+            // Where costs are symmetric, a pair of pivots is scored once.
+            int[] known = set.Costs.IsSymmetric ? [.. costs.Keys, .. chosen] : [];
             Array.ForEach(chosen, pivot => costs[pivot] = new long[set.Count]);
-            pairs.Between(chosen, all, (pivot, other, cost) => costs[pivot][other] = pivot == other ? 0 : cost);
+            pairs.Between(chosen, [.. all.Except(known)], (pivot, other, cost) =>
+                costs[pivot][other] = pivot == other ? 0 : cost
+            );
+            pairs.Within([.. chosen.Intersect(known)], (one, other, cost) =>
+                costs[one][other] = costs[other][one] = cost
+            );
+            foreach (int earlier in known.Except(chosen))
+            {
+                Array.ForEach(chosen, pivot => costs[pivot][earlier] = costs[earlier][pivot]);
+            }
         }
+
+        // Among few genomes each row is a large share of all pairs, and rough sums find the candidates better.
+        long[]? rough = set.Count <= MostRoughlySummed && set.Costs.IsEditDistance ? pairs.RoughSums() : null;
+
         Measure([.. Enumerable.Range(0, Pivots).Select(i => (int)((i + 0.5) * set.Count / Pivots))]);
         Measure([
-            .. all.Where(i => !costs.ContainsKey(i)).OrderBy(i => costs.Values.Sum(row => row[i])).Take(Candidates),
+            .. all.Where(i => !costs.ContainsKey(i))
+                .OrderBy(i => rough?[i] ?? costs.Values.Sum(row => row[i]))
+                .Take(rough is null ? Candidates : RoughCandidates),
         ]);
         int center = forced ?? costs.Keys.Order().MinBy(pivot => costs[pivot].Sum());
         return new CenterChoice(

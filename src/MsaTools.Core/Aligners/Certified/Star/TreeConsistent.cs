@@ -1,3 +1,4 @@
+using MsaTools.Comparison.Anchoring;
 using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Aligners.Certified.Star;
@@ -9,6 +10,9 @@ namespace MsaTools.Aligners.Certified.Star;
 internal static class TreeConsistent
 {
     private const int UsualRunsStored = 1 << 22;
+
+    /// <summary>A path takes as long as the costs of so many pairs.</summary>
+    private const long PairsPerPath = 4;
 
     public static Layout Align(EncodedSet set, int[] parents, Work work, int mostRunsStored = UsualRunsStored) =>
         Align(set.Codes, set.Costs, parents, work, mostRunsStored);
@@ -79,24 +83,20 @@ internal static class TreeConsistent
     private static (Gaps Child, Gaps Parent)?[] AlignEdges(ushort[][] codes, CostTable costs, int[] parents, Work work)
     {
         var edges = new (Gaps, Gaps)?[codes.Length];
-        var aligners = Enumerable.Range(0, work.Threads).Select(_ => new PairAligner(costs, work.Inner)).ToList();
-        try
+        var anchored = AnchoredSet.Of(codes, costs, PairsPerPath * codes.Length, work);
+        using var pieces = new PerWorker<AnchoredPairs>(work, () => new AnchoredPairs(anchored!, work.Inner));
+        using var aligners = new PerWorker<PairAligner>(work, () => new PairAligner(costs, work.Inner));
+        work.For(codes.Length, "Aligning pairs", (node, worker) =>
         {
-            work.For(codes.Length, "Aligning pairs", (node, worker) =>
+            if (parents[node] is int parent and >= 0)
             {
-                if (parents[node] is int parent and >= 0)
-                {
-                    var rows = aligners[worker]
-                        .Align(codes[Math.Min(node, parent)], codes[Math.Max(node, parent)])
-                        .Path.Rows;
-                    edges[node] = node < parent ? (rows[0], rows[1]) : (rows[1], rows[0]);
-                }
-            });
-        }
-        finally
-        {
-            aligners.ForEach(aligner => aligner.Dispose());
-        }
+                var (first, second) = (Math.Min(node, parent), Math.Max(node, parent));
+                var path = anchored is null
+                    ? aligners[worker].Align(codes[first], codes[second]).Path
+                    : pieces[worker].Align(first, second);
+                edges[node] = node < parent ? (path.Rows[0], path.Rows[1]) : (path.Rows[1], path.Rows[0]);
+            }
+        });
         return edges;
     }
 }
