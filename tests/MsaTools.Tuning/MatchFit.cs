@@ -37,7 +37,9 @@ internal static class MatchFit
         for (int round = 0; round < Steps; round++)
         {
             var step = new NewtonStep(model, start, Precision);
-            kinds.ForEach(kind => kind.ForEach(seen => step.Add(seen.Contest, seen.Truth, InputsPerKind / kind.Count)));
+            kinds.ForEach(kind =>
+                kind.ForEach(seen => step.Add(seen.ComparisonVectors, seen.Truth, InputsPerKind / kind.Count))
+            );
             model = new MatchModel(step.Take());
         }
         foreach (var (sign, weight) in model.Weights.Index())
@@ -66,9 +68,11 @@ internal static class MatchFit
         }
     }
 
-    private static IEnumerable<(string Kind, Contest Contest, double[] Truth)> Observations(JoinLesson lesson)
+    private static IEnumerable<(string Kind, ComparisonVectors ComparisonVectors, double[] Truth)> Observations(
+        JoinLesson lesson
+    )
     {
-        var (hits, rivalry) = Join(lesson, new MatchOptions()).Search();
+        var (hits, candidateOdds) = Join(lesson, new MatchOptions()).Search();
         string[] Ids((string Id, string Text)[] rows) =>
             [
                 .. rows.Where(row => !string.IsNullOrWhiteSpace(row.Text))
@@ -81,7 +85,7 @@ internal static class MatchFit
             (id, input) =>
             {
                 double[] truth = [.. hits[input].Select(hit => candidates[hit.Candidate] == id ? 1.0 : 0)];
-                return (lesson.Kind, rivalry.Contest(input), truth);
+                return (lesson.Kind, candidateOdds.ComparisonVectors(input), truth);
             }
         );
     }

@@ -77,7 +77,7 @@ public sealed record AlignmentCheck
         }
         var options = new ExactOptions { InitialAlignment = alignment };
         var set = new EncodedSet(alignment.Sequences, alignment.Scoring);
-        double best = new ExactAligner(set, alignment.Terms, options, work.Inner with { Warn = static _ => { } })
+        double best = new ExactAligner(set, alignment.Terms, options, work.Inner with { Warn = static (_, _) => { } })
             .Align()
             .Score;
         return (best - bound) * alignment.Scoring.Sign < 0 && !Numbers.AreClose(best, bound);
@@ -135,7 +135,7 @@ public sealed record AlignmentCheck
             return null;
         }
         var options = new ExactOptions { InitialAlignment = alignment };
-        var best = new ExactAligner(set, alignment.Terms, options, work with { Warn = static _ => { } }).Align();
+        var best = new ExactAligner(set, alignment.Terms, options, work with { Warn = static (_, _) => { } }).Align();
         return (best.Bound - bound) * scheme.Sign >= 0 ? null
             : (best.Score - bound) * scheme.Sign < 0
                 ? $"Another alignment scores {best.Score.Text()}, which beats the bound {bound.Text()}."

@@ -94,7 +94,10 @@ internal static class Concatenation
             onlyHere.Length == own.Count ? " It shares no name with the others; rows are matched by their whole names."
             : onlyHere.Length > 0 ? $" It alone has {Names.List(onlyHere)}."
             : "";
-        work.Warn($"{Names.Quote(label)} has no row for {Names.List(missing)}, so gaps fill the place.{hint}");
+        work.Warn(
+            MsaWarning.MissingRow,
+            $"{Names.Quote(label)} has no row for {Names.List(missing)}, so gaps fill the place.{hint}"
+        );
     }
 
     private static void RequireOneKind(IReadOnlyList<Alignment> genes, IReadOnlyList<string> labels)

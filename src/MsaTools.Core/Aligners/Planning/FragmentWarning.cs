@@ -30,6 +30,7 @@ internal static class FragmentWarning
         }
         var pieces = sequences.Where(sequence => sequence.Length > 0 && sequence.Length <= longest.Length / 2);
         work.Warn(
+            MsaWarning.Fragment,
             $"{(source is null ? "" : source + ": ")}{Names.List(pieces.Select(sequence => sequence.Name))} "
                 + $"may be only part of a sequence such as {Names.Quote(longest.Name)}, which is at least twice as "
                 + "long. This scheme charges end gaps, and so may scatter a piece. "

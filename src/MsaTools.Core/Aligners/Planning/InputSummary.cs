@@ -33,10 +33,10 @@ internal sealed record InputSummary
     public double? Identity { get; init; }
 
     /// <summary>For nucleotides, the share of those rows' differences that are one base more or less.</summary>
-    public double Slips { get; init; }
+    public double OneBaseIndels { get; init; }
 
     /// <summary>For nucleotides, how unevenly their mismatches fall; 1 is as by chance.</summary>
-    public double Patchiness { get; init; }
+    public double RateHeterogeneity { get; init; }
 
     /// <param name="setting">The job.</param>
     /// <param name="distinct">The rows that differ.</param>

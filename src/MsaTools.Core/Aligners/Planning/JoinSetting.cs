@@ -76,6 +76,7 @@ internal sealed class JoinSetting
         if (_scheme.Table is not null && !IsFitted && !joinsExactly && !Set.Costs.IsSymmetric)
         {
             work.Warn(
+                MsaWarning.AsymmetricScheme,
                 "This matrix is not symmetric, and groups are joined without regard to the order of their "
                     + "rows. The score is right, but a join may not be the best."
             );

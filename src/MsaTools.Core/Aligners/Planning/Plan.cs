@@ -44,7 +44,7 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     {
         if (Warning is not null)
         {
-            work.Warn(Warning);
+            work.Warn(MsaWarning.StrategyReplaced, Warning);
         }
         foreach (string reason in Reasons)
         {

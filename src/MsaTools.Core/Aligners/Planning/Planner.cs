@@ -41,14 +41,21 @@ internal static class Planner
     /// <summary>Below these identities, match probabilities for all pairs beat seeds. Folding helps RNA.</summary>
     public const double ShortRnaIdentity = 0.88;
     public const double ShortDnaIdentity = 0.83;
-    public const double LongIdentity = 0.55;
-    public const double ManyIdentity = 0.33;
+
+    /// <summary>
+    /// The same for longer rows. Seeded joins gain from rich ancestors, so the border falls as the rows grow in number,
+    /// from the first identity at the first count to the second at the second.
+    /// </summary>
+    public const double FewLongIdentity = 0.55;
+    public const double ManyLongIdentity = 0.33;
+    public const int FewLongRows = 10;
+    public const int ManyLongRows = 60;
 
     /// <summary>
     /// Where mismatches cluster this much, as in ribosomal genes, the seeded route's one distance for each join is
     /// wrong for most of it. Match probabilities are then better below this identity, and a few units are enough.
     /// </summary>
-    public const double LeastPatchiness = 2;
+    public const double LeastRateHeterogeneity = 2;
     public const double PatchyIdentity = 0.88;
     private const int PatchyUnits = 10;
 
@@ -94,7 +101,7 @@ internal static class Planner
     /// With this share of one-base gaps among their differences, rows are reads: their errors follow no tree, and each
     /// is nearer to the consensus than to any other.
     /// </summary>
-    public const double ReadSlips = 0.2;
+    public const double ReadIndelShare = 0.2;
 
     /// <summary>From this identity, the tree from shared k-mers is good enough to refine from.</summary>
     private const double KmerTreeIdentity = 0.75;
@@ -123,6 +130,10 @@ internal static class Planner
 
     /// <summary>Comparing a residue with its partners takes about as long as so many cells.</summary>
     private const double CellsPerMovedResidue = 20;
+
+    /// <summary>Refining by shared blocks knows nothing of a user's scheme, of constraints or of codons.</summary>
+    public static bool RefinesByBlocks(ProgressiveOptions options) =>
+        options is { GeneticCode: null, Scoring: null, HasConstraints: false };
 
     /// <summary>Whether it is worth aligning some rows of an alignment again, to gain so many nats.</summary>
     public static bool Mends(Alignment alignment, IEnumerable<int> moved, double nats)
@@ -216,10 +227,10 @@ internal static class Planner
     private static Plan ForBases(InputSummary input, double identity, ProgressiveOptions options)
     {
         double least =
-            input.Longest > Folding.Longest ? (input.Wholes > MostUnits ? ManyIdentity : LongIdentity)
+            input.Longest > Folding.Longest ? LongIdentity(input.Wholes)
             : input.Alphabet == Alphabet.RNA ? ShortRnaIdentity
             : ShortDnaIdentity;
-        bool areReads = input.Slips >= ReadSlips;
+        bool areReads = input.OneBaseIndels >= ReadIndelShare;
         if (input.Wholes > 1 && FitsProbabilities(input) && !areReads)
         {
             if (identity < least)
@@ -229,7 +240,7 @@ internal static class Planner
             }
             bool isAffordable = (double)input.WholeResidues * input.Longest <= MostPatchyCells;
             if (
-                input.Patchiness >= LeastPatchiness
+                input.RateHeterogeneity >= LeastRateHeterogeneity
                 && identity < PatchyIdentity
                 && isAffordable
                 && options.Strategy != Fast
@@ -252,8 +263,9 @@ internal static class Planner
                 Parameters = options.Tune(parameters with { Bases = EvolutionParameters.OfReads }),
                 AreReads = true,
             };
+            double share = input.OneBaseIndels;
             return plan.Because(
-                $"Each row is placed on the consensus, as {input.Slips:0%} of their differences are slips of one base."
+                $"Each row is placed on the consensus, as {share:0%} of their differences are slips of one base."
             );
         }
         if (input.Wholes <= 2)
@@ -274,6 +286,12 @@ internal static class Planner
         return plan.EdgeRounds < bases.Refinements
             ? plan.Because($"Nothing is refined, because of the size: {input.WholeResidues:N0} bases in all.")
             : plan;
+    }
+
+    private static double LongIdentity(int rows)
+    {
+        double share = QuickMath.Log((float)rows / FewLongRows) / QuickMath.Log((float)ManyLongRows / FewLongRows);
+        return double.Lerp(FewLongIdentity, ManyLongIdentity, Math.Clamp(share, 0, 1));
     }
 
     private static Plan ByPairs(InputSummary input, ProgressiveOptions options, bool isPatchy = false)

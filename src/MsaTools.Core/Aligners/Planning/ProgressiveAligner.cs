@@ -92,8 +92,8 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
             ? summary with
             {
                 Identity = pairs.Identity,
-                Slips = pairs.Slips,
-                Patchiness = pairs.Patchiness,
+                OneBaseIndels = pairs.OneBaseIndels,
+                RateHeterogeneity = pairs.RateHeterogeneity,
             }
             : summary;
         var plan = Planner.For(summary, options);

@@ -8,22 +8,16 @@ namespace MsaTools.Analysis.Auditing;
 /// </summary>
 internal static class Audit
 {
-    /// <summary>Doubts of one kind in one row that lie this near to each other make one finding.</summary>
+    /// <summary>Suspect ranges of one kind in one row that lie this near to each other make one finding.</summary>
     private const int Near = 200;
 
-    /// <summary>An aligner's result, mended if that is allowed, with its findings, of which it also warns.</summary>
-    public static Alignment Run(Alignment alignment, Alphabet alphabet, bool mends, Work work)
+    /// <summary>The same alignment with its findings, of which it also warns.</summary>
+    public static Alignment Report(Audited audited, Alphabet alphabet, Work work)
     {
-        if (LetterCode.Of(alphabet) is not { } code)
-        {
-            return alignment;
-        }
-        var audited = Audited.Of(alignment, code, work);
-        audited = mends ? Mender.Mend(audited, code, work) : audited;
         var findings = Findings(audited, alphabet, work);
-        foreach (string warning in FindingText.Warnings(findings))
+        foreach (var (id, warning) in FindingText.Warnings(findings))
         {
-            work.Warn(warning);
+            work.Warn(id, warning);
         }
         return audited.Alignment with { Findings = findings.ConvertAll(finding => finding.Public) };
     }
@@ -35,7 +29,10 @@ internal static class Audit
             alignment.Unit == TextUnit.Character ? Alphabets.OfBiological(alignment.Sequences) : Alphabet.Text;
         if (LetterCode.Of(alphabet) is not { } code)
         {
-            work.Warn("The audit is for DNA, RNA and proteins. These rows are text, so it was left out.");
+            work.Warn(
+                MsaWarning.AuditSkipped,
+                "The audit is for DNA, RNA and proteins. These rows are text, so it was left out."
+            );
             return [];
         }
         return Findings(Audited.Of(alignment, code, work), alphabet, work).ConvertAll(finding => finding.Public);
@@ -44,17 +41,17 @@ internal static class Audit
     private static List<FindingText> Findings(Audited audited, Alphabet alphabet, Work work)
     {
         var rows = audited.Alignment.Rows;
-        var doubts = Joined(audited.Doubts.Where(doubt => doubt.IsSure));
+        var suspects = Joined(audited.Suspects.Where(suspect => suspect.IsSure));
 
         // A stretch that matches somewhere is not unrelated, and nor is its row.
-        var matching = doubts.Where(doubt => doubt.Partner is not null).ToLookup(doubt => doubt.Row);
-        doubts.RemoveAll(doubt =>
-            doubt.Kind == FindingKind.Unrelated
-            && matching[doubt.Row].Any(other => other.Residues.Overlaps(doubt.Residues))
+        var matching = suspects.Where(suspect => suspect.Partner is not null).ToLookup(suspect => suspect.Row);
+        suspects.RemoveAll(suspect =>
+            suspect.Kind == FindingKind.Unrelated
+            && matching[suspect.Row].Any(other => other.Residues.Overlaps(suspect.Residues))
         );
         var strangers = Outliers(audited.Alignment, alphabet, work).Where(row => !matching.Contains(row)).ToHashSet();
-        doubts.RemoveAll(doubt => strangers.Contains(doubt.Row));
-        var outliers = strangers.Select(row => new Doubt(
+        suspects.RemoveAll(suspect => strangers.Contains(suspect.Row));
+        var outliers = strangers.Select(row => new SuspectRange(
             FindingKind.Unrelated,
             row,
             new Interval(0, rows[row].Sequence.Length),
@@ -63,7 +60,13 @@ internal static class Audit
         {
             IsSure = true,
         });
-        return [.. outliers.Concat(doubts).OrderBy(doubt => doubt.Row).Select(doubt => new FindingText(doubt, rows))];
+        return
+        [
+            .. outliers
+                .Concat(suspects)
+                .OrderBy(suspect => suspect.Row)
+                .Select(suspect => new FindingText(suspect, rows)),
+        ];
     }
 
     /// <summary>Genes that were aligned by codons may be alike only as proteins.</summary>
@@ -72,22 +75,22 @@ internal static class Audit
             ? OutlierDetector.Find(proteins, Alphabet.Protein, work)
             : OutlierDetector.Find(alignment.Rows, alphabet, work);
 
-    private static List<Doubt> Joined(IEnumerable<Doubt> doubts)
+    private static List<SuspectRange> Joined(IEnumerable<SuspectRange> suspects)
     {
-        var joined = new List<Doubt>();
-        foreach (var doubt in doubts.OrderBy(own => (own.Row, own.Kind, own.Residues.Start)))
+        var joined = new List<SuspectRange>();
+        foreach (var suspect in suspects.OrderBy(own => (own.Row, own.Kind, own.Residues.Start)))
         {
             if (
                 joined is [.., var last]
-                && (last.Row, last.Kind) == (doubt.Row, doubt.Kind)
-                && doubt.Residues.Start < last.Residues.End + Near
+                && (last.Row, last.Kind) == (suspect.Row, suspect.Kind)
+                && suspect.Residues.Start < last.Residues.End + Near
             )
             {
-                joined[^1] = last with { Residues = last.Residues.Union(doubt.Residues) };
+                joined[^1] = last with { Residues = last.Residues.Union(suspect.Residues) };
             }
             else
             {
-                joined.Add(doubt);
+                joined.Add(suspect);
             }
         }
         return joined;

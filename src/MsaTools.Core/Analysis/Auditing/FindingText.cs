@@ -2,28 +2,28 @@ using MsaTools.Aligners.Heuristic.Outliers;
 
 namespace MsaTools.Analysis.Auditing;
 
-/// <summary>Puts a doubt into words, and sums up many in a line or two.</summary>
-internal sealed class FindingText(Doubt doubt, IReadOnlyList<AlignedRow> rows)
+/// <summary>Puts a suspect range into words, and sums up many in a line or two.</summary>
+internal sealed class FindingText(SuspectRange suspect, IReadOnlyList<AlignedRow> rows)
 {
-    public AlignmentFinding Public => new(doubt.Kind, Row.Name, Start, End, Message);
+    public AlignmentFinding Public => new(suspect.Kind, Row.Name, Start, End, Message);
 
-    private AlignedRow Row => rows[doubt.Row];
+    private AlignedRow Row => rows[suspect.Row];
 
-    private int Start => Row.PositionOf(doubt.Residues.Start);
+    private int Start => Row.PositionOf(suspect.Residues.Start);
 
-    private int End => Row.PositionOf(doubt.Residues.End - 1);
+    private int End => Row.PositionOf(suspect.Residues.End - 1);
 
-    private bool IsOutlier => doubt.Kind == FindingKind.Unrelated && doubt.Residues.Length == Row.Sequence.Length;
+    private bool IsOutlier => suspect.Kind == FindingKind.Unrelated && suspect.Residues.Length == Row.Sequence.Length;
 
-    private bool IsOfRarerKind => doubt.Kind == FindingKind.TwoKinds;
+    private bool IsOfRarerKind => suspect.Kind == FindingKind.TwoKinds;
 
     private string Message
     {
         get
         {
             string stretch = $"Positions {Start.Text()} to {End.Text()} of {Names.Quote(Row.Name)}";
-            string partner = doubt.Partner is { } other ? Names.Quote(rows[other].Name) : "";
-            return doubt.Kind switch
+            string partner = suspect.Partner is { } other ? Names.Quote(rows[other].Name) : "";
+            return suspect.Kind switch
             {
                 FindingKind.Misaligned => $"{stretch} match {partner} closely, but stand in other columns. "
                     + "A block may have moved or be repeated there.",
@@ -35,25 +35,31 @@ internal sealed class FindingText(Doubt doubt, IReadOnlyList<AlignedRow> rows)
         }
     }
 
-    public static IEnumerable<string> Warnings(List<FindingText> findings)
+    public static IEnumerable<(MsaWarning Id, string Text)> Warnings(List<FindingText> findings)
     {
         List<string> Named(Predicate<FindingText> wanted) => findings.FindAll(wanted).ConvertAll(own => own.Row.Name);
 
         if (Named(finding => finding.IsOutlier) is { Count: > 0 } outliers)
         {
-            yield return OutlierDetector.Message(outliers);
+            yield return (MsaWarning.UnrelatedRow, OutlierDetector.Message(outliers));
         }
         if (Named(finding => finding.IsOfRarerKind) is { Count: > 0 } rarer)
         {
-            yield return $"The rows fall into two kinds, as reads of two alleles do: {Names.List(rarer)} differ from "
-                + "the others in the same places, which one consensus would hide. To part them, give the names in the "
-                + "alignment's Findings to Select-Alignment -Row, and then to -ExcludeRow.";
+            yield return (
+                MsaWarning.AuditFinding,
+                $"The rows fall into two kinds, as reads of two alleles do: {Names.List(rarer)} differ from "
+                    + "the others in the same places, which one consensus would hide. To part them, give the names "
+                    + "in the alignment's Findings to Select-Alignment -Row, and then to -ExcludeRow."
+            );
         }
         if (findings.FindAll(finding => !finding.IsOutlier && !finding.IsOfRarerKind) is [var first, .. var more])
         {
             string others = Names.List(more.Select(finding => finding.Row.Name).Distinct());
-            yield return first.Message
-                + (more.Count == 0 ? "" : $" The alignment's Findings list {more.Count.Text()} more, in {others}.");
+            yield return (
+                MsaWarning.AuditFinding,
+                first.Message
+                    + (more.Count == 0 ? "" : $" The alignment's Findings list {more.Count.Text()} more, in {others}.")
+            );
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class MissedMatches
     private readonly float _leastNats;
     private readonly uint _highestSampledHash;
     private readonly WordTable<Place> _places = new();
-    private readonly List<Doubt> _doubts = [];
+    private readonly List<SuspectRange> _doubts = [];
 
     private MissedMatches(RowBatch batch)
     {
@@ -45,7 +45,7 @@ internal sealed class MissedMatches
         _highestSampledHash = uint.MaxValue / (uint)Math.Clamp(residues / SampledWords, 1, SparsestSample);
     }
 
-    public static List<Doubt> Of(RowBatch batch, Work work)
+    public static List<SuspectRange> Of(RowBatch batch, Work work)
     {
         var search = new MissedMatches(batch);
         for (int row = 0; row < batch.Rows.Length; row++)
@@ -211,7 +211,7 @@ internal sealed class MissedMatches
         }
         var kind = isFlipped ? FindingKind.Inversion : FindingKind.Misaligned;
         _doubts.Add(
-            new Doubt(kind, _batch.Rows[row], own, isFlipped ? 0 : gain)
+            new SuspectRange(kind, _batch.Rows[row], own, isFlipped ? 0 : gain)
             {
                 Partner = _batch.Rows[other],
                 IsSure = gain >= SureNats,

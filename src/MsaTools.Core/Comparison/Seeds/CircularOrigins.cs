@@ -51,6 +51,7 @@ internal static class CircularOrigins
         if (sequences.Where((_, row) => turns[row] is null).Select(own => own.Name).ToList() is { Count: > 0 } lost)
         {
             work.Warn(
+                MsaWarning.StartNotFound,
                 $"The start of {Names.Quote(first.Name)} was not found in {Names.List(lost)}, which stay as they are."
             );
         }
@@ -63,6 +64,7 @@ internal static class CircularOrigins
         if (turned.Count > 0)
         {
             work.Warn(
+                MsaWarning.CircularStart,
                 $"{(source is null ? "" : source + ": ")}{Names.List(turned.Select(own => own.Name))} may be "
                     + $"circular, and start elsewhere than {Names.Quote(sequences[0].Name)}. "
                     + "-Circular rotates such records."

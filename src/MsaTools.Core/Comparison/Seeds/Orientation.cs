@@ -46,10 +46,30 @@ internal sealed class Orientation
         return mayDiffer ? new Orientation(sequences).Decide(settled) : new bool[sequences.Count];
     }
 
-    public static void Warn(IEnumerable<Sequence> reversed, string? source, Work work) =>
+    /// <summary>For distances, which flip nothing. Barcodes are left out, and so is the rest of a large set.</summary>
+    public static void WarnIfMixed(IReadOnlyList<Sequence> sequences, string? source, Work work)
+    {
+        const int MostChecked = 2000;
+        const int ShortestChecked = 100;
+        Sequence[] some = [.. sequences.Take(MostChecked).Where(sequence => sequence.Length >= ShortestChecked)];
+        bool[] reversed = Reversed(some);
+        if (Array.IndexOf(reversed, true) >= 0)
+        {
+            const string Advice = "Pipe them through Invoke-ProgressiveAlignment -AdjustDirection first.";
+            Warn(some.Where((_, row) => reversed[row]), source, work, Advice);
+        }
+    }
+
+    public static void Warn(
+        IEnumerable<Sequence> reversed,
+        string? source,
+        Work work,
+        string advice = "-AdjustDirection flips such records."
+    ) =>
         work.Warn(
+            MsaWarning.ReverseStrand,
             $"{(source is null ? "" : source + ": ")}{Names.List(reversed.Select(sequence => sequence.Name))} "
-                + "may be reverse-complemented. -AdjustDirection flips such records."
+                + $"may be reverse-complemented. {advice}"
         );
 
     /// <summary>Spares the word count where every record shares a long word near its middle with the first.</summary>

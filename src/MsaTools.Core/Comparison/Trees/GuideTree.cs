@@ -48,8 +48,18 @@ public sealed class GuideTree
         {
             throw new MsaException(
                 MsaError.InvalidInput,
-                "A tree needs a distance for every pair. Leave -Reference out of Get-PairwiseDistance."
+                "A tree needs a distance for every pair. Leave -Reference out of Get-PairwiseDistance, "
+                    + "or give a file with a row for each column."
             );
+        }
+        if (!DistanceMatrix.IsSymmetric(distances))
+        {
+            // A chain of nearest neighbours never ends where a pair's two cells disagree, so both take their mean.
+            foreach (var (first, second) in Numbers.Pairs(distances.Length))
+            {
+                double mean = (distances[first][second] / 2) + (distances[second][first] / 2);
+                distances[first][second] = distances[second][first] = mean;
+            }
         }
         var nodes = NodesOf(Clustering.By(method, distances, work), matrix.Names);
         return new GuideTree(nodes) { Source = matrix.Source, Method = method.ToString() };

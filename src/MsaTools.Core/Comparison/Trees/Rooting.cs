@@ -36,6 +36,7 @@ internal static class Rooting
         if (Strays(best) > 0)
         {
             work.Warn(
+                MsaWarning.OutgroupNotClade,
                 "The outgroup is no clade of this tree. The root parts the smallest clade that holds it, "
                     + $"with {Strays(best)} more of the leaves, from the rest."
             );

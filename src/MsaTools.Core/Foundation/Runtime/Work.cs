@@ -18,23 +18,29 @@ internal sealed record Work
 
     public Action<string, double> Progress { get; init; } = static (_, _) => { };
 
-    public Action<string> Warn { get; init; } = static _ => { };
+    public Action<MsaWarning, string> Warn { get; init; } = static (_, _) => { };
 
     public Action<string> Note { get; init; } = static _ => { };
 
-    public Pulse? Pulse { get; init; }
+    public ThrottledProgress? ThrottledProgress { get; init; }
 
     /// <summary>For one item of a parallel loop.</summary>
     public Work Inner => this with { Threads = 1, Progress = static (_, _) => { }, Note = static _ => { } };
 
     /// <summary>For a short step that saves what a stopped job has found.</summary>
-    public Work Unstoppable => this with { Cancellation = default, Pulse = null, Progress = static (_, _) => { } };
+    public Work Unstoppable =>
+        this with
+        {
+            Cancellation = default,
+            ThrottledProgress = null,
+            Progress = static (_, _) => { },
+        };
 
     [MethodImpl(Jit.Inline)]
     public void ThrowIfStopped()
     {
         Cancellation.ThrowIfCancellationRequested();
-        Pulse?.Beat();
+        ThrottledProgress?.Beat();
     }
 
     public void For(int count, string? activity, Action<int> body) => For(count, activity, (item, _) => body(item));
@@ -74,7 +80,7 @@ internal sealed record Work
             helpers[i] = Task.Run(() => Drain(worker));
         }
         Drain(0);
-        while (!Task.WaitAll(helpers, Pulse.Interval))
+        while (!Task.WaitAll(helpers, ThrottledProgress.Interval))
         {
             BeatWhileWaiting(ref failure);
         }
@@ -101,7 +107,7 @@ internal sealed record Work
             return step();
         }
         var task = Task.Run(step);
-        while (Task.WaitAny([task], Pulse.Interval) < 0)
+        while (Task.WaitAny([task], ThrottledProgress.Interval) < 0)
         {
             ThrowIfStopped();
         }
@@ -113,7 +119,7 @@ internal sealed record Work
     {
         try
         {
-            Pulse?.Beat();
+            ThrottledProgress?.Beat();
         }
         catch (Exception error)
         {

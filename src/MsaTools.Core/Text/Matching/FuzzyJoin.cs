@@ -53,8 +53,8 @@ internal sealed class FuzzyJoin
     /// <summary>The matches in input order. An input without any gives one whose Match is null.</summary>
     public IEnumerable<TextMatch> Matches()
     {
-        var (hits, rivalry) = Search();
-        double[][] odds = rivalry.Odds(_work);
+        var (hits, candidateOdds) = Search();
+        double[][] odds = candidateOdds.Odds(_work);
         if (_options.OneToOne)
         {
             odds = Assignment.Revised(hits, odds, _inputs.Copies, _candidates.Copies, _work);
@@ -85,7 +85,7 @@ internal sealed class FuzzyJoin
     }
 
     /// <summary>Each distinct input's nearest distinct candidates, and the means to weigh them.</summary>
-    public (List<Hit>[] Hits, Rivalry Rivalry) Search()
+    public (List<Hit>[] Hits, CandidateOdds CandidateOdds) Search()
     {
         int count = _candidates.Texts.Count;
         bool isFuzzy = _rule.Method == TextMethod.Fuzzy;
@@ -98,19 +98,19 @@ internal sealed class FuzzyJoin
         var hits = search?.Matches([.. Enumerable.Range(count, _inputs.Texts.Count)], wanted) ?? Scanned(wanted);
         if (search?.Lexicon is { } lexicon)
         {
-            return (hits, new Rivalry(lexicon, hits, [.. _candidates.Copies]));
+            return (hits, new CandidateOdds(lexicon, hits, [.. _candidates.Copies]));
         }
 
         // Edit distance needs no words, so only those of the candidates that it found are read.
         int[] found = [.. hits.SelectMany(own => own.Select(hit => hit.Candidate)).Distinct().Order()];
         string[] texts = [.. found.Select(candidate => _candidates.Texts[candidate]), .. _inputs.Texts];
         Hit Renumbered(Hit hit) => hit with { Candidate = Array.BinarySearch(found, hit.Candidate) };
-        var rivalry = new Rivalry(
+        var candidateOdds = new CandidateOdds(
             new Lexicon(texts, found.Length, _rule.Columns, _work),
             Array.ConvertAll(hits, own => own.ConvertAll(Renumbered)),
             Array.ConvertAll(found, candidate => _candidates.Copies[candidate])
         );
-        return (hits, rivalry);
+        return (hits, candidateOdds);
     }
 
     private List<Hit>[] Scanned(int wanted) => _work.Map(_inputs.Texts.Count, "Matching", input =>

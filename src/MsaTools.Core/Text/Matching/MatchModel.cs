@@ -2,7 +2,7 @@ namespace MsaTools.Text.Matching;
 
 /// <summary>The comparison vectors of one input's nearest candidates, and how many copies each candidate has.</summary>
 /// <remarks>Candidates with one number in <paramref name="Ties"/> are equally good.</remarks>
-internal sealed record Contest(float[][] Signs, int[] Copies, int[] Ties);
+internal sealed record ComparisonVectors(float[][] Signs, int[] Copies, int[] Ties);
 
 /// <summary>The odds that a candidate is an input's partner, against the input's having none.</summary>
 /// <remarks>
@@ -19,7 +19,7 @@ internal sealed class MatchModel(double[] weights, double priorOdds = 1)
     private const int Rounds = 6;
 
     /// <summary>The precision of the normal prior on each weight.</summary>
-    private const double Firmness = 4;
+    private const double AnchorWeight = 4;
 
     /// <summary>
     /// The share of inputs with a partner is estimated as if so many more were seen, half of them with one.
@@ -53,17 +53,20 @@ internal sealed class MatchModel(double[] weights, double priorOdds = 1)
     }
 
     /// <summary>Each candidate's chance of being the partner, all of its copies together.</summary>
-    public double[] Chances(Contest contest)
+    public double[] Chances(ComparisonVectors vectors)
     {
-        double[] odds = [.. contest.Signs.Select((signs, rival) => Odds(signs) * contest.Copies[rival])];
+        double[] odds = [.. vectors.Signs.Select((signs, rival) => Odds(signs) * vectors.Copies[rival])];
         double total = 1 + odds.Sum();
         return Array.ConvertAll(odds, own => own / total);
     }
 
     /// <summary>Estimates the weights for one pair of lists, starting from these.</summary>
-    /// <param name="inputs">Each input's contest, and the same without its likeliest candidate.</param>
+    /// <param name="inputs">Each input's comparison vectors, and the same without its likeliest candidate.</param>
     /// <param name="work">For stopping.</param>
-    public MatchModel Estimate(IReadOnlyList<(Contest Whole, int Best, Contest Others)> inputs, Work work)
+    public MatchModel Estimate(
+        IReadOnlyList<(ComparisonVectors Whole, int Best, ComparisonVectors Others)> inputs,
+        Work work
+    )
     {
         var model = this;
         for (int round = 0; round < Rounds; round++)
@@ -74,8 +77,8 @@ internal sealed class MatchModel(double[] weights, double priorOdds = 1)
                 (expected.Sum(chances => chances.Sum()) + (PriorInputs / 2)) / (inputs.Count + PriorInputs);
             partnered = Math.Clamp(partnered, 1 - MostPartnered, MostPartnered);
 
-            // Every input gives one contest without a partner, and those that have a partner give one with it too.
-            var step = new NewtonStep(new MatchModel(model.Weights, partnered), this, Firmness);
+            // Every input gives one case without a partner, and those that have a partner give one with it too.
+            var step = new NewtonStep(new MatchModel(model.Weights, partnered), this, AnchorWeight);
             foreach (var ((whole, best, rest), chances) in inputs.Zip(expected))
             {
                 step.Add(whole, chances, 1);

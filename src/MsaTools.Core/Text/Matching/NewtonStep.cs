@@ -29,10 +29,10 @@ internal sealed class NewtonStep
 
     /// <summary>Adds an observation: each candidate's share of the truth. The rest of it is for no partner.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Add(Contest contest, double[] truth, double weight)
+    public void Add(ComparisonVectors vectors, double[] truth, double weight)
     {
         const double Negligible = 1e-4;
-        double[] chances = _model.Chances(contest);
+        double[] chances = _model.Chances(vectors);
         Span<double> mean = stackalloc double[_size];
         Span<double> own = stackalloc double[_size];
         mean.Clear();
@@ -41,7 +41,7 @@ internal sealed class NewtonStep
             bool counts = chances[rival] > Negligible;
             for (int sign = 0; sign < _size; sign++)
             {
-                own[sign] = contest.Signs[rival][sign];
+                own[sign] = vectors.Signs[rival][sign];
                 mean[sign] += counts ? chances[rival] * own[sign] : 0;
                 _gradient[sign] += weight * (truth[rival] - chances[rival]) * own[sign];
             }

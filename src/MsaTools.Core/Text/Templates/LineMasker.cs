@@ -37,9 +37,9 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
     public ReadOnlySpan<Slot> Slots => _slots.AsSpan(0, _slotCount);
 
     /// <param name="line">Without blanks at its ends.</param>
-    /// <param name="crowded">If given, it is asked about each word that would stay.</param>
+    /// <param name="variables">If given, it is asked about each word that would stay.</param>
     [MethodImpl(Jit.Hot)]
-    public void Read(ReadOnlySpan<char> line, CrowdedPlaces? crowded)
+    public void Read(ReadOnlySpan<char> line, VariablePositions? variables)
     {
         Prepare(line);
 
@@ -48,7 +48,7 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
         for (int start = 0, end; start < line.Length; start = end)
         {
             var traits = Characters.Of(line[start]);
-            if (traits == Traits.Letter && crowded is null && !_hasOverrides && !FollowsSign(line, start))
+            if (traits == Traits.Letter && variables is null && !_hasOverrides && !FollowsSign(line, start))
             {
                 start = NextDoubtful(line, start);
                 if (start == line.Length)
@@ -75,11 +75,11 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
             var kind =
                 (traits & Traits.Digit) != 0 ? OfNumber(line, start, end, traits) : OfWord(line, start, end, traits);
             kind = _hasOverrides ? Overridden(start, end, kind) : kind;
-            if (kind == SlotKind.None && crowded is not null)
+            if (kind == SlotKind.None && variables is not null)
             {
                 Append(line[copied..start]);
                 copied = start;
-                kind = crowded.Holds(Key, line[start..end]) ? SlotKind.Text : kind;
+                kind = variables.Holds(Key, line[start..end]) ? SlotKind.Text : kind;
             }
             copied = kind == SlotKind.None ? copied : AddSlot(line, copied, new Slot(start, end, kind));
         }

@@ -3,7 +3,7 @@ using MsaTools.Model.Tokens;
 namespace MsaTools.Text.Templates;
 
 /// <summary>How firmly a shared token holds lines together. The numbers are its weight in aligning them.</summary>
-internal enum Firmness
+internal enum AnchorWeight
 {
     /// <summary>A value that happens to be the same. Beside one that varies, it is a part of that.</summary>
     Value = 1,
@@ -14,10 +14,10 @@ internal enum Firmness
 
 /// <summary>A token that all lines of a kind have, and the gap after it.</summary>
 /// <param name="Text">It has no blank.</param>
-/// <param name="Firmness">Of the token.</param>
+/// <param name="AnchorWeight">Of the token.</param>
 /// <param name="Holds">What it would bring to a gap.</param>
 /// <param name="After">The gap.</param>
-internal readonly record struct Anchor(string Text, Firmness Firmness, Holds Holds, Gap After);
+internal readonly record struct Anchor(string Text, AnchorWeight AnchorWeight, Holds Holds, Gap After);
 
 /// <summary>The tokens that some lines share, and the gaps between them. The first anchor is empty.</summary>
 internal sealed class Outline
@@ -25,7 +25,7 @@ internal sealed class Outline
     /// <summary>Where lines differ over more pairs of tokens than this, all of that stretch is one gap.</summary>
     private const int MostCells = 1 << 20;
 
-    private static readonly Anchor Start = new("", Firmness.Word, 0, Gap.Tight);
+    private static readonly Anchor Start = new("", AnchorWeight.Word, 0, Gap.Tight);
 
     /// <param name="line">Of one shape.</param>
     /// <param name="status">The place of its status; −1 for none.</param>
@@ -49,7 +49,7 @@ internal sealed class Outline
                 && Label(text, slot) is > 0 and int length
             )
             {
-                Anchors.Add(new Anchor(text[..length].ToString(), Firmness.Code, Holds.NoFinalDigit, Gap.Tight));
+                Anchors.Add(new Anchor(text[..length].ToString(), AnchorWeight.Code, Holds.NoFinalDigit, Gap.Tight));
                 text = text[length..];
             }
             bool hasDigit = varies
@@ -58,11 +58,11 @@ internal sealed class Outline
             var holds = (hasDigit ? 0 : Holds.NoFinalDigit) | (place == status ? Holds.Status : 0);
             holds |=
                 token.Kind != TokenKind.Word ? 0 : (LogWords.IsState(text) || varies ? Holds.State : Holds.PlainWord);
-            var firmness =
-                role == LogRole.Mark ? Firmness.Mark
-                : role != LogRole.Value ? Firmness.Word
-                : token.Kind == TokenKind.Code || place == status ? Firmness.Code
-                : Firmness.Value;
+            var weight =
+                role == LogRole.Mark ? AnchorWeight.Mark
+                : role != LogRole.Value ? AnchorWeight.Word
+                : token.Kind == TokenKind.Code || place == status ? AnchorWeight.Code
+                : AnchorWeight.Value;
             if (place == status && Anchors[^1].After.HasText)
             {
                 // An empty anchor keeps the status from joining the value before it.
@@ -74,7 +74,7 @@ internal sealed class Outline
             }
             else
             {
-                Anchors.Add(new Anchor(text.ToString(), firmness, holds, after));
+                Anchors.Add(new Anchor(text.ToString(), weight, holds, after));
             }
         }
     }
@@ -111,13 +111,14 @@ internal sealed class Outline
             end = first + 1;
             for (int next = end; next < anchors.Count && !anchors[next - 1].After.Has(Holds.Status); next++)
             {
-                bool followsValue = IsOpen(anchors[next - 1]) || anchors[next - 1].Firmness == Firmness.Value;
-                bool joins = anchors[next].Firmness == Firmness.Value || (IsSeparator(anchors[next]) && followsValue);
+                bool followsValue = IsOpen(anchors[next - 1]) || anchors[next - 1].AnchorWeight == AnchorWeight.Value;
+                bool joins =
+                    anchors[next].AnchorWeight == AnchorWeight.Value || (IsSeparator(anchors[next]) && followsValue);
                 if (!joins || anchors[next].After.Has(Holds.Status | Holds.Nothing) && anchors[next].After.HasText)
                 {
                     break;
                 }
-                end = anchors[next].Firmness == Firmness.Value || IsOpen(anchors[next]) ? next + 1 : end;
+                end = anchors[next].AnchorWeight == AnchorWeight.Value || IsOpen(anchors[next]) ? next + 1 : end;
             }
             if (anchors.FindIndex(first, end - first, IsOpen) >= 0)
             {
@@ -176,7 +177,7 @@ internal sealed class Outline
             // best[i, j] is the weight that the tokens from i and from j on can share.
             var best = new int[rows + 1, columns + 1];
             int Matched(int i, int j) =>
-                own[head + i].Text == other[head + j].Text ? best[i + 1, j + 1] + (int)own[head + i].Firmness : -1;
+                own[head + i].Text == other[head + j].Text ? best[i + 1, j + 1] + (int)own[head + i].AnchorWeight : -1;
             for (int i = rows - 1; i >= 0; i--)
             {
                 for (int j = columns - 1; j >= 0; j--)
@@ -213,7 +214,7 @@ internal sealed class Outline
         }
         else if (!text.IsEmpty)
         {
-            Anchors.Add(new Anchor(text.ToString(), Firmness.Value, Holds.NoFinalDigit | Holds.State, Gap.Tight));
+            Anchors.Add(new Anchor(text.ToString(), AnchorWeight.Value, Holds.NoFinalDigit | Holds.State, Gap.Tight));
         }
     }
 }

@@ -3,11 +3,11 @@ namespace MsaTools.Text.Templates;
 /// <summary>The shapes of some lines, by their keys.</summary>
 internal sealed class ShapeTable(TemplateOptions options)
 {
-    /// <summary>From so many shapes on, crowded places are masked as the lines come.</summary>
+    /// <summary>From so many shapes on, variable positions are masked as the lines come.</summary>
     private const int ManyShapes = 5000;
 
     private readonly LineMasker _masker = new(options.Keep, options.Mask);
-    private readonly CrowdedPlaces _crowded = new();
+    private readonly VariablePositions _variables = new();
 
     /// <summary>By the hashes of their keys. A shape whose hash is taken has the next free one.</summary>
     private readonly Dictionary<ulong, Filed> _shapes = [];
@@ -25,7 +25,7 @@ internal sealed class ShapeTable(TemplateOptions options)
         var known = Find(out ulong hash);
         if (known is null && _shapes.Count >= ManyShapes)
         {
-            _masker.Read(line, _crowded);
+            _masker.Read(line, _variables);
             known = Find(out hash);
         }
         if (known is not null)

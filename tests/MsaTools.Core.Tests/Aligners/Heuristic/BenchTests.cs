@@ -147,7 +147,7 @@ public class BenchTests
                 new("odd", random.Text(length, letters)),
             ];
             var warnings = new List<string>();
-            var work = Serial with { Warn = warnings.Add };
+            var work = Serial with { Warn = (_, text) => warnings.Add(text) };
             var job = new JobOptions { Warning = warnings.Add };
             Assert.Equal("odd", Assert.Single(Msa.Align(sequences, job: job).Findings).Name);
             var family = Msa.Align(sequences[..4], job: job);
@@ -177,7 +177,7 @@ public class BenchTests
         Assert.InRange(result.Confidence.Skip(155).Take(14).Average(), 0.05, 0.7);
     }
 
-    private static Work Silent => Serial with { Warn = warning => Assert.Fail(warning) };
+    private static Work Silent => Serial with { Warn = (_, warning) => Assert.Fail(warning) };
 
     private static Sequence[] Ungapped(IEnumerable<string> rows) => Named(rows.Select(row => row.Replace("-", "")));
 

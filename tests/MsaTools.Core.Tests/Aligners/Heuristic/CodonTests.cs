@@ -87,10 +87,12 @@ public class CodonTests
 
     private static Alignment Align(string[] genes, out List<string> warnings)
     {
-        warnings = [];
-        return new CodonAligner(Named(genes), new ProgressiveOptions(), new Work { Warn = warnings.Add }).Align(
-            Standard
-        );
+        var given = warnings = [];
+        return new CodonAligner(
+            Named(genes),
+            new ProgressiveOptions(),
+            new Work { Warn = (_, text) => given.Add(text) }
+        ).Align(Standard);
     }
 
     private static string[] Genes(Random random, int count)

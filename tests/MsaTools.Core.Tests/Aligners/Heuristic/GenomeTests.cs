@@ -92,7 +92,7 @@ public class GenomeTests
             CircularOrigins.Turns(
                 Named(random.Text(900), random.Text(900)),
                 Alphabet.DNA,
-                new Work { Warn = warnings.Add }
+                new Work { Warn = (_, text) => warnings.Add(text) }
             )[1]
         );
         Assert.Contains("'s1'", Assert.Single(warnings));

@@ -25,8 +25,14 @@ public class PlannerTests
     [InlineData(Alphabet.RNA, 60, 601, 0.6, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 60, 600, 0.829, Auto, Consistency)]
     [InlineData(Alphabet.DNA, 60, 600, 0.83, Auto, AlignmentRoute.Seeded)]
-    [InlineData(Alphabet.DNA, 60, 601, 0.549, Auto, Consistency)]
-    [InlineData(Alphabet.DNA, 60, 601, 0.55, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 2, 601, 0.549, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 2, 601, 0.55, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 10, 601, 0.549, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 10, 601, 0.55, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 20, 601, 0.464, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 20, 601, 0.466, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 59, 601, 0.329, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 59, 601, 0.333, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 61, 601, 0.329, Auto, Consistency)]
     [InlineData(Alphabet.DNA, 61, 601, 0.33, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 3, 100_000, 0.3, Auto, AlignmentRoute.Seeded)]
@@ -88,7 +94,11 @@ public class PlannerTests
         bool areReads
     )
     {
-        var input = Input(Alphabet.DNA, count, 1500, identity) with { Slips = slips, Patchiness = patchiness };
+        var input = Input(Alphabet.DNA, count, 1500, identity) with
+        {
+            OneBaseIndels = slips,
+            RateHeterogeneity = patchiness,
+        };
         var plan = Planner.For(input, new());
         Assert.Equal((route, areReads), (plan.Route, plan.AreReads));
     }
@@ -145,8 +155,8 @@ public class PlannerTests
         [
             [Folding.Longest, Planner.ShortRnaIdentity],
             [Folding.Longest, Planner.ShortDnaIdentity],
-            [Units, Planner.LongIdentity],
-            [Units, Planner.ManyIdentity],
+            [Planner.FewLongRows, Planner.FewLongIdentity],
+            [Planner.ManyLongRows, Planner.ManyLongIdentity],
             [Planner.PatchyIdentity],
         ];
         Assert.Equal(

@@ -27,6 +27,7 @@ internal static class CodingWarnings
                 ? null
                 : UsualOtherCodes.Select(number => new GeneticCode(number)).FirstOrDefault(Suits);
             work.Warn(
+                MsaWarning.OtherGeneticCode,
                 best is not null
                     ? "Most rows have frameshifts or stops, and few would under another code. "
                         + $"Try -GeneticCode {best.Number.Text()}."
@@ -37,6 +38,7 @@ internal static class CodingWarnings
         if (alignment.ColumnNumbers is not null)
         {
             work.Warn(
+                MsaWarning.ShortCodons,
                 "Some codons are short in every row that has them, so not every third column starts a codon. "
                     + "OriginalColumns numbers the columns in frame, and ConvertTo-Protein follows it."
             );
@@ -62,7 +64,10 @@ internal static class CodingWarnings
         if (rows.Count > 0)
         {
             string more = rows.Count > MostRowsNamed ? $"; and in {rows.Count - MostRowsNamed} more rows" : "";
-            work.Warn($"{what}: {string.Join("; ", rows.Take(MostRowsNamed).Select(Places))}{more}.");
+            work.Warn(
+                MsaWarning.BrokenFrame,
+                $"{what}: {string.Join("; ", rows.Take(MostRowsNamed).Select(Places))}{more}."
+            );
         }
     }
 }

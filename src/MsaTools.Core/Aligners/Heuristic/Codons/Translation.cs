@@ -30,6 +30,7 @@ internal static class Translation
         if (broken.Count > 0 && alignment.GeneticCode is null)
         {
             work.Warn(
+                MsaWarning.BrokenFrame,
                 $"Read in threes from the first column, {Names.List(broken.Select(row => row.Name))} have "
                     + "stops or broken codons. Invoke-ProgressiveAlignment -Codon finds the frames, and "
                     + "-GeneticCode chooses the code."

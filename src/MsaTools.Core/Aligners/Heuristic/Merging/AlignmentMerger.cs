@@ -135,6 +135,7 @@ internal sealed class AlignmentMerger
         if (set.Costs.IsAffine && !set.Costs.IsQuasiNatural)
         {
             _work.Warn(
+                MsaWarning.QuasiNaturalJoin,
                 "Each join is the best under quasi-natural gaps. "
                     + "The Score is by this scheme's natural gaps, under which another join may do better."
             );
@@ -170,6 +171,7 @@ internal sealed class AlignmentMerger
         {
             long dropped = shortened.Sum(row => (long)rows[row].Sequence.Length - clipped[row].Sequence.Length);
             _work.Warn(
+                MsaWarning.ResiduesDropped,
                 $"{dropped} residues of {Names.List(shortened.Select(row => rows[row].Name))} fit no column "
                     + "and were dropped. Each row's Insertions lists them."
             );

@@ -57,7 +57,14 @@ internal static class MergeChecks
 
     private static List<Sequence> Rotated(Sequence[] firsts, Work work)
     {
-        var turns = CircularOrigins.Turns(firsts, Alphabets.OfBiological(firsts), work with { Warn = static _ => { } });
+        var turns = CircularOrigins.Turns(
+            firsts,
+            Alphabets.OfBiological(firsts),
+            work with
+            {
+                Warn = static (_, _) => { },
+            }
+        );
         return [.. firsts.Where((_, group) => turns[group].Rotation > 0)];
     }
 }

@@ -4,13 +4,13 @@ namespace MsaTools.Aligners.Heuristic.Nucleotides;
 
 /// <summary>How two rows of an alignment differ, which decides what more work they need.</summary>
 /// <param name="Identity">The share of bases in which they agree.</param>
-/// <param name="Slips">
+/// <param name="OneBaseIndels">
 /// The share of their differences that are one base more or less, as a sequencer makes them.
 /// </param>
-/// <param name="Patchiness">
+/// <param name="RateHeterogeneity">
 /// The variance of their mismatches among windows, over that of mismatches which fall evenly.
 /// </param>
-internal sealed record PairSummary(double Identity, double Slips, double Patchiness)
+internal sealed record PairSummary(double Identity, double OneBaseIndels, double RateHeterogeneity)
 {
     private const int MostRows = 12;
 
@@ -38,8 +38,8 @@ internal sealed record PairSummary(double Identity, double Slips, double Patchin
             pairs.Select(measure).Order().ElementAtOrDefault(pairs.Count / 2);
         return new PairSummary(
             Middle(pair => pair.Identity),
-            Middle(pair => pair.Slips),
-            Middle(pair => pair.Patchiness)
+            Middle(pair => pair.OneBaseIndels),
+            Middle(pair => pair.RateHeterogeneity)
         );
     }
 
@@ -94,8 +94,8 @@ internal sealed record PairSummary(double Identity, double Slips, double Patchin
         int differences = known - same + shifts.Count(shift => shift > 0);
         return new PairSummary(
             Identity: (double)same / (known + (before + inner + after - matched)),
-            Slips: (double)shifts.Count(shift => shift == 1) / (differences + MadeUpDifferences),
-            Patchiness: Dispersion(windows[..(known / Window)])
+            OneBaseIndels: (double)shifts.Count(shift => shift == 1) / (differences + MadeUpDifferences),
+            RateHeterogeneity: Dispersion(windows[..(known / Window)])
         );
     }
 

@@ -112,7 +112,7 @@ internal sealed class OutlierDetector
         );
         if (outside.Union(mostlyDropped).Order().Select(row => rows[row].Name).ToList() is { Count: > 0 } names)
         {
-            work.Warn(Message(names));
+            work.Warn(MsaWarning.UnrelatedRow, Message(names));
         }
     }
 

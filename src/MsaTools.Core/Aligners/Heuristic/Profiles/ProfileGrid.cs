@@ -47,7 +47,7 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
     /// <summary>
     /// The cheapest path. Very large tables are searched in a band, which doubles until the cost stops falling.
     /// </summary>
-    public Layout Align(Work work)
+    public Layout Align(Work work, Band? tube = null)
     {
         // So many cells take a few hundredths of a second.
         const long LargestWhole = 30_000_000;
@@ -58,8 +58,8 @@ internal abstract unsafe class ProfileGrid : GridCosts<int>
             return trial.Cost();
         }
         int margin = (long)Rows * Columns <= LargestWhole ? int.MaxValue : FirstMargin;
-        var band = Band.Around(Rows, Columns, margin);
-        for (long cost = band.IsWhole ? 0 : Cost(band); !band.IsWhole; margin *= 2)
+        var band = tube ?? Band.Around(Rows, Columns, margin);
+        for (long cost = band.IsWhole || tube is not null ? 0 : Cost(band); !band.IsWhole && tube is null; margin *= 2)
         {
             var wider = Band.Around(Rows, Columns, 2L * margin);
             long widerCost = Cost(wider);

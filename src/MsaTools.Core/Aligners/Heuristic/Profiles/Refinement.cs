@@ -1,3 +1,4 @@
+using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Heuristic.Profiles;
@@ -111,7 +112,8 @@ internal static class Refinement
         int[] group,
         float[]? weights,
         int bits,
-        Work work
+        Work work,
+        Band? tube = null
     ) => draft.Realign(group, (first, second) =>
         {
             using var grid = new SumOfPairsGrid(
@@ -120,7 +122,7 @@ internal static class Refinement
                 set.Costs,
                 bits
             );
-            return grid.Align(work);
+            return grid.Align(work, tube);
         });
 
     /// <summary>The rows below each edge, those near the root first, where a change moves most pairs.</summary>

@@ -6,7 +6,7 @@ namespace MsaTools.Text.Templates;
 /// <remarks>
 /// Like the limit on a node's children in Drain (He and others, 2017), it keeps memory from growing with the names.
 /// </remarks>
-internal sealed class CrowdedPlaces
+internal sealed class VariablePositions
 {
     private const int ManyWords = 100;
     private const int WordsOfContext = 2;

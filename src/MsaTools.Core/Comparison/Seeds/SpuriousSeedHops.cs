@@ -7,7 +7,7 @@ namespace MsaTools.Comparison.Seeds;
 /// Between noisy sequences the longest exact matches in a repeat lie on any of its diagonals. Where a chain leaves a
 /// diagonal and comes back, the path of fewest edits, which also weighs what lies between seeds, is asked instead.
 /// </remarks>
-internal static class Detours
+internal static class SpuriousSeedHops
 {
     /// <summary>A smaller change of diagonal stays within the margin of a sweep.</summary>
     private const int LeastHop = 8;

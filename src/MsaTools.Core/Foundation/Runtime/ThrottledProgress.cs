@@ -4,7 +4,7 @@ namespace MsaTools.Foundation.Runtime;
 /// Lets a host show that it is alive in stages that report no progress. They all check for stopping, and that check
 /// beats it.
 /// </summary>
-internal sealed class Pulse : IDisposable
+internal sealed class ThrottledProgress : IDisposable
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.4);
 
@@ -13,7 +13,7 @@ internal sealed class Pulse : IDisposable
     private volatile bool _isDue;
     private int _thread;
 
-    public Pulse(Action show)
+    public ThrottledProgress(Action show)
     {
         _show = show;
         _timer = new Timer(_ => _isDue = true, null, Interval, Interval);

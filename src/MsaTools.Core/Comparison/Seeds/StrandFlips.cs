@@ -1,7 +1,7 @@
 namespace MsaTools.Comparison.Seeds;
 
 /// <summary>Puts sequences on one strand and at one origin, or warns where that seems to be needed.</summary>
-internal static class Turns
+internal static class StrandFlips
 {
     /// <returns>A turn for each sequence, or none at all if no sequence needs one.</returns>
     public static Turn[] Of(

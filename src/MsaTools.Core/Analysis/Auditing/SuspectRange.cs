@@ -7,9 +7,9 @@ namespace MsaTools.Analysis.Auditing;
 /// <param name="Row">The row's index.</param>
 /// <param name="Residues">The stretch.</param>
 /// <param name="Nats">How much a better alignment could gain there; 0 where none could.</param>
-internal sealed record Doubt(FindingKind Kind, int Row, Interval Residues, float Nats)
+internal sealed record SuspectRange(FindingKind Kind, int Row, Interval Residues, float Nats)
 {
-    /// <summary>Whether it is worth a finding. A fainter doubt is only a reason to try another alignment.</summary>
+    /// <summary>Whether it is worth a finding. A fainter one is only a reason to try another alignment.</summary>
     public required bool IsSure { get; init; }
 
     /// <summary>The row that the stretch matches.</summary>

@@ -7,7 +7,7 @@ namespace MsaTools.Analysis.Auditing;
 /// A substitution is shared if more rows have it than errors explain. In a family that grew along a tree, shared
 /// substitutions part the rows in many ways. Among two alleles they all part them in one way.
 /// </remarks>
-internal sealed class TwoKinds
+internal sealed class HaplotypeSplit
 {
     /// <summary>The rarer kind has at least so many rows, and this share of those that reach the place.</summary>
     private const int LeastRows = 4;
@@ -45,7 +45,7 @@ internal sealed class TwoKinds
     private long _compared;
 
     [MethodImpl(Jit.Hot)]
-    private TwoKinds(RowBatch batch)
+    private HaplotypeSplit(RowBatch batch)
     {
         _batch = batch;
         _spans = new Interval[batch.Rows.Length];
@@ -89,9 +89,9 @@ internal sealed class TwoKinds
     }
 
     /// <summary>The rows of the rarer kind, each from the first place that tells the kinds apart to the last.</summary>
-    public static List<Doubt> Of(RowBatch batch) =>
+    public static List<SuspectRange> Of(RowBatch batch) =>
         batch.Code.IsNucleotide && batch.Rows.Length >= 3 * LeastRows && AreAlike(batch)
-            ? new TwoKinds(batch).Find()
+            ? new HaplotypeSplit(batch).Find()
             : [];
 
     private static bool AreAlike(RowBatch batch)
@@ -112,7 +112,7 @@ internal sealed class TwoKinds
         _holders[(place, letter)].Add(row);
     }
 
-    private List<Doubt> Find()
+    private List<SuspectRange> Find()
     {
         double errorRate = (double)_holders.Values.Sum(rows => rows.Count) / _compared / (_batch.Code.Unknown - 1);
         int[] starts = [.. _spans.Select(span => 2 * span.Start).Order()];
@@ -189,7 +189,7 @@ internal sealed class TwoKinds
     }
 
     /// <summary>Each row is of the kind for which most of the linked sites that it reaches speak.</summary>
-    private List<Doubt> Rarer(List<(Site Site, int? Sign)> linked)
+    private List<SuspectRange> Rarer(List<(Site Site, int? Sign)> linked)
     {
         var votes = new int[_spans.Length];
         foreach (var (site, sign) in linked)
@@ -201,7 +201,7 @@ internal sealed class TwoKinds
             }
         }
         var places = new Interval(linked.Min(own => own.Site.Place), linked.Max(own => own.Site.Place) + 1);
-        Doubt Named(int row)
+        SuspectRange Named(int row)
         {
             var swapped = _batch
                 .WithMajority(row)
@@ -209,7 +209,7 @@ internal sealed class TwoKinds
             var residues = RelatedBlocks.Within(swapped, places) is [var first, ..] inside
                 ? new Interval(first.First, inside[^1].FirstEnd)
                 : new Interval(0, _batch.Letters[row].Length);
-            return new Doubt(FindingKind.TwoKinds, _batch.Rows[row], residues, 0) { IsSure = true };
+            return new SuspectRange(FindingKind.TwoKinds, _batch.Rows[row], residues, 0) { IsSure = true };
         }
         return [.. Numbers.Range(votes.Length).Where(row => votes[row] > 0).Select(Named)];
     }

@@ -4,7 +4,7 @@ using MsaTools.Comparison.Seeds;
 namespace MsaTools.Analysis.Auditing;
 
 /// <summary>Finds where a row is no more like the majority than chance, though the other rows agree there.</summary>
-internal static class ForeignStretches
+internal static class NonHomologousSegments
 {
     /// <summary>
     /// The price of a change of state for one row. It rises with their number, as false alarms would.
@@ -22,7 +22,7 @@ internal static class ForeignStretches
     /// <summary>Where the other rows agree less than this, the stretch is a variable part of the family.</summary>
     private const float LeastAgreement = 0.85f;
 
-    public static List<Doubt> Of(RowBatch batch, Work work)
+    public static List<SuspectRange> Of(RowBatch batch, Work work)
     {
         float change = ChangeNats + QuickMath.Log((float)batch.Rows.Length);
         var stretches = work.Map(batch.Rows.Length, null, row =>
@@ -44,7 +44,7 @@ internal static class ForeignStretches
             let isLong = stretch.Stacked > batch.Code.Residues(stretch.IsAtEnd ? AtEndNats : WithinNats)
             where isMost || (isLong && stretch.IsSure)
             where IsConserved(Facing(stretch))
-            select new Doubt(FindingKind.Unrelated, batch.Rows[row], stretch.Second, stretch.Stacked)
+            select new SuspectRange(FindingKind.Unrelated, batch.Rows[row], stretch.Second, stretch.Stacked)
             {
                 IsSure = isMost || stretch.Stacked > batch.Code.Residues(SureAtEndNats),
             },

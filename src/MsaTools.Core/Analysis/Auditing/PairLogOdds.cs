@@ -4,7 +4,7 @@ using MsaTools.Comparison.Seeds;
 namespace MsaTools.Analysis.Auditing;
 
 /// <summary>Compares two alignments of the same rows by how much of each pair's likeness they show.</summary>
-internal static class PairLikeness
+internal static class PairLogOdds
 {
     private const int MostRows = 20;
     private const float ChangeNats = 6;

@@ -8,7 +8,7 @@ namespace MsaTools.Binding;
 /// Gives back the live object for one that is live already or has crossed a job, remoting or CliXml; null for anything
 /// else.
 /// </summary>
-internal static class Revival
+internal static class Rehydration
 {
     public static ScoringScheme? Scheme(object? item) =>
         !WasA(item, "MsaTools.ScoringScheme")

@@ -1,7 +1,7 @@
 namespace MsaTools.Text.Matching;
 
 /// <summary>Sets each input's nearest candidates against each other, and against the other inputs.</summary>
-internal sealed class Rivalry
+internal sealed class CandidateOdds
 {
     /// <summary>More inputs do not make the weights better, only later.</summary>
     private const int MostLearnedFrom = 2000;
@@ -19,7 +19,7 @@ internal sealed class Rivalry
     /// <param name="lexicon">Of the candidates, and then of the inputs.</param>
     /// <param name="hits">Each input's nearest candidates.</param>
     /// <param name="copies">How many candidates have each candidate's text.</param>
-    public Rivalry(Lexicon lexicon, List<Hit>[] hits, int[] copies)
+    public CandidateOdds(Lexicon lexicon, List<Hit>[] hits, int[] copies)
     {
         _lexicon = lexicon;
         _hits = hits;
@@ -46,15 +46,15 @@ internal sealed class Rivalry
         int[] sample = Numbers.Spaced(matched.Length, MostLearnedFrom);
         var lessons = work.Map(sample.Length, "Estimating confidence", item =>
         {
-            var whole = Contest(matched[sample[item]]);
+            var whole = ComparisonVectors(matched[sample[item]]);
             double[] chances = usual.Chances(whole);
             int best = Array.IndexOf(chances, chances.Max());
-            return (whole, best, Contest(matched[sample[item]], without: best));
+            return (whole, best, ComparisonVectors(matched[sample[item]], without: best));
         });
         var model = usual.Estimate(lessons, work);
         return work.Map(_hits.Length, "Estimating confidence", input =>
         {
-            var (signs, _, ties) = Contest(input);
+            var (signs, _, ties) = ComparisonVectors(input);
             double[] odds = Array.ConvertAll(signs, own => model.Odds(own));
             return Array.ConvertAll(ties, tie => odds.Where((_, rival) => ties[rival] == tie).Average());
         });
@@ -63,7 +63,7 @@ internal sealed class Rivalry
     /// <param name="input">Its number among the inputs.</param>
     /// <param name="without">The place among its hits of a candidate of which one copy is left out.</param>
     [MethodImpl(Jit.Hot)]
-    public Contest Contest(int input, int without = -1)
+    public ComparisonVectors ComparisonVectors(int input, int without = -1)
     {
         var hits = _hits[input];
         var rivals = new List<(float[] Signs, int Copies, TextComparison Pair, double Claim)>(hits.Count);
@@ -99,7 +99,7 @@ internal sealed class Rivalry
             );
             Evidence.OfRivals(standing, _lexicon.Candidates, _mistyped, signs);
         }
-        return new Contest(
+        return new ComparisonVectors(
             [.. rivals.Select(rival => rival.Signs)],
             [.. rivals.Select(rival => rival.Copies)],
             [.. rivals.Select(rival => rivals.FindIndex(other => AreEquallyGood(rival.Pair, other.Pair)))]

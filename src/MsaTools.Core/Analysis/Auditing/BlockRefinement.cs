@@ -5,15 +5,16 @@ using MsaTools.Comparison.Blocks;
 namespace MsaTools.Analysis.Auditing;
 
 /// <summary>
-/// Aligns again where the audit has doubts, and keeps the result against which there is less evidence.
+/// The stage before the audit: joins the rows of suspect ranges again by the blocks that they share, and keeps the
+/// result against which there is less evidence.
 /// </summary>
-internal sealed class Mender
+internal sealed class BlockRefinement
 {
-    /// <summary>Leaving rows apart silences any doubt, so the pairs of rows must also stay about as alike.</summary>
+    /// <summary>Leaving rows apart clears any suspicion, so pairs of rows must also stay about as alike.</summary>
     private const double MostLost = 0.005;
 
     /// <summary>
-    /// A row that is moved alone is compared with those that the doubts name, and with so many others.
+    /// A row that is moved alone is compared with the partners of suspect ranges, and with so many others.
     /// </summary>
     private const int OtherWitnesses = 8;
 
@@ -28,7 +29,7 @@ internal sealed class Mender
     /// <summary>Each row's place among them.</summary>
     private readonly int[] _places;
 
-    private Mender(Alignment alignment, LetterCode code, Work work)
+    private BlockRefinement(Alignment alignment, LetterCode code, Work work)
     {
         _code = code;
         _work = work;
@@ -48,18 +49,18 @@ internal sealed class Mender
         }
     }
 
-    /// <summary>The best alignment that was found, and the doubts that are left.</summary>
-    public static Audited Mend(Audited first, LetterCode code, Work work)
+    /// <summary>The best alignment that was found, and the suspect ranges that are left.</summary>
+    public static Audited Refine(Audited first, LetterCode code, Work work)
     {
-        Mender? mender = null;
+        BlockRefinement? refinement = null;
         var best = first;
         foreach (bool movesAll in (bool[])[true, false])
         {
-            var moved = movesAll ? Enumerable.Range(0, best.Alignment.Count) : best.Doubted;
+            var moved = movesAll ? Enumerable.Range(0, best.Alignment.Count) : best.SuspectRows;
             if (best.Weight > 0 && Planner.Mends(best.Alignment, moved, best.Weight))
             {
-                mender ??= new Mender(first.Alignment, code, work);
-                best = mender.Better(best, movesAll);
+                refinement ??= new BlockRefinement(first.Alignment, code, work);
+                best = refinement.Better(best, movesAll);
             }
         }
         if (ReferenceEquals(best, first))
@@ -78,13 +79,13 @@ internal sealed class Mender
         var mended = Audited.Of(Realigned(draft, movesAll), _code, _work);
         bool isBetter =
             mended.Weight < draft.Weight
-            && PairLikeness.Gain(draft.Alignment, mended.Alignment, _code, _work) > -MostLost;
+            && PairLogOdds.Gain(draft.Alignment, mended.Alignment, _code, _work) > -MostLost;
         return isBetter ? mended : draft;
     }
 
     private Alignment Realigned(Audited audited, bool movesAll)
     {
-        var (draft, doubts) = audited;
+        var (draft, suspects) = audited;
         AlignedRow[] rows = Array.ConvertAll(_copies, own => draft.Rows[own[0]]);
         var aligner = new PartialOrderAligner(
             Array.ConvertAll(rows, row => _code.Spell(row.Sequence)),
@@ -92,17 +93,17 @@ internal sealed class Mender
             new Layout(draft.Length, Array.ConvertAll(rows, row => row.Gaps)),
             _work
         );
-        foreach (var doubt in doubts.Where(doubt => doubt.Kind == FindingKind.Unrelated))
+        foreach (var suspect in suspects.Where(suspect => suspect.Kind == FindingKind.Unrelated))
         {
-            aligner.Loosen(_places[doubt.Row], doubt.Residues);
+            aligner.Loosen(_places[suspect.Row], suspect.Residues);
         }
         int[] all = Numbers.Range(rows.Length);
-        int[] moved = movesAll ? all : [.. audited.Doubted.Select(row => _places[row]).Distinct().Order()];
+        int[] moved = movesAll ? all : [.. audited.SuspectRows.Select(row => _places[row]).Distinct().Order()];
         int[] witnesses =
         [
-            .. doubts
-                .Where(doubt => doubt.Partner is not null)
-                .Select(doubt => _places[doubt.Partner!.Value])
+            .. suspects
+                .Where(suspect => suspect.Partner is not null)
+                .Select(suspect => _places[suspect.Partner!.Value])
                 .Union(Numbers.Spaced(rows.Length, OtherWitnesses))
                 .Except(moved)
                 .Order(),
