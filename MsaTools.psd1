@@ -2,7 +2,7 @@ if ($PSEdition -ne 'Desktop') {
     @{
         # The build makes the module's own manifest from this one, and puts it beside the help.
         NestedModules        = 'artifacts/module/MsaTools.psd1'
-        ModuleVersion        = '0.4.0'
+        ModuleVersion        = '0.5.0'
         GUID                 = '8d035c92-4a90-4cea-a4eb-969b5fef3a85'
         Author               = 'The MsaTools project'
         Description          = 'Multiple sequence alignment that says how good it is: a score, a proven bound, and whether the two meet.'
@@ -12,6 +12,7 @@ if ($PSEdition -ne 'Desktop') {
         AliasesToExport      = @()
         VariablesToExport    = @()
         CmdletsToExport      = @(
+            'Add-MsaShouldOperator'
             'Compare-Alignment'
             'ConvertTo-Alignment'
             'ConvertTo-Protein'

@@ -19,11 +19,11 @@ function Invoke-Pwsh {
     Invoke-Checked $command[0] $command[1..$command.Length]
 }
 
-function Get-PesterPath {
+function Get-PesterPath([ValidateSet('PesterVersion', 'OldPesterVersion')] [string] $Version = 'PesterVersion') {
     $null = Invoke-Checked dotnet 'restore', "$Root/tests/MsaTools.Core.Tests", '--verbosity', 'quiet'
-    [string] $answer = dotnet msbuild "$Root/tests/MsaTools.Core.Tests" '-getProperty:NuGetPackageRoot,PesterVersion'
+    [string] $answer = dotnet msbuild "$Root/tests/MsaTools.Core.Tests" "-getProperty:NuGetPackageRoot,$Version"
     $restored = ($answer | ConvertFrom-Json).Properties
-    Join-Path $restored.NuGetPackageRoot 'pester' $restored.PesterVersion 'tools' 'Pester.psd1'
+    Join-Path $restored.NuGetPackageRoot 'pester' $restored.$Version 'tools' 'Pester.psd1'
 }
 
 function Assert-Fingerprints([string] $Platform, [string[]] $Found) {

@@ -1,5 +1,5 @@
 # Writes the parts of the manual that come from the module: each example's output, and each cmdlet's syntax.
-param([switch] $Check)
+param([switch] $Check, [string] $PesterManifest)
 . "$PSScriptRoot/Common.ps1"
 . "$PSScriptRoot/ManualExamples.ps1"
 . "$PSScriptRoot/ManualReference.ps1"
@@ -11,8 +11,9 @@ Import-Module $Manifest
     [string] $fresh = Add-Output $page -IsCmdletPage:([bool] $command)
     if ($command) { $fresh = Add-Reference $fresh $command }
 
-    # A long path to the checkout can move a line break.
-    if ($Check ? ($fresh -replace '\s') -cne ($page -replace '\s') : $fresh -cne $page) {
+    # A long path to the checkout can move a line break, and Windows has another mark between folders.
+    [string] $new, [string] $old = ($fresh, $page).ForEach({ $IsWindows ? $_.Replace('\', '/') : $_ })
+    if ($Check ? ($new -replace '\s') -cne ($old -replace '\s') : $new -cne $old) {
         $file.Name
         if (-not $Check) { Set-Content -LiteralPath $file $fresh -NoNewline }
     }

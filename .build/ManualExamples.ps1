@@ -1,6 +1,6 @@
 # Runs a page's powershell blocks, and puts what each prints into a text block after it.
 [int] $OutputWidth = 100
-[string] $PesterManifest = Get-PesterPath
+if (-not $PesterManifest) { $PesterManifest = Get-PesterPath }
 
 # A shell of its own has no terminal, so the views do not depend on the size of this one.
 function New-ExampleShell([string] $Folder, [string[]] $Modules) {

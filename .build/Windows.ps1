@@ -17,6 +17,11 @@ try {
 "@
     Assert-Fingerprints 'in the Windows shell under Wine' $found
 
+    # Of the task Lint, this is the part that depends on the system; the rest needs the SDK.
+    [string[]] $manual = Invoke-WindowsShell "& $(ConvertTo-Literal "$PSScriptRoot/Manual.ps1") -Check -PesterManifest $(ConvertTo-Literal (Get-PesterPath))"
+    $manual
+    if ($manual[-1] -notlike 'The manual shows*') { throw 'The manual does not match the Windows shell.' }
+
     [string[]] $report = Invoke-WindowsShell @"
         Import-Module $(ConvertTo-Literal (Get-PesterPath))
         `$result = Invoke-Pester -Path $(ConvertTo-Literal "$Root/tests/Module") -PassThru -Output None

@@ -11,7 +11,7 @@ The sequences.
 .PARAMETER Folder
 Where the parts, the logs and the result go. Every node must see it at the same path.
 .PARAMETER PartitionCount
-The number of tasks in the array.
+The number of tasks. More than the cluster allows in one array go into several.
 .PARAMETER Setting
 Parameters for Invoke-ProgressiveAlignment or Get-PairwiseDistance.
 .PARAMETER SbatchArgument
@@ -31,6 +31,8 @@ param(
 )
 
 $ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/Settings.ps1"
+[hashtable] $resolved = Resolve-Setting $Job $Setting
 
 # A setting is taken only where the parts give what the whole job would.
 [string[]] $taken = $Job -eq 'Alignment' ?
@@ -43,10 +45,10 @@ $ErrorActionPreference = 'Stop'
     Unit        = 'the parts are FASTA files, which hold letters only'
     AsMatrix    = 'each task gives a list of pairs'
 }
-foreach ($name in $Setting.Keys.Where({ $_ -notin $taken })) {
+foreach ($name in $resolved.Keys.Where({ $_ -notin $taken + [Management.Automation.Cmdlet]::CommonParameters })) {
     throw "A job in parts cannot take the setting $name`: $($reasons[$name] ?? "it takes only $($taken -join ', ')")."
 }
-if ("$($Setting.Strategy)" -like 'S*') { throw 'A job in parts cannot take the Segment strategy: merging would align the stretches that it leaves apart.' }
+if ("$($resolved.Strategy)" -like 'S*') { throw 'A job in parts cannot take the Segment strategy: merging would align the stretches that it leaves apart.' }
 if (-not (Get-Command sbatch -ErrorAction Ignore)) { throw 'There is no sbatch here. Run this on a login node of the cluster.' }
 $Path = Convert-Path -LiteralPath $Path
 $Folder = (New-Item -ItemType Directory -Force (Join-Path $Folder 'logs')).Parent.FullName
@@ -64,18 +66,33 @@ if ((Test-Path -LiteralPath $planFile) -and (Import-Clixml -LiteralPath $planFil
 [string] $quoted = $command.ForEach({ "'" + $_.Replace("'", "'\''") + "'" }) -join ' '
 [string] $ending = $Job -eq 'Alignment' ? 'afa' : 'csv'
 [int[]] $missing = @((1..$PartitionCount).Where({ -not (Test-Path -LiteralPath "$Folder/$_.$ending") }))
-[hashtable[]] $steps = @(
-    if ($Job -eq 'Alignment' -and -not (Test-Path -LiteralPath "$Folder/split.done")) { @{ Name = 'Split'; Options = '--output=logs/split.log' } }
-    if ($missing) { @{ Name = 'Part'; Options = '--output=logs/%a.log', "--array=$($missing -join ',')" } }
-    if (-not (Test-Path -LiteralPath "$Folder/result.$ending")) { @{ Name = 'Join'; Options = '--output=logs/join.log' } }
-)
 
-[string[]] $after = @()
-foreach ($step in $steps) {
-    [string[]] $options = @('--parsable', "--job-name=msa-$($step.Name)", "--chdir=$Folder") + $step.Options + $after + $SbatchArgument
-    [string] $answer = sbatch @options --wrap "$quoted $($step.Name)"
-    if ($LASTEXITCODE -ne 0) { throw "sbatch refused the step $($step.Name)." }
-    [string] $id = $answer.Split(';')[0]
-    $after = "--dependency=afterok:$id", '--kill-on-invalid-dep=yes'
-    [pscustomobject] @{ Step = $step.Name; JobId = $id; Tasks = $step.Name -eq 'Part' ? $missing : $null }
+# An array's indexes must stay below the cluster's MaxArraySize, so each array counts from an offset.
+[string[]] $config = if (Get-Command scontrol -ErrorAction Ignore) { scontrol show config }
+[int] $perArray = "$config" -match 'MaxArraySize\s*=\s*(\d+)' ? [int] $Matches[1] - 1 : 1000
+if ($perArray -lt 1) { throw 'This cluster allows no job arrays: its MaxArraySize is below 2.' }
+
+# Rising numbers as Slurm writes them, such as 1-3,7.
+function Join-Range([int[]] $Numbers) {
+    @(for ($first = $last = 0; $first -lt $Numbers.Count; $first = ++$last) {
+            while ($Numbers[$last + 1] -eq $Numbers[$last] + 1) { $last++ }
+            $first -eq $last ? $Numbers[$first] : "$($Numbers[$first])-$($Numbers[$last])"
+        }) -join ','
 }
+
+function Submit-Step([string] $Name, [string[]] $Options, [object[]] $After, [int] $Offset, [int[]] $Tasks) {
+    if ($After) { $Options += "--dependency=afterok:$($After.JobId -join ':')", '--kill-on-invalid-dep=yes' }
+    [string] $answer = sbatch --parsable "--job-name=msa-$Name" "--chdir=$Folder" @Options @SbatchArgument --wrap "$quoted $Name$(if ($Offset) { " $Offset" })"
+    if ($LASTEXITCODE -ne 0) { throw "sbatch refused the step $Name." }
+    [pscustomobject] @{ Step = $Name; JobId = $answer.Split(';')[0]; Tasks = $Tasks }
+}
+
+[object[]] $split = $parts = @()
+if ($Job -eq 'Alignment' -and -not (Test-Path -LiteralPath "$Folder/split.done")) { ($split = Submit-Step Split '--output=logs/split.log') }
+foreach ($array in $missing | Group-Object { $_ - 1 - ($_ - 1) % $perArray }) {
+    [int] $offset = $array.Name
+    [string[]] $options = "--output=logs/$(if ($offset) { "$offset+" })%a.log", "--array=$(Join-Range $array.Group.ForEach({ $_ - $offset }))"
+    $parts += Submit-Step Part $options $split $offset $array.Group
+    $parts[-1]
+}
+if (-not (Test-Path -LiteralPath "$Folder/result.$ending")) { Submit-Step Join '--output=logs/join.log' ($parts ? $parts : $split) }

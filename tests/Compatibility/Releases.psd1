@@ -27,4 +27,12 @@
         }
         Rebound     = @{}
     }
+    '2bcc206' = @{
+        Version     = '0.4'
+        Differences = @{
+            'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
+            'find one version in the manifest, the assemblies and the changelog'    = "It reads today's manifest beside its own changelog."
+        }
+        Rebound     = @{}
+    }
 }

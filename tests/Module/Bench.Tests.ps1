@@ -47,6 +47,19 @@ Describe 'Sequences from the bench' {
         $result.Rows.GapColumns | Should -Be '', '501-900', '1-400'
     }
 
+    It 'warns of the other strand in distances by -Method <_>, and its advice works' -ForEach 'Score', 'Identity', 'Kmer' {
+        $method = $_
+        $records = [ordered] @{ a = $gene; b = $gene; c = Get-OtherStrand $gene }
+        Get-WarningText { $records | Get-PairwiseDistance -Method $method } | Should -Match "^'c' may be reverse-complemented"
+        $flipped = $records | Invoke-ProgressiveAlignment -AdjustDirection
+        ($flipped | Get-PairwiseDistance -Method $method -WarningAction Stop).Distance | Should -Be 0, 0, 0
+    }
+
+    It 'looks at the strand of <Length> bases in distances: <Warns>' -ForEach @{ Length = 99; Warns = $false }, @{ Length = 100; Warns = $true } {
+        $short = $gene.Substring(0, $Length)
+        [bool] (Get-WarningText { $short, (Get-OtherStrand $short) | Get-PairwiseDistance -AsMatrix }) | Should -Be $Warns
+    }
+
     It 'flips a whole alignment in Merge-Alignment' {
         $other = Get-OtherStrand $gene
         $second = [ordered] @{ b = $other; c = '-' * 100 + $other.Substring(100) } | ConvertTo-Alignment

@@ -37,6 +37,11 @@ Describe 'Help' {
         [enum]::GetNames([MsaTools.MsaError]).Where({ $_ -notin $listed }) | Should -BeNullOrEmpty
     }
 
+    It 'lists each warning id, and no other' {
+        $listed = [regex]::Matches(((Get-Content "$Root/docs/why.md" -Raw) -split '(?m)^## ' -match '^Warnings'), '(?m)^\| `(\w+)` \|').ForEach({ $_.Groups[1].Value })
+        $listed | Should -Be ([enum]::GetNames([MsaTools.MsaError].Assembly.GetType('MsaTools.Foundation.Runtime.MsaWarning')))
+    }
+
     It 'links only to headings that exist from <Name>' -ForEach $pages {
         $broken = foreach ($link in [regex]::Matches((Get-Content $File -Raw), '\]\(([^)#:]*)#([^)]+)\)')) {
             $target = $link.Groups[1].Value ? (Join-Path (Split-Path $File) $link.Groups[1].Value) : $File

@@ -30,6 +30,14 @@ Describe 'Installing (skipped on Windows, where the home cannot be moved)' -Skip
         Invoke-InNewHome "Register-PSResourceRepository feed '$TestDrive/feed' -Trusted; Install-PSResource MsaTools -Repository feed -Quiet; Import-Module MsaTools; $use" | Should -Be 5, True, 2
     }
 
+    It 'loads <_> other versions of its parsers' -ForEach 'before', 'after' {
+        $packages = dotnet msbuild "$Root/tests/MsaTools.Core.Tests" -restore -getProperty:NuGetPackageRoot
+        $others = "Add-Type -Path '$packages/yamldotnet/13.7.1/lib/netstandard2.1/YamlDotNet.dll', '$packages/tomlyn/0.19.0/lib/netstandard2.0/Tomlyn.dll'"
+        $ours = "(@{ 'a.yaml' = 'x: [1]'; 'b.yaml' = 'x: [2]'; 'c.toml' = 'x = [1]' } | Get-TextDrift).Path"
+        $theirs = "[YamlDotNet.Serialization.Deserializer]::new().Deserialize('a: b')['a']; [Tomlyn.Toml]::ToModel('a = 1')['a']; [YamlDotNet.Core.Parser].Assembly.GetName().Version.Major"
+        Invoke-InNewHome "`$null = & '$Root/.build/Install.ps1'; $($_ -eq 'before' ? "$ours; $others" : "$others; $ours"); $theirs" | Should -Be 'x[1]', b, 1, 13
+    }
+
     It 'installs from the source, and loads by itself' {
         Invoke-InNewHome "`$null = & '$Root/.build/Install.ps1'; $use" | Should -Be 5, True, 2
     }

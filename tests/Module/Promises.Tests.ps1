@@ -72,7 +72,7 @@ Describe 'A job in parts' {
         Set-Location $TestDrive
     }
 
-    It 'is not submitted with <Keys>' -ForEach @(@{ Keys = 'Codon' }, @{ Keys = 'GuideTree' }, @{ Keys = 'Circ' }) {
+    It 'is not submitted with <Keys>' -ForEach @(@{ Keys = 'Codon' }, @{ Keys = 'GuideTree' }, @{ Keys = 'Circle' }) {
         { & "$Root/slurm/Submit-Job.ps1" -Job Alignment -Path $genomes -Folder run -PartitionCount 2 -Setting @{ $Keys = $true } } | Should -Throw "*cannot take the setting $Keys*"
     }
 }

@@ -62,24 +62,13 @@ Describe 'Crossing a boundary' {
     }
 
     It 'crosses SSH remoting (skipped where there is no sshd)' -Skip:(-not $hasSsh) {
-        'host', 'user' | ForEach-Object { ssh-keygen -q -t ed25519 -N '' -f "$TestDrive/$_" }
-        $listener = [Net.Sockets.TcpListener]::new([ipaddress]::Loopback, 0)
-        $listener.Start()
-        $port = $listener.LocalEndpoint.Port
-        $listener.Stop()
-        Set-Content sshd.conf "ListenAddress 127.0.0.1:$port", "HostKey $TestDrive/host", "AuthorizedKeysFile $TestDrive/user.pub", 'StrictModes no', 'PidFile none',
-        'PasswordAuthentication no', 'KbdInteractiveAuthentication no', 'LogLevel ERROR', "Subsystem powershell $(Get-PwshCommand) -sshs -NoLogo -NoProfile"
-        Set-Content known "[127.0.0.1]:$port $(Get-Content host.pub)"
-        if ([Environment]::IsPrivilegedProcess) { $null = New-Item -ItemType Directory -Force /run/sshd }
-        $server = Start-Process /usr/sbin/sshd '-D', '-e', '-f', "$TestDrive/sshd.conf" -PassThru
-        try {
-            while (-not $server.HasExited -and [Net.NetworkInformation.IPGlobalProperties]::GetIPGlobalProperties().GetActiveTcpListeners().Port -notcontains $port) { Start-Sleep -Milliseconds 50 }
-            $back = Invoke-Command -HostName 127.0.0.1 -Port $port -KeyFilePath "$TestDrive/user" -Options @{ UserKnownHostsFile = "$TestDrive/known"; BatchMode = 'yes' } {
+        Use-SshServer {
+            param($connection)
+            $back = Invoke-Command @connection {
                 Import-Module $using:Manifest
                 $using:star | Invoke-CenterStar
             }
             ($back | Measure-SPScore).Score | Should -Be $star.Score
         }
-        finally { $server | Stop-Process }
     }
 }

@@ -10,7 +10,9 @@ $lines = foreach ($command in Get-Command -Module MsaTools) {
         # An alias that only keeps an abbreviation working has a line of its own, so that no released line changes.
         $abbreviations, $aliases = $parameter.Aliases.Where({ $parameter.Name -like "$_*" -or $parameter.Aliases -like "${_}?*" }, 'Split')
         $abbreviations.ForEach({ "$command -$_ abbreviates -$($parameter.Name)" })
-        "$command -$($parameter.Name) $(([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).Name) $traits $aliases" -replace ' +', ' ' -replace ' $'
+        # A parameter stands with its aliases and without, so that it can gain one.
+        [string] $plain = "$command -$($parameter.Name) $(([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).Name) $traits"
+        $plain, "$plain $aliases" -replace ' +', ' ' -replace ' $'
     }
 }
 $lines += foreach ($type in [MsaTools.Alignment].Assembly.GetExportedTypes()) {

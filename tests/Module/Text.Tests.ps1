@@ -144,6 +144,10 @@ Describe 'Objects stored by version 0.4' {
         $drift | Out-String | Should -Match 'c:2 +Changed +2/3 \[db\]\s+- ssl = on\s+\+ ssl = off'
     }
 
+    It 'opens a split of 0.5 as one entry' {
+        Import-Clixml "$PSScriptRoot/Fixtures/0.5/drift.xml" | Out-String | Should -Match '^\s+0.25  Split among 2\s+1 with A = 1 .*\s+1 with A = 2 .*\s+$'
+    }
+
     It 'opens an alignment with its plan' {
         $plan = (Import-Clixml "$PSScriptRoot/Fixtures/0.4/planned.xml" | ConvertTo-Alignment).Plan
         $plan.Route, $plan.Reasons.Count | Should -Be 'Progressive', 2

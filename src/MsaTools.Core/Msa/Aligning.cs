@@ -7,6 +7,7 @@ using MsaTools.Aligners.Heuristic.Merging;
 using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Aligners.Planning;
 using MsaTools.Analysis.Auditing;
+using MsaTools.Comparison.Blocks;
 using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
@@ -31,10 +32,15 @@ public static partial class Msa
                 : new CodonAligner(own, options, work).Align(code)
         );
 
-        // Mending knows nothing of a user's scheme, of constraints or of codons.
-        bool mends = code is null && options.Scoring is null && !options.HasConstraints;
         var work = WorkOf(job);
-        return Audit.Run(draft, work.Aside(all.Count, () => JoinSetting.AlphabetOf(all, options)), mends, work);
+        var alphabet = work.Aside(all.Count, () => JoinSetting.AlphabetOf(all, options));
+        if (LetterCode.Of(alphabet) is not { } letters)
+        {
+            return draft;
+        }
+        var audited = Audited.Of(draft, letters, work);
+        var refined = Planner.RefinesByBlocks(options) ? BlockRefinement.Refine(audited, letters, work) : audited;
+        return Audit.Report(refined, alphabet, work);
     }
 
     /// <summary>Gusfield's center star, with a bound, as Invoke-CenterStar.</summary>
@@ -165,7 +171,7 @@ public static partial class Msa
         FragmentWarning.Check(all, scheme, job?.Source, work);
 
         // Nothing is turned here, but wrong strands and origins are warned of.
-        Turns.Of(all, Alphabet.Auto, Reorientation.None, job?.Source, work);
+        StrandFlips.Of(all, Alphabet.Auto, Reorientation.None, job?.Source, work);
         var unnamed = job is null ? null : job with { Source = null };
         tree ??= BuildTree(MeasureMatrix(all, new() { Scoring = scheme }, unnamed), TreeMethod.NeighborJoining, job);
         return new TreeObjective(all, tree, scheme, work).Align();
@@ -221,7 +227,7 @@ public static partial class Msa
         var all = Some(sequences.Select(sequence => sequence.Plain()));
         if (reorient != Reorientation.None)
         {
-            all = Turns.Of(all, Alphabet.Auto, reorient, job?.Source, work).Apply(all);
+            all = StrandFlips.Of(all, Alphabet.Auto, reorient, job?.Source, work).Apply(all);
         }
         return SequencePart.Split(all, count, job?.Source, work);
     }
@@ -241,7 +247,7 @@ public static partial class Msa
     )
     {
         var work = WorkOf(job);
-        var turns = Turns.Of(all, checks.Alphabet, checks.Reorient, job?.Source, work);
+        var turns = StrandFlips.Of(all, checks.Alphabet, checks.Reorient, job?.Source, work);
         if (checks.WholeRows is { } scheme)
         {
             FragmentWarning.Check(all, scheme, job?.Source, work);

@@ -1,4 +1,5 @@
 using MsaTools.Comparison.Distances;
+using MsaTools.Comparison.Seeds;
 using MsaTools.Comparison.Trees;
 
 namespace MsaTools;
@@ -109,7 +110,12 @@ public static partial class Msa
             columns?.Rows.Select(row => row.Residues).SequenceEqual(sequences.Select(own => own.Residues)) != false,
             "Columns must be an alignment of the same sequences, in the same order."
         );
-        return new DistanceJob(sequences, options.Scoring ?? columns?.Scoring ?? ScoringScheme.UnitCost, WorkOf(job))
+        var work = WorkOf(job);
+        if (columns is null)
+        {
+            Orientation.WarnIfMixed(sequences, job?.Source, work);
+        }
+        return new DistanceJob(sequences, options.Scoring ?? columns?.Scoring ?? ScoringScheme.UnitCost, work)
         {
             Method = options.Method,
             Aligned = columns?.Layout,

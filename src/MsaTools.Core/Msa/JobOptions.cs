@@ -23,7 +23,9 @@ public sealed record JobOptions
     /// <summary>What to call the input in warnings and in results, such as a file's path.</summary>
     public string? Source { get; init; }
 
-    internal Pulse? Pulse { get; init; }
+    internal Action<MsaWarning, string>? WarningWithId { get; init; }
+
+    internal ThrottledProgress? ThrottledProgress { get; init; }
 
     internal Work Work =>
         new()
@@ -31,8 +33,8 @@ public sealed record JobOptions
             Threads = Math.Clamp(Threads, 1, MostThreadsPerCore * Environment.ProcessorCount),
             Cancellation = Cancellation,
             Progress = Progress ?? (static (_, _) => { }),
-            Warn = Warning ?? (static _ => { }),
+            Warn = WarningWithId ?? ((_, message) => Warning?.Invoke(message)),
             Note = Verbose ?? (static _ => { }),
-            Pulse = Pulse,
+            ThrottledProgress = ThrottledProgress,
         };
 }

@@ -8,7 +8,7 @@ internal static class AlignmentArgument
     public static Alignment From(object value, ScoringScheme? scheme, PSCmdlet cmdlet, Work work)
     {
         object?[] items = [.. Properties.Flatten(new[] { value })];
-        if (items is [{ } only] && Revival.Alignment(only, work) is { } alignment)
+        if (items is [{ } only] && Rehydration.Alignment(only, work) is { } alignment)
         {
             return alignment;
         }

@@ -70,6 +70,7 @@ internal static class LooseGuesses
         if (items.Typed.All(text => HasSequenceEnding(text.Residues)) && (items.Count == 1 || items.Typed.Any(IsFile)))
         {
             work.Warn(
+                MsaWarning.PathAsText,
                 MissingFile(items.Typed.First(text => !IsFile(text)).Residues, cmdlet) + " To read files, use -Path."
             );
         }

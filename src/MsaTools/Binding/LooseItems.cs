@@ -171,7 +171,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
             ),
         ];
         return Alignment.FromRows(
-            Revival.WithOneVocabulary(rows),
+            Rehydration.WithOneVocabulary(rows),
             new PairTerms(scheme ?? ScoringScheme.UnitCost, Count),
             work
         );
@@ -184,7 +184,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
 
     private void AddObject(object? item)
     {
-        if (Revival.Part(item) is { } part)
+        if (Rehydration.Part(item) is { } part)
         {
             part.Sequences.ToList().ForEach(Add);
             return;
@@ -197,12 +197,12 @@ internal sealed class LooseItems(int numberedAlready = 0)
         {
             alignment.Rows.ToList().ForEach(AddObject);
         }
-        else if (Revival.Row(item) is { } row)
+        else if (Rehydration.Row(item) is { } row)
         {
             _numbered++;
             _others.Add(new Item(row.Sequence, IsTyped: false, row) { Input = item });
         }
-        else if (Revival.Sequence(item) is { } sequence)
+        else if (Rehydration.Sequence(item) is { } sequence)
         {
             Add(sequence);
         }

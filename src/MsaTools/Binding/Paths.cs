@@ -28,7 +28,7 @@ internal static class Paths
     /// <summary>
     /// The files that a path names. A file with exactly that name wins over a wildcard, so brackets in names work.
     /// </summary>
-    public static List<string> Existing(PSCmdlet cmdlet, string path, bool literal)
+    public static List<string> Existing(PSCmdlet cmdlet, string path, bool literal, bool orFolders = false)
     {
         string exact = Resolve(cmdlet, path);
         if (
@@ -41,10 +41,9 @@ internal static class Paths
         }
         try
         {
-            return
-                cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList()
-                    is { Count: > 0 } files
-                ? files
+            var matches = cmdlet.GetResolvedProviderPathFromPSPath(path, out _);
+            return matches.Where(File.Exists).ToList() is { Count: > 0 } files ? files
+                : orFolders && matches.Count > 0 ? [.. matches]
                 : throw NotFound(path);
         }
         catch (Exception error) when (error is SessionStateException or WildcardPatternException)
@@ -53,12 +52,30 @@ internal static class Paths
         }
     }
 
+    public static string InModule(string name) =>
+        Path.Combine(Path.GetDirectoryName(typeof(Paths).Assembly.Location)!, name);
+
     /// <summary>The file that some text names, if there is one.</summary>
     public static string? FileNamed(PSCmdlet cmdlet, string text, bool literal = true)
     {
         try
         {
             return text.Length is > 0 and < 1000 ? Existing(cmdlet, text, literal).Find(File.Exists) : null;
+        }
+        catch (MsaException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The folder that some text names, if there is one.</summary>
+    public static string? FolderNamed(PSCmdlet cmdlet, string text)
+    {
+        try
+        {
+            return text.Length is > 0 and < 1000 && Resolve(cmdlet, text) is var path && Directory.Exists(path)
+                ? path
+                : null;
         }
         catch (MsaException)
         {

@@ -9,7 +9,7 @@ internal static class Schemes
     public static ScoringScheme? From(object? scoring, PSCmdlet cmdlet, Work work) =>
         scoring is null
             ? null
-            : Revival.Scheme(scoring)
+            : Rehydration.Scheme(scoring)
                 ?? (
                     Properties.Unwrap(scoring) is string or FileInfo
                         ? new ScoringScheme(WithMatrix(new ScoringOptions(), scoring, cmdlet, work))

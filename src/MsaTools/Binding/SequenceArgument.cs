@@ -35,7 +35,7 @@ internal static class SequenceArgument
             }
             else
             {
-                items.Add(Revival.Alignment(item, work) ?? item);
+                items.Add(Rehydration.Alignment(item, work) ?? item);
             }
         }
         return

@@ -18,6 +18,7 @@ internal static class StoredClaims
             return claimed;
         }
         work.Warn(
+            MsaWarning.StoredAlignmentEdited,
             "The stored alignment was edited. "
                 + $"{edit}{(hasClaims ? " Its bound and proof no longer follow, and are dropped." : "")}"
         );

@@ -8,7 +8,7 @@ internal static class TreeArgument
     /// <summary>A parameter that takes one tree: the object, a file, or Newick text.</summary>
     public static GuideTree From(object value, PSCmdlet cmdlet, Work work)
     {
-        if (Revival.Tree(value) is { } tree)
+        if (Rehydration.Tree(value) is { } tree)
         {
             return tree;
         }
@@ -31,7 +31,7 @@ internal static class TreeArgument
     }
 
     public static GuideTree Piped(object? item) =>
-        Revival.Tree(item)
+        Rehydration.Tree(item)
         ?? throw new MsaException(
             MsaError.InvalidInput,
             "This command takes trees. Pipe through New-GuideTree or Import-GuideTree first.",

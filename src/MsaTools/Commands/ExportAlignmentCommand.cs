@@ -24,6 +24,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [Alias("Tree")]
     public object? GuideTree { get; set; }
 
     private protected override void ChooseFormat(string path)
@@ -57,7 +58,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
 
     private protected override void Add(object? item, int number)
     {
-        if (Revival.Alignment(item, Work) is { } alignment)
+        if (Rehydration.Alignment(item, Work) is { } alignment)
         {
             Write(alignment);
         }

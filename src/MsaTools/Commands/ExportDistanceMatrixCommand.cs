@@ -30,7 +30,7 @@ public sealed class ExportDistanceMatrixCommand : ExportCmdlet
 
     private protected override void Add(object? item, int number)
     {
-        if (Revival.Matrix(item) is { } matrix)
+        if (Rehydration.Matrix(item) is { } matrix)
         {
             Write(matrix);
         }

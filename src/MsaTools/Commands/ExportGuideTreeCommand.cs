@@ -33,6 +33,7 @@ public sealed class ExportGuideTreeCommand : ExportCmdlet
         if (!_draws && !NewickEndings.Contains(ending))
         {
             Work.Warn(
+                MsaWarning.UnusualEnding,
                 $"{Names.Quote(System.IO.Path.GetFileName(path))} gets Newick text, whose usual ending is "
                     + ".nwk. For a figure, use .svg."
             );

@@ -16,10 +16,12 @@ public sealed class ExportSequenceCommand : ExportCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Property { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? NameProperty { get; set; }
 
     /// <summary>
@@ -48,7 +50,7 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         _items.Clear();
         if (Property is null && NameProperty is null)
         {
-            _items.Add(Revival.Alignment(item, Work) ?? item);
+            _items.Add(Rehydration.Alignment(item, Work) ?? item);
         }
         else
         {

@@ -17,6 +17,7 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? CandidateProperty { get; set; }
 
     [Parameter]
@@ -51,7 +52,7 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
         }
         if ((_index?.Count ?? _candidates.Count) == 0)
         {
-            Work.Warn("-Candidate is empty, so nothing can match.");
+            Work.Warn(MsaWarning.NothingToCompare, "-Candidate is empty, so nothing can match.");
         }
     }
 

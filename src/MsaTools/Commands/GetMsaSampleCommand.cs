@@ -1,3 +1,5 @@
+using MsaTools.Binding;
+
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsCommon.Get, "MsaSample")]
@@ -7,11 +9,14 @@ public sealed class GetMsaSampleCommand : MsaCmdlet
     [Parameter(Position = 0)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(SampleCompleter))]
     public string[] Name { get; set; } = [];
+
+    internal static DirectoryInfo Samples => new(Paths.InModule("samples"));
 
     private protected override void Process()
     {
-        var folder = new DirectoryInfo(Path.Combine(Path.GetDirectoryName(GetType().Assembly.Location)!, "samples"));
+        var folder = Samples;
         if (Name.Length == 0)
         {
             Write(folder.EnumerateFileSystemInfos());

@@ -54,7 +54,10 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         var (sequences, reference) = WithReference(input);
         if (sequences.Count == 1 && !AsMatrix)
         {
-            Work.Warn($"There is only one sequence, {Names.Quote(sequences[0].Name)}, and so no pair.");
+            Work.Warn(
+                MsaWarning.NothingToCompare,
+                $"There is only one sequence, {Names.Quote(sequences[0].Name)}, and so no pair."
+            );
         }
         if (Method == DistanceMethod.Score)
         {
@@ -108,6 +111,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         if (masked.Select(own => own.Name).ToList() is { Count: > 0 } names)
         {
             Work.Warn(
+                MsaWarning.UnknownBasesCounted,
                 $"The runs of N in {Names.List(names)} count as differences in a score. "
                     + "-Method Differences and Identity leave unknown bases out."
             );
@@ -153,6 +157,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         if (LooseGuesses.HasSequenceEnding(text) && !LooseGuesses.HasSequenceEnding(input.Sequences[0].Residues))
         {
             Work.Warn(
+                MsaWarning.PathAsText,
                 Paths.FileNamed(this, text) is null
                     ? LooseGuesses.MissingFile(text, this)
                     : $"-Reference {Names.Quote(text)} is a file, but is taken as text. "
@@ -169,6 +174,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
             )
             {
                 Work.Warn(
+                    MsaWarning.ReferenceAsText,
                     $"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to "
                         + $"compare with.{suggestion}"
                 );

@@ -8,6 +8,7 @@ namespace MsaTools.Commands;
 public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
 {
     [Parameter]
+    [Alias("Method")]
     public ExactAlgorithm Algorithm { get; set; }
 
     [Parameter]
@@ -33,6 +34,7 @@ public sealed class InvokeExactSPAlignmentCommand : AlignerCmdlet
 
     [Parameter]
     [ValidateRange(1L, long.MaxValue)]
+    [Alias("M", "Me")]
     public long? MemoryLimit { get; set; }
 
     [Parameter]

@@ -12,6 +12,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     private GeneticCode? _code;
 
     [Parameter]
+    [Alias("Method")]
     public AlignmentStrategy Strategy { get; set; }
 
     [Parameter]
@@ -19,11 +20,12 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
 
     [Parameter]
     [ValidateNotNull]
-    [Alias("G")]
+    [Alias("G", "Tree")]
     public object? GuideTree { get; set; }
 
     [Parameter]
     [ValidateRange(0, 10_000)]
+    [Alias("M")]
     public int? MaxIterations { get; set; }
 
     [Parameter]
@@ -66,6 +68,7 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
         if (areRows && items.Typed.First().Length <= Words.Longest)
         {
             Work.Warn(
+                MsaWarning.GapOrSymbol,
                 "These strings look like aligned proteins, so each '-' is taken as a gap. -Alphabet Text keeps them."
             );
         }

@@ -14,6 +14,7 @@ public sealed class InvokeTreeConsistentAlignmentCommand : AlignerCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [Alias("GuideTree")]
     public object? Tree { get; set; }
 
     private protected override void Begin()

@@ -61,12 +61,12 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
 
     private protected override bool Claim(object item)
     {
-        if (IsPhylogeny && Revival.Tree(item) is { } tree)
+        if (IsPhylogeny && Rehydration.Tree(item) is { } tree)
         {
             Attempt(() => WriteRooted(Bootstrap > 0 ? throw NeedsColumns() : tree, tree.Leaves), tree.Source);
             return true;
         }
-        if (Revival.Matrix(item) is not { } matrix)
+        if (Rehydration.Matrix(item) is not { } matrix)
         {
             return _pairs.TryAdd(item);
         }

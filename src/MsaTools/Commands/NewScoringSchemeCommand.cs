@@ -65,7 +65,8 @@ public sealed class NewScoringSchemeCommand : MsaCmdlet
         var scheme = new ScoringScheme(Matrix is null ? options : Schemes.WithMatrix(options, Matrix, this, Work));
         if (Objective is null && scheme.Match > scheme.Mismatch)
         {
-            WriteWarning(
+            Work.Warn(
+                MsaWarning.CostsLikeSimilarities,
                 "These values are costs, so a match is dearer than a mismatch. "
                     + "Add -Objective Maximize if they are similarities."
             );

@@ -49,7 +49,7 @@ public sealed class TestAlignmentCommand : InputCmdlet
             return false;
         }
         Check(
-            () => Revival.Alignment(item, Work with { Warn = static _ => { } })!,
+            () => Rehydration.Alignment(item, Work with { Warn = static (_, _) => { } })!,
             item,
             Properties.Text(item, nameof(Alignment.Source))
         );

@@ -30,10 +30,12 @@ public abstract class InputCmdlet : MsaCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Property { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? NameProperty { get; set; }
 
     [Parameter]
@@ -41,6 +43,7 @@ public abstract class InputCmdlet : MsaCmdlet
 
     [Parameter]
     [ValidateRange(1, MostThrottleLimit)]
+    [Alias("T")]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     private protected override int Threads => ThrottleLimit;
@@ -102,6 +105,7 @@ public abstract class InputCmdlet : MsaCmdlet
             )
             {
                 Work.Warn(
+                    MsaWarning.TextAsSequence,
                     "The first string starts with '>', so all are read as one FASTA record. "
                         + "To take each as text, add -Property { $_ }."
                 );
@@ -183,12 +187,12 @@ public abstract class InputCmdlet : MsaCmdlet
         {
             _hadInput = true;
         }
-        else if (Revival.Part(item) is { } part)
+        else if (Rehydration.Part(item) is { } part)
         {
             _hadInput = true;
             Attempt(() => RunLoose(LooseItems.Of(part)), part);
         }
-        else if (Revival.Alignment(item, Work) is { } alignment)
+        else if (Rehydration.Alignment(item, Work) is { } alignment)
         {
             _hadInput = true;
             Attempt(() => RunAlignment(alignment), (object?)alignment.Source ?? alignment);

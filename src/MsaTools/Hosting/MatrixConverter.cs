@@ -18,7 +18,7 @@ public sealed class MatrixConverter : PSTypeConverter
         Type destinationType,
         IFormatProvider formatProvider,
         bool ignoreCase
-    ) => Parts.Attach(Revival.Matrix(sourceValue)!).BaseObject;
+    ) => Parts.Attach(Rehydration.Matrix(sourceValue)!).BaseObject;
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 

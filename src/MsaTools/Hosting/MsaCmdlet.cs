@@ -15,7 +15,7 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     private string? _shownActivity;
     private JobOptions? _job;
     private Work? _work;
-    private Pulse? _pulse;
+    private ThrottledProgress? _throttled;
     private (string Activity, double Done) _latest = (Working, 0);
 
     private protected Work Work => _work ??= Job.Work;
@@ -26,8 +26,8 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
             Threads = Threads,
             Cancellation = _stop.Token,
             Progress = (activity, done) => ShowProgress((activity, done)),
-            Pulse = NewPulse(),
-            Warning = message => WriteWarning(Names.Printable(message)),
+            ThrottledProgress = NewThrottledProgress(),
+            WarningWithId = (id, message) => Warnings.Write(this, id, Names.Printable(message)),
             Verbose = message => WriteVerbose(Names.Printable(message)),
         };
 
@@ -38,7 +38,7 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     public void Dispose()
     {
         Release();
-        _pulse?.Dispose();
+        _throttled?.Dispose();
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -63,14 +63,19 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
     private protected void Attempt(Action action, object? target) => Guard(action, terminating: false, target);
 
     /// <summary>Reads the files that -Path and -LiteralPath name. One that fails does not stop the others.</summary>
-    private protected void ForEachFile(string[] paths, string[] literalPaths, Action<string> read)
+    private protected void ForEachFile(
+        string[] paths,
+        string[] literalPaths,
+        Action<string> read,
+        bool orFolders = false
+    )
     {
         foreach (
             var (given, isLiteral) in paths.Select(own => (own, false)).Concat(literalPaths.Select(own => (own, true)))
         )
         {
             List<string> files = [];
-            Attempt(() => files = Binding.Paths.Existing(this, given, isLiteral), given);
+            Attempt(() => files = Binding.Paths.Existing(this, given, isLiteral, orFolders), given);
             files
                 .FindAll(path => !Binding.Paths.PassesOver(path, Work))
                 .ForEach(path => Attempt(() => read(path), path));
@@ -133,7 +138,7 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         _pipelineThread = Environment.CurrentManagedThreadId;
         _nextProgress = 0;
         _latest = (Working, 0);
-        _pulse?.Claim();
+        _throttled?.Claim();
         try
         {
             action();
@@ -144,7 +149,7 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         }
         catch (MsaException skipped) when (!terminating && Binding.TextPicker.IsOfNull(skipped))
         {
-            WriteWarning(skipped.Message);
+            Work.Warn(MsaWarning.NullSkipped, skipped.Message);
         }
         catch (Exception failure) when (Refusal(failure) is { } refusal)
         {
@@ -177,11 +182,11 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private Pulse NewPulse()
+    private ThrottledProgress NewThrottledProgress()
     {
-        _pulse = new Pulse(() => ShowProgress(_latest));
-        _pulse.Claim();
-        return _pulse;
+        _throttled = new ThrottledProgress(() => ShowProgress(_latest));
+        _throttled.Claim();
+        return _throttled;
     }
 
     private void ShowProgress((string Activity, double Done) report)

@@ -9,7 +9,7 @@ internal sealed class PairCollector
 
     public bool TryAdd(object? item)
     {
-        if (Revival.Pair(item) is not { } pair)
+        if (Rehydration.Pair(item) is not { } pair)
         {
             return false;
         }

@@ -21,29 +21,16 @@ public sealed class RowCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters
     )
     {
-        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-        var session = shell.AddScript("$ExecutionContext.SessionState").Invoke<SessionState>()[0];
+        var session = Completions.Session();
         var first = (commandAst.Parent as PipelineAst)?.PipelineElements[0] ?? commandAst;
         IEnumerable<Ast> words = first is CommandAst command
             ? command.CommandElements.Skip(1)
             : [((CommandExpressionAst)first).Expression];
-        string start = wordToComplete.Trim('\'', '"');
-        return words
-            .Select(word => NamesIn(word, session))
-            .FirstOrDefault(names => names.Count > 0, [])
-            .Where(name => name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && !name.Any(char.IsControl))
-            .Distinct()
-            .Select(name => new CompletionResult(Typed(name), name, CompletionResultType.ParameterValue, name));
+        return Completions.Of(
+            words.Select(word => NamesIn(word, session)).FirstOrDefault(names => names.Count > 0, []),
+            wordToComplete
+        );
     }
-
-    /// <summary>A name that could be read as a number or as code is quoted.</summary>
-    private static string Typed(string name) =>
-        char.IsAsciiLetter(name[0])
-        && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.' or '-' or '/')
-            ? name
-            : $"'{string.Concat(name.Select(Escaped))}'";
-
-    private static string Escaped(char letter) => new(letter, letter is '\'' or (>= '\u2018' and <= '\u201B') ? 2 : 1);
 
     private static List<string> NamesIn(Ast word, SessionState session)
     {

@@ -111,6 +111,7 @@ public abstract class SequenceCmdlet : InputCmdlet
         if (unit == TextUnit.Character && !dropGaps && items.LookAligned())
         {
             Work.Warn(
+                MsaWarning.GapOrSymbol,
                 "These strings look like aligned rows, but each '-' is taken as a symbol. "
                     + "Pipe them through ConvertTo-Alignment first if they are gaps."
             );
@@ -126,6 +127,7 @@ public abstract class SequenceCmdlet : InputCmdlet
         )
         {
             Work.Warn(
+                MsaWarning.LinesAsTexts,
                 "Each string is taken as a whole text of one line. "
                     + "To compare files by line, pipe in the files themselves, or name them with -Path."
             );

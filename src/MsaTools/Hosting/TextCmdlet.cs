@@ -17,6 +17,7 @@ public abstract class TextCmdlet : MsaCmdlet
     [Parameter]
     [Alias("P")]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? Property { get; set; }
 
     private protected int Columns => _picker.Count;
@@ -44,6 +45,7 @@ public abstract class TextCmdlet : MsaCmdlet
         if (candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
         {
             Work.Warn(
+                MsaWarning.PathAsText,
                 $"The one candidate is the text {Names.Quote(only)}, not that file's content. "
                     + "To read it, use Get-Content or Import-Csv."
             );

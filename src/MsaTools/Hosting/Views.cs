@@ -11,18 +11,18 @@ public static class Views
 {
     public static string[] Alignment(object alignment, PSHost? host, object? style) =>
         TerminalView
-            .Summary(Revival.Alignment(alignment, new Work())!, ScreenOf(host), UsesColour(host, style))
+            .Summary(Rehydration.Alignment(alignment, new Work())!, ScreenOf(host), UsesColour(host, style))
             .ForConsole()
             .Split('\n');
 
     /// <summary>The leaves and then the ancestors, under the tree's score in the place of the sum of pairs.</summary>
     public static string[] TreeAlignment(object result, PSHost? host, object? style)
     {
-        var leaves = Revival.Alignment(result, new Work())!;
+        var leaves = Rehydration.Alignment(result, new Work())!;
         var ancestors = Properties
             .Flatten(new[] { Parts.Of(result, nameof(MsaTools.TreeAlignment.Ancestors)) })
-            .Select(row => Revival.Row(row)!);
-        AlignedRow[] rows = Revival.WithOneVocabulary([.. leaves.Rows, .. ancestors]);
+            .Select(row => Rehydration.Row(row)!);
+        AlignedRow[] rows = Rehydration.WithOneVocabulary([.. leaves.Rows, .. ancestors]);
         var all = MsaTools.Alignment.FromRows(rows, new PairTerms(leaves.Scoring, rows.Length), new Work());
         double? Figure(string name) => Properties.Number(result, name);
         string certificate = Captions.Certificate(
@@ -47,10 +47,10 @@ public static class Views
     }
 
     public static string[] Tree(object tree, PSHost? host) =>
-        [.. TreeView.Summary(Revival.Tree(tree)!, ScreenOf(host)).Select(ForConsole)];
+        [.. TreeView.Summary(Rehydration.Tree(tree)!, ScreenOf(host)).Select(ForConsole)];
 
     public static string[] Matrix(object matrix, PSHost? host) =>
-        MatrixView.Summary(Revival.Matrix(matrix)!, LineWidth(host)).ForConsole().Split('\n');
+        MatrixView.Summary(Rehydration.Matrix(matrix)!, LineWidth(host)).ForConsole().Split('\n');
 
     /// <summary>One of a pair, in the room that a table with so many cells for numbers leaves it.</summary>
     public static string Member(object pair, bool isFirst, PSHost? host, int otherCells) =>
@@ -99,18 +99,10 @@ public static class Views
     /// <summary>
     /// A section, then the line that is expected after a minus, and the one that is there after a plus.
     /// </summary>
-    public static string Drift(object drift)
-    {
-        string? Line(string sign, string property) =>
-            Properties.Text(drift, property) is { } text ? sign + Text(TokenTable.Visible(text)) : null;
-        string? section = Line("", nameof(TextDrift.Section));
-        string?[] lines = Properties.Text(drift, nameof(TextDrift.Kind))
-            is nameof(DriftKind.Moved)
-                or nameof(DriftKind.Split)
-            ? [section, Line("  ", nameof(TextDrift.Observed)) ?? "  (no line)"]
-            : [section, Line("- ", nameof(TextDrift.Expected)), Line("+ ", nameof(TextDrift.Observed))];
-        return string.Join('\n', lines.OfType<string>());
-    }
+    public static string Drift(object drift) => string.Join('\n', DriftView.Lines(drift));
+
+    /// <summary>A finding in full. The rows of one split all give the same: its values and their counts.</summary>
+    public static string DriftEntry(object drift) => DriftView.Entry(drift);
 
     /// <summary>A difference in one line of a table, even if it spans lines of a file.</summary>
     public static string Change(string reference, string observed)
@@ -124,7 +116,7 @@ public static class Views
     /// <summary>
     /// The property Cells of a row, live or stored. It is no member of the class, or every export would hold it.
     /// </summary>
-    public static IReadOnlyList<string?>? Cells(PSObject row) => Revival.Row(row)?.GetCells();
+    public static IReadOnlyList<string?>? Cells(PSObject row) => Rehydration.Row(row)?.GetCells();
 
     /// <summary>Text that cannot drive the terminal, cut to what a line could show.</summary>
     public static string Text(string? text) =>
@@ -137,7 +129,7 @@ public static class Views
             .ForConsole();
 
     /// <summary>A console takes any sign, but a pipe only those of its code page.</summary>
-    private static string ForConsole(this string text) =>
+    internal static string ForConsole(this string text) =>
         Console.IsOutputRedirected && !System.Text.Ascii.IsValid(text)
             ? CodePage.Fit(text, Console.OutputEncoding)
             : text;

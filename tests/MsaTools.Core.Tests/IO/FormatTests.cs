@@ -73,7 +73,9 @@ public class FormatTests
         {
             var alignment = Sample(random, AwkwardNames);
             var warnings = new List<string>();
-            var copy = Read(Encoding.UTF8.GetBytes(Write(alignment, format, Serial with { Warn = warnings.Add })));
+            var copy = Read(
+                Encoding.UTF8.GetBytes(Write(alignment, format, Serial with { Warn = (_, text) => warnings.Add(text) }))
+            );
             Assert.Equal(alignment.Texts(), copy.Texts());
             Assert.True(
                 warnings.Count > 0

@@ -44,7 +44,10 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
         {
             if (IsTrack(record.Name))
             {
-                lines.Warn($"{record.Name} is a structure track, not a sequence, and is left out.");
+                lines.Warn(
+                    MsaWarning.PartSkipped,
+                    $"{record.Name} is a structure track, not a sequence, and is left out."
+                );
                 continue;
             }
             yield return record;
@@ -109,7 +112,10 @@ internal sealed class A2m(bool padded) : IFormatReader, IAlignmentWriter
         }
         if (changesCase)
         {
-            work.Warn($"In {Id} lower case marks insertions, so the case of some residues is changed.");
+            work.Warn(
+                MsaWarning.FormatLoss,
+                $"In {Id} lower case marks insertions, so the case of some residues is changed."
+            );
         }
     }
 

@@ -77,7 +77,7 @@ internal abstract partial class FlatFile(string opening, string title, string re
         ) ?? "";
         if (residues.Length == 0)
         {
-            lines.Warn($"The record {Names.Quote(name)} holds no residues.");
+            lines.Warn(MsaWarning.EmptyRecord, $"The record {Names.Quote(name)} holds no residues.");
         }
         else if (
             StatedLength().Match(fields[opening.Trim()]) is { Success: true } stated
@@ -85,6 +85,7 @@ internal abstract partial class FlatFile(string opening, string title, string re
         )
         {
             lines.Warn(
+                MsaWarning.CountMismatch,
                 $"The record {Names.Quote(name)} states {stated.Groups[1].Value} residues, but holds "
                     + $"{residues.Length}. The residues are trusted."
             );

@@ -27,7 +27,7 @@ internal sealed record HtmlPage : IAlignmentWriter
         {
             if (Tree is not null || Reference is not null)
             {
-                work.Warn("A page of words or lines shows no tree and no reference.");
+                work.Warn(MsaWarning.FormatLoss, "A page of words or lines shows no tree and no reference.");
             }
             TokenPage.Write(text, alignment, Resource("tokens.html"), work);
             return;

@@ -138,7 +138,7 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
     public MsaException Expected(string what, long? line = null) =>
         new(MsaError.ParseError, $"{source}, line {line ?? Number}: Expected {what}.", source);
 
-    public void Warn(string message) => work.Warn($"{source}: {message}");
+    public void Warn(MsaWarning id, string message) => work.Warn(id, $"{source}: {message}");
 
     public void Note(string message) => work.Note($"{source}: {message}");
 

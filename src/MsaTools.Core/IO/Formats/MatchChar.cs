@@ -25,7 +25,10 @@ internal static class MatchChar
         {
             return rows;
         }
-        lines.Warn("Each '.' is read as the first row's symbol. If dots are gaps here, write them as '-'.");
+        lines.Warn(
+            MsaWarning.AmbiguousFile,
+            "Each '.' is read as the first row's symbol. If dots are gaps here, write them as '-'."
+        );
         return Resolve(rows, '.');
     }
 }

@@ -24,15 +24,24 @@ internal static class MatrixReader
     {
         if (Array.Exists(values, HasNegative))
         {
-            lines.Warn("Some distances are negative. PHYLIP writes -1 for a pair that is too far apart to measure.");
+            lines.Warn(
+                MsaWarning.NotDistances,
+                "Some distances are negative. PHYLIP writes -1 for a pair that is too far apart to measure."
+            );
         }
-        if (isSquare && !IsSymmetric(values))
+        if (isSquare && !DistanceMatrix.IsSymmetric(values))
         {
-            lines.Warn("The matrix is not symmetric.");
+            lines.Warn(
+                MsaWarning.NotDistances,
+                "The matrix is not symmetric. A tree takes the mean of the two halves."
+            );
         }
         if (isSquare && Numbers.Range(values.Length).Any(row => values[row][row] != 0))
         {
-            lines.Warn("The diagonal is not zero. Are these similarities rather than distances?");
+            lines.Warn(
+                MsaWarning.NotDistances,
+                "The diagonal is not zero. Are these similarities rather than distances?"
+            );
         }
     }
 
@@ -47,29 +56,6 @@ internal static class MatrixReader
             }
         }
         return false;
-    }
-
-    /// <summary>It goes a band of rows at a time, for the sake of the cache.</summary>
-    [MethodImpl(Jit.Hot)]
-    private static bool IsSymmetric(double[][] values)
-    {
-        const int Band = 32;
-        for (int start = 0; start < values.Length; start += Band)
-        {
-            int end = Math.Min(values.Length, start + Band);
-            for (int column = 0; column < end; column++)
-            {
-                double[] mirrored = values[column];
-                for (int row = start; row < end; row++)
-                {
-                    if (values[row][column] != mirrored[row])
-                    {
-                        return false;
-                    }
-                }
-            }
-        }
-        return true;
     }
 
     /// <summary>Passes over a title, whose lines fill fewer cells than the header and the rows do.</summary>
@@ -90,7 +76,11 @@ internal static class MatrixReader
         int widest = head.Select(line => Filled(line, separator)).DefaultIfEmpty().Max();
         bool IsWide(string line) => !TableRows.IsPreamble(line) && Filled(line, separator) >= Math.Max(1, widest - 1);
         bool HasCorner(string line) => IsWide(line) && line.TrimStart('"', ' ').StartsWith(separator);
-        bool wantsCorner = Array.Exists(head, HasCorner);
+        // Numbers under a fuller line are a row that lacks its name and its first cell.
+        bool IsRow(int line) =>
+            head[..line].Any(above => Filled(above, separator) > Filled(head[line], separator))
+            && head[line].Split(separator).All(cell => cell.Trim() == "" || Numbers.TryParseCell(cell.Trim(), out _));
+        bool wantsCorner = Array.FindIndex(head, HasCorner) is >= 0 and int corner && !IsRow(corner);
         while (lines.NextNotBlank())
         {
             if (wantsCorner ? HasCorner(lines.RawLine.ToString()) : IsWide(lines.RawLine.ToString()))
@@ -110,8 +100,92 @@ internal static class MatrixReader
         }
     }
 
+    /// <summary>A square may lack the names of its rows or of its columns, or have them in two orders.</summary>
+    private static (List<string> Header, List<string> Names, List<double[]> Rows) Named(
+        List<string> header,
+        List<string> names,
+        List<double[]> rows,
+        Func<string, double> distance,
+        LineReader lines
+    )
+    {
+        static bool IsNumber(string cell) => cell == "" || Numbers.TryParseCell(cell, out _);
+        List<double[]> WithFirstColumn() =>
+            [.. rows.Select((row, place) => (double[])[distance(names[place]), .. row])];
+        bool IsOfDiagonal(string cell, double other) => cell == "" || distance(cell) == other;
+        var columns = header[1..];
+        bool lacksRowNames = names.TrueForAll(IsNumber);
+        bool hasNumberInCorner = header[0] != "" && IsNumber(header[0]);
+        if (!hasNumberInCorner && names.SequenceEqual(columns))
+        {
+            return (header, names, rows);
+        }
+        if (
+            !hasNumberInCorner
+            && names.Count == columns.Count
+            && names.Distinct().Count() == names.Count
+            && !names.Except(columns).Any()
+        )
+        {
+            var places = names.Indexed().ToDictionary(own => own.Item, own => own.Index);
+            return (header, columns, columns.ConvertAll(name => rows[places[name]]));
+        }
+        if (columns.TrueForAll(IsNumber) && header[0] != "")
+        {
+            if (!lacksRowNames && columns.Count == rows.Count + 1 && IsOfDiagonal(columns[0], rows[0][1]))
+            {
+                return (
+                    ["", header[0], .. names],
+                    [header[0], .. names],
+                    [
+                        [.. columns.Select(distance)],
+                        .. rows,
+                    ]
+                );
+            }
+            if (
+                lacksRowNames
+                && IsNumber(header[0])
+                && columns.Count == rows.Count
+                && IsOfDiagonal(header[0], rows[0][0])
+            )
+            {
+                List<string> numbered = [.. Enumerable.Range(1, header.Count).Select(number => $"Seq{number.Text()}")];
+                return (
+                    ["", .. numbered],
+                    numbered,
+                    [
+                        [.. header.Select(distance)],
+                        .. WithFirstColumn(),
+                    ]
+                );
+            }
+        }
+        if (lacksRowNames && header[0] != "" && names.Count == header.Count && IsOfDiagonal(names[0], rows[1][0]))
+        {
+            return (["", .. header], header, WithFirstColumn());
+        }
+
+        // A data frame numbers its rows from 0 or 1.
+        bool isNumbered =
+            lacksRowNames && names.Indexed().All(own => distance(own.Item) - own.Index == distance(names[0]));
+        if (isNumbered && names.Count == columns.Count && rows.Indexed().All(own => own.Item[own.Index] == 0))
+        {
+            return (header, columns, rows);
+        }
+        if (header[0] != "" && !isNumbered && rows.Count > 1 && 2 * names.Count(IsNumber) > names.Count)
+        {
+            lines.Warn(
+                MsaWarning.NotDistances,
+                "The first column is read as the rows' names, though it holds numbers. Is a row or a column missing?"
+            );
+        }
+        return (header, names, rows);
+    }
+
     /// <summary>
-    /// The header may lack the corner cell, as R writes it. One triangle of a square may be left empty.
+    /// The header may lack the corner cell, as R writes it. One triangle of a square may be
+    /// left empty.
     /// </summary>
     private static MatrixCells FromTable(LineReader lines)
     {
@@ -150,10 +224,12 @@ internal static class MatrixReader
         {
             throw lines.Expected("a header with the names, and then a row of distances for each");
         }
+        (header, names, rows) = Named(header, names, rows, Distance, lines);
         bool isSquare = names.SequenceEqual(header.Skip(1));
         if (!isSquare && header.Count > 2 && names.Take(header.Count - 1).SequenceEqual(header.Skip(1)))
         {
             lines.Warn(
+                MsaWarning.NotDistances,
                 $"The matrix would be square but for {Names.List(names.Skip(header.Count - 1))}. Is that a total?"
             );
         }

@@ -59,11 +59,15 @@ internal sealed partial class Msf : IFormatReader, IAlignmentWriter
         int width = read.Select(row => row.Length).DefaultIfEmpty().Max();
         if (width.Text() != stated)
         {
-            lines.Warn($"The header says {stated} columns, but the rows have {width}. The rows are trusted.");
+            lines.Warn(
+                MsaWarning.CountMismatch,
+                $"The header says {stated} columns, but the rows have {width}. The rows are trusted."
+            );
         }
         if (read.FindAll(row => row.Length < width && row.Length.Text() != declared[row.Name]) is { Count: > 0 } cut)
         {
             lines.Warn(
+                MsaWarning.TruncatedFile,
                 $"{Names.List(cut.Select(row => row.Name))} ended before the stated length, and was padded "
                     + "with gaps. Is the file cut off?"
             );

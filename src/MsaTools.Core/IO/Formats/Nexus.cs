@@ -44,7 +44,10 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
             if (holdsStates)
             {
                 unreadable = lines.Expected("one-letter states, not tokens or continuous values");
-                lines.Warn($"The matrix in line {lines.Number} holds tokens or continuous values, and is left out.");
+                lines.Warn(
+                    MsaWarning.PartSkipped,
+                    $"The matrix in line {lines.Number} holds tokens or continuous values, and is left out."
+                );
             }
             file.Scanner.Command();
         }
@@ -136,6 +139,7 @@ internal sealed partial class Nexus(bool verbatim = false) : IFormatReader, IAli
         if (unknowns.Count > 0)
         {
             work.Warn(
+                MsaWarning.FormatLoss,
                 $"Tree programs do not know {Names.List(unknowns)} in NEXUS, so they will read {unknown} "
                     + "there. -Verbatim writes the symbols as they are."
             );

@@ -175,7 +175,7 @@ internal sealed partial class NexusMatrix(NexusBlocks file, LineReader lines)
         }
         if (!_warned)
         {
-            lines.Warn($"Sets of states, as in line {lines.Number}, are read as '?'.");
+            lines.Warn(MsaWarning.AmbiguousFile, $"Sets of states, as in line {lines.Number}, are read as '?'.");
         }
         _warned = true;
         return '?';

@@ -57,7 +57,7 @@ internal sealed partial class OutputFile : IDisposable
         _draft = Path.Combine(Path.GetDirectoryName(_target)!, $".{Path.GetRandomFileName()}.tmp");
         _overwrite = overwrite;
         RefuseDevice(_target);
-        _file = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
+        _file = DraftStream.Open(_draft, FileMode.CreateNew, path);
         if (File.Exists(_target) && !OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(_draft, File.GetUnixFileMode(_target));
@@ -129,14 +129,7 @@ internal sealed partial class OutputFile : IDisposable
 
     public void Dispose()
     {
-        try
-        {
-            _file.Dispose();
-        }
-        catch (IOException)
-        {
-            // A full disk fails the last flush again; the draft goes either way.
-        }
+        _file.Dispose();
         File.Delete(_draft);
     }
 
@@ -209,7 +202,7 @@ internal sealed partial class OutputFile : IDisposable
         old.Position = Math.Max(0, old.Length - 1);
         if (Continues && !isPacked && old.ReadByte() != '\n')
         {
-            _file.WriteByte((byte)'\n');
+            _file.Write("\n"u8);
         }
     }
 }

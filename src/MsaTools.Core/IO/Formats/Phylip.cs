@@ -141,6 +141,7 @@ internal sealed partial class Phylip(bool strict, bool verbatim = false) : IForm
         )
         {
             lines.Warn(
+                MsaWarning.AmbiguousFile,
                 $"More than one PHYLIP layout fits the counts in line {headerLine}. "
                     + $"The names were read as {Names.List(chosen.Rows.Select(row => row.Name))}."
             );

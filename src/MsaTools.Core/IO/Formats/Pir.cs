@@ -47,6 +47,7 @@ internal sealed partial class Pir : IFormatReader
         if (title.Length > Words.Longest && Words.AreResidues(title))
         {
             lines.Warn(
+                MsaWarning.AmbiguousFile,
                 $"Line {lines.Number} looks like residues, but PIR has a title there. "
                     + "If the file has no titles, use -Format Fasta."
             );

@@ -42,6 +42,7 @@ internal sealed class RawSequence : IFormatReader
         if (count > 1)
         {
             lines.Warn(
+                MsaWarning.TextAsSequence,
                 $"The {count} lines have no header, and are read as one sequence. "
                     + "For one sequence a line, pipe in Get-Content."
             );

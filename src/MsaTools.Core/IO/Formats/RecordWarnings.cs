@@ -44,11 +44,17 @@ internal sealed class RecordWarnings
         string prefix = source is null ? "" : source + ": ";
         if (becomeRows && _empty.Count > 0)
         {
-            work.Warn($"{prefix}No residues in {Names.List(_empty)}, which gives a row of gaps.");
+            work.Warn(
+                MsaWarning.EmptyRecord,
+                $"{prefix}No residues in {Names.List(_empty)}, which gives a row of gaps."
+            );
         }
         if (_names.Finish() is { Count: > 0 } repeated)
         {
-            work.Warn($"{prefix}More than one record is named {Names.List(repeated)}. All are kept.");
+            work.Warn(
+                MsaWarning.RepeatedName,
+                $"{prefix}More than one record is named {Names.List(repeated)}. All are kept."
+            );
         }
     }
 }

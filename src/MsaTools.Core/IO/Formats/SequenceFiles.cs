@@ -92,6 +92,7 @@ internal static class SequenceFiles
                 {
                     warned = true;
                     lines.Warn(
+                        MsaWarning.TextAsSequence,
                         $"{Names.Quote(record.Name)} looks like text, but in a sequence file - . "
                             + "and ~ are gaps, and are dropped. To keep them, pipe in strings or use CSV."
                     );

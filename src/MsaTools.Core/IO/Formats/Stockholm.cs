@@ -102,6 +102,7 @@ internal sealed class Stockholm : IFormatReader, IAlignmentWriter
             else if (lines.StartsWith("#="))
             {
                 lines.Warn(
+                    MsaWarning.PartSkipped,
                     $"Line {lines.Number} is no markup such as '#=GR name feature text', and is taken as a comment."
                 );
             }

@@ -33,9 +33,9 @@ internal static class TableRows
     /// <summary>The current line's record, which goes on over line ends inside quotes.</summary>
     /// <remarks>
     /// Most programs write TSV without quoting, so a line of it with all its <paramref name="columns"/> is taken as it
-    /// stands.
+    /// stands. If <paramref name="isVerbatim"/>, cells keep their outer blanks and apostrophes.
     /// </remarks>
-    public static List<string> Cells(LineReader lines, char separator, int columns = 0)
+    public static List<string> Cells(LineReader lines, char separator, int columns = 0, bool isVerbatim = false)
     {
         if (separator == '\t' && lines.RawLine.Count('\t') + 1 == columns)
         {
@@ -50,7 +50,8 @@ internal static class TableRows
                 rest = ReadQuoted(rest.TrimStart(' ')[1..], quoted, lines);
             }
             int end = rest.IndexOf(separator);
-            cells.Add(Unguarded(quoted.Append((end < 0 ? rest : rest[..end]).Trim()).ToString()));
+            var bare = end < 0 ? rest : rest[..end];
+            cells.Add(isVerbatim ? quoted.Append(bare).ToString() : Unguarded(quoted.Append(bare.Trim()).ToString()));
             if (end < 0)
             {
                 return cells;

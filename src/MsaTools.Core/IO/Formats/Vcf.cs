@@ -168,12 +168,14 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
         if (referenceRow is null)
         {
             work.Warn(
+                MsaWarning.FirstRowAsReference,
                 $"Variants are given against the first row, {Names.Quote(reference.Name)}. -Reference chooses the row."
             );
         }
         if (reference.IsReversed || reference.Rotation > 0)
         {
             work.Warn(
+                MsaWarning.ReferenceTurned,
                 $"{Names.Quote(reference.Name)} was reversed or rotated, and positions count along it as it "
                     + "now stands. Put it first and use -Circular to keep its own."
             );

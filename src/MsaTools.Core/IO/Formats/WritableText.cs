@@ -89,7 +89,10 @@ internal static class WritableText
     {
         if (before != after)
         {
-            work.Warn($"{format} cannot hold {Names.Quote(before)}; it is written as {Names.Quote(after)}.");
+            work.Warn(
+                MsaWarning.FormatLoss,
+                $"{format} cannot hold {Names.Quote(before)}; it is written as {Names.Quote(after)}."
+            );
         }
     }
 
@@ -138,6 +141,7 @@ internal static class WritableText
         if (changes.Length > 0)
         {
             work.Warn(
+                MsaWarning.NamesChanged,
                 $"{format} cannot hold every name as it is. Written: "
                     + string.Join(", ", changes.Take(5))
                     + (changes.Length > 5 ? $" and {changes.Length - 5} more." : ".")

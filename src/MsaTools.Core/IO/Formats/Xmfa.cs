@@ -45,7 +45,7 @@ internal sealed partial class Xmfa : IFormatReader
         }
         if (block.Count > 0)
         {
-            lines.Warn("The last block does not end in '='. Is the file cut off?");
+            lines.Warn(MsaWarning.TruncatedFile, "The last block does not end in '='. Is the file cut off?");
             yield return Set(block);
         }
     }

@@ -12,9 +12,11 @@ internal static class PeptideSpelling
     private const double OfVowelAndConsonant = -0.6;
     private const double OfResidue = 0.15;
     private const double OfOtherLetter = -4;
+    private const double OfAbbreviation = -4;
 
     /// <summary>Typed strings are far more often words, and short ones are often abbreviations.</summary>
     private const double Convincing = 2;
+    private const double ConvincingAgainstHosts = 1.5;
     private const int Shortest = 8;
 
     private const string Vowels = "aeiouy";
@@ -25,6 +27,36 @@ internal static class PeptideSpelling
         + "mm mn mp ms nc nd nf ng nk nl nn ns nt nv ph pl pp pr ps pt rc rd rf rg rk rl rm rn rp rr rs rt rv "
         + "sc sh sk sl sm sn sp sq ss st sw tc th tl tr ts tt tw wh wl wn wr ws";
 
+    /// <summary>For each amino acid, how much commoner its letter is in proteins than in short labels of DNS.</summary>
+    private static readonly double[] OfLetter =
+    [
+        -0.1,
+        0,
+        0.1,
+        0.4,
+        -1.2,
+        2.3,
+        0,
+        1.0,
+        0.1,
+        -0.1,
+        0.7,
+        1.1,
+        -0.8,
+        0.8,
+        -0.1,
+        -0.4,
+        -0.2,
+        -0.4,
+        0.7,
+        1.3,
+    ];
+
+    private static readonly string[] Abbreviations = (
+        "adm api app cdn crm ctrl ctx dev dhcp dmz dns esx ftp git ldap mail mgmt mgr nas net nfs ntp prd print "
+        + "rds smtp sql srv ssh stg svc svr sys test tst vpn"
+    ).Split(' ');
+
     public static bool Fits(IReadOnlyList<string> texts)
     {
         if (texts.All(text => text.Length < Shortest) || !texts.All(text => text.All(char.IsAsciiLetter)))
@@ -34,8 +66,19 @@ internal static class PeptideSpelling
 
         // Related strings repeat their pairs, which is no further evidence.
         var pairs = texts.Select(text => text.ToLowerInvariant()).SelectMany(text => text.Zip(text.Skip(1))).Distinct();
-        return pairs.Sum(pair => Weight(pair.First, pair.Second)) >= Convincing;
+        return pairs.Sum(pair => Weight(pair.First, pair.Second)) >= Convincing
+            && texts.Average(AgainstHostName) >= ConvincingAgainstHosts;
     }
+
+    /// <summary>
+    /// Abbreviations join any consonants too, but favour other letters, and are mostly the usual few.
+    /// </summary>
+    private static double AgainstHostName(string text) =>
+        text.Sum(letter =>
+            Alphabets.AminoAcids.IndexOf(char.ToUpperInvariant(letter)) is >= 0 and int residue
+                ? OfLetter[residue]
+                : OfOtherLetter
+        ) + (OfAbbreviation * Abbreviations.Count(own => text.Contains(own, StringComparison.OrdinalIgnoreCase)));
 
     private static double Weight(char first, char second)
     {

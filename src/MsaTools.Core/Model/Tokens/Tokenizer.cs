@@ -13,7 +13,7 @@ internal static class Tokenizer
 
     private static readonly SearchValues<char> Hex = SearchValues.Create("0123456789abcdefABCDEF");
     private static readonly SearchValues<char> HexAndMarks = SearchValues.Create("0123456789abcdefABCDEF:.-");
-    private static readonly SearchValues<char> Dotted = SearchValues.Create("0123456789.");
+    public static readonly SearchValues<char> Dotted = SearchValues.Create("0123456789.");
 
     /// <summary>Top-level domains that are seldom the end of a file's or a setting's name.</summary>
     private static readonly WordSet TopDomains = new(
