@@ -21,6 +21,12 @@ switch (args)
     case ["planted", var first, var count, var residues]:
         PlantedRuns.Run(Number(first), Number(count), Number(residues));
         return 0;
+    case ["record", var data, var jobs, var path]:
+        Records.Write(data, jobs, path);
+        return 0;
+    case ["compare", var earlier, var later]:
+        Records.Compare(earlier, later);
+        return 0;
     case ["matches", var data]:
         MatchFit.Run(JoinLessons.All(data));
         return 0;
@@ -29,6 +35,8 @@ switch (args)
             """
             score DATA BENCHMARKS STRATEGY ROWS [Name=value ...] [/ Name=value ...]
             fit DATA BENCHMARKS STRATEGY ROWS SECONDS NAME-PATTERN [Name=value ...]
+            record DATA all|quick|BENCHMARKS FILE
+            compare EARLIER-FILE LATER-FILE
             folds DATA
             train DATA
             matches DATA
