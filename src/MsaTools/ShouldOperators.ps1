@@ -53,12 +53,15 @@ $operators = New-Module -Name MsaTools.Assertions {
             }) -join "`n" -replace '\r\n', "`n" -replace '\n+\z'
     }
 
-    # Beside a file or several lines, a string that names a file stands for it. Beside one line it is a text.
-    function Resolve-Text([object] $Value, [object] $Other) {
+    # Beside a file or several lines, and by lines, a string that names a file stands for it. Beside one line it is a text.
+    function Resolve-Text([object] $Value, [object] $Other, [string] $Unit) {
         [bool] $isBesideFile = @($Other).Count -gt 1 -or @($Other)[0] -is [IO.FileInfo] -or "$Other".Trim().Contains("`n")
         [object] $only = @($Value).Count -eq 1 ? @($Value)[0] : $null
-        [bool] $isPath = $isBesideFile -and $only -is [string] -and $only -and (Test-Path -LiteralPath $only -PathType Leaf -ErrorAction Ignore)
-        Get-Text ($isPath ? (Get-Item -LiteralPath $only -Force) : $Value)
+        if ($only -is [string] -and $only -and ($isBesideFile -or $Unit -eq 'Line')) {
+            if (Test-Path -LiteralPath $only -PathType Leaf -ErrorAction Ignore) { return Get-Text (Get-Item -LiteralPath $only -Force) }
+            if ($isBesideFile -and $only -match '^\S*[\\/.]\w\S*\z' -and (Get-Text $Other).Contains("`n")) { throw "There is no file '$only'." }
+        }
+        Get-Text $Value
     }
 
     # The aligned texts, where they differ. The view of lines leaves out the equal ones by itself.
@@ -111,7 +114,7 @@ $operators = New-Module -Name MsaTools.Assertions {
         Get-Verdict "the texts to differ by $($Negate ? 'more than' : 'at most') $MaxDistance $("$Unit".ToLowerInvariant())$($MaxDistance -eq 1 ? '' : 's')" $Negate $Because {
             if ([double] $MaxDistance -lt 0) { throw '-MaxDistance is negative.' }
             [object[]] $actual = Get-Input $ActualValue
-            [hashtable[]] $texts = @{ Name = 'Expected'; Text = Resolve-Text $ExpectedValue $actual }, @{ Name = 'Actual'; Text = Resolve-Text $actual $ExpectedValue }
+            [hashtable[]] $texts = @{ Name = 'Expected'; Text = Resolve-Text $ExpectedValue $actual $Unit }, @{ Name = 'Actual'; Text = Resolve-Text $actual $ExpectedValue $Unit }
             $scheme = MsaTools\New-ScoringScheme -CaseSensitive:$CaseSensitive
             $pair = $texts.ForEach({ [pscustomobject] $_ }) | MsaTools\Invoke-CenterStar -Property Text -NameProperty Name -Unit $Unit -Scoring $scheme -WarningAction SilentlyContinue
             [bool] $holds = $pair.Score -le [double] $MaxDistance

@@ -62,6 +62,8 @@ Describe 'An assertion' {
         @{ Test = { 'a' | Should -Not -BeSimilarTo @() }; Says = 'empty list' }
         @{ Test = { New-Item none.conf, void.conf -Force | Should -HaveNoDrift }; Says = 'Every input is empty' }
         @{ Test = { $null | Should -Not -BeSimilarTo a }; Says = 'no input' }
+        @{ Test = { 'a', 'b' | Should -Not -BeSimilarTo absent.txt }; Says = "no file 'absent.txt'" }
+        @{ Test = { Set-Content two.txt a, b; 'two.txt' | Should -BeSimilarTo u.txt -Unit Line -MaxDistance 1 }; Says = 'differ by 2' }
         @{ Test = { $proven, $open | Should -BeOptimal }; Says = 'score is \d+ and the bound is \d+, a gap of \d+' }
         @{ Test = { $proven | Should -Not -BeOptimal }; Says = 'its score, 5, meets the bound' }
         @{ Test = { 'charge', 'barge' | Should -Not -BeOptimal }; Says = 'could not be checked' }

@@ -206,6 +206,12 @@ Describe 'One changed text among four equal ones' {
         "$($drift.Kind) $($drift.Path) $($drift.ExpectedValue)>$($drift.ObservedValue)" | Should -BeLikeExactly $Row
     }
 
+    It 'finds a line of a repeated key that crossed an include, and a field in another stanza' {
+        Get-Drift (Get-Hosts 5) { param($name, $i) ('auth a.so', '@include x', 'auth b.so')[$i ? 0..2 : (1, 0, 2)] } | ForEach-Object Kind | Should -Be Moved
+        $drift = Get-Drift (Get-Hosts 5) { param($name, $i) ('Types: deb', 'Suites: main', 'Enabled: no', '', 'Types: deb', 'Suites: security')[$i ? 0..5 : (0, 1, 3, 4, 5, 2)] }
+        $drift.Kind | Sort-Object | Should -Be 'Missing', 'Extra'
+    }
+
     It 'finds a setting that moved under Match' {
         Get-Drift (Get-Hosts 5) { param($name, $i) ('Port 22', 'UsePAM yes', 'Match User x', 'X11 no')[$i ? 0..3 : (0, 2, 3, 1)] } |
             Format-Drift | Should -Be 'host001 Missing |UsePAM yes|', 'host001 Extra Match User x||UsePAM yes'

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace MsaTools.IO.Formats;
 
 /// <summary>A matrix as a file has it.</summary>
@@ -6,8 +8,11 @@ internal sealed record MatrixCells(List<string> Names, List<string> ColumnNames,
 /// <summary>
 /// Reads distance matrices: PHYLIP's, square or triangular, and tables with a header row and a column of names.
 /// </summary>
-internal static class MatrixReader
+internal static partial class MatrixReader
 {
+    /// <summary>So many numbers show whether a comma is always followed by three digits.</summary>
+    private const int MostCommasAsked = 1000;
+
     public static IEnumerable<DistanceMatrix> Read(LineReader lines, MatrixFormat? format)
     {
         bool isPhylip = format is null
@@ -20,6 +25,9 @@ internal static class MatrixReader
         }
     }
 
+    [GeneratedRegex(@"^[1-9]\d{0,2},\d{3}\z")]
+    private static partial Regex Thousands();
+
     private static void Check(double[][] values, bool isSquare, LineReader lines)
     {
         if (Array.Exists(values, HasNegative))
@@ -28,6 +36,10 @@ internal static class MatrixReader
                 MsaWarning.NotDistances,
                 "Some distances are negative. PHYLIP writes -1 for a pair that is too far apart to measure."
             );
+        }
+        if (!isSquare && values.Length > 1 && values.Indexed().All(own => own.Item.Length == values.Length && own.Item[own.Index] == 0))
+        {
+            lines.Warn(MsaWarning.NotDistances, "The table is a square, but its rows and columns have different names. Is one misspelt?");
         }
         if (isSquare && !DistanceMatrix.IsSymmetric(values))
         {
@@ -194,6 +206,7 @@ internal static class MatrixReader
         DropEmptyEnd(header, 0);
         var names = new List<string>();
         var rows = new List<double[]>();
+        var withCommas = new List<string>();
         double Distance(string cell) =>
             cell == "" ? double.NaN
             : Numbers.TryParseCell(cell, out double value) ? value
@@ -219,6 +232,11 @@ internal static class MatrixReader
                     : throw lines.Expected($"{header.Count} fields, as in the header, not {cells.Count}")
             );
             rows.Add([.. cells.Skip(1).Select(Distance)]);
+            withCommas.AddRange(withCommas.Count < MostCommasAsked ? cells.Skip(1).Where(cell => cell.Contains(',')) : []);
+        }
+        if (withCommas.Count > 0 && withCommas.TrueForAll(Thousands().IsMatch))
+        {
+            lines.Warn(MsaWarning.AmbiguousFile, $"The comma in {Names.Quote(withCommas[0])} is read as a decimal one. If it parts thousands, save the file without such commas.");
         }
         if (rows.Count == 0 || header.Count < 2)
         {

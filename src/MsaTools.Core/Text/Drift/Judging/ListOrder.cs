@@ -23,13 +23,12 @@ internal static class ListOrder
 
         // A key may stand anywhere between two rules or includes, but its side of each matters.
         bool bindsKeys = parent.Members is [{ Node.Kind: NodeKind.Statement }, ..];
+        Setting[] Bound(IGrouping<string?, Setting> sequence) =>
+            sequence.Key == "" && bindsKeys ? [.. sequence, .. sequences.SelectMany(own => own).Except(sequence)] : [.. sequence];
         return sequences
             .Where(sequence => sequence.Key is not null)
-            .Select(sequence =>
-                sequence.Key == "" && bindsKeys ? [.. sequence, .. sequences[null]] : sequence.ToArray()
-            )
-            .Where(items => items.Length > 1)
-            .SelectMany(items => Check(parent, items, reference));
+            .SelectMany(sequence => Check(parent, Bound(sequence), sequence.Key!, reference))
+            .DistinctBy(finding => (finding.Setting, finding.Input, finding.Split));
     }
 
     private static string? SequenceOf(Setting item) =>
@@ -46,13 +45,13 @@ internal static class ListOrder
         return order;
     }
 
-    private static IEnumerable<Finding> Check(Setting parent, Setting[] items, int? reference)
+    private static IEnumerable<Finding> Check(Setting parent, Setting[] items, string sequence, int? reference)
     {
-        if (IsInOrder(items))
+        if (items.Length < 2 || IsInOrder(items))
         {
             return [];
         }
-        bool[] isFree = Array.ConvertAll(items, item => SequenceOf(item) is null);
+        bool[] isFree = Array.ConvertAll(items, item => SequenceOf(item) != sequence);
         var orders = items
             .SelectMany((item, number) => item.Entries.Select(entry => (entry.Input, entry.Place, Number: number)))
             .GroupBy(own => own.Input)

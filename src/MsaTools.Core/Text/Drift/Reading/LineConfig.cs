@@ -31,7 +31,8 @@ internal sealed partial class LineConfig(Indentation indentation)
             var (input, reader) = (inputs[number], readers[worker] ??= new LineConfig(indentation));
             (input.Format, input.Fault) = (ConfigFormat.Lines, null);
             reader._isLiteral = LiteralFormat().IsMatch(input.Name);
-            input.Root = reader.Read(SourceLines.Of(input.SplitLines(), reader._isLiteral));
+            string[] raw = input.SplitLines();
+            input.Root = reader.Read(SourceLines.Of(raw, reader._isLiteral), raw);
         });
         indentation.Nest(work);
         work.For(inputs.Count, null, number => MarkOrder(inputs[number].Root!, IsScript(inputs[number])));
@@ -89,6 +90,33 @@ internal sealed partial class LineConfig(Indentation indentation)
         return joined;
     }
 
+    /// <summary>
+    /// The records of a file such as APT's sources: "Key: value" lines, in paragraphs that repeat each other's keys.
+    /// </summary>
+    private List<List<SourceLine>>? Stanzas(List<SourceLine> lines, string[] raw)
+    {
+        var stanzas = new List<List<SourceLine>>();
+        var keys = new List<(string Key, int Stanza)>();
+        foreach (var line in lines)
+        {
+            if (stanzas.Count == 0 || Array.Exists(raw[stanzas[^1][^1].Number..line.Number], string.IsNullOrWhiteSpace))
+            {
+                stanzas.Add([]);
+            }
+            stanzas[^1].Add(line);
+            if (line.Indent > 0)
+            {
+                continue;
+            }
+            if (StatementOf(line.Code) is not { Sign: > 0 } field || line.Code[field.Sign] != ':')
+            {
+                return null;
+            }
+            keys.Add((field.Key, stanzas.Count));
+        }
+        return keys.Distinct().Count() > keys.DistinctBy(own => own.Key).Count() ? stanzas : null;
+    }
+
     /// <summary>Formats in which case and quotes count, and a comment needs a line of its own.</summary>
     [GeneratedRegex(
         @"(\.(properties|env|service|socket|timer|mount|target|slice|network|netdev)|\bsudoers)\z"
@@ -101,7 +129,7 @@ internal sealed partial class LineConfig(Indentation indentation)
     private static partial Regex SshBlock();
 
     [MethodImpl(Jit.Hot)]
-    private ConfigNode Read(List<SourceLine> lines)
+    private ConfigNode Read(List<SourceLine> lines, string[] raw)
     {
         var root = new ConfigNode(NodeKind.Statement);
         _open.Clear();
@@ -120,6 +148,10 @@ internal sealed partial class LineConfig(Indentation indentation)
             {
                 Add("(not closed)", lines[^1] with { Block = null });
             }
+        }
+        else if (Stanzas(lines, raw) is { } stanzas)
+        {
+            stanzas.ForEach(stanza => ReadIndented(Add("(stanza)", stanza[0] with { Block = null }), stanza));
         }
         else
         {
