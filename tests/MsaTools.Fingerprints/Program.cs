@@ -3,6 +3,7 @@ using MsaTools;
 using MsaTools.Aligners.Certified.Ancestry;
 using MsaTools.Aligners.Certified.Local;
 using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Aligners.Heuristic.Placing;
 using MsaTools.Comparison.Distances;
 using MsaTools.Tests;
 using static MsaTools.Tests.Seeded;

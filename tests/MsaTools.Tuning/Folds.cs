@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MsaTools.Comparison.Blocks;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Tuning;
 
@@ -86,10 +86,10 @@ internal static class Folds
         {
             foreach (byte[] letters in Sample(families[set]).Select(code.Spell))
             {
-                int[] words = code.Words(letters, WordLength);
-                foreach (int start in Numbers.Range(words.Length).Where(start => words[start] != LetterCode.NoWord))
+                for (var words = new KmerReader(letters, WordLength, code); words.MoveNext(); )
                 {
-                    for (int entry = places.First(words[start]); entry != 0; entry = places.Next(entry))
+                    int start = words.Start;
+                    for (int entry = places.First(words.Word); entry != 0; entry = places.Next(entry))
                     {
                         var other = places[entry];
                         if (
@@ -100,7 +100,7 @@ internal static class Folds
                             parents[Root(other.Set)] = Root(set);
                         }
                     }
-                    places.Add(words[start], (set, letters, start));
+                    places.Add(words.Word, (set, letters, start));
                 }
             }
         }

@@ -1,4 +1,4 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Tuning;

@@ -1,6 +1,6 @@
 using System.Globalization;
-using MsaTools.Aligners.Heuristic.Posteriors;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Aligners.Planning;
 using MsaTools.Foundation.Simd;
 

@@ -1,4 +1,5 @@
 using MsaTools.Comparison.Blocks;
+using MsaTools.Comparison.Seeds;
 using MsaTools.Model.Tokens;
 
 namespace MsaTools.Analysis;

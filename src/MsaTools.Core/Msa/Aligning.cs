@@ -4,7 +4,7 @@ using MsaTools.Aligners.Certified.Local;
 using MsaTools.Aligners.Certified.Star;
 using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Heuristic.Merging;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Refining;
 using MsaTools.Aligners.Planning;
 using MsaTools.Analysis.Auditing;
 using MsaTools.Comparison.Blocks;

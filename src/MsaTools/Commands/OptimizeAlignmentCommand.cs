@@ -1,4 +1,4 @@
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Refining;
 
 namespace MsaTools.Commands;
 

@@ -1,4 +1,4 @@
-using MsaTools.Aligners.Heuristic.PartialOrder;
+using MsaTools.Aligners.Heuristic.Refining.ByBlocks;
 using MsaTools.Comparison.Blocks;
 using MsaTools.Comparison.Seeds;
 using static MsaTools.Tests.Seeded;

@@ -1,5 +1,6 @@
-using MsaTools.Aligners.Heuristic.Nucleotides;
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Heuristic.Placing;
 using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Planning;
@@ -23,9 +24,6 @@ internal sealed record AlignerParameters
 
     /// <summary>The model of the route for nucleotides.</summary>
     public EvolutionParameters Bases { get; init; } = new();
-
-    /// <summary>Whether MUSCLE's second stage follows the first alignment.</summary>
-    public bool RebuildsTree { get; init; }
 
     /// <summary>The most clusters to align by consistency.</summary>
     public int Units { get; init; } = Planner.MostUnits;

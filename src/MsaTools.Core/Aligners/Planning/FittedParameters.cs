@@ -1,4 +1,5 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Heuristic.Placing;
 
 namespace MsaTools.Aligners.Planning;
 
@@ -133,12 +134,4 @@ internal static class FittedParameters
             _ => Of(alphabet),
         };
 
-    /// <summary>For the seeded route.</summary>
-    public static AlignerParameters ForBases(AlignmentStrategy strategy) =>
-        strategy == AlignmentStrategy.Segment
-            ? Nucleotide with
-            {
-                Bases = Nucleotide.Bases with { PathCredit = 0, LeastPosterior = 0.5f },
-            }
-            : Nucleotide;
-}
+    }

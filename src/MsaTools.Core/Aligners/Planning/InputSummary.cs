@@ -1,3 +1,5 @@
+using MsaTools.Aligners.Heuristic.Classifying;
+
 namespace MsaTools.Aligners.Planning;
 
 /// <summary>All that the planner knows of the sequences. Their strands and origins are settled by then.</summary>
@@ -27,25 +29,14 @@ internal sealed record InputSummary
 
     public int Pieces { get; init; }
 
-    public long PieceResidues { get; init; }
+    
 
-    /// <summary>For nucleotides, the share of bases in which two rows of a first alignment typically agree.</summary>
-    public double? Identity { get; init; }
+    /// <summary>For nucleotides, how two rows of a sample typically differ.</summary>
+    public PairSummary? Pairs { get; init; }
 
-    /// <summary>For nucleotides, the share of those rows' differences that are one base more or less.</summary>
-    public double OneBaseIndels { get; init; }
-
-    /// <summary>For nucleotides, how unevenly their mismatches fall; 1 is as by chance.</summary>
-    public double RateHeterogeneity { get; init; }
-
-    /// <param name="setting">The job.</param>
-    /// <param name="distinct">The rows that differ.</param>
-    /// <param name="wholes">Those of them that are no pieces.</param>
-    public static InputSummary Of(JoinSetting setting, int[] distinct, int[] wholes)
+    public static InputSummary Of(JoinSetting setting, Classification rows)
     {
-        var codes = setting.Set.Codes;
-        int[] longest = [.. wholes.Select(row => codes[row].Length).OrderDescending().Take(2)];
-        long wholeResidues = wholes.Sum(row => (long)codes[row].Length);
+        int[] lengths = Array.ConvertAll(rows.Rows, row => setting.Sequences[row].Length);
         return new InputSummary
         {
             Alphabet = setting.Alphabet,
@@ -53,12 +44,11 @@ internal sealed record InputSummary
             HasMatrix = setting.Set.Scheme.Matrix is not null,
             Symbols = setting.Set.Costs.Size,
             Rows = setting.Count,
-            Wholes = wholes.Length,
-            WholeResidues = wholeResidues,
-            Longest = longest[0],
-            SecondLongest = longest.ElementAtOrDefault(1),
-            Pieces = distinct.Length - wholes.Length,
-            PieceResidues = distinct.Sum(row => (long)codes[row].Length) - wholeResidues,
+            Wholes = rows.Wholes,
+            WholeResidues = lengths[..rows.Wholes].Sum(length => (long)length),
+            Longest = lengths[rows.Wholes - 1],
+            SecondLongest = lengths.ElementAtOrDefault(rows.Wholes - 2),
+            Pieces = lengths.Length - rows.Wholes,
         };
     }
 }

@@ -1,5 +1,5 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Heuristic.Joining.ByScore;
 
 namespace MsaTools.Aligners.Planning;
 
@@ -11,7 +11,7 @@ internal sealed class JoinSetting
     private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62");
     private static readonly ScoringScheme ForBases = ScoringScheme.FromMatrix("NUC.4.4");
 
-    private readonly IReadOnlyList<Sequence> _sequences;
+    
     private readonly ScoringScheme _scheme;
     private EncodedSet? _set;
 
@@ -22,7 +22,7 @@ internal sealed class JoinSetting
         {
             Alphabets.RequireOneKind(sequences);
         }
-        _sequences = sequences;
+        Sequences = sequences;
         _scheme = options.Scoring ?? UsualScheme(Alphabet);
         IsFitted = options.Scoring is null && Alphabet != Alphabet.Text;
         Constraints = !options.HasConstraints
@@ -39,10 +39,12 @@ internal sealed class JoinSetting
 
     public Alphabet Alphabet { get; }
 
-    public int Count => _sequences.Count;
+    public IReadOnlyList<Sequence> Sequences { get; private set; }
+
+    public int Count => Sequences.Count;
 
     /// <summary>Made when first asked for, as adding genomes does without it.</summary>
-    public EncodedSet Set => _set ??= new EncodedSet(_sequences, _scheme);
+    public EncodedSet Set => _set ??= new EncodedSet(Sequences, _scheme);
 
     /// <summary>Whether the fitted models lead, rather than the scheme.</summary>
     public bool IsFitted { get; }
@@ -83,8 +85,17 @@ internal sealed class JoinSetting
         }
         if (!JoinsByModel && Alphabet != Alphabet.Text)
         {
-            FragmentWarning.Check(_sequences, _scheme, null, work);
+            FragmentWarning.Check(Sequences, _scheme, null, work);
         }
+    }
+
+    /// <summary>The same job for some of the rows.</summary>
+    public JoinSetting Among(int[] rows)
+    {
+        var some = (JoinSetting)MemberwiseClone();
+        some._set = Set.Among(rows);
+        some.Sequences = some._set.Sequences;
+        return some;
     }
 
     public bool CanScore(char symbol) =>

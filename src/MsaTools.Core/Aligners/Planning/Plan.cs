@@ -19,9 +19,6 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     /// </summary>
     public bool AreReads { get; init; }
 
-    /// <summary>On the seeded route: whether all is aligned again, up a tree from the first alignment.</summary>
-    public bool StartsOver { get; init; }
-
     /// <summary>On the seeded route: rounds of realigning across each edge of the tree.</summary>
     public int EdgeRounds { get; init; }
 

@@ -1,6 +1,9 @@
 using MsaTools.Aligners.Certified.Exact;
-using MsaTools.Aligners.Heuristic.Nucleotides;
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Comparison.Pairwise;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
 
@@ -34,6 +37,25 @@ internal static class Planner
     /// <summary>Past so many whole nucleotide sequences, or bases, near copies are placed, in linear time.</summary>
     public const int MostWholes = 2000;
     public const int MostWholeBases = 30_000_000;
+
+    /// <summary>The share of words that makes a near copy: about 90% of the bases.</summary>
+    public const float NearCopyWords = 0.3f;
+
+    /// <summary>Where a set is so distant that few rows share words, only those this short are pieces.</summary>
+    public const int LongestPrimer = 60;
+
+    /// <summary>So many nucleotide rows are aligned to learn how alike all of them are.</summary>
+    public const int SampledRows = 8;
+
+    /// <summary>Links between sequences with these shares in common need few units, and no context network.</summary>
+    public const double CloseCommon = 0.92;
+    public const double PlainCommon = 0.7;
+
+    /// <summary>A round by score takes on so many cells, so that it ends; later rounds go on with other edges.</summary>
+    public const double CellsPerRound = 2e8;
+
+    /// <summary>More rows are cut off one by one, as a tree over them would take longer than the round.</summary>
+    public const int MostRowsCutByTree = 2000;
 
     /// <summary>Linking reads takes quadratic time, so past this many whole sequences all others are placed.</summary>
     public const int MostLinked = 8000;
@@ -103,9 +125,6 @@ internal static class Planner
     /// </summary>
     public const double ReadIndelShare = 0.2;
 
-    /// <summary>From this identity, the tree from shared k-mers is good enough to refine from.</summary>
-    private const double KmerTreeIdentity = 0.75;
-
     /// <summary>Neighbour joining takes cubic time, and refining keeps every ancestor in memory.</summary>
     private const int MostRowsForNewTree = 2500;
     private const long MostRefinedBases = 20_000_000;
@@ -146,7 +165,7 @@ internal static class Planner
 
     public static Plan For(InputSummary input, ProgressiveOptions options)
     {
-        var plan = input.Identity is not { } identity ? ByPairs(input, options) : ForBases(input, identity, options);
+        var plan = input.Pairs is { } pairs ? ForBases(input, pairs, options) : ByPairs(input, options);
         plan = options.AreTranslations ? plan.Because($"The proteins are the translations of the genes.") : plan;
         return input.Pieces == 0
             ? plan
@@ -202,35 +221,24 @@ internal static class Planner
             .Because($"It starts from {start}.");
     }
 
-    /// <summary>The model for the first alignment of nucleotides, from which their identity is read.</summary>
-    public static EvolutionParameters BaseParameters(long bases, ProgressiveOptions options)
+    /// <summary>The model of joins between seeds. Under the Segment strategy, a match must be likelier than not.</summary>
+    public static EvolutionParameters BaseModel(ProgressiveOptions options)
     {
-        var fitted = FittedParameters.ForBases(options.Strategy);
-        int usual = options.Strategy == Fast && bases > FastRefinedBases ? 0 : fitted.Bases.Refinements;
-        var own = options.Tune(
-            fitted with
-            {
-                Bases = fitted.Bases with { Refinements = options.MaxIterations ?? usual },
-            }
-        );
-
-        // This route's first round of refinement starts over from a tree of its own alignment.
-        return own.Bases with
-        {
-            Refinements = Math.Max(options.RebuildTree ? 1 : 0, own.Bases.Refinements),
-        };
+        var fitted = options.Tune(FittedParameters.Of(Alphabet.DNA)).Bases;
+        return options.Strategy == Segment ? fitted with { PathCredit = 0, LeastPosterior = 0.5f } : fitted;
     }
 
     /// <summary>The units once a tree has shown whether all its leaves are close.</summary>
     public static int Units(int planned, bool areClose) => areClose ? Math.Min(planned, CloseRelativeUnits) : planned;
 
-    private static Plan ForBases(InputSummary input, double identity, ProgressiveOptions options)
+    private static Plan ForBases(InputSummary input, PairSummary pairs, ProgressiveOptions options)
     {
+        double identity = pairs.Identity;
         double least =
             input.Longest > Folding.Longest ? LongIdentity(input.Wholes)
             : input.Alphabet == Alphabet.RNA ? ShortRnaIdentity
             : ShortDnaIdentity;
-        bool areReads = input.OneBaseIndels >= ReadIndelShare;
+        bool areReads = pairs.OneBaseIndels >= ReadIndelShare;
         if (input.Wholes > 1 && FitsProbabilities(input) && !areReads)
         {
             if (identity < least)
@@ -240,7 +248,7 @@ internal static class Planner
             }
             bool isAffordable = (double)input.WholeResidues * input.Longest <= MostPatchyCells;
             if (
-                input.RateHeterogeneity >= LeastRateHeterogeneity
+                pairs.RateHeterogeneity >= LeastRateHeterogeneity
                 && identity < PatchyIdentity
                 && isAffordable
                 && options.Strategy != Fast
@@ -250,8 +258,7 @@ internal static class Planner
                     .Because($"Seeds are not used, because conserved and variable regions alternate.");
             }
         }
-        var bases = BaseParameters(input.WholeResidues + input.PieceResidues, options);
-        var parameters = FittedParameters.Of(input.Alphabet) with { Bases = bases };
+        var parameters = FittedParameters.Of(input.Alphabet) with { Bases = BaseModel(options) };
         string measured = input.Wholes > 1 ? FormattableString.Invariant($" of {identity:0%} identity") : "";
         var plan = new Plan(Seeded, options.Strategy == Auto ? Accurate : options.Strategy, parameters).Because(
             $"Joins run between seeds, because the input is {input.Alphabet}{measured}."
@@ -263,7 +270,7 @@ internal static class Planner
                 Parameters = options.Tune(parameters with { Bases = EvolutionParameters.OfReads }),
                 AreReads = true,
             };
-            double share = input.OneBaseIndels;
+            double share = pairs.OneBaseIndels;
             return plan.Because(
                 $"Each row is placed on the consensus, as {share:0%} of their differences are slips of one base."
             );
@@ -277,15 +284,12 @@ internal static class Planner
             plan = plan with { UsesConsensus = true };
             return plan.Because($"Each row is placed on the consensus, because they are near copies.");
         }
-        int rounds = input.Wholes > MostRowsForNewTree ? 0 : bases.Refinements;
-        plan = plan with
-        {
-            StartsOver = rounds > 0 && options.GuideTree is null && identity < KmerTreeIdentity,
-            EdgeRounds = input.WholeResidues <= MostRefinedBases ? rounds : 0,
-        };
-        return plan.EdgeRounds < bases.Refinements
-            ? plan.Because($"Nothing is refined, because of the size: {input.WholeResidues:N0} bases in all.")
-            : plan;
+        // A round starts from a new tree, which is all that -RebuildTree asks for.
+        int usual = options.Strategy == Fast && input.WholeResidues > FastRefinedBases ? 0 : 1;
+        int rounds = Math.Max(options.RebuildTree ? 1 : 0, options.MaxIterations ?? usual);
+        return rounds == 0 || (input.Wholes <= MostRowsForNewTree && input.WholeResidues <= MostRefinedBases)
+            ? plan with { EdgeRounds = rounds }
+            : plan.Because($"Nothing is refined, because of the size: {input.WholeResidues:N0} bases in all.");
     }
 
     private static double LongIdentity(int rows)
@@ -322,7 +326,7 @@ internal static class Planner
             {
                 Units = options.AreTranslations ? Math.Min(units, CodonUnits) : units,
                 Refinements = options.MaxIterations ?? fitted.Refinements,
-                RebuildsTree = options.RebuildTree,
+                
             }
         );
         bool refinesScore = plan.Strategy == Fast && !input.IsFitted && !options.HasConstraints;

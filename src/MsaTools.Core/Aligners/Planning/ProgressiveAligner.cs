@@ -1,19 +1,43 @@
 using MsaTools.Aligners.Certified.Division;
-using MsaTools.Aligners.Heuristic.Consistency;
-using MsaTools.Aligners.Heuristic.Nucleotides;
-using MsaTools.Aligners.Heuristic.Placement;
-using MsaTools.Aligners.Heuristic.Profiles;
-using MsaTools.Comparison.Pairwise;
+using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Heuristic.Placing;
+using MsaTools.Aligners.Heuristic.Refining;
+using MsaTools.Aligners.Heuristic.Trees;
 using MsaTools.Comparison.Seeds;
 using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Planning;
 
-/// <summary>
-/// The everyday aligner: summarises the distinct sequences, asks the planner, and follows its plan.
-/// </summary>
-internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions options, Work work)
+/// <summary>The everyday aligner's pipeline: classify, plan, tree, join, refine and place.</summary>
+/// <remarks>A route picks a joiner and its parameters. docs/architecture.md follows a family through it.</remarks>
+internal sealed class ProgressiveAligner
 {
+    private readonly ProgressiveOptions _options;
+    private readonly Work _work;
+
+    /// <summary>The distinct rows, and the first of them, which are whole.</summary>
+    private readonly JoinSetting _distinct;
+    private readonly JoinSetting _wholes;
+
+    /// <summary>Each whole row's sets of bases, where seeds may join them.</summary>
+    private readonly byte[][] _sets;
+
+    /// <summary>What planning aligned already, if that was all rows.</summary>
+    private Layout? _sampled;
+    private AnchoredAligner? _anchored;
+
+    private ProgressiveAligner(JoinSetting setting, Classification rows, ProgressiveOptions options, Work work)
+    {
+        _options = options;
+        _work = work;
+        _distinct = setting.Among(rows.Rows);
+        _wholes = setting.Among(rows.Rows[..rows.Wholes]);
+        _sets = setting.JoinsBySeeds ? Sets(_wholes) : [];
+    }
+
     /// <summary>Aligns a user's sequences, and warns where the scheme does not suit them.</summary>
     public static Alignment Align(IReadOnlyList<Sequence> sequences, ProgressiveOptions options, Work work)
     {
@@ -26,183 +50,126 @@ internal sealed class ProgressiveAligner(JoinSetting setting, ProgressiveOptions
     {
         var set = work.Aside(setting.Count, () => setting.Set);
         var given = options.GuideTree?.Over(set.Sequences);
-        var (rows, places) = work.Aside(set.Count, () => Distinct(set, keepsCopies: given is not null));
-        var (plan, result) = new ProgressiveAligner(setting, options, work).Align(rows, given?.Among(rows));
-        var empty = new Gaps.Builder().Add(0, result.Layout.Width).Build();
-        var layout = new Layout(
-            result.Layout.Width,
-            [.. places.Select(place => place < 0 ? empty : result.Layout.Rows[place])]
-        );
+        var rows = Classification.Of(setting, keepsCopies: given is not null, work);
+        var aligner = new ProgressiveAligner(setting, rows, options, work);
+        var plan = aligner.Plan(InputSummary.Of(setting, rows));
+        plan.Announce(work);
+        var draft = aligner.Join(plan, given?.Among(rows.Rows[..rows.Wholes]));
+        draft = aligner.Refine(plan, draft);
+        draft = aligner.Place(plan, draft);
+
+        // Copies weigh in the score, so the rounds that improve it see all rows.
         var terms = new PairTerms(set.Scheme, set.Count);
-        if (plan.ScoreRounds > 0)
-        {
-            layout = Refinement
-                .Improvements(set, layout, terms, plan.ScoreRounds, work)
-                .Select(better => better.Layout)
-                .LastOrDefault(layout);
-        }
+        var layout = Refinement.Best(set, rows.WithCopies(draft.Layout), terms, plan.ScoreRounds, work);
         bool isAccurate = plan.Strategy == AlignmentStrategy.Accurate;
         return Alignment.FromLayout(set, layout, work, terms) with
         {
-            Method = plan.Strategy + (isAccurate && result.IsClustered ? " (clusters)" : ""),
+            Method = plan.Strategy + (isAccurate && draft.IsClustered ? " (clusters)" : ""),
             Plan = plan.Public,
-            Confidence = isAccurate ? result.Confidence?.AsReadOnly() : null,
+            Confidence = isAccurate ? aligner.Confidence(plan, draft)?.AsReadOnly() : null,
         };
     }
 
-    /// <summary>
-    /// The rows that differ and are not empty, by length and then content, and each row's place among them.
-    /// </summary>
-    private static (int[] Rows, int[] Places) Distinct(EncodedSet set, bool keepsCopies)
+    private Plan Plan(InputSummary input)
     {
-        var rows = new List<int>();
-        var seen = new Dictionary<ushort[], int>(SameCodes.Instance);
-        int[] places = [.. Enumerable.Repeat(-1, set.Count)];
-        var ordered = Enumerable
-            .Range(0, set.Count)
-            .Where(row => set.Codes[row].Length > 0)
-            .OrderBy(row => set.Codes[row].Length)
-            .ThenBy(row => set.Sequences[row].Residues, StringComparer.OrdinalIgnoreCase);
-        foreach (int row in ordered)
+        if (_wholes.JoinsBySeeds && _distinct.Count > 1)
         {
-            if (keepsCopies || !seen.TryGetValue(set.Codes[row], out places[row]))
+            // Reads in a long chain overlap only their neighbours, which a tree has side by side.
+            int[] Neighbours(Dendrogram tree) => [.. tree.LeavesBelow(tree.Root).Take(Planner.SampledRows).Order()];
+
+            input = input with
             {
-                seen[set.Codes[row]] = places[row] = rows.Count;
-                rows.Add(row);
-            }
+                Pairs = Sample(Numbers.Spaced(_wholes.Count, Planner.SampledRows))
+                    ?? Sample(Neighbours(WordTree.Of(_wholes.Sequences, _work)))
+                    ?? new PairSummary(0, 0, 0),
+            };
         }
-        return (rows.Count > 0 ? [.. rows] : [0], places);
+        var plan = Planner.For(input, _options);
+        _anchored = Planner.TriesAnchor(plan, input, _options) ? new AnchoredAligner(_wholes.Set, _work) : null;
+        return _anchored is null ? plan : Planner.WithAnchor(plan, _anchored.GappedShare);
     }
 
-    /// <summary>Sets the pieces aside, aligns the whole sequences as planned, and adds the pieces.</summary>
-    private (Plan, Result) Align(int[] rows, Dendrogram? given)
+    private PairSummary? Sample(int[] rows)
     {
-        var bases = setting.JoinsBySeeds && rows.Length > 1 ? Nucleotides(rows) : null;
-        var peptides =
-            setting.JoinsByModel && bases is null && rows.Length > 1
-                ? new PeptideFragments([.. rows.Select(row => setting.Set.Sequences[row])], settled: 0, work)
-                : null;
-        int[]? places = bases?.Wholes ?? peptides?.Wholes;
-        int[] wholes = places is null ? rows : [.. places.Select(place => rows[place])];
-        given = places is null ? given : given?.Among(places);
-        var first = bases?.FirstPass(given);
-
-        var summary = InputSummary.Of(setting, rows, wholes);
-        summary = first?.Pairs is { } pairs
-            ? summary with
-            {
-                Identity = pairs.Identity,
-                OneBaseIndels = pairs.OneBaseIndels,
-                RateHeterogeneity = pairs.RateHeterogeneity,
-            }
-            : summary;
-        var plan = Planner.For(summary, options);
-        var anchored = Planner.TriesAnchor(plan, summary, options)
-            ? new AnchoredAligner(setting.Set.Among(wholes), work)
-            : null;
-        plan = anchored is null ? plan : Planner.WithAnchor(plan, anchored.GappedShare);
-        plan.Announce(work);
-
-        var result = Follow(plan, new Job(wholes, given, bases, first?.Layout) { Anchored = anchored });
-        if (peptides is not null)
-        {
-            return (plan, work.Aside(rows.Length, () => WithPeptides(result, peptides, plan)));
-        }
-        return (plan, bases is null ? result : WithReads(result, bases));
+        byte[][] sets = Array.ConvertAll(rows, row => _sets[row]);
+        var tree = WordTree.Of(_wholes.Among(rows).Sequences, _work);
+        var layout = TreeAligner.Align(sets, tree, new BaseModel(sets, Planner.BaseModel(_options)), _work);
+        _sampled = rows.Length == _sets.Length && _options.GuideTree is null ? layout : null;
+        return PairSummary.Median(sets, layout);
     }
 
-    /// <summary>The one place that dispatches on a route.</summary>
-    private Result Follow(Plan plan, Job job)
+    /// <summary>The one place that dispatches on a route. Each joiner has its own kind of guide tree.</summary>
+    private Draft Join(Plan plan, Dendrogram? given)
     {
-        if (plan.Route != AlignmentRoute.Seeded && job.Bases is not null)
-        {
-            // The other routes expect rising lengths, and whole nucleotides come in falling ones.
-            int[] rising = [.. Numbers.Range(job.Rows.Length).Reverse<int>()];
-            var turned = Follow(plan, new Job([.. rising.Select(place => job.Rows[place])], job.Tree?.Among(rising)));
-            return turned with { Layout = turned.Layout.Reorder(rising) };
-        }
-        ushort[][] codes = [.. job.Rows.Select(row => setting.Set.Codes[row])];
+        ushort[][] codes = _wholes.Set.Codes;
         var parameters = plan.Parameters;
         switch (plan.Route)
         {
             case AlignmentRoute.OneSequence:
-                return new Result(Layout.Single(codes[0].Length)) { Confidence = [.. codes[0].Select(_ => 1.0)] };
+                return new Draft(Layout.Single(codes[0].Length)) { Confidence = [.. codes[0].Select(_ => 1.0)] };
             case AlignmentRoute.Seeded:
-                var seeded = job.Bases!.Finish(job.FirstPass!, plan);
-                bool isAccurate = plan.Strategy == AlignmentStrategy.Accurate;
-                return new Result(seeded) { Confidence = isAccurate ? job.Bases.Confidence(seeded) : null };
+                var model = new BaseModel(_sets, Planner.BaseModel(_options));
+                return new Draft(_sampled ?? TreeAligner.Align(_sets, given ?? WordTree.Of(_wholes.Sequences, _work), model, _work));
             case AlignmentRoute.Anchored:
-                return new Result(job.Anchored!.Align());
-            case AlignmentRoute.Segments:
-                Layout Segments(Dendrogram? tree) => SegmentAligner.Align(codes, setting, tree, parameters, work);
-                var segments = Segments(job.Tree);
-                return new Result(parameters.RebuildsTree ? Segments(SecondTree.Of(codes, segments, work)) : segments);
+                return new Draft(_anchored!.Align());
             case AlignmentRoute.Backbone:
-                var placed = new BackboneAligner(codes, setting, parameters, work).Align();
-                return new Result(placed.Layout) { Confidence = placed.Confidence, IsClustered = true };
+                return new BackboneAligner(codes, _wholes, parameters, _work).Align();
+            case AlignmentRoute.Segments:
+                Draft Segments(Dendrogram? own) => new(SegmentAligner.Align(codes, _wholes, own, parameters, _work));
+                var segments = Segments(given);
+                return _options.RebuildTree ? Segments(AlignedTree.OfCodes(_wholes.Set, segments.Layout, _work)) : segments;
             default:
                 // Progressive, Consistency and FoldedRna differ only in their parameters.
-                var joined = new ClusterAligner(codes, setting, parameters, work).Align(job.Tree);
-                bool isClustered = joined.Clusters < codes.Length;
-                return new Result(joined.Layout) { Confidence = joined.Confidence, IsClustered = isClustered };
+                var clusters = new ClusterAligner(codes, _wholes, parameters, _work);
+                var tree = given ?? SimilarityTree.Of(codes, _wholes.Set.Costs.Size, _work);
+                var draft = clusters.Align(tree, followsTree: given is not null);
+                if (!_options.RebuildTree)
+                {
+                    return draft;
+                }
+                var rebuilt = AlignedTree.OfCodes(_wholes.Set, draft.Layout, _work);
+                int changed = AlignedTree.ChangedJoins(tree, rebuilt);
+                _work.Note($"The rebuilt tree changes {changed} of {codes.Length - 1} joins.");
+                return changed == 0 ? draft : clusters.Align(rebuilt, followsTree: true);
         }
     }
 
-    private NucleotideAligner Nucleotides(int[] rows)
+    /// <summary>Joins by consistency have refined their units already, while they held the probabilities.</summary>
+    private Draft Refine(Plan plan, Draft draft) =>
+        plan.Route == AlignmentRoute.Seeded ? new Draft(SeededRefinement.Of(_wholes.Sequences, _sets, draft.Layout, plan, _work))
+        : _wholes is { JoinsByModel: true, JoinsBySeeds: false } && plan.Route != AlignmentRoute.Segments ? _work.Aside(_wholes.Count, () => LooseEnds.Attach(draft))
+        : draft;
+
+    private Draft Place(Plan plan, Draft draft)
     {
-        byte[][] sets = work.Map(rows.Length, null, place => Letters.Sets(setting.Set.Sequences[rows[place]]));
-        return new NucleotideAligner(sets, Planner.BaseParameters(sets.Sum(own => (long)own.Length), options), work);
-    }
-
-    private static Result WithReads(Result wholes, NucleotideAligner bases)
-    {
-        var all = wholes.With(bases.AddPieces(wholes.Layout));
-        return all.Confidence is { } known && all.Layout.Rows.Length > bases.Wholes.Length
-            ? all with
-            {
-                Confidence = bases.ConfidenceWithPieces(known, all.Layout),
-            }
-            : all;
-    }
-
-    private static Result WithPeptides(Result wholes, PeptideFragments peptides, Plan plan)
-    {
-        var attached = plan.Strategy == AlignmentStrategy.Segment ? wholes : wholes.WithEndsAttached();
-        return attached.With(peptides.AddPieces(attached.Layout));
-    }
-
-    /// <summary>The whole rows, the user's tree over them, and for nucleotides their first alignment.</summary>
-    private sealed record Job(int[] Rows, Dendrogram? Tree, NucleotideAligner? Bases = null, Layout? FirstPass = null)
-    {
-        public AnchoredAligner? Anchored { get; init; }
-    }
-
-    private sealed record Result(Layout Layout)
-    {
-        public double[]? Confidence { get; init; }
-
-        public bool IsClustered { get; init; }
-
-        public Result WithEndsAttached()
+        AlignedGroup[] pieces = [.. Numbers.Range(_distinct.Count)[_wholes.Count..].Select(row => AlignedGroup.Single(row, _distinct.Sequences[row].Length))];
+        if (pieces.Length == 0)
         {
-            var layout = Layout with
-            {
-                Rows = [.. Layout.Rows.Select(row => LooseEnds.Attach(row, Layout.Width - row.Total))],
-            };
-            int[] residues = layout.ResiduesByColumn();
-            return this with
-            {
-                Layout = layout.WithoutEmptyColumns(),
-                Confidence = Confidence?.Where((_, column) => residues[column] > 0).ToArray(),
-            };
+            return draft;
         }
-
-        /// <summary>The result once pieces have been added. The columns that they bring have no confidence.</summary>
-        public Result With((Layout Layout, Gaps Gained) all) =>
-            this with
-            {
-                Layout = all.Layout,
-                Confidence = Confidence is null ? null : all.Gained.Spread(Confidence, 0),
-            };
+        var placer = IPlacer.For(_distinct, plan.Parameters, _work);
+        var (all, gained) = placer.Add(new AlignedGroup(Numbers.Range(_wholes.Count), draft.Layout), pieces);
+        return draft.Widened(all.Layout.Reorder(all.Rows), gained);
     }
+
+    /// <summary>Joins between seeds keep no probabilities, so a sample of their pairs is weighed afterwards.</summary>
+    private double[]? Confidence(Plan plan, Draft draft)
+    {
+        bool hasPieces = _distinct.Count > _wholes.Count;
+        if (plan.Route != AlignmentRoute.Seeded && !(_distinct.JoinsBySeeds && hasPieces && draft.Confidence is not null))
+        {
+            return draft.Confidence;
+        }
+        byte[][] sets = hasPieces ? Sets(_distinct) : _sets;
+        double[] found = ColumnConfidence.Of(sets, draft.Layout, new BaseModel(_sets, Planner.BaseModel(_options)), _work);
+        if (_wholes.Count == 1)
+        {
+            // Where no piece lies, nothing is aligned with the one whole row, and so nothing can be wrong.
+            int[] residues = draft.Layout.ResiduesByColumn();
+            Array.ForEach(draft.Layout.Columns(0), column => found[column] = residues[column] == 1 ? 1 : found[column]);
+        }
+        return [.. found.Select((own, column) => draft.Confidence?[column] is > 0 and double known ? known : own)];
+    }
+
+    private byte[][] Sets(JoinSetting rows) => _work.Map(rows.Count, null, row => Letters.Sets(rows.Sequences[row]));
 }

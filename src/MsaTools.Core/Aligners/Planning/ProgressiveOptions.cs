@@ -1,4 +1,6 @@
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools;
 

@@ -1,5 +1,6 @@
 using MsaTools.Aligners.Heuristic.Outliers;
 using MsaTools.Comparison.Blocks;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Analysis.Auditing;
 

@@ -1,4 +1,5 @@
 using MsaTools.Comparison.Blocks;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Analysis.Auditing;
 

@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Comparison.Blocks;
 
 namespace MsaTools.Analysis.Auditing;

@@ -32,7 +32,7 @@ internal sealed class MissedMatches
     private readonly float _leastNats;
     private readonly uint _highestSampledHash;
     private readonly WordTable<Place> _places = new();
-    private readonly List<SuspectRange> _doubts = [];
+    private readonly List<SuspectRange> _suspects = [];
 
     private MissedMatches(RowBatch batch)
     {
@@ -53,7 +53,7 @@ internal sealed class MissedMatches
             work.ThrowIfStopped();
             search.Scan(row);
         }
-        return search._doubts;
+        return search._suspects;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -70,12 +70,12 @@ internal sealed class MissedMatches
         foreach (var novel in _batch.Novel[row])
         {
             var around = novel.Widened(_wordLength - 1, letters.Length);
-            int i = around.Start - 1;
-            foreach (int word in _batch.Code.Words(letters.AsSpan(around.Start, around.Length), _wordLength))
+            var words = new KmerReader(letters.AsSpan(around.Start, around.Length), _wordLength, _batch.Code);
+            while (words.MoveNext())
             {
-                i++;
-                int mate = _batch.Code.IsNucleotide ? Mate(word) : word;
-                if (word == LetterCode.NoWord || KmerReader.Hash((uint)Math.Min(word, mate) * 3) > _highestSampledHash)
+                var (i, word) = (around.Start + words.Start, words.Word);
+                uint mate = _batch.Code.IsNucleotide ? Mate(word) : word;
+                if (KmerReader.Hash(Math.Min(word, mate) * 3) > _highestSampledHash)
                 {
                     continue;
                 }
@@ -109,7 +109,7 @@ internal sealed class MissedMatches
 
     /// <summary>In how many columns a word has been seen; the most, if this is one of them.</summary>
     [MethodImpl(Jit.Inline)]
-    private int OtherColumns(int word, int column)
+    private int OtherColumns(uint word, int column)
     {
         int count = 0;
         for (int entry = _places.First(word); entry != WordTable<Place>.End; entry = _places.Next(entry), count++)
@@ -124,17 +124,17 @@ internal sealed class MissedMatches
 
     /// <summary>A word of bases as it reads on the other strand.</summary>
     [MethodImpl(Jit.Inline)]
-    private int Mate(int word)
+    private uint Mate(uint word)
     {
-        uint bases = System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(~(uint)word);
+        uint bases = System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(~word);
         bases = ((bases >> 4) & 0x0F0F0F0F) | ((bases & 0x0F0F0F0F) << 4);
         bases = ((bases >> 2) & 0x33333333) | ((bases & 0x33333333) << 2);
-        return (int)(bases >> (32 - (2 * _wordLength)));
+        return bases >> (32 - (2 * _wordLength));
     }
 
     /// <summary>Weighs the matches around a word of one strand, and returns how far along the row they reach.</summary>
     [MethodImpl(Jit.Hot)]
-    private int Weigh(int row, byte[] strand, int start, int word)
+    private int Weigh(int row, byte[] strand, int start, uint word)
     {
         bool isFlipped = strand != _batch.Letters[row];
         int end = 0;
@@ -210,7 +210,7 @@ internal sealed class MissedMatches
             own = theirs;
         }
         var kind = isFlipped ? FindingKind.Inversion : FindingKind.Misaligned;
-        _doubts.Add(
+        _suspects.Add(
             new SuspectRange(kind, _batch.Rows[row], own, isFlipped ? 0 : gain)
             {
                 Partner = _batch.Rows[other],

@@ -22,9 +22,6 @@ internal static class BlockAligner
     /// <summary>An end of a segment pair may belong beyond a gap, so an anchor leaves out this much of each.</summary>
     private const float FringeNats = 16;
 
-    /// <summary>A word that stands in more places says too little about any of them.</summary>
-    private const int MostPlaces = 16;
-
     private const float LeastIdentity = 0.6f;
     private const float MostIdentity = 0.99f;
 
@@ -88,40 +85,22 @@ internal static class BlockAligner
     [MethodImpl(Jit.Hot)]
     private static List<Run> Segments(LetterPair pair, MatchScores scores)
     {
-        int length = pair.Code.WordLength(pair.First.Length / 4);
-        var places = new WordTable<int>();
-        int[] words = pair.Code.Words(pair.First, length);
-        for (int i = 0; i < words.Length; i++)
-        {
-            if (words[i] != LetterCode.NoWord)
-            {
-                places.Add(words[i], i);
-            }
-        }
+        using var index = new SeedIndex(pair.First, pair.Code, pair.Code.WordLength(pair.First.Length / 4));
 
         // For each diagonal, where on the second side its last extension ended.
         var reached = new int[pair.First.Length + pair.Second.Length];
         var segments = new List<Run>();
-        words = pair.Code.Words(pair.Second, length);
-        for (int j = 0; j < words.Length; j++)
+        foreach (var seed in index.Find(pair.Second))
         {
-            int entry = places.First(words[j]);
-            for (int tried = 0; entry != WordTable<int>.End && tried < MostPlaces; tried++)
+            ref int end = ref reached[pair.First.Length + seed.Diagonal];
+            if (seed.Second >= end)
             {
-                var seed = new Run(places[entry], j, length);
-                entry = places.Next(entry);
-                ref int end = ref reached[pair.First.Length + seed.Diagonal];
-                if (j >= end)
-                {
-                    var segment = pair.Extend(seed, scores);
-                    end = segment.SecondEnd;
-                    if (pair.Nats(segment, scores) >= LeastNats)
-                    {
-                        segments.Add(segment);
-                    }
-                }
+                var segment = pair.Extend(seed, scores);
+                end = segment.SecondEnd;
+                segments.Add(segment);
             }
         }
+        segments.RemoveAll(segment => pair.Nats(segment, scores) < LeastNats);
         segments.Sort(static (a, b) => a.Second != b.Second ? a.Second - b.Second : a.First - b.First);
         return segments;
     }

@@ -69,8 +69,9 @@ internal readonly record struct LetterPair(byte[] First, byte[] Second, LetterCo
     public float Variety(Run run)
     {
         const int Sampled = 200;
-        int[] words = Code.Words(First.AsSpan(run.First, Math.Min(run.Length, Sampled)), Code.WordLength(0));
-        return words.Length == 0 ? 0 : (float)words.Distinct().Count(word => word != LetterCode.NoWord) / words.Length;
+        int length = Code.WordLength(0);
+        var sample = First.AsSpan(run.First, Math.Min(run.Length, Sampled));
+        return (float)new KmerReader(sample, length, Code).Distinct().Length / Math.Max(1, sample.Length - length + 1);
     }
 
     [MethodImpl(Jit.Hot)]

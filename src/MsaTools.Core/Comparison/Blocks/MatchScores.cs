@@ -1,3 +1,6 @@
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Comparison.Seeds;
+
 namespace MsaTools.Comparison.Blocks;
 
 /// <summary>Log-odds in nats that two stretches are relatives of some identity, and not alike by chance.</summary>

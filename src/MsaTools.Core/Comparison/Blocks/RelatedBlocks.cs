@@ -1,3 +1,4 @@
+using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Comparison.Blocks;

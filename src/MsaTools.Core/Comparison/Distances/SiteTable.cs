@@ -32,32 +32,29 @@ internal sealed record SiteTable(int Count, int Width, SiteTable.RowReader Read,
         ScoringScheme scheme
     )
     {
-        var states = new ushort[char.MaxValue + 1];
-        if (alphabet != Alphabet.Text)
+        if (alphabet == Alphabet.Text)
         {
-            for (int symbol = 0; symbol < 'z' + 1; symbol++)
-            {
-                states[symbol] = StateOf(symbol, alphabet);
-            }
-            return new(
-                sequences.Count,
-                layout.Width,
-                (row, cells) => layout.Rows[row].Spread(sequences[row].Residues, cells, GapCell),
-                states
-            );
+            var set = new EncodedSet(sequences, scheme);
+            CodeClashes.Refuse(set, layout, Numbers.Range(set.Count));
+            return Of(set, layout);
         }
-        var set = new EncodedSet(sequences, scheme);
-        CodeClashes.Refuse(set, layout, Numbers.Range(set.Count));
+        var states = new ushort[char.MaxValue + 1];
+        for (int symbol = 0; symbol < 'z' + 1; symbol++)
+        {
+            states[symbol] = StateOf(symbol, alphabet);
+        }
+        return new(sequences.Count, layout.Width, (row, cells) => layout.Rows[row].Spread(sequences[row].Residues, cells, GapCell), states);
+    }
+
+    /// <summary>Each code is a state of its own.</summary>
+    public static SiteTable Of(EncodedSet set, Layout layout)
+    {
+        var states = new ushort[char.MaxValue + 1];
         for (int code = 0; code < set.Costs.Size; code++)
         {
             states[code] = (ushort)(code + 1);
         }
-        return new(
-            set.Count,
-            layout.Width,
-            (row, cells) => layout.Rows[row].Spread(MemoryMarshal.Cast<ushort, char>(set.Codes[row]), cells, GapCell),
-            states
-        );
+        return new(set.Count, layout.Width, (row, cells) => layout.Rows[row].Spread(MemoryMarshal.Cast<ushort, char>(set.Codes[row]), cells, GapCell), states);
     }
 
     /// <summary>The state of a base or an amino acid.</summary>

@@ -39,7 +39,7 @@ internal static class CircularOrigins
     {
         var first = sequences[0];
         bool hasStrands = alphabet.IsNucleotide();
-        using var index = hasStrands ? new SeedIndex(Letters.Of(Letters.Sets(first))) : null;
+        using var index = hasStrands ? new SeedIndex(LetterCode.Bases.Spell(first)) : null;
         var scheme = alphabet == Alphabet.Protein ? ScoringScheme.FromMatrix("BLOSUM62") : ForText;
         var inner = work.Inner;
         var turns = work.Map(sequences.Count, "Finding the origins", row =>
@@ -108,7 +108,7 @@ internal static class CircularOrigins
 
     private static Turn? BySeeds(SeedIndex index, Sequence first, Sequence own, Work work)
     {
-        byte[] letters = Letters.Of(Letters.Sets(own));
+        byte[] letters = LetterCode.Bases.Spell(own);
         letters = [.. letters, .. letters];
         var forward = SeedChain.Of(index, letters);
         var backward = SeedChain.Of(index, Letters.Flipped(letters));

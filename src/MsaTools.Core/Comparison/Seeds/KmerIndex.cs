@@ -32,6 +32,7 @@ internal sealed class KmerIndex
     private const int AmpleWords = 1500;
     private const int AmpleThinning = 8;
 
+    private readonly LetterCode _code;
     private readonly int _wordLength;
     private readonly uint _largestHash;
 
@@ -40,38 +41,31 @@ internal sealed class KmerIndex
     private readonly Dictionary<uint, List<int>> _holders = [];
     private readonly List<int> _sizes = [];
 
+    /// <param name="code">Their letters.</param>
     /// <param name="longest">The length of the longest sequence.</param>
     /// <param name="count">About how many will be added.</param>
     /// <param name="typical">About how long those are.</param>
-    public KmerIndex(int longest, int count, int typical)
+    public KmerIndex(LetterCode code, int longest, int count, int typical)
     {
         // Chance then puts about one word in a thousand into the longest sequence.
         const int SpareBases = 5;
-        _wordLength = Math.Min(KmerReader.LongestWord, ((BitOperations.Log2((uint)longest) + 1) / 2) + SpareBases);
+        const int PeptideWord = 4;
+        int bases = Math.Min(KmerReader.LongestWord, ((BitOperations.Log2((uint)longest) + 1) / 2) + SpareBases);
+        _code = code;
+        _wordLength = code.IsNucleotide ? bases : PeptideWord;
         double words = (double)count * typical;
         double thinning = Math.Max(words / MostWords, words * count / 2 / MostPairs);
         thinning = Math.Max(thinning, count < Many ? 1 : Math.Min(typical / AmpleWords, AmpleThinning));
         thinning = Math.Max(1, Math.Min(thinning, typical / FewestWords));
         _largestHash = (uint)(uint.MaxValue / thinning);
-        _chance = (float)Math.ScaleB(2 * thinning, -2 * _wordLength);
+        _chance = (float)(2 * thinning / Math.Pow(code.Unknown, _wordLength));
     }
 
     public int Count => _sizes.Count;
 
-    /// <summary>The sampled words of some <see cref="Letters"/>, each once.</summary>
-    [MethodImpl(Jit.Hot)]
-    public uint[] Words(ReadOnlySpan<byte> letters)
-    {
-        var sampled = new HashSet<uint>();
-        for (var words = new KmerReader(letters, _wordLength); words.MoveNext(); )
-        {
-            if (KmerReader.Hash(words.Word) <= _largestHash)
-            {
-                sampled.Add(words.Word);
-            }
-        }
-        return [.. sampled];
-    }
+    /// <summary>The sampled words of a sequence, each once.</summary>
+    public uint[] Words(Sequence sequence) =>
+        new KmerReader(_code.Spell(sequence), _wordLength, _code).Distinct(_largestHash);
 
     [MethodImpl(Jit.Hot)]
     public void Add(uint[] words)

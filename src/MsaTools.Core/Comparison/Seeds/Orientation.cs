@@ -1,4 +1,5 @@
 using System.Collections;
+using MsaTools.Aligners.Heuristic.Joining;
 
 namespace MsaTools.Comparison.Seeds;
 
@@ -132,8 +133,8 @@ internal sealed class Orientation
         _isAgainst[row] = isAgainst;
         if (isAgainst is { } against && _letters.Count < MostPooled)
         {
-            byte[] letters = Letters.Of(Letters.Sets(against ? _sequences[row].Flipped() : _sequences[row]));
-            for (var words = new KmerReader(letters, _wordLength); words.MoveNext(); )
+            byte[] letters = LetterCode.Bases.Spell(against ? _sequences[row].Flipped() : _sequences[row]);
+            for (var words = new KmerReader(letters, _wordLength, LetterCode.Bases); words.MoveNext(); )
             {
                 _words[(int)words.Word] = true;
             }
@@ -151,7 +152,7 @@ internal sealed class Orientation
         string Part(int place) =>
             text.Substring((int)((long)(text.Length - Length) * ((2 * place) + 1) / (2 * Places)), Length);
         string sample = text.Length <= MostAsked ? text : string.Join('N', Enumerable.Range(0, Places).Select(Part));
-        byte[] letters = Letters.Of(Letters.Sets(new Sequence(0, sample)));
+        byte[] letters = LetterCode.Bases.Spell(new Sequence(0, sample));
         int forward = Pooled(letters);
         int backward = Pooled(Letters.Flipped(letters));
         return Math.Abs(forward - backward) > 4 + (4 * Math.Sqrt(forward + backward)) ? backward > forward : null;
@@ -163,7 +164,7 @@ internal sealed class Orientation
     private static bool? BySeeds(SeedIndex index, Sequence sequence)
     {
         const int Convincing = 45;
-        byte[] letters = Letters.Of(Letters.Sets(sequence));
+        byte[] letters = LetterCode.Bases.Spell(sequence);
         int forward = SeedChain.Of(index, letters).Sum(seed => seed.Length);
         int backward = SeedChain.Of(index, Letters.Flipped(letters)).Sum(seed => seed.Length);
         bool isClear =
@@ -176,7 +177,7 @@ internal sealed class Orientation
     private int Pooled(byte[] letters)
     {
         int count = 0;
-        for (var words = new KmerReader(letters, _wordLength); words.MoveNext(); )
+        for (var words = new KmerReader(letters, _wordLength, LetterCode.Bases); words.MoveNext(); )
         {
             count += _words[(int)words.Word] ? 1 : 0;
         }

@@ -136,17 +136,6 @@ internal static class Runs
         return matches;
     }
 
-    /// <summary>From matches of B with C, and of A with B, those of A with C.</summary>
-    public static List<Run> Through(this List<Run> inner, List<Run> outer) =>
-        [
-            .. from run in inner
-            from way in outer
-            let start = Math.Max(run.First, way.Second)
-            let end = Math.Min(run.FirstEnd, way.SecondEnd)
-            where start < end
-            select new Run(start - way.Diagonal, start + run.Diagonal, end - start),
-        ];
-
     /// <summary>How many items from the start, up to a limit, the map keeps side by side.</summary>
     [MethodImpl(Jit.Inline)]
     private static int Unbroken(int[]? map, int start, int most)

@@ -15,7 +15,11 @@ internal sealed class SeedIndex : IDisposable
     /// <summary>After a match this long, the words inside it are not looked up.</summary>
     private const int LongMatch = 48;
 
+    private const int SpareBases = 3;
+    private const int ShortestWord = 7;
+
     private readonly ReadOnlyMemory<byte> _target;
+    private readonly LetterCode _code;
     private readonly int _wordLength;
     private readonly int _shift;
 
@@ -25,20 +29,22 @@ internal sealed class SeedIndex : IDisposable
     private readonly int[] _last;
     private readonly int[] _earlier;
 
-    [MethodImpl(Jit.Hot)]
+    /// <summary>For bases, with words that meet a chance match in the target about once in 30 to 100 tries.</summary>
     public SeedIndex(ReadOnlyMemory<byte> target)
+        : this(target, LetterCode.Bases, Math.Clamp((HashBits(target) / 2) + SpareBases, ShortestWord, KmerReader.LongestWord)) { }
+
+    [MethodImpl(Jit.Hot)]
+    public SeedIndex(ReadOnlyMemory<byte> target, LetterCode code, int wordLength)
     {
-        // A word meets a chance match in the target about once in 30 to 100 tries.
-        const int SpareBases = 3;
-        const int ShortestWord = 7;
-        int bits = BitOperations.Log2((uint)target.Length + 1) + 1;
+        int bits = HashBits(target);
         _target = target;
-        _wordLength = Math.Clamp((bits / 2) + SpareBases, ShortestWord, KmerReader.LongestWord);
+        _code = code;
+        _wordLength = wordLength;
         _shift = 32 - bits;
         _last = ArrayPool<int>.Shared.Rent(1 << bits);
         _earlier = ArrayPool<int>.Shared.Rent(target.Length + 1);
         Array.Clear(_last);
-        for (var words = new KmerReader(target.Span, _wordLength); words.MoveNext(); )
+        for (var words = new KmerReader(target.Span, _wordLength, _code); words.MoveNext(); )
         {
             ref int last = ref _last[KmerReader.Hash(words.Word) >> _shift];
             _earlier[words.Start + 1] = last;
@@ -68,7 +74,7 @@ internal sealed class SeedIndex : IDisposable
 
         // The matches that reach the current word, so that each is reported once.
         var open = new List<Run>();
-        for (var words = new KmerReader(query, _wordLength); words.MoveNext(); )
+        for (var words = new KmerReader(query, _wordLength, _code); words.MoveNext(); )
         {
             int start = words.Start;
             int first = _last[KmerReader.Hash(words.Word) >> _shift];
@@ -102,6 +108,8 @@ internal sealed class SeedIndex : IDisposable
         return found;
     }
 
+    private static int HashBits(ReadOnlyMemory<byte> target) => BitOperations.Log2((uint)target.Length + 1) + 1;
+
     [MethodImpl(Jit.Inline)]
     private static bool IsCovered(List<Run> open, Run seed)
     {
@@ -120,14 +128,15 @@ internal sealed class SeedIndex : IDisposable
     }
 
     [MethodImpl(Jit.Inline)]
-    private static Run Lengthen(Run seed, ReadOnlySpan<byte> target, ReadOnlySpan<byte> query)
+    private Run Lengthen(Run seed, ReadOnlySpan<byte> target, ReadOnlySpan<byte> query)
     {
         int ahead = target[seed.FirstEnd..].CommonPrefixLength(query[seed.SecondEnd..]);
-        ahead = query.Slice(seed.SecondEnd, ahead).IndexOf(Letters.Unknown) is >= 0 and int unknown ? unknown : ahead;
+        ahead = query.Slice(seed.SecondEnd, ahead).IndexOf(_code.Unknown) is >= 0 and int unknown ? unknown : ahead;
         int behind = 0;
         while (
             behind < Math.Min(seed.First, seed.Second)
-            && target[seed.First - behind - 1] is var letter and not Letters.Unknown
+            && target[seed.First - behind - 1] is var letter
+ && letter != _code.Unknown
             && letter == query[seed.Second - behind - 1]
         )
         {

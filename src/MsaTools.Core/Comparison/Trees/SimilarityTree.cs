@@ -21,9 +21,6 @@ internal static class SimilarityTree
         return Clustering.SingleLinkage(codes.Length, distances.ToEarlier());
     }
 
-    /// <summary>Whether links between sequences with 92% in common connect them all.</summary>
-    public static bool IsClose(Dendrogram tree, ushort[][] codes) => IsWithin(tree, tree.Root, codes, common: 0.92);
-
     /// <summary>Whether links between sequences with some share in common connect all below a node.</summary>
     public static bool IsWithin(Dendrogram tree, int node, ushort[][] codes, double common)
     {

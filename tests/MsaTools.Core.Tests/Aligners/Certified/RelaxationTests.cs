@@ -1,6 +1,6 @@
 using MsaTools.Aligners.Certified.Exact;
 using MsaTools.Aligners.Certified.Relaxation;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
 using MsaTools.Comparison.Pairwise;
 using static MsaTools.Tests.Seeded;
 

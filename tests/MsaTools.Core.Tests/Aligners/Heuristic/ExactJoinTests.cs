@@ -1,5 +1,5 @@
+using MsaTools.Aligners.Heuristic.Joining.ByScore;
 using MsaTools.Aligners.Heuristic.Merging;
-using MsaTools.Aligners.Heuristic.Profiles;
 using MsaTools.Comparison.Pairwise;
 using static MsaTools.Tests.Seeded;
 

@@ -1,4 +1,4 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Aligners.Planning;
 using static MsaTools.Tests.Seeded;
 

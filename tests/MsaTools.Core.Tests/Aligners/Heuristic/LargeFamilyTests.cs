@@ -1,5 +1,5 @@
-using MsaTools.Aligners.Heuristic.Consistency;
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Heuristic.Placing;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Trees;
 using static MsaTools.Tests.Seeded;

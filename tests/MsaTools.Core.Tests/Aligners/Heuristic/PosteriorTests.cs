@@ -1,5 +1,6 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;

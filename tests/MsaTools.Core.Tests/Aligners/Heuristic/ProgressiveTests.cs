@@ -1,5 +1,7 @@
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Joining.ByScore;
 using MsaTools.Aligners.Heuristic.Merging;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Refining;
 using MsaTools.Aligners.Planning;
 using MsaTools.Analysis;
 using static MsaTools.Tests.Seeded;

@@ -1,4 +1,5 @@
-using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Comparison.Seeds;
 using static MsaTools.Tests.Seeded;
 

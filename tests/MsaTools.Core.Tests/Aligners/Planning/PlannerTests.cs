@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Heuristic.Placing;
 using MsaTools.Aligners.Planning;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;

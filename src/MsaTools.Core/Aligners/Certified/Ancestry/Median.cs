@@ -1,5 +1,5 @@
 using MsaTools.Aligners.Certified.Star;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
 using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Aligners.Certified.Ancestry;

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using MsaTools.Aligners.Certified.Relaxation;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
 
 namespace MsaTools.Aligners.Certified.Division;
 

@@ -1,5 +1,6 @@
 using MsaTools.Aligners.Certified.Relaxation;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Refining;
 using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Aligners.Certified.Division;
@@ -45,7 +46,7 @@ internal sealed class NeighborhoodSearch(PairSum sum)
                 const int CellsPerSymbol = 10;
                 var tube = Tube(draft, group);
                 Effort += (CellsPerSymbol * (long)sum.Count * draft.Width) + ((long)draft.Width * tube.Width / 2);
-                var candidate = Refinement.Realign(_set, draft, group, _weights, Bits, work, tube);
+                var candidate = draft.Realign(group, Refinement.Joiner(_set, _weights, Bits, work, tube));
                 if (
                     !candidate.SameAs(draft)
                     && candidate.ToLayout() is var moved

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using MsaTools.Aligners.Certified.Division;
 using MsaTools.Aligners.Certified.Star;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Refining;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Pairwise;
 

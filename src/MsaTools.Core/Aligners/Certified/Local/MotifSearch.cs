@@ -1,4 +1,5 @@
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Joining.ByScore;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Pairwise;
 

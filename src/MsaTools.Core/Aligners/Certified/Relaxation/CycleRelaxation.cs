@@ -1,5 +1,5 @@
 using MsaTools.Aligners.Certified.Exact;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
 
 namespace MsaTools.Aligners.Certified.Relaxation;
 

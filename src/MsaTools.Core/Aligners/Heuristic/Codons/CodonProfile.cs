@@ -1,3 +1,5 @@
+using MsaTools.Comparison.Seeds;
+
 namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>What the aligned rows have in each column of codons, to read one of them against the others.</summary>

@@ -1,7 +1,6 @@
-using MsaTools.Aligners.Heuristic.Nucleotides;
+using MsaTools.Aligners.Heuristic.Joining.ByScore;
 using MsaTools.Aligners.Heuristic.Outliers;
-using MsaTools.Aligners.Heuristic.Placement;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Placing;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Seeds;
 
@@ -11,7 +10,7 @@ namespace MsaTools.Aligners.Heuristic.Merging;
 internal sealed class AlignmentMerger
 {
     private readonly JoinSetting _setting;
-    private readonly NucleotideMerger? _nucleotides;
+    private readonly IPlacer _placer;
     private readonly Plan _plan;
     private readonly Work _work;
 
@@ -21,7 +20,7 @@ internal sealed class AlignmentMerger
         _work = work;
         _plan = Planner.ForMerge(_setting, options);
         _plan.Announce(work);
-        _nucleotides = _plan.Route == AlignmentRoute.SeededMerge ? new(sequences, _plan.Parameters.Bases, work) : null;
+        _placer = IPlacer.For(_setting, _plan.Parameters, work);
     }
 
     /// <summary>Each alignment is joined to those before it, and the sequences are then placed on the result.</summary>
@@ -115,16 +114,8 @@ internal sealed class AlignmentMerger
 
     private AlignedRow[] Grow(AlignedRow[] rows, List<AlignedGroup> groups, AlignedGroup[] singles)
     {
-        var whole = groups.Aggregate((joined, next) => joined.Join(next, Paths(joined, [next])[0]));
-        if (_nucleotides is not null)
-        {
-            whole = _nucleotides.Add(whole, singles);
-        }
-        else
-        {
-            var room = AnchorMerge.Join(whole.Layout.Width, Paths(whole, singles));
-            whole = new AlignedGroup(Numbers.Range(rows.Length), whole.Layout.Beside(room));
-        }
+        var joined = groups.Aggregate((earlier, next) => earlier.Join(next, _placer.Paths(earlier, [next])[0]));
+        var whole = _placer.Add(joined, singles).All;
         var layout = whole.Layout.Reorder(whole.Rows).WithoutEmptyColumns();
         return [.. rows.Zip(layout.Rows, (row, gaps) => row with { Gaps = gaps })];
     }
@@ -155,7 +146,7 @@ internal sealed class AlignmentMerger
 
     private AlignedRow[] Clip(AlignedRow[] rows, AlignedGroup backbone, AlignedGroup[] parts)
     {
-        var paths = Paths(backbone, parts);
+        var paths = _placer.Paths(backbone, parts);
         bool isLarge = rows.Sum(row => (long)row.Sequence.Length) > Limits.SymbolsHeldTwice;
         AlignedRow[] clipped = [.. rows];
         _work.For(parts.Length, null, part =>
@@ -179,39 +170,4 @@ internal sealed class AlignmentMerger
         return clipped;
     }
 
-    /// <summary>How the columns of each part align with those of a backbone.</summary>
-    private Layout[] Paths(AlignedGroup backbone, AlignedGroup[] parts)
-    {
-        if (_nucleotides is not null)
-        {
-            var placed = _nucleotides.Place(backbone, parts);
-            return [.. placed.Zip(parts, (matches, part) => matches.ToPath(backbone.Layout.Width, part.Layout.Width))];
-        }
-        var set = _setting.Set;
-        Profile ProfileOf(AlignedGroup group) =>
-            Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size);
-        using var joiner = new ProfileJoiner(_setting, _plan.Parameters, _work);
-        var anchor = joiner.Prepare(ProfileOf(backbone));
-        var peptides =
-            _setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)
-                ? new PeptideFragments(set.Sequences, backbone.Rows.Length, _work)
-                : null;
-        Layout? AsPiece(AlignedGroup part) =>
-            part is { Rows: [int row], Layout.Rows: [{ Total: 0 }] }
-                ? peptides?.Path(row, backbone.Layout.Width, backbone.Layout.Columns)
-                : null;
-        Layout Attached(Layout path) =>
-            !_setting.JoinsByModel
-                ? path
-                : new Layout(
-                    path.Width,
-                    [path.Rows[0], LooseEnds.Attach(path.Rows[1], path.Width - path.Rows[1].Total)]
-                ).WithoutEmptyColumns();
-        var paths = new Layout[parts.Length];
-        _work.For(parts.Length, "Adding sequences", (part, worker) =>
-            paths[part] = AsPiece(parts[part])
-                ?? Attached(joiner.Join(anchor, joiner.Prepare(ProfileOf(parts[part])), worker))
-        );
-        return paths;
     }
-}

@@ -1,4 +1,6 @@
 using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Pairwise;
+using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Outliers;
 
@@ -23,12 +25,12 @@ internal sealed class OutlierDetector
     /// </summary>
     private const float NearCopy = 0.9f;
 
-    private const byte Unknown = byte.MaxValue;
+    
 
     private readonly IReadOnlyList<AlignedRow> _rows;
     private readonly Work _work;
     private readonly int _symbols;
-    private readonly byte[] _codes = new byte[128];
+    private readonly LetterCode _code;
     private readonly float[] _odds;
 
     /// <summary>About what a perfect match earns for each residue.</summary>
@@ -50,11 +52,7 @@ internal sealed class OutlierDetector
         _work = work;
         string letters = alphabet.IsNucleotide() ? "ACGT" : Alphabets.AminoAcids;
         _symbols = letters.Length;
-        for (int symbol = 0; symbol < _codes.Length; symbol++)
-        {
-            char upper = char.ToUpperInvariant((char)symbol);
-            _codes[symbol] = (byte)letters.IndexOf(upper == 'U' && alphabet.IsNucleotide() ? 'T' : upper);
-        }
+        _code = LetterCode.Of(alphabet)!;
         _odds =
         [
             .. letters.SelectMany(a =>
@@ -163,7 +161,7 @@ internal sealed class OutlierDetector
 
     private bool CanTell(int length) => length >= ShortestJudged && length * _natsPerMatch > 1.25f * Chance(length);
 
-    private byte Code(char symbol) => symbol < _codes.Length ? _codes[symbol] : Unknown;
+    
 
     [MethodImpl(Jit.Hot)]
     private void Admit(int number)
@@ -181,7 +179,7 @@ internal sealed class OutlierDetector
             if (_reach[columns[i]] < EnoughRows)
             {
                 _residues[columns[i]]++;
-                if (Code(text[i]) is not Unknown and var code)
+                if (_code.Letter(text[i]) is var code && code != _code.Unknown)
                 {
                     _counts[((long)columns[i] * _symbols) + code]++;
                 }
@@ -208,7 +206,7 @@ internal sealed class OutlierDetector
         var own = Enumerable.Repeat(2f, _symbols).ToArray();
         for (int i = 0; i < length; i += 1 + (length / Sampled))
         {
-            if (Code(text[i]) is not Unknown and var code)
+            if (_code.Letter(text[i]) is var code && code != _code.Unknown)
             {
                 own[code]++;
             }
@@ -247,7 +245,7 @@ internal sealed class OutlierDetector
                     )
             );
             wasInserted = isInserted;
-            if (Code(text[i]) is not Unknown and var code)
+            if (_code.Letter(text[i]) is var code && code != _code.Unknown)
             {
                 known++;
                 agreeing += 2 * _counts[((long)column * _symbols) + code] > _residues[column] ? 1 : 0;

@@ -1,5 +1,5 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
-using MsaTools.Aligners.Heuristic.Profiles;
+using MsaTools.Aligners.Heuristic.Joining;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Seeds;
 

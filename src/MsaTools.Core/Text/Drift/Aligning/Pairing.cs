@@ -1,4 +1,4 @@
-using MsaTools.Aligners.Heuristic.Posteriors;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Text.Drift.Reading;
 
 namespace MsaTools.Text.Drift.Aligning;

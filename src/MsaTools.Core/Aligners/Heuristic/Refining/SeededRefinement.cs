@@ -1,0 +1,33 @@
+using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
+using MsaTools.Aligners.Heuristic.Trees;
+using MsaTools.Aligners.Planning;
+
+namespace MsaTools.Aligners.Heuristic.Refining;
+
+/// <summary>Improves rows that were joined between seeds, as the plan says.</summary>
+internal static class SeededRefinement
+{
+    public static Layout Of(IReadOnlyList<Sequence> rows, byte[][] sets, Layout layout, Plan plan, Work work)
+    {
+        var model = new BaseModel(sets, plan.Parameters.Bases);
+        if (plan.AreReads)
+        {
+            // Packing the repeats would pile each one's errors into one column, where they could outvote its base.
+            var reads = new ConsensusAligner(sets, model, work).OfReads(layout);
+            return RunAligner.Realigned(sets, reads, new BaseCounts(sets, reads, work), work) ?? reads;
+        }
+        layout = plan.UsesConsensus ? new ConsensusAligner(sets, model, work).OfCopies(layout) : layout;
+        for (int round = 0; round < plan.EdgeRounds; round++)
+        {
+            var before = layout;
+            var tree = AlignedTree.OfBases(rows, layout, PairSummary.Median(sets, layout)?.Identity ?? 0, work);
+            layout = tree is null ? layout : new EdgeRefiner(sets, layout, tree, model, work).Round();
+            if (layout.Rows.Zip(before.Rows).All(both => both.First.Runs.SequenceEqual(both.Second.Runs)))
+            {
+                break;
+            }
+        }
+        return RepeatPacker.Pack(sets, layout, work);
+    }
+}
