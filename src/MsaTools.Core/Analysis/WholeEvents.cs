@@ -43,11 +43,22 @@ internal sealed class WholeEvents
         var pair = new LetterPair(_letters, _code.Spell(row.Sequence), _code);
         var matches = Runs.Shared(_stretches, Runs.Of(row));
         var events = new List<WholeEvent>();
-        foreach (var stretch in ChanceStretches.Of(pair, matches, ChangeNats))
+        var stretches = ChanceStretches.Of(pair, matches, ChangeNats);
+        for (int index = 0; index < stretches.Count; index++)
         {
-            if ((Inversion(pair, matches, stretch) ?? Unaligned(stretch)) is { } found)
+            var stretch = stretches[index];
+            var found = Inversion(pair, matches, stretch);
+
+            // A chance match within an inversion cuts its stretch in two.
+            if (found is null && index + 1 < stretches.Count && stretches[index + 1].Second.Start - stretch.Second.End <= Blur)
             {
-                int[] own = row.Gaps.Columns(row.Sequence.Length);
+                var next = stretches[index + 1];
+                found = Inversion(pair, matches, stretch with { First = stretch.First.Union(next.First), Second = stretch.Second.Union(next.Second) });
+                index += found is null ? 0 : 1;
+            }
+            if ((found ??= Unaligned(stretch)) is not null)
+            {
+int[] own = row.Gaps.Columns(row.Sequence.Length);
                 var inRow = ColumnsOf(own, found.Row);
                 var hidden = found.IsAtEnd ? Facing(inRow, found) : ColumnsOf(_columns, found.Reference).Union(inRow);
                 events.Add(found with { Columns = hidden });

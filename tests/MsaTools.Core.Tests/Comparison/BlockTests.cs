@@ -9,6 +9,18 @@ namespace MsaTools.Tests;
 public class BlockTests
 {
     [Fact]
+    public void Shared_blocks_are_matched_and_what_lies_between_them_is_not() => Repeat(100, random =>
+        {
+            string head = random.Text(random.Next(60, 900));
+            string tail = random.Text(random.Next(60, 900));
+            string Row() => head + random.Text(random.Next(100, 900)) + tail;
+            var pair = Pair(Row(), Row());
+            var blocks = BlockAligner.Blocks(BlockAligner.Align(pair, Serial).Matches);
+            Assert.Equal([0, pair.Second.Length - pair.First.Length], blocks.Select(block => block.MaxBy(run => run.Length).Diagonal));
+            Assert.InRange(blocks.Sum(block => block.Sum(run => run.Length)) - head.Length - tail.Length, -10, 60);
+        });
+
+    [Fact]
     public void A_sweep_between_anchors_finds_the_best_matches() => Repeat(200, random =>
         {
             string first = random.Text(random.Next(1, 30));

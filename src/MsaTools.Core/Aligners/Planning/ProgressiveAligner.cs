@@ -72,30 +72,32 @@ internal sealed class ProgressiveAligner
 
     private Plan Plan(InputSummary input)
     {
-        if (_wholes.JoinsBySeeds && _distinct.Count > 1)
-        {
-            // Reads in a long chain overlap only their neighbours, which a tree has side by side.
-            int[] Neighbours(Dendrogram tree) => [.. tree.LeavesBelow(tree.Root).Take(Planner.SampledRows).Order()];
-
-            input = input with
-            {
-                Pairs = Sample(Numbers.Spaced(_wholes.Count, Planner.SampledRows))
-                    ?? Sample(Neighbours(WordTree.Of(_wholes.Sequences, _work)))
-                    ?? new PairSummary(0, 0, 0),
-            };
-        }
+        input = input with { Pairs = _wholes.JoinsBySeeds && _distinct.Count > 1 ? SampledPairs() : null };
         var plan = Planner.For(input, _options);
         _anchored = Planner.TriesAnchor(plan, input, _options) ? new AnchoredAligner(_wholes.Set, _work) : null;
         return _anchored is null ? plan : Planner.WithAnchor(plan, _anchored.GappedShare);
     }
 
-    private PairSummary? Sample(int[] rows)
+    private PairSummary SampledPairs()
+    {
+        var (pairs, _) = Sample(Numbers.Spaced(_wholes.Count, Planner.SampledRows));
+        if (_wholes.Count > Planner.SampledRows && pairs is not { Identity: >= Planner.ChainIdentity })
+        {
+            // Reads in a long chain overlap only their neighbours, which a tree has side by side.
+            var tree = WordTree.Of(_wholes.Sequences, _work);
+            var (near, areStaggered) = Sample([.. tree.LeavesBelow(tree.Root).Take(Planner.SampledRows).Order()]);
+            pairs = pairs is null || (areStaggered && near?.Identity >= Planner.ChainIdentity) ? near : pairs;
+        }
+        return pairs ?? new PairSummary(0, 0, 0);
+    }
+
+    private (PairSummary? Pairs, bool AreStaggered) Sample(int[] rows)
     {
         byte[][] sets = Array.ConvertAll(rows, row => _sets[row]);
         var tree = WordTree.Of(_wholes.Among(rows).Sequences, _work);
         var layout = TreeAligner.Align(sets, tree, new BaseModel(sets, Planner.BaseModel(_options)), _work);
         _sampled = rows.Length == _sets.Length && _options.GuideTree is null ? layout : null;
-        return PairSummary.Median(sets, layout);
+        return (PairSummary.Median(sets, layout), layout.Width > Planner.ChainWidth * sets[^1].Length);
     }
 
     /// <summary>The one place that dispatches on a route. Each joiner has its own kind of guide tree.</summary>

@@ -35,6 +35,8 @@ internal sealed class HaplotypeSplit
     private const int MostSites = 200;
     private const double LeastLinked = 0.8;
 
+    private const int TriedLeads = 2;
+
     /// <summary>Rows that are less like the majority are a family, and no reads.</summary>
     private const double LeastIdentity = 0.9;
 
@@ -130,14 +132,21 @@ internal sealed class HaplotypeSplit
             .ThenBy(entry => entry.Key)
             .Select(entry => new Site(entry.Key.Place, entry.Value))
             .ToList();
-        if (shared is not [var lead, ..])
+        if (shared.Count == 0)
         {
             return [];
         }
-        var leading = lead.Holders.ToHashSet();
         shared = [.. Numbers.Spaced(shared.Count, MostSites).Select(index => shared[index])];
+
+        // The site with most holders may owe that to errors, so the next ones are tried as well.
+        return shared.Take(TriedLeads).Select(lead => Split(lead, shared)).FirstOrDefault(rows => rows.Count > 0) ?? [];
+    }
+
+    private List<SuspectRange> Split(Site lead, List<Site> shared)
+    {
+        var leading = lead.Holders.ToHashSet();
         var signs = shared.ConvertAll(site => Linkage(site, lead.Place, leading));
-        var linked = shared.Zip(signs).Where(both => both.Second is 1 or -1).ToList();
+var linked = shared.Zip(signs).Where(both => both.Second is 1 or -1).ToList();
         double share = (double)leading.Count / Reaching(lead.Place).Count();
         bool isClear = linked.Exists(own => Math.Abs(own.First.Place - lead.Place) > OnePlace)
             ? leading.Count >= LeastRows && share >= LeastShare

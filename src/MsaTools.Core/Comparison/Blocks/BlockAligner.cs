@@ -1,3 +1,4 @@
+using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Comparison.Blocks;
@@ -12,12 +13,15 @@ namespace MsaTools.Comparison.Blocks;
 internal static class BlockAligner
 {
     /// <summary>A longer gap parts two blocks.</summary>
-    public const int LongestInnerGap = 20;
+    private const int LongestInnerGap = 10;
 
     private const int MostCellsWithoutAnchors = 1 << 20;
 
-    /// <summary>Weaker segment pairs are not worth chaining.</summary>
+/// <summary>Weaker segment pairs are not worth chaining.</summary>
     private const float LeastNats = 10;
+
+    /// <summary>What a block must earn beyond the best that chance gives.</summary>
+    private const float ChanceMargin = 6;
 
     /// <summary>An end of a segment pair may belong beyond a gap, so an anchor leaves out this much of each.</summary>
     private const float FringeNats = 16;
@@ -55,7 +59,7 @@ internal static class BlockAligner
             int trim = Math.Min(fringe, (segment.Length - 1) / 2);
             var anchor = segment.Trim(trim, trim);
             if (trim == fringe || !BlockSweep.IsSmall(last, anchor))
-            {
+{
                 sweep.Between(last, anchor).ForEach(matches.Extend);
                 matches.Extend(anchor);
                 last = anchor;
@@ -65,20 +69,39 @@ internal static class BlockAligner
         return (WithoutStrays(pair, matches, scores), scores);
     }
 
+    /// <summary>The matches in groups that no long gap parts.</summary>
+    public static List<List<Run>> Blocks(List<Run> matches)
+    {
+        var blocks = new List<List<Run>>();
+        foreach (var run in matches)
+        {
+            if (blocks is not [.., [.., var last]] || Math.Max(run.First - last.FirstEnd, run.Second - last.SecondEnd) > LongestInnerGap)
+            {
+                blocks.Add([]);
+            }
+            blocks[^1].Add(run);
+        }
+        return blocks;
+    }
+
     /// <summary>
     /// Two unrelated stretches cost two long gaps, and a chance match between those is free. It would tie them
     /// together.
     /// </summary>
     private static List<Run> WithoutStrays(LetterPair pair, List<Run> matches, MatchScores scores)
     {
-        bool AreApart(Run before, Run after) =>
-            scores.GapCost(Math.Max(after.First - before.FirstEnd, after.Second - before.SecondEnd))
-            == MatchScores.LongGap;
-        bool IsStray(Run run, int index) =>
-            (index == 0 || AreApart(matches[index - 1], run))
-            && (index == matches.Count - 1 || AreApart(run, matches[index + 1]))
-            && pair.Nats(run, scores) < LeastNats;
-        return [.. matches.Where((run, index) => !IsStray(run, index))];
+        var blocks = Blocks(matches);
+        bool IsSure(List<Run> block, int index)
+        {
+            // The more places a block was picked from, the better it must be.
+            var before = index == 0 ? default : blocks[index - 1][^1];
+            var after = index + 1 < blocks.Count ? blocks[index + 1][0] : new Run(pair.First.Length, pair.Second.Length, 0);
+            int length = block.Sum(run => run.Length);
+            float places = (after.First - before.FirstEnd - length + 1f) * (after.Second - before.SecondEnd - length + 1f);
+            return RelatedBlocks.Nats(pair, block, scores) >= Math.Max(LeastNats, QuickMath.Log(places) + ChanceMargin);
+        }
+
+        return [.. blocks.Where(IsSure).SelectMany(block => block)];
     }
 
     /// <summary>The segment pairs, in order of their start on the second side.</summary>

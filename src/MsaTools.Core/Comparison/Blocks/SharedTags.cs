@@ -28,20 +28,6 @@ internal static class SharedTags
     }
 
     /// <summary>The matches but for the blocks that are tags.</summary>
-    public static List<Run> Without(LetterPair pair, List<Run> matches, int width)
-    {
-        bool Continues(Run before, Run after) =>
-            Math.Max(after.First - before.FirstEnd, after.Second - before.SecondEnd) <= BlockAligner.LongestInnerGap;
-
-        var kept = new List<Run>();
-        for (int start = 0, end = 1; start < matches.Count; start = end++)
-        {
-            while (end < matches.Count && Continues(matches[end - 1], matches[end]))
-            {
-                end++;
-            }
-            kept.AddRange(AreTag(pair, matches[start], matches[end - 1], width) ? [] : matches[start..end]);
-        }
-        return kept;
-    }
+    public static List<Run> Without(LetterPair pair, List<Run> matches, int width) =>
+        [.. BlockAligner.Blocks(matches).Where(block => !AreTag(pair, block[0], block[^1], width)).SelectMany(block => block)];
 }

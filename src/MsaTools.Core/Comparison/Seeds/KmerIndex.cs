@@ -64,8 +64,9 @@ internal sealed class KmerIndex
     public int Count => _sizes.Count;
 
     /// <summary>The sampled words of a sequence, each once.</summary>
-    public uint[] Words(Sequence sequence) =>
-        new KmerReader(_code.Spell(sequence), _wordLength, _code).Distinct(_largestHash);
+    public uint[] Words(Sequence sequence) => Words(_code.Spell(sequence));
+
+    public uint[] Words(byte[] letters) => new KmerReader(letters, _wordLength, _code).Distinct(_largestHash);
 
     [MethodImpl(Jit.Hot)]
     public void Add(uint[] words)

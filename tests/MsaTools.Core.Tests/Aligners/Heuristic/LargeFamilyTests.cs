@@ -1,5 +1,6 @@
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Aligners.Heuristic.Placing;
+using MsaTools.Aligners.Heuristic.Trees;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Trees;
 using static MsaTools.Tests.Seeded;
@@ -89,24 +90,14 @@ public class LargeFamilyTests
         });
 
     [Fact]
-    public void A_rebuilt_tree_keeps_the_joins_of_unchanged_subtrees()
+    public void A_rebuilt_tree_counts_the_joins_above_a_change()
     {
-        var first = Rows("AC-T", "ACGT", "A--T", "-CGT");
-        Dendrogram Tree(string newick) => new GuideTree(Newick.Read(newick, "tree").First()).Over(first.Sequences);
-        var rebuilt = Tree("((s1,s0),(s2,s3));");
-        var paths = SecondTree.KeptPaths(
-            rebuilt,
-            SecondTree.Unchanged(Tree("(((s0,s1),s2),s3);"), rebuilt),
-            first.Layout
-        );
-        var kept = Assert.Single(paths, path => path is not null);
-        Assert.Equal(
-            [
-                [0, 1, 2, 3],
-                [0, 1, 3],
-            ],
-            new[] { kept.Columns(0), kept.Columns(1) }
-        );
+        var rows = Named("A", "C", "G", "T");
+        Dendrogram Tree(string newick) => new GuideTree(Newick.Read(newick, "tree").First()).Over(rows);
+        var ladder = Tree("(((s0,s1),s2),s3);");
+        Assert.Equal(0, AlignedTree.ChangedJoins(ladder, Tree("(s3,((s1,s0),s2));")));
+        Assert.Equal(2, AlignedTree.ChangedJoins(ladder, Tree("((s1,s0),(s2,s3));")));
+
     }
 
     [Fact]

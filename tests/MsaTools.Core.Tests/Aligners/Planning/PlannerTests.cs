@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MsaTools.Aligners.Heuristic.Joining.ByProbability;
-using MsaTools.Aligners.Heuristic.Placing;
 using MsaTools.Aligners.Planning;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
@@ -53,27 +51,26 @@ public class PlannerTests
     }
 
     [Theory]
-    [InlineData(2, 1000, 0.6, false, false, false)]
-    [InlineData(3, 1000, 0.749, false, true, true)]
-    [InlineData(3, 1000, 0.75, false, false, true)]
-    [InlineData(200, 1000, 0.986, false, false, true)]
-    [InlineData(201, 1000, 0.985, false, false, true)]
-    [InlineData(201, 1000, 0.986, true, false, false)]
-    [InlineData(2500, 1000, 0.7, false, true, true)]
-    [InlineData(2501, 1000, 0.7, false, false, false)]
-    [InlineData(200, 100_000, 0.9, false, false, true)]
-    [InlineData(201, 100_000, 0.9, false, false, false)]
+    [InlineData(2, 1000, 0.6, false, false)]
+    [InlineData(3, 1000, 0.75, false, true)]
+    [InlineData(200, 1000, 0.986, false, true)]
+    [InlineData(201, 1000, 0.985, false, true)]
+    [InlineData(201, 1000, 0.986, true, false)]
+    [InlineData(2500, 1000, 0.7, false, true)]
+    [InlineData(2501, 1000, 0.7, false, false)]
+    [InlineData(200, 100_000, 0.9, false, true)]
+    [InlineData(201, 100_000, 0.9, false, false)]
     public void Seeded_rows_are_refined_as_their_size_and_identity_allow(
         int count,
         int length,
         double identity,
         bool usesConsensus,
-        bool startsOver,
+        
         bool refines
     )
     {
         var plan = Planner.For(Input(Alphabet.DNA, count, length, identity), new());
-        Assert.Equal((usesConsensus, startsOver, refines), (plan.UsesConsensus, plan.StartsOver, plan.EdgeRounds > 0));
+        Assert.Equal((usesConsensus, refines), (plan.UsesConsensus,  plan.EdgeRounds > 0));
     }
 
     [Theory]
@@ -96,10 +93,7 @@ public class PlannerTests
     )
     {
         var input = Input(Alphabet.DNA, count, 1500, identity) with
-        {
-            OneBaseIndels = slips,
-            RateHeterogeneity = patchiness,
-        };
+        { Pairs = new(identity, slips, patchiness) };
         var plan = Planner.For(input, new());
         Assert.Equal((route, areReads), (plan.Route, plan.AreReads));
     }
@@ -143,7 +137,7 @@ public class PlannerTests
         const int Units = Planner.MostUnits;
         var limits = new Dictionary<AlignmentRoute, double[]>
         {
-            [FoldedRna] = [Folding.Longest],
+            [FoldedRna] = [Planner.LongestFolded],
             [Consistency] = [Units],
             [Backbone] = [Planner.MostJoinedProteins],
             [Progressive] = [Planner.LargeFamily],
@@ -154,8 +148,8 @@ public class PlannerTests
         );
         double[][] distant =
         [
-            [Folding.Longest, Planner.ShortRnaIdentity],
-            [Folding.Longest, Planner.ShortDnaIdentity],
+            [Planner.LongestFolded, Planner.ShortRnaIdentity],
+            [Planner.LongestFolded, Planner.ShortDnaIdentity],
             [Planner.FewLongRows, Planner.FewLongIdentity],
             [Planner.ManyLongRows, Planner.ManyLongIdentity],
             [Planner.PatchyIdentity],
@@ -178,6 +172,6 @@ public class PlannerTests
             WholeResidues = (long)count * length,
             Longest = length,
             SecondLongest = length,
-            Identity = identity,
+            Pairs = identity is { } known ? new(known, 0, 0) : null,
         };
 }

@@ -1,3 +1,5 @@
+using MsaTools.Aligners.Planning;
+
 namespace MsaTools.Aligners.Certified.Exact;
 
 /// <summary>
@@ -5,9 +7,6 @@ namespace MsaTools.Aligners.Certified.Exact;
 /// </summary>
 internal sealed class LatticeSolver(ExactOptions options, MemoryBudget budget, Work work, Action progress)
 {
-    /// <summary>With more rows, a search under the pairwise bound is slow even to give up.</summary>
-    private const int MostRowsForPairsFirst = 6;
-
     public void Search(EncodedSet set, PairTerms terms, Certificate certificate)
     {
         if (set.Count < 2 || (certificate.IsSettled && options.Algorithm == ExactAlgorithm.Auto))
@@ -43,7 +42,7 @@ internal sealed class LatticeSolver(ExactOptions options, MemoryBudget budget, W
     /// <summary>If the triples' tables do not fit, the caller goes on with pairs, which need less.</summary>
     private void SearchWithTriples(Lattice lattice, LatticeSearch search, Certificate certificate)
     {
-        if (lattice.Count <= MostRowsForPairsFirst)
+        if (lattice.Count <= Planner.MostRowsForPairsFirst)
         {
             search.RunWithPairs(options.NodesBeforeTriples);
         }

@@ -1,4 +1,5 @@
 using MsaTools.Aligners.Certified.Exact;
+using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Aligners.Certified.Local;
@@ -55,9 +56,9 @@ internal static class LocalAligner
     {
         // Starting on a pair costs about as much as so many more symbols would.
         const double Overhead = 30;
-        const double MostCells = 1e10;
+        
         double symbols = set.Codes.Sum(codes => codes.Length + Overhead);
-        if (symbols * symbols > MostCells)
+        if (symbols * symbols > Planner.MostLocalBoundCells)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools.Aligners.Certified.Star;
@@ -9,7 +10,7 @@ namespace MsaTools.Aligners.Certified.Star;
 /// </summary>
 internal readonly record struct CenterChoice(int Center, decimal? Bound, bool IsTrue, bool IsSampled)
 {
-    private const double AffordableCycles = 1e11;
+    
     private const int Pivots = 16;
     private const int Candidates = 8;
     private const int RoughCandidates = 2;
@@ -21,9 +22,9 @@ internal readonly record struct CenterChoice(int Center, decimal? Bound, bool Is
         int[] all = Numbers.Range(set.Count);
         if (
             selection == CenterSelection.Auto
-            && set.Count > 100
+            && set.Count > Planner.MostRowsAlwaysCompared
             && pairs.CyclesPerPair(all) * Math.Pow(set.Codes.Distinct(SameCodes.Instance).Count(), 2) / 2
-                > AffordableCycles
+                > Planner.MostCenterCycles
         )
         {
             work.Warn(

@@ -61,7 +61,7 @@ internal static class ShuffleTest
             .. suspects
                 .OrderBy(Cells)
                 .Where(Meets)
-                .TakeWhile(row => Cells(row) < PairHmm.MostCells / 8 && (room -= Cells(row)) > 0),
+                .TakeWhile(row => Cells(row) < Planner.MostProbabilityCells / 8 && (room -= Cells(row)) > 0),
         ];
         if (heard.Length == 0)
         {

@@ -18,7 +18,7 @@ namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 /// </remarks>
 internal sealed class Folding
 {
-    public const int Longest = 600;
+    
 
     /// <summary>Loose, pairing with a later base, and pairing with an earlier one.</summary>
     public const int States = 3;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using MsaTools.Aligners.Planning;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -16,7 +17,7 @@ namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 /// </remarks>
 internal sealed unsafe class PairHmm(Work work) : IDisposable
 {
-    public const long MostCells = 40_000_000;
+    
 
     private readonly List<uint> _entries = [];
     private Floats* _memory;
@@ -26,8 +27,8 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
     /// <summary>Probabilities below this are left out.</summary>
     public float Cutoff { get; init; } = 0.01f;
 
-    /// <summary>Whether sides of these lengths are within <see cref="MostCells"/>.</summary>
-    public static bool Fits(long first, long second) => (first + Floats.Count) * (second + Floats.Count) <= MostCells;
+    /// <summary>Whether sides of these lengths are within <see cref="Planner.MostProbabilityCells"/>.</summary>
+    public static bool Fits(long first, long second) => (first + Floats.Count) * (second + Floats.Count) <= Planner.MostProbabilityCells;
 
     /// <summary>The log-odds that two sides are related, summed over all paths.</summary>
     public double Nats(HmmSide first, HmmSide second)

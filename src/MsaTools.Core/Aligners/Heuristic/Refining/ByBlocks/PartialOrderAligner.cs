@@ -150,10 +150,7 @@ internal sealed class PartialOrderAligner
         {
             Offer(link, Cores(link));
         }
-        foreach (var link in links)
-        {
-            Offer(link, link.Sure, yields: true);
-        }
+        
         OfferDraft(row);
         foreach (var link in links)
         {
@@ -236,11 +233,8 @@ internal sealed class PartialOrderAligner
         }
     }
 
-    /// <param name="link">The row and its partner.</param>
-    /// <param name="runs">Some of their matches.</param>
-    /// <param name="yields">Whether a match gives way where the draft, as far as it is trusted, has another.</param>
     [MethodImpl(Jit.Hot)]
-    private void Offer(Link link, IEnumerable<Run> runs, bool yields = false)
+    private void Offer(Link link, IEnumerable<Run> runs)
     {
         int[] nodes = _nodes[link.Row];
         int[]? wanted = null;
@@ -248,10 +242,8 @@ internal sealed class PartialOrderAligner
         {
             for (int residue = run.Second; residue < run.SecondEnd; residue++)
             {
-                int own = _columns[link.Row][residue];
-                int theirs = _columns[link.Partner][residue - run.Diagonal];
-                if (nodes[residue] == None && !(yields && own != theirs && own != None && theirs != None))
-                {
+                if (nodes[residue] == None)
+{
                     wanted ??= Nones(_graph.Count);
                     wanted[_nodes[link.Partner][residue - run.Diagonal]] = residue;
                 }
