@@ -2,7 +2,7 @@ using MsaTools.Model.Tokens;
 
 namespace MsaTools.Text.Templates;
 
-/// <summary>Parts the failures from the other lines of a wording, where a number tells the outcome.</summary>
+/// <summary>Parts the failures from the other lines of a cluster, where a number tells the outcome.</summary>
 internal static class StatusCodes
 {
     /// <summary>Without a label, it takes so many codes of success to show that a number is a status.</summary>
@@ -41,10 +41,10 @@ internal static class StatusCodes
 
     /// <summary>The shapes by the code of failure that sets them apart, which is empty for the others.</summary>
     /// <returns>Null if no number is a status.</returns>
-    public static ILookup<string, LineShape>? Part(Wording wording)
+    public static ILookup<string, LineShape>? Part(MessageCluster cluster)
     {
         if (
-            !wording.Shapes.TrueForAll(shape =>
+            !cluster.Shapes.TrueForAll(shape =>
                 Array.Exists(shape.Slots, own => own.Kind is SlotKind.Success or SlotKind.Failure)
             )
         )
@@ -54,7 +54,7 @@ internal static class StatusCodes
         var failures = new Dictionary<LineShape, string>();
         var scratch = new List<Token>();
         bool areLabelled = true;
-        foreach (var shape in wording.Shapes)
+        foreach (var shape in cluster.Shapes)
         {
             var line = new ParsedLine(shape, scratch);
             var (place, isLabelled) = Find(line);
@@ -75,7 +75,7 @@ internal static class StatusCodes
         }
         bool StandsOut(string code) =>
             code is ['5', _, _]
-            || (lines[code] < successes && lines[code] <= Math.Max(FewLines, SmallShare * wording.Lines));
-        return wording.Shapes.ToLookup(shape => StandsOut(failures[shape]) ? failures[shape] : "");
+            || (lines[code] < successes && lines[code] <= Math.Max(FewLines, SmallShare * cluster.Lines));
+        return cluster.Shapes.ToLookup(shape => StandsOut(failures[shape]) ? failures[shape] : "");
     }
 }

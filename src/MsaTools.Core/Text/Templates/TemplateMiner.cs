@@ -6,7 +6,7 @@ namespace MsaTools.Text.Templates;
 /// <summary>Sorts lines into kinds, in one pass and with memory for each shape of line rather than each line.</summary>
 /// <remarks>
 /// As lines come, those that differ only in plain values are gathered into shapes. At the end the header is found, the
-/// shapes are gathered by the wording of their messages, and wordings merge where the evidence shows further values.
+/// shapes are clustered by the words of their messages, and clusters merge where the evidence shows further values.
 /// </remarks>
 internal sealed class TemplateMiner(TemplateOptions options, Work work)
 {
@@ -27,28 +27,28 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
         var shapes = _gatherer.Finish();
         var scratch = new List<Token>();
         var sample = Numbers.Spaced(shapes.Length, MostSampled).Select(shape => new ParsedLine(shapes[shape], scratch));
-        var reader = new WordingReader(LogHeader.Learn(sample));
-        var wordings = new Dictionary<Symbol[], Wording>(Wording.SameWords);
+        var reader = new MessageReader(LogHeader.Learn(sample));
+        var clusters = new Dictionary<Symbol[], MessageCluster>(MessageCluster.SameWords);
         foreach (var shape in shapes)
         {
             work.ThrowIfStopped();
             var symbols = reader.Read(new ParsedLine(shape, scratch));
-            wordings.TryAdd(symbols, new Wording(symbols));
-            wordings[symbols].Add(shape);
+            clusters.TryAdd(symbols, new MessageCluster(symbols));
+            clusters[symbols].Add(shape);
         }
-        var merged = new WordingMerger(work).Merge([.. wordings.Values]);
-        return work.Map(merged.Count, "Writing templates", wording => Kinds(merged[wording], reader))
+        var merged = new ClusterMerger(work).Merge([.. clusters.Values]);
+        return work.Map(merged.Count, "Writing templates", cluster => Kinds(merged[cluster], reader))
             .SelectMany(kinds => kinds)
             .OrderByDescending(kind => kind.Count)
             .ThenBy(kind => kind.LineNumber[0]);
     }
 
-    private TextTemplate[] Kinds(Wording wording, WordingReader reader)
+    private TextTemplate[] Kinds(MessageCluster cluster, MessageReader reader)
     {
-        string[] states = [.. (wording.Excluded ?? []).Select(reader.Word).Order(StringComparer.Ordinal)];
-        if (StatusCodes.Part(wording) is not { } parts)
+        string[] states = [.. (cluster.Excluded ?? []).Select(reader.Word).Order(StringComparer.Ordinal)];
+        if (StatusCodes.Part(cluster) is not { } parts)
         {
-            return [Describe(wording.Shapes, states, hasStatus: false)];
+            return [Describe(cluster.Shapes, states, hasStatus: false)];
         }
         string[] codes = [.. parts.Select(part => part.Key).Where(code => code != "").Order(StringComparer.Ordinal)];
         return

@@ -1,7 +1,7 @@
 namespace MsaTools.Text.Templates;
 
 /// <summary>Reads the words of lines: those of the message, and of the header only its level or outcome.</summary>
-internal sealed class WordingReader(List<LogHeader> headers)
+internal sealed class MessageReader(List<LogHeader> headers)
 {
     /// <summary>A shorter message is told by its source too.</summary>
     private const int FewestWords = 2;
@@ -61,7 +61,7 @@ internal sealed class WordingReader(List<LogHeader> headers)
             opening = start = Cues.None;
             if (line.Is(place, LogRole.Value))
             {
-                Wording.Append(_symbols, new Symbol(Symbol.Values, cues));
+                MessageCluster.Append(_symbols, new Symbol(Symbol.Values, cues));
                 continue;
             }
             cues |=

@@ -46,7 +46,7 @@ internal readonly record struct Symbol(int Word, Cues Cues)
 }
 
 /// <summary>Shapes whose messages have the same words, with values in the same places. Marks do not count.</summary>
-internal sealed class Wording(Symbol[] symbols)
+internal sealed class MessageCluster(Symbol[] symbols)
 {
     public Symbol[] Symbols { get; } = symbols;
 
@@ -78,7 +78,7 @@ internal sealed class Wording(Symbol[] symbols)
         Lines += shape.Numbers.Count;
     }
 
-    public void Add(Wording other)
+    public void Add(MessageCluster other)
     {
         other.Shapes.ForEach(Add);
         if (other.Excluded is { } words)

@@ -2,12 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace MsaTools.Text.Templates;
 
-/// <summary>Merges wordings that differ only in places which the evidence shows to hold values.</summary>
+/// <summary>Merges clusters that differ only in places which the evidence shows to hold values.</summary>
 /// <remarks>
-/// Each wording is filed under every way to blank some of its words: one short stretch; its suspect words; or its
-/// rarest ones, as in LogCluster (Vaarandi and Pihelgas, 2015). Wordings under one key agree in all else.
+/// Each cluster is filed under every way to blank some of its words: one short stretch; its suspect words; or its
+/// rarest ones, as in LogCluster (Vaarandi and Pihelgas, 2015). Clusters under one key agree in all else.
 /// </remarks>
-internal sealed class WordingMerger(Work work)
+internal sealed class ClusterMerger(Work work)
 {
     private const int LongestStretch = 3;
     private const int LongestEnclosed = 12;
@@ -20,59 +20,59 @@ internal sealed class WordingMerger(Work work)
     private readonly HashSet<int> _names = [];
     private readonly Dictionary<int, int> _uses = [];
 
-    public List<Wording> Merge(List<Wording> wordings)
+    public List<MessageCluster> Merge(List<MessageCluster> clusters)
     {
-        for (int before = int.MaxValue; wordings.Count < before; )
+        for (int before = int.MaxValue; clusters.Count < before; )
         {
-            before = wordings.Count;
-            wordings = Round(wordings);
+            before = clusters.Count;
+            clusters = Round(clusters);
         }
-        return wordings;
+        return clusters;
     }
 
-    /// <summary>Each wording merges once a round, and the largest families go first.</summary>
-    private List<Wording> Round(List<Wording> wordings)
+    /// <summary>Each cluster merges once a round, and the largest families go first.</summary>
+    private List<MessageCluster> Round(List<MessageCluster> clusters)
     {
         _uses.Clear();
-        foreach (int word in wordings.SelectMany(own => own.Symbols.Select(symbol => symbol.Word).Distinct()))
+        foreach (int word in clusters.SelectMany(own => own.Symbols.Select(symbol => symbol.Word).Distinct()))
         {
             CollectionsMarshal.GetValueRefOrAddDefault(_uses, word, out _)++;
         }
-        var merged = new Dictionary<Symbol[], Wording>(Wording.SameWords);
-        void Keep(Wording wording)
+        var merged = new Dictionary<Symbol[], MessageCluster>(MessageCluster.SameWords);
+        void Keep(MessageCluster cluster)
         {
-            if (!merged.TryAdd(wording.Symbols, wording))
+            if (!merged.TryAdd(cluster.Symbols, cluster))
             {
-                merged[wording.Symbols].Add(wording);
+                merged[cluster.Symbols].Add(cluster);
             }
         }
-        var isGone = new bool[wordings.Count];
-        foreach (var family in Families(wordings))
+        var isGone = new bool[clusters.Count];
+        foreach (var family in Families(clusters))
         {
             work.ThrowIfStopped();
             var members = family
-                .Where(own => !isGone[own.Wording])
-                .DistinctBy(own => own.Wording)
-                .Select(own => new Member(own.Wording, wordings[own.Wording], Blanked(wordings[own.Wording], own)))
+                .Where(own => !isGone[own.Cluster])
+                .DistinctBy(own => own.Cluster)
+                .Select(own => new Member(own.Cluster, clusters[own.Cluster], Blanked(clusters[own.Cluster], own)))
                 .ToList();
             if (members.Count > 1 && Merged(members, isGone) is { } whole)
             {
                 Keep(whole);
             }
         }
-        wordings.Where((_, number) => !isGone[number]).ToList().ForEach(Keep);
+        clusters.Where((_, number) => !isGone[number]).ToList().ForEach(Keep);
         return [.. merged.Values];
     }
 
     [MethodImpl(Jit.Hot)]
-    private IEnumerable<ArraySegment<Blanking>> Families(List<Wording> wordings)
+    private IEnumerable<ArraySegment<Blanking>> Families(List<MessageCluster> clusters)
     {
         var keys = new List<ulong>();
         var blankings = new List<Blanking>();
-        for (int number = 0; number < wordings.Count; number++)
+        for (int number = 0; number < clusters.Count; number++)
         {
             work.ThrowIfStopped();
-            File(wordings[number], number, keys, blankings);
+            File(clusters[number], number, keys, blankings);
         }
         var sortedKeys = CollectionsMarshal.AsSpan(keys);
         var sorted = CollectionsMarshal.AsSpan(blankings);
@@ -85,7 +85,7 @@ internal sealed class WordingMerger(Work work)
             if (end - start > 1)
             {
                 Blanking[] family = [.. sorted[start..end]];
-                Array.Sort(family, (one, other) => (one.Wording, one.Start).CompareTo((other.Wording, other.Start)));
+                Array.Sort(family, (one, other) => (one.Cluster, one.Start).CompareTo((other.Cluster, other.Start)));
                 families.Add(family);
             }
         }
@@ -95,9 +95,9 @@ internal sealed class WordingMerger(Work work)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void File(Wording wording, int number, List<ulong> keys, List<Blanking> blankings)
+    private void File(MessageCluster cluster, int number, List<ulong> keys, List<Blanking> blankings)
     {
-        var symbols = wording.Symbols;
+        var symbols = cluster.Symbols;
         var ends = new ulong[symbols.Length + 1];
         for (int place = symbols.Length - 1; place >= 0; place--)
         {
@@ -128,7 +128,7 @@ internal sealed class WordingMerger(Work work)
             var blanking = new Blanking(number, ~mostUses, symbols.Length);
             keys.Add(
                 (ulong)
-                    Blanked(wording, blanking).Frame.Aggregate(2UL, (hash, own) => KeyHash.Then(hash, (ulong)own.Word))
+                    Blanked(cluster, blanking).Frame.Aggregate(2UL, (hash, own) => KeyHash.Then(hash, (ulong)own.Word))
             );
             blankings.Add(blanking);
         }
@@ -138,11 +138,11 @@ internal sealed class WordingMerger(Work work)
 
     /// <summary>The symbols with one value in each blank, and what stood in each.</summary>
     private (List<Symbol> Frame, List<(int Place, ArraySegment<Symbol> Filler)> Blanks) Blanked(
-        Wording wording,
+        MessageCluster cluster,
         Blanking blanking
     )
     {
-        var symbols = wording.Symbols;
+        var symbols = cluster.Symbols;
         if (blanking.Start >= 0)
         {
             List<Symbol> around =
@@ -173,9 +173,9 @@ internal sealed class WordingMerger(Work work)
     }
 
     /// <summary>
-    /// The wording of those members whose every differing blank holds a value; null for fewer than two.
+    /// The cluster of those members whose every differing blank holds a value; null for fewer than two.
     /// </summary>
-    private Wording? Merged(List<Member> members, bool[] isGone)
+    private MessageCluster? Merged(List<Member> members, bool[] isGone)
     {
         var (frame, blanks) = members[0].Parts;
         members.RemoveAll(member =>
@@ -185,8 +185,8 @@ internal sealed class WordingMerger(Work work)
         for (int blank = 0; blank < blanks.Count; blank++)
         {
             var fillers = members
-                .GroupBy(member => member.Filler(blank).ToArray(), Wording.SameWords)
-                .Select(same => ((ArraySegment<Symbol>)same.Key, same.Sum(member => member.Wording.Lines)))
+                .GroupBy(member => member.Filler(blank).ToArray(), MessageCluster.SameWords)
+                .Select(same => ((ArraySegment<Symbol>)same.Key, same.Sum(member => member.Cluster.Lines)))
                 .ToList();
             if (fillers.Count > 1)
             {
@@ -202,11 +202,11 @@ internal sealed class WordingMerger(Work work)
         {
             return null;
         }
-        var whole = new Wording(Generalised(joining));
+        var whole = new MessageCluster(Generalised(joining));
         foreach (var member in joining)
         {
             isGone[member.Number] = true;
-            whole.Add(member.Wording);
+            whole.Add(member.Cluster);
             _names.UnionWith(
                 evidence.SelectMany(own => member.Filler(own.Blank)).Where(IsName).Select(own => own.Word)
             );
@@ -227,7 +227,7 @@ internal sealed class WordingMerger(Work work)
     private static double Context(Member member, int[] differing)
     {
         var blanked = differing.SelectMany(blank => member.Filler(blank)).Where(own => !own.IsValue).ToList();
-        var symbols = member.Wording.Symbols;
+        var symbols = member.Cluster.Symbols;
         int header = Math.Max(0, Array.FindIndex(symbols, own => own.Has(Cues.First)));
         int words = symbols.Skip(header).Count(own => !own.IsValue) - blanked.Count;
         return words > differing.Length || (blanked.Count > 0 && blanked.TrueForAll(own => own.Has(Cues.Cell))) ? 0
@@ -246,29 +246,31 @@ internal sealed class WordingMerger(Work work)
             if (blank < blanks.Count && blanks[blank].Place == place)
             {
                 own = [.. blanks[blank].Filler];
-                bool isShared = members.TrueForAll(member => Wording.SameWords.Equals(own, [.. member.Filler(blank)]));
+                bool isShared = members.TrueForAll(member =>
+                    MessageCluster.SameWords.Equals(own, [.. member.Filler(blank)])
+                );
                 own = isShared
                     ? own
                     : [new Symbol(Symbol.Values, own is [var first, ..] ? first.Cues & Cues.First : 0)];
                 blank++;
             }
-            Array.ForEach(own, symbol => Wording.Append(symbols, symbol));
+            Array.ForEach(own, symbol => MessageCluster.Append(symbols, symbol));
         }
         return [.. symbols];
     }
 
-    /// <summary>One way to blank a wording.</summary>
-    /// <param name="Wording">Its number.</param>
+    /// <summary>One way to blank a cluster.</summary>
+    /// <param name="Cluster">Its number.</param>
     /// <param name="Start">
     /// Where one stretch starts. If negative, the complement of the most uses that a blanked word has; 0 uses stands
     /// for the suspect words.
     /// </param>
     /// <param name="Length">Of the stretch.</param>
-    private readonly record struct Blanking(int Wording, int Start, int Length);
+    private readonly record struct Blanking(int Cluster, int Start, int Length);
 
     private sealed record Member(
         int Number,
-        Wording Wording,
+        MessageCluster Cluster,
         (List<Symbol> Frame, List<(int Place, ArraySegment<Symbol> Filler)> Blanks) Parts
     )
     {
