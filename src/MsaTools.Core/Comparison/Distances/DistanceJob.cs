@@ -72,15 +72,10 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     private DistanceMatrix RowOf(int reference)
     {
-        double[]? distances = Method == DistanceMethod.Score ? ShortScores(reference, 0, Count - 1) : null;
-        double[]? scores = distances;
-        if (distances is null)
-        {
-            var readings = Against(reference, 0, Count - 1);
-            distances = Array.ConvertAll(readings, reading => reading.Distance);
-            scores = Array.ConvertAll(readings, reading => reading.Score);
-        }
-        return Labelled([sequences[reference].Name], NamesBeside(sequences, reference), [distances], [scores!]);
+        var readings = Against(reference, 0, Count - 1);
+        double[] distances = Array.ConvertAll(readings, reading => reading.Distance);
+        double[] scores = Array.ConvertAll(readings, reading => reading.Score);
+        return Labelled([sequences[reference].Name], NamesBeside(sequences, reference), [distances], [scores]);
     }
 
     private DistanceMatrix Square()
@@ -133,10 +128,6 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
     /// <summary>The sequence in a column of the reference's row.</summary>
     private int Other(int column) => column >= Reference ? column + 1 : column;
 
-    /// <summary>The reference's row by the quick way for short texts, where that applies.</summary>
-    private double[]? ShortScores(int reference, int from, int to) =>
-        ShortTexts.Scores(SequenceList.Of(sequences), reference, from, to, scheme, work);
-
     /// <summary>The reference's row, filled between two columns.</summary>
     private Reading[] Against(int reference, int from, int to)
     {
@@ -153,11 +144,10 @@ internal sealed class DistanceJob(IReadOnlyList<Sequence> sequences, ScoringSche
 
     private IEnumerable<PairDistance> PairsAgainst(int reference, int from, int to)
     {
-        double[]? costs = Method == DistanceMethod.Score ? ShortScores(reference, from, to) : null;
-        var readings = costs is null ? Against(reference, from, to) : null;
+        var readings = Against(reference, from, to);
         for (int column = from; column < to; column++)
         {
-            var reading = readings?[column] ?? new Reading(costs![column], costs[column]);
+            var reading = readings[column];
             if (reading.Distance <= MaxDistance)
             {
                 yield return Pair(reference, Other(column), reading);

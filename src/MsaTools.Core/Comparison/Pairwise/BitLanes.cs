@@ -4,20 +4,18 @@ using MsaTools.Foundation.Simd;
 namespace MsaTools.Comparison.Pairwise;
 
 /// <summary>A lane kernel in which each lane holds its sequence as bits, 32 positions a word.</summary>
-internal abstract unsafe class BitLanes<TVector> : TextKernel
+internal abstract unsafe class BitLanes<TVector> : LaneKernel
     where TVector : unmanaged, IVector<TVector, uint>
 {
     protected const int WordShift = 5;
     protected const int WordBits = 1 << WordShift;
 
     private readonly int _symbols;
-    private readonly int _longest;
     private readonly int[] _lengths = new int[TVector.Count];
 
     protected BitLanes(int symbols, int longest)
     {
         _symbols = symbols;
-        _longest = longest;
         int words = Numbers.DivideUp(longest, WordBits) + 1;
         Matches = Memory.Take<TVector>((long)symbols * words);
         State = Memory.Take<TVector>(2 * words);
@@ -42,7 +40,9 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
             _lengths[lane] = sequences[batch[lane]].Length;
             longest = Math.Max(longest, _lengths[lane]);
         }
-        nint words = Clear(longest);
+        Words = (longest + WordBits - 1) >> WordShift;
+        new Span<TVector>(Matches, _symbols * Words).Clear();
+        nint words = Words;
         for (int lane = 0; lane < batch.Length; lane++)
         {
             ushort[] codes = sequences[batch[lane]];
@@ -52,42 +52,6 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
                 bits[((codes[j] * words) + (j >> WordShift)) * TVector.Count] |= 1u << j;
             }
         }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    public override bool TryLoad(ReadOnlySpan<string> batch, ReadOnlySpan<ushort> codeOf)
-    {
-        int longest = 0;
-        for (int lane = 0; lane < batch.Length; lane++)
-        {
-            _lengths[lane] = batch[lane].Length;
-            longest = Math.Max(longest, _lengths[lane]);
-        }
-        if (longest > _longest)
-        {
-            return false;
-        }
-        nint stride = Clear(longest) * TVector.Count;
-        for (int lane = 0; lane < batch.Length; lane++)
-        {
-            uint* bits = (uint*)Matches + lane;
-            uint bit = 1;
-            foreach (char symbol in batch[lane])
-            {
-                if (symbol >= (uint)codeOf.Length)
-                {
-                    return false;
-                }
-                bits[codeOf[symbol] * stride] |= bit;
-                bit <<= 1;
-                if (bit == 0)
-                {
-                    bit = 1;
-                    bits += TVector.Count;
-                }
-            }
-        }
-        return true;
     }
 
     /// <summary>The bits set among a lane's own positions, in words that lie two vectors apart.</summary>
@@ -100,13 +64,5 @@ internal abstract unsafe class BitLanes<TVector> : TextKernel
             count += BitOperations.PopCount(((uint*)words)[lane] << Math.Max(0, WordBits - bits));
         }
         return count;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private nint Clear(int longest)
-    {
-        Words = (longest + WordBits - 1) >> WordShift;
-        new Span<TVector>(Matches, _symbols * Words).Clear();
-        return Words;
     }
 }

@@ -31,14 +31,6 @@ internal abstract class LaneKernel : IDisposable
             : null;
     }
 
-    public static TextKernel EditDistances(int symbols, int longest, Work work) =>
-        work.VectorBits switch
-        {
-            512 => new MyersLanes<V512<uint>>(symbols, longest),
-            256 => new MyersLanes<V256<uint>>(symbols, longest),
-            _ => new MyersLanes<V128<uint>>(symbols, longest),
-        };
-
     public static LaneKernel CommonSubsequences(int symbols, int longest, Work work) =>
         work.VectorBits switch
         {
@@ -55,6 +47,14 @@ internal abstract class LaneKernel : IDisposable
 
     public void Dispose() => Memory.Dispose();
 
+    private static LaneKernel EditDistances(int symbols, int longest, Work work) =>
+        work.VectorBits switch
+        {
+            512 => new MyersLanes<V512<uint>>(symbols, longest),
+            256 => new MyersLanes<V256<uint>>(symbols, longest),
+            _ => new MyersLanes<V128<uint>>(symbols, longest),
+        };
+
     private static LaneKernel Differences<T>(CostTable costs, int longest, Work work)
         where T : unmanaged, System.Numerics.IBinaryInteger<T> =>
         work.VectorBits switch
@@ -63,13 +63,4 @@ internal abstract class LaneKernel : IDisposable
             256 => new DifferenceLanes<V256<T>, T>(costs, longest, work),
             _ => new DifferenceLanes<V128<T>, T>(costs, longest, work),
         };
-}
-
-/// <summary>A lane kernel that also takes text which has not been encoded.</summary>
-internal abstract class TextKernel : LaneKernel
-{
-    /// <summary>
-    /// False if a text is too long for the kernel, or has a character past the end of <paramref name="codeOf"/>.
-    /// </summary>
-    public abstract bool TryLoad(ReadOnlySpan<string> batch, ReadOnlySpan<ushort> codeOf);
 }

@@ -21,10 +21,6 @@ internal sealed class SequenceList(string[] texts, int firstNumber, IReadOnlyLis
     public static SequenceList Of(IReadOnlyList<Sequence> sequences) =>
         sequences as SequenceList ?? new SequenceList([], 0, sequences);
 
-    [MethodImpl(Jit.Inline)]
-    public string ResiduesOf(int index) =>
-        (uint)index < (uint)texts.Length ? texts[index] : rest[index - texts.Length].Residues;
-
     public bool HasName(string name) =>
         (name.StartsWith("Seq", StringComparison.Ordinal) ? this : rest).Any(sequence => sequence.Name == name);
 
