@@ -11,7 +11,39 @@ public class ArchitectureTests
 {
     internal static readonly string Root = RootFrom();
     private static readonly string Engine = Path.Combine(Root, "src", "MsaTools.Core");
-    private static readonly (string File, ISymbol Used)[] Uses = [.. FindUses()];
+    private static readonly string Shell = Path.Combine(Root, "src", "MsaTools");
+    private static readonly ILookup<bool, (string File, ISymbol Used)> UsesByEngine = FindUses()
+        .ToLookup(use => IsIn(Engine, use.File));
+    private static readonly (string File, ISymbol Used)[] Uses = [.. UsesByEngine[true]];
+
+    /// <summary>The engine's internals that the cmdlets may name: namespaces, types or members.</summary>
+    private static readonly string[][] ShellNeeds =
+    [
+        // Names and numbers in messages.
+        ["Names", "Spelling", "Numbers", "Limits.Exceeded"],
+        // Stopping, progress, warnings and a quick first call.
+        ["Work", "ThrottledProgress", "MsaWarning", "Jit"],
+        // Views for the terminal.
+        ["Rendering"],
+        // Files, which are opened and replaced by PowerShell's rules.
+        ["LineReader", "OutputFile", "FileIdentity"],
+        // What a pipeline fills item by item, for Msa or from it.
+        ["LooseSequences", "Exporter", "TemplateMiner", "DriftJob", "TextRecord.Joined"],
+        // What PowerShell's objects are read into, for drift.
+        ["DriftPiece", "ConfigNode", "NodeKind", "MalformedException"],
+        // The parts of a stored alignment.
+        ["Claim", "CertificateDigest", "Numbering.Parse"],
+    ];
+
+    [Fact]
+    public void Cmdlets_come_to_the_engine_through_Msa()
+    {
+        string[] needs = [.. ShellNeeds.SelectMany(group => group)];
+        var past = UsesByEngine[false].Where(use => IsBehindMsa(use.Used)).ToList();
+        var unlisted = past.Where(use => !NamesOf(use.Used).Intersect(needs).Any());
+        Assert.True(!unlisted.Any(), Listed(unlisted));
+        Assert.Empty(needs.Except(past.SelectMany(use => NamesOf(use.Used))));
+    }
 
     [Fact]
     public void Each_folder_uses_only_those_in_its_row_of_the_manual_and_above()
@@ -57,19 +89,49 @@ public class ArchitectureTests
             )
         );
 
+    private static bool IsIn(string folder, string file) =>
+        file.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    /// <summary>Results may be made and read whole, but their internal methods are the engine's work.</summary>
+    private static bool IsBehindMsa(ISymbol used)
+    {
+        string file = used.Locations.FirstOrDefault()?.SourceTree?.FilePath ?? "";
+        var type = used as INamedTypeSymbol ?? used.ContainingType;
+        return IsIn(Engine, file)
+            && !IsIn(Path.Combine(Engine, "Msa"), file)
+            && type is { IsTupleType: false }
+            && (
+                type.DeclaredAccessibility != Accessibility.Public
+                || used
+                    is IMethodSymbol
+                    {
+                        MethodKind: MethodKind.Ordinary,
+                        DeclaredAccessibility: not Accessibility.Public
+                    }
+            );
+    }
+
+    private static string[] NamesOf(ISymbol used)
+    {
+        var type = used as INamedTypeSymbol ?? used.ContainingType;
+        return
+        [
+            used.ContainingNamespace?.Name,
+            type?.Name,
+            used is INamedTypeSymbol ? used.Name : $"{type?.Name}.{used.Name}",
+        ];
+    }
+
     private static string Listed(IEnumerable<(string File, ISymbol Used)> uses) =>
         string.Join(
             '\n',
-            uses.Select(use =>
-                    $"{Path.GetRelativePath(Engine, use.File)} uses {use.Used.ContainingType?.Name ?? use.Used.Name}"
-                )
-                .Distinct()
+            uses.Select(use => $"{Path.GetRelativePath(Engine, use.File)} uses {NamesOf(use.Used)[^1]}").Distinct()
         );
 
     internal static string RootFrom([CallerFilePath] string file = "") =>
         Path.GetFullPath(Path.Combine(file, "..", "..", ".."));
 
-    private static IEnumerable<(string, ISymbol)> FindUses()
+    private static IEnumerable<(string File, ISymbol Used)> FindUses()
     {
         string[] implicitUsings =
         [
@@ -80,6 +142,7 @@ public class ArchitectureTests
             ".Threading",
             ".Threading.Tasks",
             ".Runtime.CompilerServices",
+            ".Management.Automation",
         ];
         var usings = CSharpSyntaxTree.ParseText(
             string.Concat(implicitUsings.Select(name => $"global using System{name};"))
@@ -94,13 +157,17 @@ public class ArchitectureTests
         );
         SyntaxTree[] trees =
         [
-            .. Directory
-                .GetFiles(Engine, "*.cs", SearchOption.AllDirectories)
+            .. new[] { Engine, Shell }
+                .SelectMany(folder => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories))
                 .Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: file)),
         ];
         var libraries = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
             .Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).StartsWith("System", StringComparison.Ordinal))
+            .Where(path =>
+                Path.GetFileName(path).StartsWith("System", StringComparison.Ordinal)
+                || Path.GetFileName(path) == "netstandard.dll"
+            )
+            .Append(Path.Combine(AppContext.BaseDirectory, "Shell", "System.Management.Automation.dll"))
             .Select(path => MetadataReference.CreateFromFile(path));
         var compilation = CSharpCompilation.Create(
             "Engine",

@@ -144,5 +144,9 @@ public sealed record AlignmentCheck
     }
 
     /// <summary>What an alignment says of its own quality.</summary>
-    internal sealed record Claim(double? Score, double? Bound, bool IsOptimal, double? Guarantee);
+    internal sealed record Claim(double? Score, double? Bound, bool IsOptimal, double? Guarantee)
+    {
+        /// <summary>The <see cref="CertificateDigest"/> that was stored with it, if any.</summary>
+        public string? Seal { get; init; }
+    }
 }

@@ -97,6 +97,51 @@ public static partial class Msa
     /// <summary>The sequences of an alignment, without their gaps.</summary>
     public static IReadOnlyList<Sequence> Ungapped(Alignment alignment) => alignment.Sequences;
 
+    /// <summary>Whether a method reads the columns of an alignment, where there is one.</summary>
+    internal static bool ComparesKnownSites(DistanceMethod method) => method.ComparesKnownSites();
+
+    /// <summary>Gathers streamed pairs into one matrix for each source.</summary>
+    internal static List<DistanceMatrix> MatricesOf(IEnumerable<PairDistance> pairs, Work work) =>
+        [.. pairs.GroupBy(pair => pair.Source).Select(same => DistanceMatrix.FromPairs([.. same], work))];
+
+    /// <summary>A score stays true to its scheme, to which N is a symbol like any other.</summary>
+    internal static void WarnOfUnknowns(IReadOnlyList<Sequence> sequences, Work work)
+    {
+        const string Run = "NNNNNNNNNN";
+        if (sequences.Count < 2 || !Alphabets.Glance(sequences).IsNucleotide())
+        {
+            return;
+        }
+        var masked = sequences.Where(own => own.Residues.Contains(Run, StringComparison.OrdinalIgnoreCase));
+        if (masked.Select(own => own.Name).ToList() is { Count: > 0 } names)
+        {
+            work.Warn(
+                MsaWarning.UnknownBasesCounted,
+                $"The runs of N in {Names.List(names)} count as differences in a score. "
+                    + "-Method Differences and Identity leave unknown bases out."
+            );
+        }
+    }
+
+    /// <summary>A reference that names no sequence is taken as text, though it may be a slip.</summary>
+    internal static void WarnIfMistypedName(string text, IReadOnlyList<Sequence> sequences, Work work)
+    {
+        if (!sequences[0].HasOwnName)
+        {
+            return;
+        }
+        string suggestion = Spelling.Suggestion(text, sequences.Select(sequence => sequence.Name));
+        bool isOutOfPlace = !Words.AreResidues(text) && Alphabets.OfBiological(sequences) != Alphabet.Text;
+        if (isOutOfPlace || (suggestion != "" && !sequences.Any(sequence => sequence.Name == sequence.Residues)))
+        {
+            work.Warn(
+                MsaWarning.ReferenceAsText,
+                $"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to "
+                    + $"compare with.{suggestion}"
+            );
+        }
+    }
+
     private static DistanceJob DistancesAmong(
         IReadOnlyList<Sequence> sequences,
         DistanceOptions options,

@@ -12,7 +12,7 @@ public static partial class Msa
         string path,
         SequenceFormat? format = null,
         JobOptions? job = null
-    ) => Reading(path, job, lines => RecordsIn(lines, format, job));
+    ) => Reading(path, job, lines => RecordsIn(lines, format, WorkOf(job)));
 
     /// <summary>The alignments in a file, as Import-Alignment.</summary>
     public static IEnumerable<Alignment> ReadAlignments(
@@ -20,18 +20,17 @@ public static partial class Msa
         SequenceFormat? format = null,
         ScoringScheme? scoring = null,
         JobOptions? job = null
-    ) => Reading(path, job, lines => AlignmentsIn(lines, format, scoring, job));
+    ) => Reading(path, job, lines => CheckedAlignmentsIn(lines, format, scoring, WorkOf(job)));
 
     /// <summary>The matrices in a file, as Import-DistanceMatrix.</summary>
     public static IEnumerable<DistanceMatrix> ReadMatrices(
         string path,
         MatrixFormat? format = null,
         JobOptions? job = null
-    ) => Reading(path, job, lines => MatrixReader.Read(lines, format));
+    ) => Reading(path, job, lines => MatricesIn(lines, format));
 
     /// <summary>The trees in a file, as Import-GuideTree.</summary>
-    public static IEnumerable<GuideTree> ReadTrees(string path, JobOptions? job = null) =>
-        Reading(path, job, TreeFile.Read);
+    public static IEnumerable<GuideTree> ReadTrees(string path, JobOptions? job = null) => Reading(path, job, TreesIn);
 
     /// <summary>An alignment from rows of one length, with '-' for gaps, as ConvertTo-Alignment.</summary>
     public static Alignment FromRows(
@@ -52,15 +51,16 @@ public static partial class Msa
         JobOptions? job = null
     )
     {
-        var writer = AlignmentWriter(path, options ?? new());
-        Writing(path, text => WriteWith(writer, text, alignment, options?.Reference, job));
+        var exporter = ExportAlignments(path, options ?? new(), WorkOf(job));
+        RequireRow(options?.Reference, alignment.Count);
+        Writing(path, text => exporter.Write(text, (alignment, options?.Reference), isFirst: true));
     }
 
     /// <summary>An alignment as the text of a file, as Format-Alignment -Format.</summary>
     public static string FormatAlignment(Alignment alignment, SequenceFormat format, JobOptions? job = null)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        WriteWith(AlignmentWriter("", new() { Format = format }), text, alignment, null, job);
+        ExportAlignments("", new() { Format = format }, WorkOf(job)).Write(text, (alignment, null), isFirst: true);
         return text.ToString();
     }
 
@@ -72,14 +72,13 @@ public static partial class Msa
         JobOptions? job = null
     )
     {
-        var writer = SequenceFiles.Writer<IRecordWriter>(path, format);
-        var work = WorkOf(job);
+        var exporter = ExportSequences(path, format, WorkOf(job));
         Writing(path, text =>
         {
             bool isFirst = true;
             foreach (var sequence in sequences)
             {
-                writer.WriteRecord(text, new AlignedRow(sequence.Plain(), Gaps.None), isFirst, work);
+                exporter.Write(text, sequence, isFirst);
                 isFirst = false;
             }
             Require(!isFirst, "There was nothing to write, so the file is left as it was.");
@@ -92,17 +91,16 @@ public static partial class Msa
         string path,
         MatrixFormat? format = null,
         JobOptions? job = null
-    ) => Writing(path, text => MatrixFile.Write(text, matrix, format ?? MatrixFile.ByEnding(path), WorkOf(job)));
+    ) => Writing(path, text => ExportMatrices(path, format, WorkOf(job)).Write(text, matrix, isFirst: true));
 
     /// <summary>Newick text, or a figure if the file extension is .svg, as Export-GuideTree.</summary>
     public static void WriteTree(GuideTree tree, string path, JobOptions? job = null) =>
-        Writing(path, text => WriteTreeTo(text, tree, draws: SequenceFiles.EndingOf(path) == ".svg", job));
+        Writing(path, text => ExportTrees(path, WorkOf(job)).Write(text, tree, isFirst: true));
 
     // The cmdlets open and replace files by PowerShell's rules, and so enter below.
 
-    internal static IEnumerable<Sequence> RecordsIn(LineReader lines, SequenceFormat? format, JobOptions? job)
+    internal static IEnumerable<Sequence> RecordsIn(LineReader lines, SequenceFormat? format, Work work)
     {
-        var work = WorkOf(job);
         var warnings = new RecordWarnings();
         foreach (var sequence in SequenceFiles.Sequences(lines, format, work))
         {
@@ -112,22 +110,45 @@ public static partial class Msa
         warnings.Report(lines.Source, becomeRows: true, work);
     }
 
+    /// <summary>All the records at once. Those who take them as input warn of them.</summary>
+    internal static List<Sequence> SequencesIn(LineReader lines, SequenceFormat? format, Work work) =>
+        SequenceFiles.Gather(SequenceFiles.Sequences(lines, format, work), lines.Source);
+
     internal static IEnumerable<Alignment> AlignmentsIn(
         LineReader lines,
         SequenceFormat? format,
         ScoringScheme? scoring,
-        JobOptions? job
+        Work work
+    ) => SequenceFiles.Alignments(lines, format, scoring ?? ScoringScheme.UnitCost, work);
+
+    /// <summary>The same, with warnings of empty rows and repeated names.</summary>
+    internal static IEnumerable<Alignment> CheckedAlignmentsIn(
+        LineReader lines,
+        SequenceFormat? format,
+        ScoringScheme? scoring,
+        Work work
     )
     {
-        var work = WorkOf(job);
-        foreach (var alignment in SequenceFiles.Alignments(lines, format, scoring ?? ScoringScheme.UnitCost, work))
+        foreach (var alignment in AlignmentsIn(lines, format, scoring, work))
         {
             RecordWarnings.Check(alignment.Sequences, lines.Source, hasOwnNames: true, becomeRows: true, work);
             yield return alignment;
         }
     }
 
-    internal static IAlignmentWriter AlignmentWriter(string path, WriteOptions options)
+    internal static IEnumerable<DistanceMatrix> MatricesIn(LineReader lines, MatrixFormat? format) =>
+        MatrixReader.Read(lines, format);
+
+    internal static IEnumerable<GuideTree> TreesIn(LineReader lines) => TreeFile.Read(lines);
+
+    /// <summary>The names of a CSV file's columns.</summary>
+    internal static List<string> HeaderIn(LineReader lines) => lines.NextNotBlank() ? TableRows.Cells(lines, ',') : [];
+
+    /// <summary>The format, unless the text is plainly in another.</summary>
+    internal static SequenceFormat? IfReadableAs(SequenceFormat? format, LineReader lines) =>
+        format is { } asked && !SequenceFiles.IsInAnother(asked, lines) ? format : null;
+
+    internal static Exporter<(Alignment, int?)> ExportAlignments(string path, WriteOptions options, Work work)
     {
         var writer = SequenceFiles.Writer<IAlignmentWriter>(path, options.Format);
         writer = options.Verbatim ? writer.Verbatim : writer;
@@ -140,31 +161,19 @@ public static partial class Msa
             options.GuideTree is null || writer is HtmlPage,
             $"-GuideTree is for HTML, and {writer.Id} shows no tree. {Advice}"
         );
-        return options.GuideTree is null ? writer : new HtmlPage { Tree = options.GuideTree };
+        return new AlignmentExporter(
+            options.GuideTree is null ? writer : new HtmlPage { Tree = options.GuideTree },
+            work
+        );
     }
 
-    internal static void WriteWith(
-        IAlignmentWriter writer,
-        TextWriter text,
-        Alignment alignment,
-        int? reference,
-        JobOptions? job
-    )
-    {
-        RequireRow(reference, alignment.Count);
-        WritableText.RequireLetters(alignment, writer.Id);
-        (reference is { } row ? writer.Against(row)! : writer).Write(text, alignment, WorkOf(job));
-    }
+    internal static Exporter<Sequence> ExportSequences(string path, SequenceFormat? format, Work work) =>
+        new SequenceExporter(SequenceFiles.Writer<IRecordWriter>(path, format), work);
 
-    internal static void WriteTreeTo(TextWriter text, GuideTree tree, bool draws, JobOptions? job)
-    {
-        if (draws)
-        {
-            TreeFigure.Write(text, tree, WorkOf(job));
-            return;
-        }
-        text.WriteLine(tree.Newick);
-    }
+    internal static Exporter<DistanceMatrix> ExportMatrices(string path, MatrixFormat? format, Work work) =>
+        new MatrixExporter(format ?? MatrixFile.ByEnding(path), work);
+
+    internal static Exporter<GuideTree> ExportTrees(string path, Work work) => new TreeExporter(path, work);
 
     private static IEnumerable<T> Reading<T>(string path, JobOptions? job, Func<LineReader, IEnumerable<T>> read)
     {

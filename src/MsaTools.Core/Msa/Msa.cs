@@ -56,9 +56,9 @@ public static partial class Msa
 
     private static Work WorkOf(JobOptions? job) => job?.Work ?? new Work();
 
-    /// <summary>A copy, since results may read it later. Our own compact list never changes.</summary>
+    /// <summary>A copy, since results may read it later.</summary>
     private static IReadOnlyList<Sequence> Some(IEnumerable<Sequence> sequences) =>
-        (sequences as SequenceList ?? (IReadOnlyList<Sequence>)[.. sequences]) is { Count: > 0 } all
+        (IReadOnlyList<Sequence>)[.. sequences] is { Count: > 0 } all
             ? all
             : throw new MsaException(MsaError.NoSequences, "No sequences were given.");
 

@@ -1,5 +1,6 @@
 using MsaTools.Aligners.Certified.Ancestry;
 using MsaTools.Analysis.Auditing;
+using MsaTools.IO.Formats;
 
 namespace MsaTools;
 
@@ -66,6 +67,40 @@ public static partial class Msa
     public static IReadOnlyList<AlignmentFinding> GetFindings(Alignment alignment, JobOptions? job = null) =>
         Audit.Check(alignment, WorkOf(job)).ToValueList();
 
+    internal static IReadOnlyList<(string Name, int GapOpen, int GapExtend)> BuiltInMatrices =>
+        SubstitutionMatrix.BuiltIn;
+
+    /// <summary>The options with a built-in matrix, or else with that in the file of this name, if one opens.</summary>
+    internal static ScoringOptions WithMatrix(ScoringOptions options, string name, Func<LineReader?> open)
+    {
+        if (BuiltInMatrices.Any(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        {
+            return options with { Matrix = name };
+        }
+        using var lines = open() ?? throw SubstitutionMatrix.Unknown(name);
+        return options with
+        {
+            Matrix = Path.GetFileName(lines.Source),
+            MatrixText = SubstitutionMatrix.Parse(lines.Source, lines.Rest()).ToString(),
+        };
+    }
+
+    /// <summary>The options with a matrix whose pairs are written as AC, A,C or A/C.</summary>
+    internal static ScoringOptions WithMatrix(ScoringOptions options, IEnumerable<(string Pair, double Value)> cells)
+    {
+        const string Name = "Custom";
+        var entries = cells.Select(cell =>
+            Symbols.Of(cell.Pair) is ([_, _] or [_, ',' or ' ' or '/', _]) and var symbols
+                ? (symbols[0], symbols[^1], cell.Value)
+                : throw SubstitutionMatrix.Malformed(Name, $"{Names.Quote(cell.Pair)} does not name two symbols")
+        );
+        return options with
+        {
+            Matrix = Name,
+            MatrixText = SubstitutionMatrix.FromEntries(Name, [.. entries]).ToString(),
+        };
+    }
+
     /// <summary>For a stored object, whose claims may differ from those of the rows that were revived.</summary>
     internal static string[] Faults(
         Alignment alignment,
@@ -75,6 +110,7 @@ public static partial class Msa
         JobOptions? job
     ) =>
         [
+            .. BrokenSeal(alignment, claim) is { } fault ? [fault] : Array.Empty<string>(),
             .. sequences is null ? [] : AlignmentCheck.Misspellings(alignment, [.. sequences]),
             .. AlignmentCheck.Faults(alignment, claim, recompute, WorkOf(job)),
         ];

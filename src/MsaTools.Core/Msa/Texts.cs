@@ -99,13 +99,31 @@ public static partial class Msa
         JobOptions? job = null
     )
     {
-        static DriftInput InputOf(NamedText text) => new(text.Name) { Text = text.Text, Role = text.Role };
+        static DriftPiece PieceOf(NamedText text) => new(text.Name, text.Role) { Text = text.Text };
         var work = WorkOf(job);
-        var reference = options?.Reference is { } given ? InputOf(given) : null;
-        return new DriftFinder(texts.Select(InputOf), reference, options ?? new(), work).Find(error =>
-            work.Warn(MsaWarning.ComparedByLines, error.Message)
+        var drift = StartDrift(
+            options ?? new(),
+            File.ReadAllText,
+            (error, _) => work.Warn(MsaWarning.ComparedByLines, error.Message),
+            work
         );
+        foreach (var text in texts)
+        {
+            drift.Add(PieceOf(text));
+        }
+        return options?.Reference is { } reference ? drift.CompareWith(PieceOf(reference)) : drift.Compare();
     }
+
+    /// <summary>For a pipeline, which hands over its files and objects one by one.</summary>
+    internal static DriftJob StartDrift(
+        DriftOptions options,
+        Func<string, string> read,
+        Action<Exception, string?> refuse,
+        Work work
+    ) => new(options, read, refuse, work);
+
+    /// <summary>The tree of a number, a time, bytes, XML or JSON; null for any other object.</summary>
+    internal static ConfigNode? SettingOf(object value, Func<string, string> pooled) => ValueConfig.Read(value, pooled);
 
     /// <summary>For a pipeline, which hands over its lines one by one.</summary>
     internal static TemplateMiner StartTemplates(TemplateOptions? options, JobOptions? job) =>

@@ -1,5 +1,3 @@
-using MsaTools.IO.Formats;
-
 namespace MsaTools.Binding;
 
 internal static class AlignmentArgument
@@ -15,8 +13,8 @@ internal static class AlignmentArgument
         if (items is [var file] && Paths.Given(cmdlet, file) is { } path)
         {
             using var lines = Paths.Open(path, work);
-            return SequenceFiles.Alignments(lines, null, scheme ?? ScoringScheme.UnitCost, work).First();
+            return Msa.AlignmentsIn(lines, null, scheme, work).First();
         }
-        return LooseItems.Of(items).ToAlignment(scheme, work);
+        return Msa.AlignmentOf(LooseItems.Of(items), scheme, work);
     }
 }

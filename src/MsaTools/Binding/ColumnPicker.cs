@@ -1,5 +1,4 @@
 using System.Collections;
-using MsaTools.Text.Matching;
 
 namespace MsaTools.Binding;
 
@@ -14,11 +13,11 @@ internal sealed class ColumnPicker
     {
         IList choices = Properties.Unwrap(choice) as IList ?? new[] { choice };
         _pickers =
-            choices.Count <= Lexicon.MostColumns
+            choices.Count <= TextRecord.MostColumns
                 ? [.. choices.Cast<object?>().Select(own => new TextPicker(own, parameter))]
                 : throw new MsaException(
                     MsaError.InvalidArgument,
-                    $"-{parameter} takes at most {Lexicon.MostColumns} properties.",
+                    $"-{parameter} takes at most {TextRecord.MostColumns} properties.",
                     choice
                 );
     }
@@ -28,10 +27,7 @@ internal sealed class ColumnPicker
     /// <summary>Among several columns, one without a value is blank.</summary>
     public string Of(object? item, string what, int number)
     {
-        string Cell(TextPicker picker) =>
-            picker.IsBlankIn(item) ? "" : picker.Of(item, what, number).Replace(Lexicon.ColumnBreak, ' ');
-        return _pickers is [var only]
-            ? only.Of(item, what, number)
-            : string.Join(Lexicon.ColumnBreak, _pickers.Select(Cell));
+        string Cell(TextPicker picker) => picker.IsBlankIn(item) ? "" : picker.Of(item, what, number);
+        return _pickers is [var only] ? only.Of(item, what, number) : TextRecord.Joined(_pickers.Select(Cell));
     }
 }

@@ -1,26 +1,28 @@
 using System.Collections;
 using System.Text.RegularExpressions;
+using MsaTools.Text.Drift;
 using MsaTools.Text.Drift.Reading;
 
 namespace MsaTools.Binding;
 
-/// <summary>
-/// Gathers what is piped to Get-TextDrift into inputs: one for each text, and one for each host's objects.
-/// </summary>
+/// <summary>Reads what is piped to Get-TextDrift, and finds the host that each item is of.</summary>
 /// <param name="property">Names or a script block that pick what is compared.</param>
 /// <param name="nameProperty">What names an item's host.</param>
 /// <param name="keys">The properties that identify a row, and so are always kept.</param>
+/// <param name="drift">Takes what is read.</param>
 /// <param name="work">For warnings.</param>
-internal sealed partial class DriftItems(object? property, object? nameProperty, string[] keys, Work work)
+internal sealed partial class DriftItems(
+    object? property,
+    object? nameProperty,
+    string[] keys,
+    DriftJob drift,
+    Work work
+)
 {
     private const string RemoteName = "PSComputerName";
 
-    /// <summary>Among fewer objects, a name that differs may well be the drift.</summary>
-    private const int LeastSelfNamed = 3;
-
     private readonly TextPicker _namer = new(nameProperty, "NameProperty");
     private readonly ObjectTree _trees = new(work);
-    private readonly List<Piece> _pieces = [];
     private readonly HashSet<string> _seen = new(StringComparer.OrdinalIgnoreCase);
     private readonly string[] _picked = Properties.Unwrap(property) is null or ScriptBlock
         ? []
@@ -46,19 +48,21 @@ internal sealed partial class DriftItems(object? property, object? nameProperty,
             ? _namer.Of(item, "Item", number)
             : MemberText(item, RemoteName) ?? Properties.Text(item, RemoteName);
 
-    public void AddText(string name, string text, string? role) => _pieces.Add(new Piece(name, role) { Text = text });
-
     public void Add(object item, int number, string? role)
     {
         string? host = HostOf(item, number);
         var piece = Read(item, $"Item {number}") with { Role = role, Host = host };
-        _pieces.Add(piece.Text is not null && _namer.IsGiven ? piece with { Name = host! } : piece);
+        drift.Add(piece.Text is not null && _namer.IsGiven ? piece with { Name = host! } : piece);
     }
 
     /// <summary>An entry of a dictionary of names and what they name.</summary>
     public void AddNamed(string name, object? value, string? role) =>
-        _pieces.Add(
-            (IsText(value) ? new Piece(name, role) { Text = Joined(value) } : Tree(name, () => _trees.Read(value))) with
+        drift.Add(
+            (
+                IsText(value)
+                    ? new DriftPiece(name, role) { Text = Joined(value) }
+                    : Tree(name, () => _trees.Read(value))
+            ) with
             {
                 Role = role,
                 Host = name,
@@ -67,91 +71,39 @@ internal sealed partial class DriftItems(object? property, object? nameProperty,
 
     /// <summary>Several objects as the rows of one input.</summary>
     public void AddRows(IEnumerable<object?> rows, int number, string? role) =>
-        _pieces.Add(Rows(rows, $"Item {number}") with { Role = role });
+        drift.Add(Rows(rows, $"Item {number}") with { Role = role });
 
-    public DriftInput Reference(object given) =>
-        InputOf(
-            "Reference",
-            [
-                IsText(given) ? new Piece("", null) { Text = Joined(given) }
-                : Properties.Unwrap(given) is IList rows ? Rows(rows.Cast<object?>(), "-Reference")
-                : Read(given, "-Reference"),
-            ]
-        );
-
-    public List<DriftInput> Inputs()
-    {
-        // An object that nothing names may name itself, if all do so differently.
-        var nameless = _pieces.FindAll(piece => piece is { Host: null, Text: null });
-        bool namesItself =
-            nameless.Count >= LeastSelfNamed
-            && nameless.Select(piece => piece.OwnName).OfType<string>().Distinct().Count() == nameless.Count;
-        var repeats = _pieces.CountEach(piece => piece.Name);
-        string? HostOf(Piece piece) =>
-            piece.Text is not null && !piece.IsLine && (repeats[piece.Name] == 1 || piece.Text.Contains('\n'))
-                ? null
-                : piece.Host;
-        return
-        [
-            .. _pieces
-                .Indexed()
-                .GroupBy(
-                    own => (HostOf(own.Item)?.ToUpperInvariant(), HostOf(own.Item) is null ? own.Index : 0),
-                    own => own.Item
-                )
-                .Select(same =>
-                    InputOf(
-                        HostOf(same.First()) ?? (namesItself ? same.First().OwnName : null) ?? same.First().Name,
-                        [.. same]
-                    )
-                ),
-        ];
-    }
-
-    private static DriftInput InputOf(string name, Piece[] pieces)
-    {
-        string? role = pieces[0].Role;
-        if (Array.TrueForAll(pieces, piece => piece.Text is not null))
+    public DriftPiece Reference(object given) =>
+        (
+            IsText(given) ? new DriftPiece("", null) { Text = Joined(given) }
+            : Properties.Unwrap(given) is IList rows ? Rows(rows.Cast<object?>(), "-Reference")
+            : Read(given, "-Reference")
+        ) with
         {
-            return new DriftInput(name) { Role = role, Text = string.Join('\n', pieces.Select(piece => piece.Text)) };
-        }
-        var fault = pieces.Select(piece => piece.Fault).FirstOrDefault(own => own is not null);
-        var rows = pieces.Select(piece => piece.Root ?? new ConfigNode(NodeKind.Text, piece.Text ?? ""));
-        var root =
-            fault is not null ? null
-            : pieces is [var only] ? only.Root
-            : ConfigNode.ListOf(rows, NodeKind.Table);
-        var format = root?.Kind == NodeKind.Element ? ConfigFormat.Xml : ConfigFormat.Objects;
-        return new DriftInput(name)
-        {
-            Role = role,
-            Root = root,
-            Fault = fault,
-            Format = format,
+            Name = "Reference",
         };
-    }
 
     private static string? MemberText(object item, string name) =>
         (Properties.Unwrap(item) is IDictionary table ? table[name] : Properties.Value(item, name)) is { } value
             ? Properties.AsText(value)
             : null;
 
-    private static Piece Tree(string name, Func<ConfigNode> read)
+    private static DriftPiece Tree(string name, Func<ConfigNode> read)
     {
         try
         {
-            return new Piece(name, null) { Root = read() };
+            return new DriftPiece(name, null) { Root = read() };
         }
         catch (MalformedException fault)
         {
-            return new Piece(name, null) { Fault = fault };
+            return new DriftPiece(name, null) { Fault = fault };
         }
     }
 
     [GeneratedRegex(@"^[A-Za-z][\w-]*(\.[A-Za-z][\w-]*)*\z")]
     private static partial Regex HostName();
 
-    private Piece Rows(IEnumerable<object?> rows, string which) =>
+    private DriftPiece Rows(IEnumerable<object?> rows, string which) =>
         Tree(which, () => ConfigNode.ListOf(rows.Select(row => _trees.Read(row, IsWanted)), NodeKind.Table));
 
     private bool IsWanted(string name) =>
@@ -159,12 +111,12 @@ internal sealed partial class DriftItems(object? property, object? nameProperty,
             ? !name.Equals(Properties.Unwrap(nameProperty) as string, StringComparison.OrdinalIgnoreCase)
             : _picked.Concat(keys).Any(own => own.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private Piece Read(object item, string which)
+    private DriftPiece Read(object item, string which)
     {
         if (property is null && Properties.Unwrap(item) is string text)
         {
             // Get-Content -Raw and remoting say where a text came from.
-            return new Piece(Properties.Text(item, RemoteName, "PSPath") ?? which, null)
+            return new DriftPiece(Properties.Text(item, RemoteName, "PSPath") ?? which, null)
             {
                 Text = text,
                 IsLine = !text.Contains('\n'),
@@ -196,7 +148,7 @@ internal sealed partial class DriftItems(object? property, object? nameProperty,
         };
         if (IsText(value))
         {
-            return new Piece(Name("Name", RemoteName, "ComputerName", "HostName") ?? which, null)
+            return new DriftPiece(Name("Name", RemoteName, "ComputerName", "HostName") ?? which, null)
             {
                 Text = Joined(value),
             };
@@ -208,22 +160,5 @@ internal sealed partial class DriftItems(object? property, object? nameProperty,
         {
             OwnName = Name("ComputerName", "HostName", "Name") is { } own && HostName().IsMatch(own) ? own : null,
         };
-    }
-
-    /// <summary>One item, read. It has a text, a tree or a fault.</summary>
-    private sealed record Piece(string Name, string? Role)
-    {
-        public string? Host { get; init; }
-
-        public string? OwnName { get; init; }
-
-        public string? Text { get; init; }
-
-        /// <summary>Whether its text is one of the lines that its host sent.</summary>
-        public bool IsLine { get; init; }
-
-        public ConfigNode? Root { get; init; }
-
-        public MalformedException? Fault { get; init; }
     }
 }

@@ -1,46 +1,14 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Binding;
 
 /// <summary>
-/// Strings, sequences, rows, dictionaries and objects with a sequence property, gathered for one job.
+/// Reads strings, sequences, rows, dictionaries and objects with a sequence property into one job.
 /// </summary>
-internal sealed class LooseItems(int numberedAlready = 0)
+internal sealed class LooseItems(int numberedAlready = 0) : LooseSequences(numberedAlready)
 {
-    private static readonly string[] NameProperties = Delimited.NameColumns;
-    private static readonly string[] SequenceProperties = Delimited.SequenceColumns;
-
-    // Strings that come first and from no file are kept bare, as there may be millions.
-    private string[] _bare = [];
-    private int _bareCount;
-    private readonly List<Item> _others = [];
-    private int _strings;
-    private int _numbered = numberedAlready;
-
-    public int Count => _bareCount + _others.Count;
-
-    /// <summary>False where every name was made up, and so cannot repeat.</summary>
-    public bool HasOwnNames => _strings < Count;
-
-    public bool AreAllTyped => _others.TrueForAll(item => item.IsTyped);
-
-    public IEnumerable<Sequence> Typed => Items.Where(item => item.IsTyped).Select(item => item.Sequence);
-
-    /// <summary>That of rows of words or lines, if there are any among the items.</summary>
-    public TextUnit Unit =>
-        _others.Select(item => item.Sequence.Vocabulary).FirstOrDefault(own => own is not null)?.Unit
-        ?? TextUnit.Character;
-
-    private int FirstNumber => _numbered - Count + 1;
-
-    private IEnumerable<Item> Items =>
-        _bare
-            .Take(_bareCount)
-            .Select((text, i) => new Item(new Sequence(FirstNumber + i, text), IsTyped: true))
-            .Concat(_others);
-
     public static LooseItems Of(object? value)
     {
         var items = new LooseItems();
@@ -56,37 +24,16 @@ internal sealed class LooseItems(int numberedAlready = 0)
     {
         switch (Properties.Unwrap(item))
         {
-            case string text when _others.Count == 0 && (_bareCount > 0 || FileOf(item as PSObject) is null):
-                Reserve(1);
-                _bare[_bareCount++] = text;
-                _strings = _strings + 1;
-                _numbered = _numbered + 1;
-                break;
             case string text:
-                _strings++;
-                _others.Add(
-                    new Item(new Sequence(++_numbered, text), IsTyped: true, item as PSObject) { Input = text }
-                );
+                AddString(text, item as PSObject);
                 break;
             case Sequence sequence:
-                _numbered++;
-                _others.Add(new Item(sequence, IsTyped: false));
+                AddSequence(sequence);
                 break;
             default:
                 AddObject(item);
                 break;
         }
-    }
-
-    /// <summary>Adds the text of an object or a file as it is. Without a name it is numbered.</summary>
-    public void AddText(string? name, string text, string? description, object? input)
-    {
-        _numbered++;
-        var sequence =
-            name is null && description is null
-                ? new Sequence(_numbered, text)
-                : new Sequence(name ?? $"Seq{_numbered}", text, description ?? "");
-        _others.Add(new Item(sequence, IsTyped: true) { Input = input });
     }
 
     /// <summary>
@@ -100,87 +47,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
             item
         );
 
-    /// <summary>The object that the sequence at a place came from.</summary>
-    public object? Input(int place) =>
-        place < _bareCount ? _bare[place] : _others[place - _bareCount].Input ?? _others[place - _bareCount].Sequence;
-
-    /// <summary>Where all the items are lines from Get-Content: one item for each file. Else these.</summary>
-    public LooseItems ByFile()
-    {
-        if (HasOwnNames || !Items.All(item => FileOf(item.Origin) is not null))
-        {
-            return this;
-        }
-        var files = new LooseItems();
-        foreach (var file in Items.GroupBy(item => FileOf(item.Origin)!, item => item.Sequence.Residues))
-        {
-            files.AddText(
-                file.Key,
-                string.Concat(file.Select(line => line.EndsWith('\n') ? line : line + "\n")),
-                null,
-                new FileInfo(file.Key)
-            );
-        }
-        return files;
-    }
-
-    /// <summary>Makes room for so many more strings.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void Reserve(int strings)
-    {
-        if (_bareCount + strings > _bare.Length)
-        {
-            Array.Resize(ref _bare, Math.Max(2 * _bare.Length, _bareCount + strings));
-        }
-    }
-
-    /// <summary>Forgets the items, but goes on numbering.</summary>
-    public void Clear()
-    {
-        _others.Clear();
-        _bare = [];
-        _bareCount = 0;
-        _strings = 0;
-    }
-
-    public IReadOnlyList<Sequence> Sequences(bool dropTypedGaps) =>
-        dropTypedGaps
-            ?
-            [
-                .. Items.Select(item =>
-                    item.IsTyped
-                        ? item.Sequence.WithResidues(Symbols.WithoutGaps(item.Sequence.Residues))
-                        : item.Sequence
-                ),
-            ]
-            : new SequenceList(
-                _bareCount == _bare.Length ? _bare : _bare[.._bareCount],
-                FirstNumber,
-                [.. _others.Select(item => item.Sequence)]
-            );
-
-    /// <summary>In typed rows a hyphen is a gap; under a matrix a dot and a tilde are too.</summary>
-    public Alignment ToAlignment(ScoringScheme? scheme, Work work)
-    {
-        string marks = scheme?.Matrix is null ? "-" : Symbols.GapMarks;
-        AlignedRow[] rows =
-        [
-            .. Items.Select(item =>
-                item.Origin as AlignedRow
-                ?? (item.IsTyped ? AlignedRow.Parse(item.Sequence, marks) : new AlignedRow(item.Sequence, Gaps.None))
-            ),
-        ];
-        return Alignment.FromRows(
-            Rehydration.WithOneVocabulary(rows),
-            new PairTerms(scheme ?? ScoringScheme.UnitCost, Count),
-            work
-        );
-    }
-
-    /// <summary>The file that the item at a place is a line of, if Get-Content said so.</summary>
-    public string? FileAt(int place) => place < _bareCount ? null : FileOf(_others[place - _bareCount].Origin);
-
-    private static string? FileOf(object? origin) => Properties.Text(origin, "PSPath");
+    protected override string? FileOf(object? origin) => Properties.Text(origin, "PSPath");
 
     private void AddObject(object? item)
     {
@@ -199,8 +66,7 @@ internal sealed class LooseItems(int numberedAlready = 0)
         }
         else if (Rehydration.Row(item) is { } row)
         {
-            _numbered++;
-            _others.Add(new Item(row.Sequence, IsTyped: false, row) { Input = item });
+            AddRow(row, item);
         }
         else if (Rehydration.Sequence(item) is { } sequence)
         {
@@ -256,24 +122,5 @@ internal sealed class LooseItems(int numberedAlready = 0)
                 value
             );
         }
-    }
-
-    private void AddNamed(string? name, string residues, string? description, object? input)
-    {
-        // A row that starts with a gap comes out of our own CSV with an apostrophe in front.
-        residues = LooseGuesses.IsRow(residues.AsSpan(Math.Min(1, residues.Length)))
-            ? TableRows.Unguarded(residues)
-            : residues;
-        AddText(name, residues, description, input);
-    }
-
-    /// <summary>
-    /// Typed text may hold gap marks. The origin is a row's object, or a string's wrapper, which knows the file that it
-    /// came from.
-    /// </summary>
-    private readonly record struct Item(Sequence Sequence, bool IsTyped, object? Origin = null)
-    {
-        /// <summary>What the user gave, where that is not the sequence itself.</summary>
-        public object? Input { get; init; }
     }
 }

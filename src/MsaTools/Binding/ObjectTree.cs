@@ -1,11 +1,6 @@
 using System.Collections;
 using System.Data;
-using System.Globalization;
 using System.Security;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using System.Xml;
-using MsaTools.Model.Tokens;
 using MsaTools.Text.Drift.Reading;
 
 namespace MsaTools.Binding;
@@ -20,12 +15,18 @@ internal sealed class ObjectTree(Work work)
     private const int MostLiveDepth = 3;
 
     /// <summary>What remoting, CIM and the providers add to say where an object came from.</summary>
-    private static readonly WordSet Plumbing = new(
-        """
-        PSComputerName RunspaceId PSShowComputerName PSSourceJobInstanceId PSDrive PSProvider
-        CimClass CimInstanceProperties CimSystemProperties
-        """
-    );
+    private static readonly HashSet<string> Plumbing = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "PSComputerName",
+        "RunspaceId",
+        "PSShowComputerName",
+        "PSSourceJobInstanceId",
+        "PSDrive",
+        "PSProvider",
+        "CimClass",
+        "CimInstanceProperties",
+        "CimSystemProperties",
+    };
 
     private readonly List<object> _open = [];
     private readonly HashSet<string> _texts = [];
@@ -58,13 +59,6 @@ internal sealed class ObjectTree(Work work)
         _open.Clear();
         _nodes = 0;
         return Node(item, "", 0, isWanted);
-    }
-
-    private static ConfigNode Json(string text)
-    {
-        var root = JsonConfig.Read(text);
-        root.Descendants().Append(root).ToList().ForEach(node => node.Line = 0);
-        return root;
     }
 
     private ConfigNode Node(object? item, string key, int liveDepth, Func<string, bool>? isWanted = null)
@@ -151,20 +145,7 @@ internal sealed class ObjectTree(Work work)
             or System.Text.RegularExpressions.Regex => Text(Properties.AsText(plain)),
             FileSystemInfo file when _open.Count > 0 => Text(file.FullName),
             not PSObject when Properties.WasA(item, "System.Enum") => Text(item!.ToString()!),
-            DateTime or DateTimeOffset => new(
-                NodeKind.Time,
-                ((IFormattable)plain).ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture)
-            ),
-            Version or TimeSpan => new(NodeKind.Number, Properties.AsText(plain)),
-            IFormattable and ValueType => Scalars.Number(Pooled(Properties.AsText(plain)), 0),
-            byte[] bytes => new(NodeKind.Number, $"0x{Convert.ToHexString(bytes)}"),
-            XmlDocument or XmlElement => XmlConfig.Read(((XmlNode)plain).OuterXml, hasLines: false),
-            XmlNode other => Text(other.OuterXml),
-            System.Xml.Linq.XContainer document => XmlConfig.Read(document.ToString(), hasLines: false),
-            JsonNode json => Json(json.ToJsonString()),
-            JsonElement json => Json(json.GetRawText()),
-            JsonDocument json => Json(json.RootElement.GetRawText()),
-            _ => null,
+            _ => Msa.SettingOf(plain, Pooled),
         };
     }
 

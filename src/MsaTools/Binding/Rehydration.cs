@@ -1,5 +1,4 @@
 using System.Collections;
-using MsaTools.Comparison.Trees;
 using static MsaTools.Binding.Properties;
 
 namespace MsaTools.Binding;
@@ -48,7 +47,7 @@ internal static class Rehydration
         var unit = Value(item, nameof(AlignedRow.Unit)) is null
             ? TextUnit.Character
             : Choice<TextUnit>(item, nameof(AlignedRow.Unit));
-        var row = AlignedRow.Restore(Vocabulary.Encode([Named(item)], unit)[0], gaps) ?? throw Damaged("row");
+        var row = Msa.RowOf(Named(item), unit, gaps) ?? throw Damaged("row");
         return row with
         {
             Places = Numbering.Parse(Properties.Text(item, nameof(AlignedRow.Positions)), row.Sequence.Length),
@@ -60,18 +59,6 @@ internal static class Rehydration
             InnerStops = Filled(item, nameof(AlignedRow.InnerStops)),
         };
     }
-
-    /// <summary>Rows of words or lines that came one by one each have a code of their own.</summary>
-    public static AlignedRow[] WithOneVocabulary(AlignedRow[] rows) =>
-        rows.Select(row => row.Unit).Distinct().ToList() switch
-        {
-            [] or [TextUnit.Character] => rows,
-            [var unit] => Vocabulary.Share(rows, unit),
-            _ => throw new MsaException(
-                MsaError.InvalidInput,
-                "These rows have different units. Give the rows of one alignment."
-            ),
-        };
 
     /// <summary>The result of a tree method stands for the alignment of its leaves.</summary>
     public static Alignment? Alignment(object? item, Work work)
@@ -94,16 +81,21 @@ internal static class Rehydration
                 .Cast<object?>()
                 .Select(row => Row(row) ?? throw Damaged("alignment")),
         ];
-        var terms = new PairTerms(
-            Scheme(Parts.Of(item, "Scoring")) ?? throw Damaged("alignment"),
-            rows.Length,
-            NumberList(item, "Weight"),
-            Parts.Of(item, "PairScoring") is IDictionary pairs
+        var terms = new ScoreOptions
+        {
+            Scoring = Scheme(Parts.Of(item, "Scoring")) ?? throw Damaged("alignment"),
+            Weight = NumberList(item, "Weight"),
+            PairScoring = Parts.Of(item, "PairScoring") is IDictionary pairs
                 ? Schemes.PairSchemes(pairs, [.. rows.Select(row => row.Sequence)], Scheme, byNumber: true)
-                : null
+                : null,
+        };
+        var alignment = Msa.AlignmentOf(rows, terms, work);
+        var restored = Msa.WithClaims(
+            alignment,
+            StoredClaims.Of(item!),
+            StoredClaims.Contradictions(alignment, item!),
+            work
         );
-        var alignment = MsaTools.Alignment.FromRows(WithOneVocabulary(rows), terms, work);
-        var restored = StoredClaims.Restore(alignment, item!, work);
         var unsettled = restored.Bound is null ? null : Parts.Of(item, "Unsettled") as IList;
         return restored with
         {
@@ -172,13 +164,12 @@ internal static class Rehydration
     public static GuideTree? Tree(object? item) =>
         !WasA(item, "MsaTools.GuideTree")
             ? Unwrap(item) as GuideTree
-            : new GuideTree(
-                Newick.Read(Properties.Text(item, "Newick") ?? throw Damaged("tree"), "The stored tree").First()
-            )
-            {
-                Source = Properties.Text(item, "Source"),
-                Method = Properties.Text(item, "Method") ?? "Imported",
-            };
+            : Msa.TreeOf(
+                Properties.Text(item, "Newick") ?? throw Damaged("tree"),
+                "The stored tree",
+                Properties.Text(item, "Source"),
+                Properties.Text(item, "Method")
+            );
 
     public static PairDistance? Pair(object? item) =>
         Unwrap(item) as PairDistance

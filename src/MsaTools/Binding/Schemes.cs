@@ -24,24 +24,12 @@ internal static class Schemes
     {
         if (Properties.Unwrap(matrix) is IDictionary table)
         {
-            return options with
-            {
-                Matrix = "Custom",
-                MatrixText = SubstitutionMatrix.FromEntries("Custom", [.. Entries(table)]).ToString(),
-            };
+            return Msa.WithMatrix(options, Entries(table));
         }
         string name = Properties.Unwrap(matrix) is FileInfo file ? file.FullName : Properties.AsText(matrix);
-        if (SubstitutionMatrix.BuiltIn.Any(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
-        {
-            return options with { Matrix = name };
-        }
-        string path = Paths.FileNamed(cmdlet, name) ?? throw SubstitutionMatrix.Unknown(name);
-        using var lines = Paths.Open(path, work);
-        return options with
-        {
-            Matrix = Path.GetFileName(path),
-            MatrixText = SubstitutionMatrix.Parse(path, lines.Rest()).ToString(),
-        };
+        return Msa.WithMatrix(options, name, () =>
+            Paths.FileNamed(cmdlet, name) is { } path ? Paths.Open(path, work) : null
+        );
     }
 
     public static double[]? Weights(object? weight) =>
@@ -100,7 +88,7 @@ internal static class Schemes
     }
 
     /// <summary>Reads @{ A = @{ A = 1; C = -1 } } and @{ AA = 1; AC = -1 }.</summary>
-    private static IEnumerable<(int, int, double)> Entries(IDictionary table)
+    private static IEnumerable<(string, double)> Entries(IDictionary table)
     {
         foreach (var (row, value) in Properties.Entries(table))
         {
@@ -110,10 +98,7 @@ internal static class Schemes
                     : [(row, value)]
             )
             {
-                int[] symbols = Symbols.Of(key);
-                yield return symbols is [_, _] or [_, ',' or ' ' or '/', _]
-                    ? (symbols[0], symbols[^1], Properties.AsNumber(cell, MsaError.MalformedMatrix))
-                    : throw SubstitutionMatrix.Malformed("Custom", $"{Names.Quote(key)} does not name two symbols");
+                yield return (key, Properties.AsNumber(cell, MsaError.MalformedMatrix));
             }
         }
     }
@@ -129,8 +114,8 @@ public sealed class MatrixCompleter : IArgumentCompleter
         CommandAst commandAst,
         IDictionary fakeBoundParameters
     ) =>
-        SubstitutionMatrix
-            .BuiltIn.Where(entry =>
+        Msa
+            .BuiltInMatrices.Where(entry =>
                 entry.Name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
             )
             .Select(entry => new CompletionResult(

@@ -1,13 +1,9 @@
-using MsaTools.IO.Formats;
-
 namespace MsaTools.Binding;
 
 /// <summary>A parameter that takes sequences to go with an alignment: objects, strings or files.</summary>
 internal static class SequenceArgument
 {
-    /// <summary>
-    /// Typed strings are numbered on from so many rows. They keep their hyphens only if the alignment holds text.
-    /// </summary>
+    /// <summary>Typed strings are numbered on from so many rows.</summary>
     public static List<Sequence> From(
         object[] values,
         Alignment alignment,
@@ -25,24 +21,16 @@ internal static class SequenceArgument
         var items = new LooseItems(rows);
         foreach (object item in given)
         {
-            if (
-                Paths.Given(cmdlet, item) is { } path
-                && (File.Exists(path) || SequenceFiles.ByEnding(path) is IFormatReader)
-            )
+            if (Paths.Given(cmdlet, item) is { } path && (File.Exists(path) || Msa.HasSequenceEnding(path)))
             {
                 using var lines = Paths.Open(path, work);
-                SequenceFiles.Gather(SequenceFiles.Sequences(lines, null, work), path).ForEach(items.Add);
+                Msa.SequencesIn(lines, null, work).ForEach(items.Add);
             }
             else
             {
                 items.Add(Rehydration.Alignment(item, work) ?? item);
             }
         }
-        return
-        [
-            .. items.Sequences(
-                (alphabet == Alphabet.Auto ? Alphabets.Detect(alignment.Sequences) : alphabet) != Alphabet.Text
-            ),
-        ];
+        return [.. Msa.SequencesFor(alignment, items, alphabet)];
     }
 }

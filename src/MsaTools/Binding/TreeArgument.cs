@@ -1,6 +1,3 @@
-using MsaTools.Comparison.Trees;
-using MsaTools.IO.Formats;
-
 namespace MsaTools.Binding;
 
 internal static class TreeArgument
@@ -19,7 +16,7 @@ internal static class TreeArgument
             && Paths.FileNamed(cmdlet, text) is null
         )
         {
-            return new GuideTree(Newick.Read(text, "The tree").First());
+            return Msa.TreeOf(text, "The tree");
         }
 
         using var lines = Paths.Open(
@@ -27,7 +24,7 @@ internal static class TreeArgument
                 ?? throw new MsaException(MsaError.InvalidTree, "Give one tree, a Newick file or Newick text.", value),
             work
         );
-        return TreeFile.Read(lines).First();
+        return Msa.TreesIn(lines).First();
     }
 
     public static GuideTree Piped(object? item) =>

@@ -8,7 +8,7 @@ namespace MsaTools.Commands;
 public sealed class ExportAlignmentCommand : ExportCmdlet
 {
     private LooseItems _rows = new();
-    private IAlignmentWriter _writer = new Fasta();
+    private Exporter<(Alignment, int?)>? _exporter;
 
     [Parameter]
     [Alias("F", "Fo", "For")]
@@ -27,7 +27,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
     [Alias("Tree")]
     public object? GuideTree { get; set; }
 
-    private protected override void ChooseFormat(string path)
+    private protected override Exporter ChooseFormat(string path)
     {
         var options = new WriteOptions
         {
@@ -38,22 +38,7 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
             Reference = Reference is null ? null : 0,
             GuideTree = GuideTree is null ? null : TreeArgument.From(GuideTree, this, Work),
         };
-        _writer = Msa.AlignmentWriter(path, options);
-    }
-
-    private protected override void CheckAppend(LineReader old)
-    {
-        if (!_writer.HoldsMany)
-        {
-            throw NotAppendable(
-                old.Source,
-                $"a {_writer.Id} file holds one alignment, while Stockholm and PHYLIP hold several"
-            );
-        }
-        if (SequenceFiles.Recognise(old.Head(), old.Source)?.GetType() != _writer.GetType())
-        {
-            throw NotAppendable(old.Source, $"it is not {_writer.Id}");
-        }
+        return _exporter = Msa.ExportAlignments(path, options, Work);
     }
 
     private protected override void Add(object? item, int number)
@@ -74,19 +59,10 @@ public sealed class ExportAlignmentCommand : ExportCmdlet
         {
             var rows = _rows;
             _rows = new LooseItems();
-            Write(rows.ToAlignment(null, Work));
+            Write(Msa.AlignmentOf(rows, null, Work));
         }
     }
 
-    private void Write(Alignment alignment)
-    {
-        int? reference = Reference is null ? null : RowChoice.One(Reference, alignment.Sequences);
-        Write(
-            (text, isFirst) =>
-            {
-                var only = isFirst || _writer.HoldsMany ? alignment : throw OnlyOne("alignment", _writer.Id.ToString());
-                Msa.WriteWith(_writer, text, only, reference, Job);
-            }
-        );
-    }
+    private void Write(Alignment alignment) =>
+        Write(_exporter!, (alignment, Reference is null ? null : RowChoice.One(Reference, alignment.Sequences)));
 }

@@ -8,7 +8,7 @@ namespace MsaTools.Commands;
 public sealed class ExportSequenceCommand : ExportCmdlet
 {
     private readonly LooseItems _items = new();
-    private IRecordWriter _writer = new Fasta();
+    private Exporter<Sequence>? _exporter;
 
     [Parameter]
     [Alias("F", "Fo", "For")]
@@ -24,26 +24,8 @@ public sealed class ExportSequenceCommand : ExportCmdlet
     [ArgumentCompleter(typeof(PropertyCompleter))]
     public object? NameProperty { get; set; }
 
-    /// <summary>
-    /// A table must have our own columns, so the start of what would be written is compared with the file's.
-    /// </summary>
-    private protected override void CheckAppend(LineReader old)
-    {
-        using var sample = new StringWriter();
-        _writer.WriteRecord(sample, new AlignedRow(new Sequence("a", "A"), Gaps.None), isFirst: true, Work);
-        string[] head = old.Head();
-        bool fits =
-            _writer is Delimited
-                ? head.FirstOrDefault() == sample.ToString().Split('\n')[0]
-                : SequenceFiles.Recognise(head, old.Source) is Fasta or A2m;
-        if (!fits && head.Length > 0)
-        {
-            throw NotAppendable(old.Source, $"it is not {_writer.Id} as this command writes it");
-        }
-    }
-
-    private protected override void ChooseFormat(string path) =>
-        _writer = SequenceFiles.Writer<IRecordWriter>(path, Format);
+    private protected override Exporter ChooseFormat(string path) =>
+        _exporter = Msa.ExportSequences(path, Format, Work);
 
     private protected override void Add(object? item, int number)
     {
@@ -67,9 +49,7 @@ public sealed class ExportSequenceCommand : ExportCmdlet
         }
         foreach (var sequence in _items.Sequences(dropTypedGaps: false))
         {
-            Write(
-                (text, isFirst) => _writer.WriteRecord(text, new AlignedRow(sequence.Plain(), Gaps.None), isFirst, Work)
-            );
+            Write(_exporter!, sequence);
         }
     }
 }

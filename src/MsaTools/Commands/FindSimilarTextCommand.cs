@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.Text.Matching;
 
 namespace MsaTools.Commands;
 
@@ -96,7 +95,7 @@ public sealed class FindSimilarTextCommand : SimilarTextCmdlet
                 _candidates.Add(
                     isText
                         ? new((string)Properties.Unwrap(item)!)
-                        : new(new TextItem(item, picker.Of(item, "Candidate", number)), picker.Count)
+                        : new(item, picker.Of(item, "Candidate", number), picker.Count)
                 );
             }
             catch (MsaException error)

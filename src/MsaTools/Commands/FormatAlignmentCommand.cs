@@ -16,8 +16,9 @@ public sealed class FormatAlignmentCommand : AlignmentCmdlet
 
     private protected override SequenceFormat? FormatOf(LineReader lines)
     {
-        _isFormatSpent = Format is { } format && !SequenceFiles.IsInAnother(format, lines);
-        return _isFormatSpent ? Format : null;
+        var format = Msa.IfReadableAs(Format, lines);
+        _isFormatSpent = format is not null;
+        return format;
     }
 
     private protected override void Process()

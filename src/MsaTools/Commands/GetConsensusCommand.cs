@@ -1,5 +1,5 @@
-using MsaTools.Binding;
 using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Commands;
 
@@ -59,18 +59,17 @@ public sealed class GetConsensusCommand : ScoredAlignmentCmdlet
     {
         if (IsSteiner)
         {
-            WriteSteiner(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source);
+            WriteSteiner(Msa.SequencesIn(lines, Format, Work), source);
             return;
         }
         base.RunFile(lines, source);
     }
 
-    private protected override void RunLoose(LooseItems items)
+    private protected override void RunLoose(LooseSequences items)
     {
         if (IsSteiner)
         {
-            var sequences = items.Sequences(dropTypedGaps: GivenScheme?.Matrix is not null || items.LookAligned());
-            WriteSteiner(items.Unit == TextUnit.Character ? sequences : Vocabulary.Encode(sequences, items.Unit), null);
+            WriteSteiner(Msa.SteinerSequences(items, GivenScheme), null);
             return;
         }
         base.RunLoose(items);

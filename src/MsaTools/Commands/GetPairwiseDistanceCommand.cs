@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.Comparison.Distances;
 
 namespace MsaTools.Commands;
 
@@ -31,7 +30,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
 
     private protected override bool WarnsOfRows => false;
 
-    private protected override bool KeepsColumns => Method.ComparesKnownSites();
+    private protected override bool KeepsColumns => Msa.ComparesKnownSites(Method);
 
     private protected override void Begin()
     {
@@ -61,7 +60,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         }
         if (Method == DistanceMethod.Score)
         {
-            WarnOfUnknowns(input);
+            Msa.WarnOfUnknowns(input.Sequences, Work);
         }
         var options = new DistanceOptions
         {
@@ -99,25 +98,6 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         return shown;
     }
 
-    /// <summary>A score stays true to its scheme, to which N is a symbol like any other.</summary>
-    private void WarnOfUnknowns(SequenceInput input)
-    {
-        const string Run = "NNNNNNNNNN";
-        if (input.Sequences.Count < 2 || !Alphabets.Glance(input.Sequences).IsNucleotide())
-        {
-            return;
-        }
-        var masked = input.Sequences.Where(own => own.Residues.Contains(Run, StringComparison.OrdinalIgnoreCase));
-        if (masked.Select(own => own.Name).ToList() is { Count: > 0 } names)
-        {
-            Work.Warn(
-                MsaWarning.UnknownBasesCounted,
-                $"The runs of N in {Names.List(names)} count as differences in a score. "
-                    + "-Method Differences and Identity leave unknown bases out."
-            );
-        }
-    }
-
     /// <summary>A string that names one of the sequences picks it; anything else is one more sequence.</summary>
     private (IReadOnlyList<Sequence> Sequences, int? Reference) WithReference(SequenceInput input)
     {
@@ -126,14 +106,13 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
             return (input.Sequences, null);
         }
         string? text = Properties.Unwrap(Reference) as string;
-        var sequences = SequenceList.Of(input.Sequences);
-        if (text is not null && sequences.HasName(text))
+        if (text is not null && input.Find(text) is { } named)
         {
-            return (input.Sequences, new Names(input.Sequences.Select(sequence => sequence.Name)).Find(text));
+            return (input.Sequences, named);
         }
-        if (input.Sequences[0].Vocabulary is { } vocabulary)
+        if (input.Unit != TextUnit.Character)
         {
-            return WithOutsider(input.Sequences, vocabulary.Unit);
+            return WithOutsider(input);
         }
         if (text is not null)
         {
@@ -142,7 +121,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         var items = LooseItems.Of(Reference);
         return items.Sequences(DropsTypedGaps(items)) is [var outsider]
             ? (
-                sequences.With(text is null ? outsider : new Sequence("Reference", outsider.Residues)),
+                input.With(text is null ? outsider : new Sequence("Reference", outsider.Residues)),
                 input.Sequences.Count
             )
             : throw new MsaException(
@@ -154,42 +133,27 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
     /// <summary>Text that is no name may be a mistyped one, or a file.</summary>
     private void WarnOfSlip(string text, SequenceInput input)
     {
-        if (LooseGuesses.HasSequenceEnding(text) && !LooseGuesses.HasSequenceEnding(input.Sequences[0].Residues))
+        if (Msa.HasSequenceEnding(text) && !Msa.HasSequenceEnding(input.Sequences[0].Residues))
         {
             Work.Warn(
                 MsaWarning.PathAsText,
                 Paths.FileNamed(this, text) is null
-                    ? LooseGuesses.MissingFile(text, this)
+                    ? TypedPaths.MissingFile(text, this)
                     : $"-Reference {Names.Quote(text)} is a file, but is taken as text. "
                         + $"To read it, use -Reference (Import-Sequence {text})."
             );
         }
-        else if (input.Sequences[0].HasOwnName)
+        else
         {
-            string suggestion = Spelling.Suggestion(text, input.Sequences.Select(sequence => sequence.Name));
-            bool isOutOfPlace = !Words.AreResidues(text) && Alphabets.OfBiological(input.Sequences) != Alphabet.Text;
-            if (
-                isOutOfPlace
-                || (suggestion != "" && !input.Sequences.Any(sequence => sequence.Name == sequence.Residues))
-            )
-            {
-                Work.Warn(
-                    MsaWarning.ReferenceAsText,
-                    $"No sequence is named {Names.Quote(text)}, so -Reference is taken as the text to "
-                        + $"compare with.{suggestion}"
-                );
-            }
+            Msa.WarnIfMistypedName(text, input.Sequences, Work);
         }
     }
 
     /// <summary>Among words or lines, the reference may be a file, whether it is one of the input or not.</summary>
-    private (IReadOnlyList<Sequence> Sequences, int? Reference) WithOutsider(
-        IReadOnlyList<Sequence> sequences,
-        TextUnit unit
-    )
+    private (IReadOnlyList<Sequence> Sequences, int? Reference) WithOutsider(SequenceInput input)
     {
         var outsider = PlainTexts.One(Reference!, "Reference", this, Work);
-        int own = sequences.ToList().FindIndex(sequence => sequence.Name == outsider.Name);
-        return own >= 0 ? (sequences, own) : (Vocabulary.Encode([.. sequences, outsider], unit), sequences.Count);
+        int own = input.Sequences.ToList().FindIndex(sequence => sequence.Name == outsider.Name);
+        return own >= 0 ? (input.Sequences, own) : (input.With(outsider), input.Sequences.Count);
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections;
 using MsaTools.Binding;
 using MsaTools.Text.Drift;
-using MsaTools.Text.Drift.Reading;
 
 namespace MsaTools.Commands;
 
@@ -9,19 +8,15 @@ namespace MsaTools.Commands;
 [OutputType(typeof(TextDrift))]
 public sealed class GetTextDriftCommand : MsaCmdlet
 {
-    private readonly List<string> _files = [];
     private readonly List<string> _folders = [];
     private readonly List<string> _pipedFolders = [];
 
     /// <summary>Only all of them together show whether they hold settings, or name texts.</summary>
     private readonly List<(object Item, int Number)> _dictionaries = [];
-    private readonly List<TextDrift> _unread = [];
-    private readonly HashSet<string> _keysFound = [];
-    private DriftOptions _options = new();
+    private DriftJob _drift = null!;
     private DriftItems _items = null!;
     private TextPicker _roles = new(null, nameof(Role));
     private int _number;
-    private bool _hasCompared;
 
     [Parameter(ValueFromPipeline = true)]
     public object?[]? InputObject { get; set; }
@@ -80,14 +75,15 @@ public sealed class GetTextDriftCommand : MsaCmdlet
                 "-Reference holds every input to one standard, so it takes no -Role. Compare each role on its own."
             );
         }
-        _options = new DriftOptions
+        var options = new DriftOptions
         {
             Ignore = Patterns.Of(Ignore, nameof(Ignore)),
             Strict = Strict,
             Key = Key,
             All = All,
         };
-        _items = new DriftItems(Property, NameProperty, Key, Work);
+        _drift = Msa.StartDrift(options, ReadFile, Refuse, Work);
+        _items = new DriftItems(Property, NameProperty, Key, _drift, Work);
         _roles = new TextPicker(Role, nameof(Role));
         void TakePath(string path)
         {
@@ -129,8 +125,7 @@ public sealed class GetTextDriftCommand : MsaCmdlet
     private protected override void End()
     {
         TakeDictionaries();
-        var inputs = _items.Inputs();
-        if (inputs.Count == 0)
+        if (_drift.IsEmpty)
         {
             _folders.AddRange(_pipedFolders);
         }
@@ -138,13 +133,13 @@ public sealed class GetTextDriftCommand : MsaCmdlet
         {
             _pipedFolders.ForEach(folder => Work.Note($"{folder} is a folder, and is passed over."));
         }
-        string? referenceFolder = ReferenceFolder(inputs);
+        string? referenceFolder = ReferenceFolder();
         _folders.RemoveAll(folder => _folders.Count > 1 && folder == referenceFolder);
         var rows =
-            referenceFolder is not null || (_folders.Count > 1 && Reference is null && inputs.Count == 0)
-                ? CompareFolders(inputs, referenceFolder)
+            referenceFolder is not null || (_folders.Count > 1 && Reference is null && _drift.IsEmpty)
+                ? _drift.CompareFolders(_folders, referenceFolder)
                 : CompareInputs();
-        if (_hasCompared && Key.Except(_keysFound).FirstOrDefault() is { } lost)
+        if (_drift.LostKey is { } lost)
         {
             Refuse(new MsaException(MsaError.NameNotFound, $"No record has the -Key {Names.Quote(lost)}.", lost), lost);
         }
@@ -155,69 +150,28 @@ public sealed class GetTextDriftCommand : MsaCmdlet
                 name
             );
         }
-        WriteEach(DriftView.WithView([.. _unread, .. rows]));
+        WriteEach(DriftView.WithView(rows));
     }
 
     private void Refuse(Exception error, object? target) => Attempt(() => throw error, target);
 
-    private List<TextDrift> Compare(IEnumerable<DriftInput> inputs, DriftInput? reference)
-    {
-        var finder = new DriftFinder(inputs, reference, _options, Work);
-        var rows = finder.Find(error => Refuse(error, null));
-        _keysFound.UnionWith(finder.KeysFound);
-        _hasCompared = true;
-        return rows;
-    }
-
     private List<TextDrift> CompareInputs()
     {
-        foreach (
-            string file in _folders.SelectMany(folder =>
-                FolderDrift.FilesIn(folder).Select(own => System.IO.Path.Join(folder, own))
-            )
-        )
+        foreach (string file in _folders.SelectMany(DriftJob.FilesIn))
         {
             Attempt(() => Take(new FileInfo(file), ++_number), file);
         }
-        var inputs = _items.Inputs();
-        var reference = Reference is null ? null : ReferenceInput(Reference, inputs);
-        bool IsBlank(ConfigNode node) => node.Kind == NodeKind.Null || (node.IsContainer && node.Children.All(IsBlank));
-        if (inputs.Count > 1 && inputs.TrueForAll(input => input.Root is { } root && IsBlank(root)))
+        if (Reference is null)
         {
-            Work.Warn(
-                MsaWarning.NotCompared,
-                "Every value is $null, so nothing is compared. Check the properties' names."
-            );
+            return _drift.Compare();
         }
-        else if (
-            inputs.Count > 0
-            && inputs
-                .Append(reference ?? inputs[0])
-                .All(input => input.Text is { } text && string.IsNullOrWhiteSpace(text))
-        )
-        {
-            Work.Warn(MsaWarning.NotCompared, "Every input is empty, so nothing is compared.");
-        }
-        else if (
-            reference is null
-            && _files.Count == inputs.Count
-            && inputs.Count > 1
-            && _files.Distinct().Count() == 1
-        )
-        {
-            Work.Warn(MsaWarning.NotCompared, "Every input is the same file, so nothing is compared.");
-        }
-        return Compare(inputs.Where(input => input != reference), reference);
-    }
 
-    private List<TextDrift> CompareFolders(List<DriftInput> inputs, string? reference) =>
-        inputs.Count + _unread.Count > _files.Count || _files.Count + _folders.Count == 0
-            ? throw new MsaException(
-                MsaError.InvalidInput,
-                "A folder as -Reference is compared with folders or files. Give some, and nothing else.",
-                reference
-            )
-            : new FolderDrift(ReadFile, Compare, Refuse).Find(_folders, _files, reference);
+        // One of the inputs by its name or a part of its path, a file, objects like the inputs, or a text.
+        string? name = Paths.OfFile(Reference) ?? Properties.Unwrap(Reference) as string;
+        return name is null || IsDocument(name)
+            ? _drift.CompareWith(_items.Reference(Reference))
+            : _drift.CompareWith(name, Paths.FileNamed(this, name));
+    }
 
     private string? RoleOf(object item, int number) => _roles.IsGiven ? _roles.Of(item, "Item", number) : null;
 
@@ -251,7 +205,7 @@ public sealed class GetTextDriftCommand : MsaCmdlet
             { } path
         )
         {
-            TakeFile(host ?? path, path, RoleOf(item!, number));
+            _drift.AddFile(host ?? path, path, RoleOf(item!, number));
         }
         else if (plain is ErrorRecord || (!isRemote && ObjectTree.IsScalar(plain) && !IsDocument(plain)))
         {
@@ -271,21 +225,6 @@ public sealed class GetTextDriftCommand : MsaCmdlet
     private static bool IsDocument(object plain) =>
         plain is string text
         && (text.Contains('\n') || text is ['{', .., '}'] or ['<', .., '>'] or ['[', '{' or '"', .., ']']);
-
-    /// <summary>A file that cannot be read gets a row as well as an error, so that no test passes without it.</summary>
-    private void TakeFile(string name, string path, string? role)
-    {
-        _files.Add(path);
-        try
-        {
-            _items.AddText(name, ReadFile(path), role);
-        }
-        catch (Exception error) when (error is MsaException or IOException or UnauthorizedAccessException)
-        {
-            _unread.Add(DriftRows.Unlike(name, $"It cannot be read. {error.Message}", 1));
-            throw;
-        }
-    }
 
     private string ReadFile(string path)
     {
@@ -333,61 +272,12 @@ public sealed class GetTextDriftCommand : MsaCmdlet
         }
     }
 
-    private static List<DriftInput> Named(string name, List<DriftInput> inputs, out string[] shortNames)
-    {
-        string[] names = shortNames =
-            inputs.Count == 0 ? [] : FileNames.Distinguishing(inputs.ConvertAll(input => input.Name));
-        return
-        [
-            .. inputs.Where(
-                (input, place) =>
-                    names[place].Equals(name, StringComparison.OrdinalIgnoreCase)
-                    || input.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-            ),
-        ];
-    }
-
     /// <summary>In web01/sshd_config, web01 names the input rather than its folder.</summary>
-    private string? ReferenceFolder(List<DriftInput> inputs) =>
+    private string? ReferenceFolder() =>
         Properties.Unwrap(Reference) switch
         {
             DirectoryInfo folder => folder.FullName,
-            string name when Named(name, inputs, out _).Count == 0 => Paths.FolderNamed(this, name),
+            string name when !_drift.HasInput(name) => Paths.FolderNamed(this, name),
             _ => null,
         };
-
-    /// <summary>
-    /// One of the inputs by its name or a part of its path, a file, objects like the inputs, or a text.
-    /// </summary>
-    private DriftInput ReferenceInput(object given, List<DriftInput> inputs)
-    {
-        string? name = Paths.OfFile(given) ?? Properties.Unwrap(given) as string;
-        if (name is null || IsDocument(name))
-        {
-            return _items.Reference(given);
-        }
-        string? path = Paths.FileNamed(this, name);
-        if (inputs.Find(input => input.Name == name || input.Name == path) is { } input)
-        {
-            return input;
-        }
-        if (path is not null)
-        {
-            return new DriftInput(path) { Text = ReadFile(path) };
-        }
-        return Named(name, inputs, out string[] names) switch
-        {
-            [var only] => only,
-            [] => throw new MsaException(
-                MsaError.NameNotFound,
-                $"-Reference {Names.Quote(name)} is no file and none of the inputs.{Spelling.Suggestion(name, names)}",
-                name
-            ),
-            _ => throw new MsaException(
-                MsaError.AmbiguousName,
-                $"More than one input is named {Names.Quote(name)}. Give -Reference a whole path.",
-                name
-            ),
-        };
-    }
 }

@@ -21,7 +21,7 @@ public sealed class ImportAlignmentCommand : ImportCmdlet
 
     private protected override void Read(LineReader lines)
     {
-        foreach (var alignment in Msa.AlignmentsIn(lines, Format, _scheme, Job))
+        foreach (var alignment in Msa.CheckedAlignmentsIn(lines, Format, _scheme, Work))
         {
             WriteObject(alignment);
         }

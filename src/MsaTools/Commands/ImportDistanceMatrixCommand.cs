@@ -11,7 +11,7 @@ public sealed class ImportDistanceMatrixCommand : ImportCmdlet
 
     private protected override void Read(LineReader lines)
     {
-        foreach (var matrix in MatrixReader.Read(lines, Format))
+        foreach (var matrix in Msa.MatricesIn(lines, Format))
         {
             WriteObject(matrix);
         }

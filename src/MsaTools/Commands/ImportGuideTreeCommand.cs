@@ -6,5 +6,5 @@ namespace MsaTools.Commands;
 [OutputType(typeof(GuideTree))]
 public sealed class ImportGuideTreeCommand : ImportCmdlet
 {
-    private protected override void Read(LineReader lines) => WriteEach(TreeFile.Read(lines));
+    private protected override void Read(LineReader lines) => WriteEach(Msa.TreesIn(lines));
 }

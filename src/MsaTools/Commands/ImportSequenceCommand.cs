@@ -10,5 +10,5 @@ public sealed class ImportSequenceCommand : ImportCmdlet
     public SequenceFormat? Format { get; set; }
 
     [System.Runtime.CompilerServices.MethodImpl(Jit.Hot)]
-    private protected override void Read(LineReader lines) => WriteEach(Msa.RecordsIn(lines, Format, Job));
+    private protected override void Read(LineReader lines) => WriteEach(Msa.RecordsIn(lines, Format, Work));
 }

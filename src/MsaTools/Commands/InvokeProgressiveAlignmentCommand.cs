@@ -1,6 +1,5 @@
-using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Binding;
-using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Commands;
 
@@ -9,7 +8,7 @@ namespace MsaTools.Commands;
 public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
 {
     private GuideTree? _tree;
-    private GeneticCode? _code;
+    private int? _code;
 
     [Parameter]
     [Alias("Method")]
@@ -43,44 +42,13 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
     public SwitchParameter Codon { get; set; }
 
     [Parameter]
-    public int GeneticCode { get; set; } = Aligners.Heuristic.Codons.GeneticCode.Standard;
+    public int GeneticCode { get; set; } = Msa.StandardGeneticCode;
 
-    private protected override void Begin()
-    {
-        base.Begin();
-        _tree = GuideTree is null ? null : TreeArgument.From(GuideTree, this, Work);
-        _code = Codon || Has(nameof(GeneticCode)) ? new GeneticCode(GeneticCode) : null;
-    }
-
-    /// <summary>Without -Scoring a biological alphabet brings a matrix, and under a matrix hyphens are gaps.</summary>
-    private protected override bool DropsTypedGaps(LooseItems items)
-    {
-        if (_code is not null)
-        {
-            return true;
-        }
-        if (GivenScheme is not null || Alphabet != Alphabet.Auto)
-        {
-            return GivenScheme is null ? Alphabet != Alphabet.Text : base.DropsTypedGaps(items);
-        }
-        bool areBiological = items.LookBiological();
-        bool areRows = !areBiological && items.LookAligned();
-        if (areRows && items.Typed.First().Length <= Words.Longest)
-        {
-            Work.Warn(
-                MsaWarning.GapOrSymbol,
-                "These strings look like aligned proteins, so each '-' is taken as a gap. -Alphabet Text keeps them."
-            );
-        }
-        return areBiological || areRows;
-    }
-
-    private protected override Alignment Align(SequenceInput input, JobOptions job)
-    {
-        var options = new ProgressiveOptions
+    private ProgressiveOptions Options =>
+        new()
         {
             Strategy = Strategy,
-            Alphabet = Alphabet == Alphabet.Auto && GivenScheme is null && AreWords(input) ? Alphabet.Text : Alphabet,
+            Alphabet = Alphabet,
             Scoring = GivenScheme,
             GuideTree = _tree,
             MaxIterations = MaxIterations,
@@ -88,19 +56,18 @@ public sealed class InvokeProgressiveAlignmentCommand : AlignerCmdlet
             Patterns = Pattern,
             RebuildTree = RebuildTree,
             Reorient = Reorient,
-            GeneticCode = _code?.Number,
+            GeneticCode = _code,
         };
-        return Msa.Align(input.Sequences, options, job);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _tree = GuideTree is null ? null : TreeArgument.From(GuideTree, this, Work);
+        _code = Codon || Has(nameof(GeneticCode)) ? Msa.KnownGeneticCode(GeneticCode) : null;
     }
 
-    /// <summary>
-    /// Short lower-case records of a sequence file are peptides; typed, or in a table, they are words.
-    /// </summary>
-    private static bool AreWords(SequenceInput input) =>
-        (input.Alignment?.Scoring.Matrix is null)
-        && (
-            input.IsTyped
-            || (input.Source is null ? input.Alignment is not null : SequenceFiles.ByEnding(input.Source) is Delimited)
-        )
-        && Words.AreWords(input.Sequences.Select(sequence => sequence.Residues));
+    private protected override bool DropsTypedGaps(LooseSequences items) => Msa.HyphensAreGaps(items, Options, Work);
+
+    private protected override Alignment Align(SequenceInput input, JobOptions job) =>
+        Msa.AlignInput(input, Options, job);
 }

@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Certified.Ancestry;
 using MsaTools.Binding;
 
 namespace MsaTools.Commands;
@@ -20,10 +19,6 @@ public sealed class InvokeTreeAlignmentCommand : SequenceCmdlet
         _tree = Tree is null ? null : TreeArgument.From(Tree, this, Work);
     }
 
-    private protected override void Run(SequenceInput input)
-    {
-        var scheme = GivenScheme ?? TreeObjective.Scheme(null, input.Alignment?.Scoring, Work);
-        var result = Msa.AlignAncestors(input.Sequences, _tree, scheme, JobFor(input.Source));
-        WriteObject(Parts.Attach(result with { Alignment = input.Label(result.Alignment) }));
-    }
+    private protected override void Run(SequenceInput input) =>
+        WriteObject(Parts.Attach(Msa.AlignInputOnTree(input, _tree, GivenScheme, JobFor(input.Source))));
 }

@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 
@@ -58,21 +57,6 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
 
         int rows = _alignments.Sum(alignment => alignment.Count);
         var added = SequenceArgument.From(Sequence, _alignments[0], rows, Alphabet, this, Work);
-        if (_alignments.Count + added.Count < 2)
-        {
-            throw new MsaException(
-                MsaError.WrongSequenceCount,
-                "There is nothing to merge. Give a second alignment, or -Sequence."
-            );
-        }
-
-        RecordWarnings.Check(
-            [.. _alignments.SelectMany(alignment => alignment.Sequences), .. added],
-            null,
-            hasOwnNames: true,
-            becomeRows: true,
-            Work
-        );
         var options = new MergeOptions
         {
             Alphabet = Alphabet,
@@ -83,6 +67,6 @@ public sealed class MergeAlignmentCommand : ScoredAlignmentCmdlet
             KeepLength = KeepLength,
             AdjustDirection = AdjustDirection,
         };
-        WriteObject(Msa.Merge(_alignments, added, options, Job));
+        WriteObject(Msa.MergeInputs(_alignments, added, options, Job));
     }
 }

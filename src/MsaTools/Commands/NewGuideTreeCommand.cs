@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.Comparison.Distances;
 
 namespace MsaTools.Commands;
 
@@ -7,7 +6,7 @@ namespace MsaTools.Commands;
 [OutputType(typeof(GuideTree))]
 public sealed class NewGuideTreeCommand : SequenceCmdlet
 {
-    private readonly PairCollector _pairs = new();
+    private readonly List<PairDistance> _pairs = [];
 
     [Parameter]
     [Alias("M")]
@@ -34,7 +33,7 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
 
     private protected override bool WarnsOfRows => false;
 
-    private protected override bool KeepsColumns => IsPhylogeny || DistanceMethod.ComparesKnownSites();
+    private protected override bool KeepsColumns => IsPhylogeny || Msa.ComparesKnownSites(DistanceMethod);
 
     /// <summary>
     /// Support and rooting ask for a tree of descent, which has other defaults than a guide to aligning.
@@ -66,18 +65,23 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
             Attempt(() => WriteRooted(Bootstrap > 0 ? throw NeedsColumns() : tree, tree.Leaves), tree.Source);
             return true;
         }
-        if (Rehydration.Matrix(item) is not { } matrix)
+        if (Rehydration.Matrix(item) is { } matrix)
         {
-            return _pairs.TryAdd(item);
+            Attempt(() => Build(matrix), matrix.Source);
+            return true;
         }
-        Attempt(() => Build(matrix), matrix.Source);
-        return true;
+        if (Rehydration.Pair(item) is { } pair)
+        {
+            _pairs.Add(pair);
+            return true;
+        }
+        return false;
     }
 
     private protected override void End()
     {
         base.End();
-        _pairs.Matrices(Work).ToList().ForEach(Build);
+        Msa.MatricesOf(_pairs, Work).ForEach(Build);
     }
 
     private protected override void Run(SequenceInput input)

@@ -1,5 +1,3 @@
-using MsaTools.Text.Matching;
-
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsCommon.New, "TextIndex")]
@@ -9,7 +7,7 @@ public sealed class NewTextIndexCommand : TextCmdlet
     private readonly List<TextRecord> _candidates = [];
 
     private protected override void Take(object? item, string text, int number) =>
-        _candidates.Add(new(new TextItem(item, text), Columns));
+        _candidates.Add(new(item, text, Columns));
 
     private protected override void End()
     {

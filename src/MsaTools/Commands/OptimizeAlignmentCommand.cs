@@ -1,5 +1,3 @@
-using MsaTools.Aligners.Heuristic.Profiles;
-
 namespace MsaTools.Commands;
 
 [Cmdlet(VerbsCommon.Optimize, "Alignment", DefaultParameterSetName = ObjectSet)]
@@ -8,7 +6,7 @@ public sealed class OptimizeAlignmentCommand : ScoredAlignmentCmdlet
 {
     [Parameter]
     [ValidateRange(0, 10_000)]
-    public int MaxIterations { get; set; } = Refinement.UsualRounds;
+    public int MaxIterations { get; set; } = Msa.UsualRounds;
 
     private protected override void RunAlignment(Alignment alignment) =>
         WriteObject(Msa.Refine(Rescored(alignment), MaxIterations, Job));

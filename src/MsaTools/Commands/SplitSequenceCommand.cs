@@ -1,5 +1,6 @@
 using MsaTools.Binding;
 using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Commands;
 
@@ -18,11 +19,12 @@ public sealed class SplitSequenceCommand : InputCmdlet
     public SwitchParameter AdjustDirection { get; set; }
 
     private protected override void RunFile(LineReader lines, string? source) =>
-        Split(SequenceFiles.Gather(SequenceFiles.Sequences(lines, Format, Work), lines.Source), source);
+        Split(Msa.SequencesIn(lines, Format, Work), source);
 
     private protected override void RunAlignment(Alignment alignment) => Split(alignment.Sequences, alignment.Source);
 
-    private protected override void RunLoose(LooseItems items) => Split(items.Sequences(dropTypedGaps: false), null);
+    private protected override void RunLoose(LooseSequences items) =>
+        Split(items.Sequences(dropTypedGaps: false), null);
 
     private void Split(IReadOnlyList<Sequence> sequences, string? source)
     {

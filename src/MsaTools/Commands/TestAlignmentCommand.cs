@@ -1,5 +1,6 @@
 using MsaTools.Binding;
 using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Commands;
 
@@ -23,14 +24,14 @@ public sealed class TestAlignmentCommand : InputCmdlet
 
     private protected override void RunAlignment(Alignment alignment) => Check(() => alignment, null, alignment.Source);
 
-    private protected override void RunLoose(LooseItems items) =>
-        Check(() => items.ToAlignment(null, Work), null, null);
+    private protected override void RunLoose(LooseSequences items) =>
+        Check(() => Msa.AlignmentOf(items, null, Work), null, null);
 
     private protected override void RunFile(LineReader lines, string? source)
     {
         try
         {
-            foreach (var alignment in SequenceFiles.Alignments(lines, Format, ScoringScheme.UnitCost, Work))
+            foreach (var alignment in Msa.AlignmentsIn(lines, Format, null, Work))
             {
                 RunAlignment(alignment);
             }
@@ -69,24 +70,13 @@ public sealed class TestAlignmentCommand : InputCmdlet
             Report([error.Message], source);
             return;
         }
-        object stated = stored ?? alignment;
-        var claim = new AlignmentCheck.Claim(
-            Properties.Number(stated, nameof(Alignment.Score)),
-            Properties.Number(stated, nameof(Alignment.Bound)),
-            Properties.Value(stated, nameof(Alignment.IsOptimal)) is true,
-            Properties.Number(stated, nameof(Alignment.Guarantee))
-        );
+        var claim = StoredClaims.Of(stored ?? alignment);
         var spelled = Sequence is null
             ? null
             : SequenceArgument.From(Sequence, alignment, 0, Alphabet.Auto, this, Work);
         Report(
             [
-                .. stored is null
-                    ? []
-                    : StoredClaims
-                        .Contradictions(alignment, stored)
-                        .Append(StoredClaims.BrokenDigest(alignment, stored))
-                        .OfType<string>(),
+                .. stored is null ? [] : StoredClaims.Contradictions(alignment, stored),
                 .. Msa.Faults(alignment, claim, spelled, Recompute, Job),
             ],
             source,

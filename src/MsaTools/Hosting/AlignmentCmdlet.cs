@@ -1,5 +1,6 @@
 using MsaTools.Binding;
 using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Commands;
 
@@ -16,20 +17,14 @@ public abstract class AlignmentCmdlet : InputCmdlet
 
     private protected override void RunFile(LineReader lines, string? source)
     {
-        foreach (
-            var alignment in SequenceFiles.Alignments(
-                lines,
-                FormatOf(lines),
-                GivenScheme ?? ScoringScheme.UnitCost,
-                Work
-            )
-        )
+        foreach (var alignment in Msa.AlignmentsIn(lines, FormatOf(lines), GivenScheme, Work))
         {
             RunAlignment(alignment with { Source = source });
         }
     }
 
-    private protected override void RunLoose(LooseItems items) => RunAlignment(items.ToAlignment(GivenScheme, Work));
+    private protected override void RunLoose(LooseSequences items) =>
+        RunAlignment(Msa.AlignmentOf(items, GivenScheme, Work));
 }
 
 /// <summary>An alignment cmdlet whose result depends on a scheme.</summary>

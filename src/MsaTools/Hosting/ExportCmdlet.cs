@@ -110,10 +110,7 @@ public abstract class ExportCmdlet : MsaCmdlet
 
     private protected sealed override void Release() => _file?.Dispose();
 
-    private protected virtual void ChooseFormat(string path) { }
-
-    /// <summary>Refuses a file to which the chosen format cannot add. The file exists, and is not empty.</summary>
-    private protected abstract void CheckAppend(LineReader old);
+    private protected abstract Exporter ChooseFormat(string path);
 
     /// <param name="item">An object to write.</param>
     /// <param name="number">Its place in the input, from 1.</param>
@@ -122,12 +119,11 @@ public abstract class ExportCmdlet : MsaCmdlet
     /// <summary>Writes what was gathered for the current file, and forgets it.</summary>
     private protected virtual void Finish() { }
 
-    /// <summary>Hands over the file, and whether this is the first thing in it.</summary>
-    private protected void Write(Action<TextWriter, bool> write)
+    private protected void Write<T>(Exporter<T> exporter, T item)
     {
         try
         {
-            write(_file?.Text ?? TextWriter.Null, !_wrote && _file?.Continues != true);
+            exporter.Write(_file?.Text ?? TextWriter.Null, item, !_wrote && _file?.Continues != true);
             _wrote = true;
         }
         catch (MsaException error) when (error.Error == MsaError.UnwritableText)
@@ -137,15 +133,6 @@ public abstract class ExportCmdlet : MsaCmdlet
             throw;
         }
     }
-
-    private protected static MsaException OnlyOne(string what, string format) =>
-        new(
-            MsaError.InvalidInput,
-            $"A {format} file holds one {what}, and more were given. Write each to its own file."
-        );
-
-    private protected static MsaException NotAppendable(string path, string reason) =>
-        new(MsaError.InvalidArgument, $"Nothing can be added to {path}: {reason}. Write to a new file.", path);
 
     private string TargetOf(ScriptBlock script, object? item, int number) =>
         TextPicker.Run(script, item, $"Item {number}", ParameterSetName) is { } path
@@ -168,13 +155,13 @@ public abstract class ExportCmdlet : MsaCmdlet
 
     private void Open(string target)
     {
-        ChooseFormat(target);
+        var exporter = ChooseFormat(target);
         RefuseSecondName(target);
         bool appends = Append || _written.Contains(target);
         if (appends && new FileInfo(target) is { Exists: true, Length: > 0 })
         {
             using var old = Paths.Open(target, Work);
-            CheckAppend(old);
+            exporter.CheckAppend(old);
         }
         _file = ShouldProcess(target) ? new OutputFile(target, overwrite: appends || !NoClobber, Force, appends) : null;
         _target = target;

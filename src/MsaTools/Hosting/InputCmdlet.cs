@@ -1,5 +1,6 @@
 using MsaTools.Binding;
 using MsaTools.IO.Formats;
+using MsaTools.IO.Input;
 
 namespace MsaTools.Commands;
 
@@ -89,28 +90,9 @@ public abstract class InputCmdlet : MsaCmdlet
             return;
         }
         _loose.RefuseFileNames(this, anyEnding: InputUnit == TextUnit.Line, Work);
-        if (InputUnit != TextUnit.Character || _loose.AsFileTexts() is not { } texts)
+        if (InputUnit != TextUnit.Character || !Msa.TryReadAsFiles(_loose, RunFile, Work))
         {
             RunLoose(InputUnit == TextUnit.Line ? _loose.ByFile() : _loose);
-            return;
-        }
-        foreach (var (text, source) in texts)
-        {
-            using var lines = new LineReader(new StringReader(text), source ?? "input", Work);
-            if (
-                source is null
-                && lines.Head() is [['>', ..], .. var rest]
-                && !rest.Any(line => line[0] == '>')
-                && Words.AreWords(rest)
-            )
-            {
-                Work.Warn(
-                    MsaWarning.TextAsSequence,
-                    "The first string starts with '>', so all are read as one FASTA record. "
-                        + "To take each as text, add -Property { $_ }."
-                );
-            }
-            RunFile(lines, source);
         }
     }
 
@@ -153,7 +135,7 @@ public abstract class InputCmdlet : MsaCmdlet
 
     private protected abstract void RunAlignment(Alignment alignment);
 
-    private protected abstract void RunLoose(LooseItems items);
+    private protected abstract void RunLoose(LooseSequences items);
 
     /// <summary>Lets a cmdlet claim objects that are not sequences.</summary>
     private protected virtual bool Claim(object item) => false;

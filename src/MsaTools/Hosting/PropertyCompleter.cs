@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using MsaTools.Binding;
-using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 
@@ -43,43 +42,29 @@ internal sealed class PropertyCompleter : IArgumentCompleter
             .ElementAtOrDefault(1);
 
     /// <summary>What can be seen without running anything: a variable's objects, or the header of a CSV file.</summary>
-    private static List<string> Known(Ast source)
-    {
-        var session = Completions.Session();
-        try
-        {
-            return ((source as CommandExpressionAst)?.Expression ?? source) switch
-            {
-                VariableExpressionAst variable =>
-                [
-                    .. Properties
+    private static List<string> Known(Ast source) =>
+        Completions.Gather(
+            (session, work) =>
+                ((source as CommandExpressionAst)?.Expression ?? source) switch
+                {
+                    VariableExpressionAst variable => Properties
                         .Flatten(new[] { session.PSVariable.GetValue(variable.VariablePath.UserPath) })
                         .Take(MostObjects)
                         .OfType<object>()
-                        .SelectMany(item => ObjectTree.Members(item).Select(member => member.Key)),
-                ],
-                CommandAst { CommandElements: [_, .., StringConstantExpressionAst path] and { Count: <= 3 } } command
-                    when command.GetCommandName()?.ToUpperInvariant() is "IMPORT-CSV" or "IPCSV" => Header(
-                    session.Path.GetUnresolvedProviderPathFromPSPath(path.Value)
-                ),
-                _ => [],
-            };
-        }
-        catch (Exception error)
-            when (error is MsaException or IOException or UnauthorizedAccessException or RuntimeException)
-        {
-            return [];
-        }
-    }
-
-    private static List<string> Header(string path)
-    {
-        // A pipe or a device has no length, and reading it would block.
-        using var lines = new FileInfo(path) is { Exists: true, Length: > 0 }
-            ? LineReader.Open(path, new Work())
-            : null;
-        return lines?.NextNotBlank() == true ? TableRows.Cells(lines, ',') : [];
-    }
+                        .SelectMany(item => ObjectTree.Members(item).Select(member => member.Key))
+                        .Distinct(),
+                    CommandAst
+                    {
+                        CommandElements: [_, .., StringConstantExpressionAst path] and { Count: <= 3 }
+                    } command when command.GetCommandName()?.ToUpperInvariant() is "IMPORT-CSV" or "IPCSV" =>
+                        Completions.InFile(
+                            session.Path.GetUnresolvedProviderPathFromPSPath(path.Value),
+                            work,
+                            Msa.HeaderIn
+                        ),
+                    _ => [],
+                }
+        );
 
     /// <summary>
     /// PowerShell infers types only for its own commands, so it is asked what Sort-Object would be offered.

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using MsaTools.Binding;
-using MsaTools.IO.Formats;
 
 namespace MsaTools.Commands;
 
@@ -10,9 +9,6 @@ namespace MsaTools.Commands;
 /// </summary>
 public sealed class RowCompleter : IArgumentCompleter
 {
-    private const int MostNames = 5000;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
-
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName,
         string parameterName,
@@ -21,47 +17,30 @@ public sealed class RowCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters
     )
     {
-        var session = Completions.Session();
         var first = (commandAst.Parent as PipelineAst)?.PipelineElements[0] ?? commandAst;
         IEnumerable<Ast> words = first is CommandAst command
             ? command.CommandElements.Skip(1)
             : [((CommandExpressionAst)first).Expression];
         return Completions.Of(
-            words.Select(word => NamesIn(word, session)).FirstOrDefault(names => names.Count > 0, []),
+            words.Select(word => NamesIn(word)).FirstOrDefault(names => names.Count > 0, []),
             wordToComplete
         );
     }
 
-    private static List<string> NamesIn(Ast word, SessionState session)
-    {
-        object? value = word switch
-        {
-            VariableExpressionAst variable => session.PSVariable.GetValue(variable.VariablePath.UserPath),
-            StringConstantExpressionAst text => text.Value,
-            _ => null,
-        };
-        var names = new List<string>();
-        using var limit = new CancellationTokenSource(Patience);
-        try
-        {
-            foreach (string? name in NamesOf(value, session, new Work { Cancellation = limit.Token }).Take(MostNames))
-            {
-                names.AddRange(string.IsNullOrEmpty(name) ? [] : [name]);
-            }
-        }
-        catch (Exception error)
-            when (error
-                    is MsaException
-                        or IOException
-                        or UnauthorizedAccessException
-                        or OperationCanceledException
-                        or RuntimeException
-            )
-        {
-            // Whatever was read by then is still worth offering.
-        }
-        return names;
-    }
+    private static List<string> NamesIn(Ast word) =>
+        Completions.Gather(
+            (session, work) =>
+                word switch
+                {
+                    VariableExpressionAst variable => NamesOf(
+                        session.PSVariable.GetValue(variable.VariablePath.UserPath),
+                        session,
+                        work
+                    ),
+                    StringConstantExpressionAst text => NamesOf(text.Value, session, work),
+                    _ => [],
+                }
+        );
 
     private static IEnumerable<string?> NamesOf(object? value, SessionState session, Work work) =>
         Properties.Unwrap(value) switch
@@ -77,17 +56,6 @@ public sealed class RowCompleter : IArgumentCompleter
             ),
         };
 
-    private static IEnumerable<string> NamesInFile(string path, Work work)
-    {
-        // A pipe or a device has no length, and reading it would block.
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
-        {
-            yield break;
-        }
-        using var lines = LineReader.Open(path, work);
-        foreach (var sequence in SequenceFiles.Sequences(lines, null, work))
-        {
-            yield return sequence.Name;
-        }
-    }
+    private static IEnumerable<string> NamesInFile(string path, Work work) =>
+        Completions.InFile(path, work, lines => Msa.RecordsIn(lines, null, work).Select(sequence => sequence.Name));
 }

@@ -1,5 +1,4 @@
 using MsaTools.Binding;
-using MsaTools.Text.Matching;
 
 namespace MsaTools.Commands;
 
@@ -42,7 +41,7 @@ public abstract class TextCmdlet : MsaCmdlet
 
     private protected void WarnIfFile(List<TextRecord> candidates)
     {
-        if (candidates is [{ Item.Item: string only }] && Paths.FileNamed(this, only) is not null)
+        if (candidates is [{ Input: string only }] && Paths.FileNamed(this, only) is not null)
         {
             Work.Warn(
                 MsaWarning.PathAsText,
@@ -85,7 +84,7 @@ public abstract class SimilarTextCmdlet : TextCmdlet
     private protected override int Threads => ThrottleLimit;
 
     private protected sealed override void Take(object? item, string text, int number) =>
-        Items.Add(new(new TextItem(item, text), Columns));
+        Items.Add(new(item, text, Columns));
 
     private protected MatchOptions Options =>
         new()

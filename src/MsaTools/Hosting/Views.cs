@@ -22,8 +22,7 @@ public static class Views
         var ancestors = Properties
             .Flatten(new[] { Parts.Of(result, nameof(MsaTools.TreeAlignment.Ancestors)) })
             .Select(row => Rehydration.Row(row)!);
-        AlignedRow[] rows = Rehydration.WithOneVocabulary([.. leaves.Rows, .. ancestors]);
-        var all = MsaTools.Alignment.FromRows(rows, new PairTerms(leaves.Scoring, rows.Length), new Work());
+        var all = Msa.AlignmentOf([.. leaves.Rows, .. ancestors], new() { Scoring = leaves.Scoring }, new Work());
         double? Figure(string name) => Properties.Number(result, name);
         string certificate = Captions.Certificate(
             "Tree score",
@@ -34,7 +33,7 @@ public static class Views
         string[] counts =
         [
             Captions.Plural(leaves.Count, "sequence"),
-            Captions.Plural(rows.Length - leaves.Count, "ancestor"),
+            Captions.Plural(all.Count - leaves.Count, "ancestor"),
             Captions.Plural(all.Length, "column"),
         ];
         string shape = $"{string.Join(", ", counts)}; {leaves.Scoring}";

@@ -202,7 +202,11 @@ public class PairwiseTests
                     ),
             ];
             int reference = random.Next(texts.Length);
-            var matrix = new DistanceJob(new SequenceList(texts, 1, []), scheme, new Work { VectorBits = bits })
+            var matrix = new DistanceJob(
+                [.. texts.Select((text, i) => new Sequence(i + 1, text))],
+                scheme,
+                new Work { VectorBits = bits }
+            )
             {
                 Reference = reference,
             }.Matrix();

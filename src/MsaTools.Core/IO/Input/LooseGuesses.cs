@@ -1,15 +1,13 @@
 using System.Buffers;
 using MsaTools.IO.Formats;
 
-namespace MsaTools.Binding;
+namespace MsaTools.IO.Input;
 
 /// <summary>
-/// What typed strings may really be: aligned rows, residues, the names of files, or the lines of a file.
+/// What typed strings may really be: aligned rows, residues, or the lines of a file.
 /// </summary>
 internal static class LooseGuesses
 {
-    private const int LongestPath = 1000;
-
     private static readonly SearchValues<char> RowSymbols = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-*"
     );
@@ -17,7 +15,7 @@ internal static class LooseGuesses
     public static bool IsRow(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RowSymbols);
 
     /// <summary>Equally long strings of residues and hyphens, with the hyphens not all in the same places.</summary>
-    public static bool LookAligned(this LooseItems items) =>
+    public static bool LookAligned(this LooseSequences items) =>
         items.Count > 1
         && items.AreAllTyped
         && items.Typed.First() is var first
@@ -27,13 +25,13 @@ internal static class LooseGuesses
         )
         && !items.LookLikeWords();
 
-    public static bool LookLikeWords(this LooseItems items) =>
+    private static bool LookLikeWords(this LooseSequences items) =>
         items.AreAllTyped && Words.AreWords(items.Typed.Select(text => text.Residues));
 
     /// <summary>
     /// Bases, or long runs of capitals, once gap marks are set aside. Names such as web-server are neither.
     /// </summary>
-    public static bool LookBiological(this LooseItems items)
+    public static bool LookBiological(this LooseSequences items)
     {
         var alphabet = Alphabets.Detect(items.Sequences(dropTypedGaps: true));
         bool AreLongCapitals() =>
@@ -44,49 +42,9 @@ internal static class LooseGuesses
     }
 
     /// <summary>
-    /// Catches a file's name in the place of its content. A list of ordinary paths is still text to align.
-    /// </summary>
-    public static void RefuseFileNames(this LooseItems items, PSCmdlet cmdlet, bool anyEnding, Work work)
-    {
-        if (items.HasOwnNames)
-        {
-            return;
-        }
-        bool IsFile(Sequence text)
-        {
-            bool hasEnding = anyEnding || HasSequenceEnding(text.Residues);
-            return (items.Count == 1 || hasEnding)
-                && Paths.FileNamed(cmdlet, text.Residues, literal: !hasEnding) is not null;
-        }
-        if (items.Typed.All(IsFile))
-        {
-            string name = items.Typed.First().Residues;
-            throw new MsaException(
-                MsaError.PathGivenAsSequence,
-                $"{Names.Quote(name)} is a file, and would be taken as text. To read it, use -Path {name}.",
-                name
-            );
-        }
-        if (items.Typed.All(text => HasSequenceEnding(text.Residues)) && (items.Count == 1 || items.Typed.Any(IsFile)))
-        {
-            work.Warn(
-                MsaWarning.PathAsText,
-                MissingFile(items.Typed.First(text => !IsFile(text)).Residues, cmdlet) + " To read files, use -Path."
-            );
-        }
-    }
-
-    public static bool HasSequenceEnding(string text) =>
-        text.Length < LongestPath && SequenceFiles.ByEnding(text) is IFormatReader;
-
-    public static string MissingFile(string name, PSCmdlet cmdlet) =>
-        $"{Names.Quote(name)} looks like a file's name, but there is no such file, so it is taken as "
-        + $"text.{Paths.Suggestion(Paths.Given(cmdlet, name)!)}";
-
-    /// <summary>
     /// Where the strings are the lines of sequence files, as from Get-Content: each file's text and path.
     /// </summary>
-    public static List<(string Text, string? Source)>? AsFileTexts(this LooseItems items)
+    public static List<(string Text, string? Source)>? AsFileTexts(this LooseSequences items)
     {
         const int HeadLines = 200;
         const int HeadOfLine = 2000;
