@@ -20,7 +20,7 @@ public class ArchitectureTests
     private static readonly string[][] ShellNeeds =
     [
         // Names and numbers in messages.
-        ["Names", "Spelling", "Numbers", "Limits.Exceeded"],
+        ["Names", "Spelling", "Numbers", "Limits"],
         // Stopping, progress, warnings and a quick first call.
         ["Work", "ThrottledProgress", "MsaWarning", "Jit"],
         // Views for the terminal.
@@ -32,7 +32,7 @@ public class ArchitectureTests
         // What PowerShell's objects are read into, for drift.
         ["DriftPiece", "ConfigNode", "NodeKind", "MalformedException"],
         // The parts of a stored alignment.
-        ["Claim", "CertificateDigest", "Numbering.Parse"],
+        ["Claim", "CertificateDigest", "Numbering"],
     ];
 
     [Fact]

@@ -12,7 +12,8 @@ internal static class PlainTexts
             return new Sequence(path, lines.WholeText());
         }
         return Properties.Unwrap(value) is string text ? new Sequence(name, text)
-            : LooseItems.Of(value).Sequences(dropTypedGaps: false) is [var only] ? only.Plain()
+            : LooseItems.Of(value).Sequences(dropTypedGaps: false) is [var only]
+                ? Msa.Tokenize([only], TextUnit.Character)[0]
             : throw new MsaException(
                 MsaError.WrongSequenceCount,
                 "One text or file is needed here. Join the lines of a text with -join.",

@@ -21,10 +21,7 @@ public sealed class RowCompleter : IArgumentCompleter
         IEnumerable<Ast> words = first is CommandAst command
             ? command.CommandElements.Skip(1)
             : [((CommandExpressionAst)first).Expression];
-        return Completions.Of(
-            words.Select(word => NamesIn(word)).FirstOrDefault(names => names.Count > 0, []),
-            wordToComplete
-        );
+        return Completions.Of(words.Select(NamesIn).FirstOrDefault(names => names.Count > 0, []), wordToComplete);
     }
 
     private static List<string> NamesIn(Ast word) =>

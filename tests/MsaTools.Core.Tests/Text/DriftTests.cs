@@ -15,6 +15,14 @@ public class DriftTests
     ];
 
     [Fact]
+    public void Empty_texts_do_not_pass_in_silence()
+    {
+        var warnings = new List<string>();
+        Assert.Empty(Msa.GetDrift([new("a", ""), new("b", "\n")], null, new() { Warning = warnings.Add }));
+        Assert.Contains("nothing is compared", Assert.Single(warnings));
+    }
+
+    [Fact]
     public void Planted_drift_is_found_and_nothing_else() => Repeat(300, random =>
         {
             var (open, line, close) = random.Pick(Syntaxes);
