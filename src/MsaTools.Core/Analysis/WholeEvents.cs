@@ -50,15 +50,27 @@ internal sealed class WholeEvents
             var found = Inversion(pair, matches, stretch);
 
             // A chance match within an inversion cuts its stretch in two.
-            if (found is null && index + 1 < stretches.Count && stretches[index + 1].Second.Start - stretch.Second.End <= Blur)
+            if (
+                found is null
+                && index + 1 < stretches.Count
+                && stretches[index + 1].Second.Start - stretch.Second.End <= Blur
+            )
             {
                 var next = stretches[index + 1];
-                found = Inversion(pair, matches, stretch with { First = stretch.First.Union(next.First), Second = stretch.Second.Union(next.Second) });
+                found = Inversion(
+                    pair,
+                    matches,
+                    stretch with
+                    {
+                        First = stretch.First.Union(next.First),
+                        Second = stretch.Second.Union(next.Second),
+                    }
+                );
                 index += found is null ? 0 : 1;
             }
             if ((found ??= Unaligned(stretch)) is not null)
             {
-int[] own = row.Gaps.Columns(row.Sequence.Length);
+                int[] own = row.Gaps.Columns(row.Sequence.Length);
                 var inRow = ColumnsOf(own, found.Row);
                 var hidden = found.IsAtEnd ? Facing(inRow, found) : ColumnsOf(_columns, found.Reference).Union(inRow);
                 events.Add(found with { Columns = hidden });

@@ -145,7 +145,7 @@ public class AuditTests
 
             Assert.Empty(Quietly(Reads(common, 30)).Findings);
             var findings = Msa.Align(Named([.. Reads(new(letters), 12), .. Reads(common, 20)])).Findings;
-Assert.All(findings, finding => Assert.Equal(FindingKind.TwoKinds, finding.Kind));
+            Assert.All(findings, finding => Assert.Equal(FindingKind.TwoKinds, finding.Kind));
             Assert.InRange(
                 findings.Count(finding => int.Parse(finding.Name[1..], null) < 12),
                 Math.Max(10, findings.Count - 1),

@@ -16,7 +16,10 @@ public class BlockTests
             string Row() => head + random.Text(random.Next(100, 900)) + tail;
             var pair = Pair(Row(), Row());
             var blocks = BlockAligner.Blocks(BlockAligner.Align(pair, Serial).Matches);
-            Assert.Equal([0, pair.Second.Length - pair.First.Length], blocks.Select(block => block.MaxBy(run => run.Length).Diagonal));
+            Assert.Equal(
+                [0, pair.Second.Length - pair.First.Length],
+                blocks.Select(block => block.MaxBy(run => run.Length).Diagonal)
+            );
             Assert.InRange(blocks.Sum(block => block.Sum(run => run.Length)) - head.Length - tail.Length, -10, 60);
         });
 

@@ -133,5 +133,4 @@ internal static class FittedParameters
             AlignmentStrategy.Segment => Of(alphabet) with { Cutoff = 0.005f, Refinements = 3 },
             _ => Of(alphabet),
         };
-
-    }
+}

@@ -29,8 +29,6 @@ internal sealed record InputSummary
 
     public int Pieces { get; init; }
 
-    
-
     /// <summary>For nucleotides, how two rows of a sample typically differ.</summary>
     public PairSummary? Pairs { get; init; }
 

@@ -11,7 +11,6 @@ internal sealed class JoinSetting
     private static readonly ScoringScheme ForProteins = ScoringScheme.FromMatrix("BLOSUM62");
     private static readonly ScoringScheme ForBases = ScoringScheme.FromMatrix("NUC.4.4");
 
-    
     private readonly ScoringScheme _scheme;
     private EncodedSet? _set;
 

@@ -81,7 +81,8 @@ internal static partial class Planner
                 double depth = Math.Min(1, (least - identity) / BorderWidth);
                 double few = Math.Max(FewestAccurateUnits, Math.Sqrt(2 * input.Wholes));
                 int units = (int)double.Lerp(Math.Min(few, MostUnits), MostUnits, depth * depth);
-return ByPairs(input, options, units).Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
+                return ByPairs(input, options, units)
+                    .Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
             }
             bool isAffordable = (double)input.WholeResidues * input.Longest <= MostPatchyCells;
             if (
@@ -125,7 +126,10 @@ return ByPairs(input, options, units).Because($"Seeds are not used, because the 
         int usual = options.Strategy == Fast && input.WholeResidues > FastRefinedBases ? 0 : 1;
         int rounds = Math.Max(options.RebuildTree ? 1 : 0, options.MaxIterations ?? usual);
         return rounds == 0 || (input.Wholes <= MostRowsForNewTree && input.WholeResidues <= MostRefinedBases)
-            ? plan with { EdgeRounds = rounds }
+            ? plan with
+            {
+                EdgeRounds = rounds,
+            }
             : plan.Because($"Nothing is refined, because of the size: {input.WholeResidues:N0} bases in all.");
     }
 

@@ -74,7 +74,12 @@ internal static partial class Planner
     /// <summary>The units once a tree has shown whether all its leaves are close.</summary>
     public static int Units(int planned, bool areClose) => areClose ? Math.Min(planned, CloseRelativeUnits) : planned;
 
-    private static Plan ByPairs(InputSummary input, ProgressiveOptions options, int mostUnits = MostUnits, bool isPatchy = false)
+    private static Plan ByPairs(
+        InputSummary input,
+        ProgressiveOptions options,
+        int mostUnits = MostUnits,
+        bool isPatchy = false
+    )
     {
         var plan = WithStrategy(input, options);
         bool byModel = input.IsFitted && !options.HasConstraints;
@@ -102,7 +107,6 @@ internal static partial class Planner
             {
                 Units = options.AreTranslations ? Math.Min(units, CodonUnits) : units,
                 Refinements = options.MaxIterations ?? fitted.Refinements,
-                
             }
         );
         bool refinesScore = plan.Strategy == Fast && !input.IsFitted && !options.HasConstraints;

@@ -111,7 +111,9 @@ internal sealed class ProgressiveAligner
                 return new Draft(Layout.Single(codes[0].Length)) { Confidence = [.. codes[0].Select(_ => 1.0)] };
             case AlignmentRoute.Seeded:
                 var model = new BaseModel(_sets, Planner.BaseModel(_options));
-                return new Draft(_sampled ?? TreeAligner.Align(_sets, given ?? WordTree.Of(_wholes.Sequences, _work), model, _work));
+                return new Draft(
+                    _sampled ?? TreeAligner.Align(_sets, given ?? WordTree.Of(_wholes.Sequences, _work), model, _work)
+                );
             case AlignmentRoute.Anchored:
                 return new Draft(_anchored!.Align());
             case AlignmentRoute.Backbone:
@@ -119,7 +121,9 @@ internal sealed class ProgressiveAligner
             case AlignmentRoute.Segments:
                 Draft Segments(Dendrogram? own) => new(SegmentAligner.Align(codes, _wholes, own, parameters, _work));
                 var segments = Segments(given);
-                return _options.RebuildTree ? Segments(AlignedTree.OfCodes(_wholes.Set, segments.Layout, _work)) : segments;
+                return _options.RebuildTree
+                    ? Segments(AlignedTree.OfCodes(_wholes.Set, segments.Layout, _work))
+                    : segments;
             default:
                 // Progressive, Consistency and FoldedRna differ only in their parameters.
                 var clusters = new ClusterAligner(codes, _wholes, parameters, _work);
@@ -138,13 +142,20 @@ internal sealed class ProgressiveAligner
 
     /// <summary>Joins by consistency have refined their units already, while they held the probabilities.</summary>
     private Draft Refine(Plan plan, Draft draft) =>
-        plan.Route == AlignmentRoute.Seeded ? new Draft(SeededRefinement.Of(_wholes.Sequences, _sets, draft.Layout, plan, _work))
-        : _wholes is { JoinsByModel: true, JoinsBySeeds: false } && plan.Route != AlignmentRoute.Segments ? _work.Aside(_wholes.Count, () => LooseEnds.Attach(draft))
+        plan.Route == AlignmentRoute.Seeded
+            ? new Draft(SeededRefinement.Of(_wholes.Sequences, _sets, draft.Layout, plan, _work))
+        : _wholes is { JoinsByModel: true, JoinsBySeeds: false } && plan.Route != AlignmentRoute.Segments
+            ? _work.Aside(_wholes.Count, () => LooseEnds.Attach(draft))
         : draft;
 
     private Draft Place(Plan plan, Draft draft)
     {
-        AlignedGroup[] pieces = [.. Numbers.Range(_distinct.Count)[_wholes.Count..].Select(row => AlignedGroup.Single(row, _distinct.Sequences[row].Length))];
+        AlignedGroup[] pieces =
+        [
+            .. Numbers
+                .Range(_distinct.Count)[_wholes.Count..]
+                .Select(row => AlignedGroup.Single(row, _distinct.Sequences[row].Length)),
+        ];
         if (pieces.Length == 0)
         {
             return draft;
@@ -158,12 +169,20 @@ internal sealed class ProgressiveAligner
     private double[]? Confidence(Plan plan, Draft draft)
     {
         bool hasPieces = _distinct.Count > _wholes.Count;
-        if (plan.Route != AlignmentRoute.Seeded && !(_distinct.JoinsBySeeds && hasPieces && draft.Confidence is not null))
+        if (
+            plan.Route != AlignmentRoute.Seeded
+            && !(_distinct.JoinsBySeeds && hasPieces && draft.Confidence is not null)
+        )
         {
             return draft.Confidence;
         }
         byte[][] sets = hasPieces ? Sets(_distinct) : _sets;
-        double[] found = ColumnConfidence.Of(sets, draft.Layout, new BaseModel(_sets, Planner.BaseModel(_options)), _work);
+        double[] found = ColumnConfidence.Of(
+            sets,
+            draft.Layout,
+            new BaseModel(_sets, Planner.BaseModel(_options)),
+            _work
+        );
         if (_wholes.Count == 1)
         {
             // Where no piece lies, nothing is aligned with the one whole row, and so nothing can be wrong.

@@ -146,7 +146,7 @@ internal sealed class HaplotypeSplit
     {
         var leading = lead.Holders.ToHashSet();
         var signs = shared.ConvertAll(site => Linkage(site, lead.Place, leading));
-var linked = shared.Zip(signs).Where(both => both.Second is 1 or -1).ToList();
+        var linked = shared.Zip(signs).Where(both => both.Second is 1 or -1).ToList();
         double share = (double)leading.Count / Reaching(lead.Place).Count();
         bool isClear = linked.Exists(own => Math.Abs(own.First.Place - lead.Place) > OnePlace)
             ? leading.Count >= LeastRows && share >= LeastShare

@@ -17,7 +17,7 @@ internal static class BlockAligner
 
     private const int MostCellsWithoutAnchors = 1 << 20;
 
-/// <summary>Weaker segment pairs are not worth chaining.</summary>
+    /// <summary>Weaker segment pairs are not worth chaining.</summary>
     private const float LeastNats = 10;
 
     /// <summary>What a block must earn beyond the best that chance gives.</summary>
@@ -59,7 +59,7 @@ internal static class BlockAligner
             int trim = Math.Min(fringe, (segment.Length - 1) / 2);
             var anchor = segment.Trim(trim, trim);
             if (trim == fringe || !BlockSweep.IsSmall(last, anchor))
-{
+            {
                 sweep.Between(last, anchor).ForEach(matches.Extend);
                 matches.Extend(anchor);
                 last = anchor;
@@ -75,7 +75,10 @@ internal static class BlockAligner
         var blocks = new List<List<Run>>();
         foreach (var run in matches)
         {
-            if (blocks is not [.., [.., var last]] || Math.Max(run.First - last.FirstEnd, run.Second - last.SecondEnd) > LongestInnerGap)
+            if (
+                blocks is not [.., [.., var last]]
+                || Math.Max(run.First - last.FirstEnd, run.Second - last.SecondEnd) > LongestInnerGap
+            )
             {
                 blocks.Add([]);
             }
@@ -95,9 +98,11 @@ internal static class BlockAligner
         {
             // The more places a block was picked from, the better it must be.
             var before = index == 0 ? default : blocks[index - 1][^1];
-            var after = index + 1 < blocks.Count ? blocks[index + 1][0] : new Run(pair.First.Length, pair.Second.Length, 0);
+            var after =
+                index + 1 < blocks.Count ? blocks[index + 1][0] : new Run(pair.First.Length, pair.Second.Length, 0);
             int length = block.Sum(run => run.Length);
-            float places = (after.First - before.FirstEnd - length + 1f) * (after.Second - before.SecondEnd - length + 1f);
+            float places =
+                (after.First - before.FirstEnd - length + 1f) * (after.Second - before.SecondEnd - length + 1f);
             return RelatedBlocks.Nats(pair, block, scores) >= Math.Max(LeastNats, QuickMath.Log(places) + ChanceMargin);
         }
 

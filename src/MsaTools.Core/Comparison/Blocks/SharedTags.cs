@@ -29,5 +29,10 @@ internal static class SharedTags
 
     /// <summary>The matches but for the blocks that are tags.</summary>
     public static List<Run> Without(LetterPair pair, List<Run> matches, int width) =>
-        [.. BlockAligner.Blocks(matches).Where(block => !AreTag(pair, block[0], block[^1], width)).SelectMany(block => block)];
+        [
+            .. BlockAligner
+                .Blocks(matches)
+                .Where(block => !AreTag(pair, block[0], block[^1], width))
+                .SelectMany(block => block),
+        ];
 }

@@ -43,7 +43,12 @@ internal sealed record SiteTable(int Count, int Width, SiteTable.RowReader Read,
         {
             states[symbol] = StateOf(symbol, alphabet);
         }
-        return new(sequences.Count, layout.Width, (row, cells) => layout.Rows[row].Spread(sequences[row].Residues, cells, GapCell), states);
+        return new(
+            sequences.Count,
+            layout.Width,
+            (row, cells) => layout.Rows[row].Spread(sequences[row].Residues, cells, GapCell),
+            states
+        );
     }
 
     /// <summary>Each code is a state of its own.</summary>
@@ -54,7 +59,12 @@ internal sealed record SiteTable(int Count, int Width, SiteTable.RowReader Read,
         {
             states[code] = (ushort)(code + 1);
         }
-        return new(set.Count, layout.Width, (row, cells) => layout.Rows[row].Spread(MemoryMarshal.Cast<ushort, char>(set.Codes[row]), cells, GapCell), states);
+        return new(
+            set.Count,
+            layout.Width,
+            (row, cells) => layout.Rows[row].Spread(MemoryMarshal.Cast<ushort, char>(set.Codes[row]), cells, GapCell),
+            states
+        );
     }
 
     /// <summary>The state of a base or an amino acid.</summary>

@@ -6,7 +6,7 @@ namespace MsaTools.Comparison.Seeds;
 internal sealed class LetterCode
 {
     private readonly byte[] _letterOf = new byte[128];
-    
+
     private readonly int _shortestWord;
     private readonly int _longestWord;
 
@@ -51,7 +51,6 @@ internal sealed class LetterCode
     /// <summary>So many identical residues are worth about these nats.</summary>
     public int Residues(float nats) => (int)(nats / -QuickMath.Log(Chance));
 
-    
     [MethodImpl(Jit.Hot)]
     public byte[] Spell(Sequence sequence)
     {
@@ -75,5 +74,4 @@ internal sealed class LetterCode
         float nats = QuickMath.Log((float)(residues + 1) * TriesForOneHit);
         return Math.Clamp(Residues(nats) + 1, _shortestWord, _longestWord);
     }
-
-    }
+}

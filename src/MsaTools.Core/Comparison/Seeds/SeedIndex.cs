@@ -31,7 +31,11 @@ internal sealed class SeedIndex : IDisposable
 
     /// <summary>For bases, with words that meet a chance match in the target about once in 30 to 100 tries.</summary>
     public SeedIndex(ReadOnlyMemory<byte> target)
-        : this(target, LetterCode.Bases, Math.Clamp((HashBits(target) / 2) + SpareBases, ShortestWord, KmerReader.LongestWord)) { }
+        : this(
+            target,
+            LetterCode.Bases,
+            Math.Clamp((HashBits(target) / 2) + SpareBases, ShortestWord, KmerReader.LongestWord)
+        ) { }
 
     [MethodImpl(Jit.Hot)]
     public SeedIndex(ReadOnlyMemory<byte> target, LetterCode code, int wordLength)
@@ -136,7 +140,7 @@ internal sealed class SeedIndex : IDisposable
         while (
             behind < Math.Min(seed.First, seed.Second)
             && target[seed.First - behind - 1] is var letter
- && letter != _code.Unknown
+            && letter != _code.Unknown
             && letter == query[seed.Second - behind - 1]
         )
         {

@@ -37,9 +37,16 @@ internal static partial class MatrixReader
                 "Some distances are negative. PHYLIP writes -1 for a pair that is too far apart to measure."
             );
         }
-        if (!isSquare && values.Length > 1 && values.Indexed().All(own => own.Item.Length == values.Length && own.Item[own.Index] == 0))
+        if (
+            !isSquare
+            && values.Length > 1
+            && values.Indexed().All(own => own.Item.Length == values.Length && own.Item[own.Index] == 0)
+        )
         {
-            lines.Warn(MsaWarning.NotDistances, "The table is a square, but its rows and columns have different names. Is one misspelt?");
+            lines.Warn(
+                MsaWarning.NotDistances,
+                "The table is a square, but its rows and columns have different names. Is one misspelt?"
+            );
         }
         if (isSquare && !DistanceMatrix.IsSymmetric(values))
         {
@@ -232,11 +239,16 @@ internal static partial class MatrixReader
                     : throw lines.Expected($"{header.Count} fields, as in the header, not {cells.Count}")
             );
             rows.Add([.. cells.Skip(1).Select(Distance)]);
-            withCommas.AddRange(withCommas.Count < MostCommasAsked ? cells.Skip(1).Where(cell => cell.Contains(',')) : []);
+            withCommas.AddRange(
+                withCommas.Count < MostCommasAsked ? cells.Skip(1).Where(cell => cell.Contains(',')) : []
+            );
         }
         if (withCommas.Count > 0 && withCommas.TrueForAll(Thousands().IsMatch))
         {
-            lines.Warn(MsaWarning.AmbiguousFile, $"The comma in {Names.Quote(withCommas[0])} is read as a decimal one. If it parts thousands, save the file without such commas.");
+            lines.Warn(
+                MsaWarning.AmbiguousFile,
+                $"The comma in {Names.Quote(withCommas[0])} is read as a decimal one. If it parts thousands, save the file without such commas."
+            );
         }
         if (rows.Count == 0 || header.Count < 2)
         {

@@ -97,7 +97,6 @@ public class LargeFamilyTests
         var ladder = Tree("(((s0,s1),s2),s3);");
         Assert.Equal(0, AlignedTree.ChangedJoins(ladder, Tree("(s3,((s1,s0),s2));")));
         Assert.Equal(2, AlignedTree.ChangedJoins(ladder, Tree("((s1,s0),(s2,s3));")));
-
     }
 
     [Fact]

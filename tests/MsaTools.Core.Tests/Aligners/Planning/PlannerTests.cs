@@ -65,12 +65,11 @@ public class PlannerTests
         int length,
         double identity,
         bool usesConsensus,
-        
         bool refines
     )
     {
         var plan = Planner.For(Input(Alphabet.DNA, count, length, identity), new());
-        Assert.Equal((usesConsensus, refines), (plan.UsesConsensus,  plan.EdgeRounds > 0));
+        Assert.Equal((usesConsensus, refines), (plan.UsesConsensus, plan.EdgeRounds > 0));
     }
 
     [Theory]
@@ -92,8 +91,7 @@ public class PlannerTests
         bool areReads
     )
     {
-        var input = Input(Alphabet.DNA, count, 1500, identity) with
-        { Pairs = new(identity, slips, patchiness) };
+        var input = Input(Alphabet.DNA, count, 1500, identity) with { Pairs = new(identity, slips, patchiness) };
         var plan = Planner.For(input, new());
         Assert.Equal((route, areReads), (plan.Route, plan.AreReads));
     }

@@ -56,7 +56,7 @@ internal static class LocalAligner
     {
         // Starting on a pair costs about as much as so many more symbols would.
         const double Overhead = 30;
-        
+
         double symbols = set.Codes.Sum(codes => codes.Length + Overhead);
         if (symbols * symbols > Planner.MostLocalBoundCells)
         {

@@ -10,7 +10,6 @@ namespace MsaTools.Aligners.Certified.Star;
 /// </summary>
 internal readonly record struct CenterChoice(int Center, decimal? Bound, bool IsTrue, bool IsSampled)
 {
-    
     private const int Pivots = 16;
     private const int Candidates = 8;
     private const int RoughCandidates = 2;

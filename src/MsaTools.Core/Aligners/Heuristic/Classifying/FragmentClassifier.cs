@@ -33,7 +33,8 @@ internal static class FragmentClassifier
             int length = sequences[row].Length;
             uint[] words = census.Words(sequences[row]);
             bool isCrowded = counted.Count >= mostWholes;
-            float[] shares = length < Planner.PieceShare * longest || isCrowded ? census.Shares(words, KmerIndex.Proof) : [];
+            float[] shares =
+                length < Planner.PieceShare * longest || isCrowded ? census.Shares(words, KmerIndex.Proof) : [];
             bool MayHold(int other) =>
                 shares[other] > Planner.NearCopyWords
                     ? isCrowded || length < Planner.PieceShare * sequences[counted[other]].Length
@@ -41,7 +42,10 @@ internal static class FragmentClassifier
 
             int[] linked = [.. Enumerable.Range(0, shares.Length).Where(other => shares[other] > 0)];
             int[] holders = Array.FindAll(linked, other => MayHold(other) && !loose.Contains(counted[other]));
-            if (holders.Length > 0 && LiesWithin(sequences[row], sequences[counted[holders.MaxBy(other => shares[other])]], indexes))
+            if (
+                holders.Length > 0
+                && LiesWithin(sequences[row], sequences[counted[holders.MaxBy(other => shares[other])]], indexes)
+            )
             {
                 continue;
             }

@@ -29,9 +29,21 @@ internal sealed record PairSummary(double Identity, double OneBaseIndels, double
         PairSummary? Between(int first, int second) =>
             Of(sets[first], sets[second], Runs.Matches(layout.Width, layout.Rows[first], layout.Rows[second]));
 
-        PairSummary[] pairs = [.. Numbers.Pairs(rows.Length).Select(pair => Between(rows[pair.First], rows[pair.Second])).OfType<PairSummary>()];
+        PairSummary[] pairs =
+        [
+            .. Numbers
+                .Pairs(rows.Length)
+                .Select(pair => Between(rows[pair.First], rows[pair.Second]))
+                .OfType<PairSummary>(),
+        ];
         double Middle(Func<PairSummary, double> measure) => pairs.Select(measure).Order().ElementAt(pairs.Length / 2);
-        return pairs.Length == 0 ? null : new(Middle(pair => pair.Identity), Middle(pair => pair.OneBaseIndels), Middle(pair => pair.RateHeterogeneity));
+        return pairs.Length == 0
+            ? null
+            : new(
+                Middle(pair => pair.Identity),
+                Middle(pair => pair.OneBaseIndels),
+                Middle(pair => pair.RateHeterogeneity)
+            );
     }
 
     /// <summary>

@@ -14,7 +14,14 @@ internal sealed class PeptideFragments(IReadOnlyList<Sequence> wholes, Work work
     private const double MostDifferent = 0.12;
     private const float LeastWords = 0.1f;
 
-    private static readonly ScoringScheme Inside = new(new ScoringOptions { Matrix = "BLOSUM62", EndGapOpen = 0, EndGapExtend = 0 });
+    private static readonly ScoringScheme Inside = new(
+        new ScoringOptions
+        {
+            Matrix = "BLOSUM62",
+            EndGapOpen = 0,
+            EndGapExtend = 0,
+        }
+    );
 
     private readonly Representatives _representatives = new(wholes, LetterCode.AminoAcids, work);
     private readonly Work _inner = work.Inner;
@@ -28,18 +35,24 @@ internal sealed class PeptideFragments(IReadOnlyList<Sequence> wholes, Work work
 
         int[] all = Numbers.Range(sequences.Length);
         var fragments = shortOnes == 0 ? null : new PeptideFragments([.. sequences.TakeLast(MostSearched)], work);
-        bool[] isPiece = work.Map(all.Length, null, row => row < shortOnes && fragments!.Locate(sequences[row]) is not null);
+        bool[] isPiece = work.Map(all.Length, null, row =>
+            row < shortOnes && fragments!.Locate(sequences[row]) is not null
+        );
         int[] wholes = Array.FindAll(all, row => !isPiece[row]);
 
         // In a family the longest rows are odd ones, and a domain of usual length has better neighbours in the tree.
         int usual = sequences[wholes[wholes.Length / 2]].Length;
-        return wholes.Length <= Planner.FewWholeProteins ? wholes : Array.FindAll(all, row => !isPiece[row] || 3 * sequences[row].Length >= usual);
+        return wholes.Length <= Planner.FewWholeProteins
+            ? wholes
+            : Array.FindAll(all, row => !isPiece[row] || 3 * sequences[row].Length >= usual);
     }
 
     /// <summary>The whole row that holds a sequence, and their matches; null if it is no piece.</summary>
     public (int Whole, List<Run> Matches)? Locate(Sequence piece)
     {
-        int row = _representatives.Of(piece, KmerIndex.Hint, (whole, share) => share >= LeastWords && piece.Length < Planner.PieceShare * whole.Length);
+        int row = _representatives.Of(piece, KmerIndex.Hint, (whole, share) =>
+            share >= LeastWords && piece.Length < Planner.PieceShare * whole.Length
+        );
         if (row == Representatives.None)
         {
             return null;
@@ -47,7 +60,11 @@ internal sealed class PeptideFragments(IReadOnlyList<Sequence> wholes, Work work
         var set = new EncodedSet([wholes[row], piece], Inside);
         using var aligner = new PairAligner(set.Costs, _inner);
         var matches = Runs.Matches(aligner.Align(set.Codes[0], set.Codes[1]).Path);
-        int same = matches.Sum(run => Enumerable.Range(0, run.Length).Count(step => set.Codes[0][run.First + step] == set.Codes[1][run.Second + step]));
+        int same = matches.Sum(run =>
+            Enumerable
+                .Range(0, run.Length)
+                .Count(step => set.Codes[0][run.First + step] == set.Codes[1][run.Second + step])
+        );
 
         // An identical residue is worth about 2.5 nats, and each difference or gap takes back as much.
         double evidence = 2.5 * ((2 * same) - piece.Length - matches.Count + 1);

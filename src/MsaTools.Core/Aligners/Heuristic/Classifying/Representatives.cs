@@ -37,7 +37,10 @@ internal sealed class Representatives
             // A short row may share all its words and yet cover little of the sequence.
             var row = _rows[_candidates[place]];
             float covered = shares[place] * Math.Min(sequence.Length, row.Length);
-            best = covered > best.Covered && suits?.Invoke(row, shares[place]) != false ? (_candidates[place], covered) : best;
+            best =
+                covered > best.Covered && suits?.Invoke(row, shares[place]) != false
+                    ? (_candidates[place], covered)
+                    : best;
         }
         return best.Row;
     }

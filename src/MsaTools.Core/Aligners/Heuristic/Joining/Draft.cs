@@ -10,5 +10,9 @@ internal sealed record Draft(Layout Layout)
 
     /// <summary>The draft once rows have been added. The columns that it gained have no confidence.</summary>
     public Draft Widened(Layout layout, Gaps gained) =>
-        this with { Layout = layout, Confidence = Confidence is null ? null : gained.Spread(Confidence, 0) };
+        this with
+        {
+            Layout = layout,
+            Confidence = Confidence is null ? null : gained.Spread(Confidence, 0),
+        };
 }

@@ -27,7 +27,6 @@ internal sealed class ProfileJoiner(JoinSetting setting, AlignerParameters param
         Dendrogram tree,
         IReadOnlyList<int> tops,
         Func<int, Profile> leaf,
-        
         Func<int, ProfileJoiner>? joinerOf = null
     ) =>
         TreeWalk.Align(

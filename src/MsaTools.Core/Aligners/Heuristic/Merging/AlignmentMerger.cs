@@ -169,5 +169,4 @@ internal sealed class AlignmentMerger
         }
         return clipped;
     }
-
-    }
+}

@@ -25,8 +25,6 @@ internal sealed class OutlierDetector
     /// </summary>
     private const float NearCopy = 0.9f;
 
-    
-
     private readonly IReadOnlyList<AlignedRow> _rows;
     private readonly Work _work;
     private readonly int _symbols;
@@ -160,8 +158,6 @@ internal sealed class OutlierDetector
     private float Chance(int length) => _caution * QuickMath.Log((length + 1f) * _residues.Length);
 
     private bool CanTell(int length) => length >= ShortestJudged && length * _natsPerMatch > 1.25f * Chance(length);
-
-    
 
     [MethodImpl(Jit.Hot)]
     private void Admit(int number)

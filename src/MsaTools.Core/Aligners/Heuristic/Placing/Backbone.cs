@@ -94,10 +94,7 @@ internal sealed class Backbone : IDisposable
             int item = order[turn];
             if (latest[worker].View is not { } view || latest[worker].Representative != representatives[item])
             {
-                view =
-                    representatives[item] == Representatives.None
-                        ? _overall
-                        : _viewFrom(representatives[item]);
+                view = representatives[item] == Representatives.None ? _overall : _viewFrom(representatives[item]);
                 latest[worker] = (representatives[item], view);
             }
             var pairer = new SeededProfileAligner(view, new Side(added(item), _model), Ends.Free, _model, inner);

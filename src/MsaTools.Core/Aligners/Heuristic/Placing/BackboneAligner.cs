@@ -44,7 +44,10 @@ internal sealed class BackboneAligner
 
     public Draft Align()
     {
-        var draft = new ClusterAligner(_sample, _setting, _parameters, _work).Align(SimilarityTree.Of(_sample, _symbols, _work), followsTree: false);
+        var draft = new ClusterAligner(_sample, _setting, _parameters, _work).Align(
+            SimilarityTree.Of(_sample, _symbols, _work),
+            followsTree: false
+        );
         var backbone = draft.Layout;
         var paths = Place(backbone);
         var (anchor, gained) = AnchorMerge.Merge(backbone.Width, [.. paths.Select(path => path.Backbone)]);

@@ -6,7 +6,9 @@ namespace MsaTools.Aligners.Heuristic.Placing;
 internal interface IPlacer
 {
     static IPlacer For(JoinSetting setting, AlignerParameters parameters, Work work) =>
-        setting.JoinsBySeeds ? new SeededPlacer(setting.Sequences, parameters.Bases, work) : new ProfilePlacer(setting, parameters, work);
+        setting.JoinsBySeeds
+            ? new SeededPlacer(setting.Sequences, parameters.Bases, work)
+            : new ProfilePlacer(setting, parameters, work);
 
     /// <summary>How the columns of each part align with those of a backbone.</summary>
     Layout[] Paths(AlignedGroup backbone, AlignedGroup[] parts);

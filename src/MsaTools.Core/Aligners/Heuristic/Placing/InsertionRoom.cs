@@ -13,7 +13,13 @@ internal static class InsertionRoom
     /// <param name="arrange">Sets the gaps of one slot's insertions, and returns the columns that they take.</param>
     /// <param name="work">How to run.</param>
     /// <returns>A row for the backbone, and then one for each sequence.</returns>
-    public static Layout Make(int width, List<Run>[] placed, Func<int, int> length, Func<Insertion[], int> arrange, Work work)
+    public static Layout Make(
+        int width,
+        List<Run>[] placed,
+        Func<int, int> length,
+        Func<Insertion[], int> arrange,
+        Work work
+    )
     {
         var insertions = work.Map(placed.Length, null, item => Unmatched(item, width, placed[item], length(item)));
         var slots = insertions.SelectMany(own => own).GroupBy(own => own.Slot).OrderBy(slot => slot.Key).ToList();
@@ -70,9 +76,7 @@ internal static class InsertionRoom
         {
             int start = places[own.Slot] - own.Length - own.Gaps.Total;
             var inSlot = new List<Run> { new(0, own.Start, own.Length) };
-            stretches.AddRange(
-                inSlot.Map(own.Gaps.Columns(own.Length), null).Select(run => run.Shift(start, 0))
-            );
+            stretches.AddRange(inSlot.Map(own.Gaps.Columns(own.Length), null).Select(run => run.Shift(start, 0)));
         }
         stretches.Sort(static (a, b) => a.Second - b.Second);
         return stretches.ToRow(total);

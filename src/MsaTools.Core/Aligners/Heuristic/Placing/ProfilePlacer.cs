@@ -20,21 +20,32 @@ internal sealed class ProfilePlacer(JoinSetting setting, AlignerParameters param
         var set = setting.Set;
         using var joiner = new ProfileJoiner(setting, parameters, work);
         ProfileJoiner.Prepared Prepared(AlignedGroup group) =>
-            joiner.Prepare(Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size));
+            joiner.Prepare(
+                Profile.Balanced([.. group.Rows.Select(row => set.Codes[row])], group.Layout, set.Costs.Size)
+            );
 
         var anchor = new Lazy<ProfileJoiner.Prepared>(() => Prepared(backbone));
-        var peptides = setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)
+        var peptides =
+            setting.JoinsByModel && parts.Any(part => part.Rows.Length == 1)
                 ? new PeptideFragments([.. backbone.Rows.Select(row => set.Sequences[row])], work)
                 : null;
         Layout Path(AlignedGroup part, int worker)
         {
-            if (part is { Rows: [int row], Layout.Rows: [{ Total: 0 }] } && peptides?.Locate(set.Sequences[row]) is var (whole, matches))
+            if (
+                part is { Rows: [int row], Layout.Rows: [{ Total: 0 }] }
+                && peptides?.Locate(set.Sequences[row]) is var (whole, matches)
+            )
             {
-                return matches.Map(backbone.Layout.Columns(whole), null).ToPath(backbone.Layout.Width, part.Layout.Width);
+                return matches
+                    .Map(backbone.Layout.Columns(whole), null)
+                    .ToPath(backbone.Layout.Width, part.Layout.Width);
             }
             var path = joiner.Join(anchor.Value, Prepared(part), worker);
             return setting.JoinsByModel
-                ? new Layout(path.Width, [path.Rows[0], LooseEnds.Attach(path.Rows[1], part.Layout.Width)]).WithoutEmptyColumns()
+                ? new Layout(
+                    path.Width,
+                    [path.Rows[0], LooseEnds.Attach(path.Rows[1], part.Layout.Width)]
+                ).WithoutEmptyColumns()
                 : path;
         }
 

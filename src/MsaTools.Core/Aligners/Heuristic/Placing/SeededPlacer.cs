@@ -8,7 +8,8 @@ namespace MsaTools.Aligners.Heuristic.Placing;
 /// <remarks>
 /// Rows are encoded when their turn comes, so that many genomes take little more memory than their text.
 /// </remarks>
-internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionParameters parameters, Work work) : IPlacer
+internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionParameters parameters, Work work)
+    : IPlacer
 {
     /// <summary>Enough rows to know the frequencies of the bases.</summary>
     private const int SampledRows = 20;
@@ -23,13 +24,25 @@ internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionP
         {
             var own = added(item);
             var stretches = InsertionRoom.Unmatched(item, width, placed[item], own.Width);
-            return (own.Width, Slices: stretches.ToDictionary(part => part.Start, part => own.Slice(part.Start, part.Length)));
+            return (
+                own.Width,
+                Slices: stretches.ToDictionary(part => part.Start, part => own.Slice(part.Start, part.Length))
+            );
         });
-        return InsertionRoom.Make(width, placed, item => contents[item].Width, slot => Joined(slot, own => contents[own.Item].Slices[own.Start], model, inner), work);
+        return InsertionRoom.Make(
+            width,
+            placed,
+            item => contents[item].Width,
+            slot => Joined(slot, own => contents[own.Item].Slices[own.Start], model, inner),
+            work
+        );
     }
 
     public Layout[] Paths(AlignedGroup backbone, AlignedGroup[] parts) =>
-        [.. Place(backbone, parts, needsSeeds: false).Zip(parts, (matches, part) => matches!.ToPath(backbone.Layout.Width, part.Layout.Width))];
+        [
+            .. Place(backbone, parts, needsSeeds: false)
+                .Zip(parts, (matches, part) => matches!.ToPath(backbone.Layout.Width, part.Layout.Width)),
+        ];
 
     /// <remarks>
     /// One that no seed places waits while the others lengthen the alignment, so that a chain of reads grows.
@@ -43,7 +56,13 @@ internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionP
             var placed = Place(backbone, added, needsSeeds: mayGrow);
             AlignedGroup[] taken = [.. added.Where((_, part) => placed[part] is not null)];
             added = [.. added.Where((_, part) => placed[part] is null)];
-            var room = Room(backbone.Layout.Width, [.. placed.OfType<List<Run>>()], part => Summary(taken[part]), _model, work);
+            var room = Room(
+                backbone.Layout.Width,
+                [.. placed.OfType<List<Run>>()],
+                part => Summary(taken[part]),
+                _model,
+                work
+            );
             backbone = backbone.Beside(taken, room);
             gained = gained.Within(room.Rows[0]);
             mayGrow = room.Rows[0].Total >= LeastGrowth;
@@ -52,7 +71,12 @@ internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionP
     }
 
     /// <summary>Joins the insertions of one slot, longest first, and returns the columns that they take.</summary>
-    private static int Joined(InsertionRoom.Insertion[] insertions, Func<InsertionRoom.Insertion, Ancestor> content, BaseModel model, Work work)
+    private static int Joined(
+        InsertionRoom.Insertion[] insertions,
+        Func<InsertionRoom.Insertion, Ancestor> content,
+        BaseModel model,
+        Work work
+    )
     {
         string? Key(InsertionRoom.Insertion own) => content(own).Sets is { } sets ? Convert.ToBase64String(sets) : null;
 
@@ -86,9 +110,14 @@ internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionP
 
     private List<Run>?[] Place(AlignedGroup backbone, AlignedGroup[] parts, bool needsSeeds)
     {
-        var rows = backbone.Rows.Length > 1 ? new Representatives([.. backbone.Rows.Select(row => sequences[row])], LetterCode.Bases, work) : null;
+        var rows =
+            backbone.Rows.Length > 1
+                ? new Representatives([.. backbone.Rows.Select(row => sequences[row])], LetterCode.Bases, work)
+                : null;
         int[] nearest = work.Map(parts.Length, "Finding the nearest rows", part =>
-            rows is not null && parts[part].Rows is [int row] ? rows.Of(sequences[row], KmerIndex.Proof) : Representatives.None
+            rows is not null && parts[part].Rows is [int row]
+                ? rows.Of(sequences[row], KmerIndex.Proof)
+                : Representatives.None
         );
         using var target = new Backbone(row => Sets(backbone.Rows[row]), backbone.Layout, _model, work);
         return target.Place(nearest, part => Summary(parts[part]), needsSeeds, work);

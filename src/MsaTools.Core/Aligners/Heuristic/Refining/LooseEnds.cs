@@ -19,7 +19,11 @@ internal static class LooseEnds
         int width = draft.Layout.Width;
         var layout = new Layout(width, Array.ConvertAll(draft.Layout.Rows, row => Attach(row, width - row.Total)));
         int[] residues = layout.ResiduesByColumn();
-        return draft with { Layout = layout.WithoutEmptyColumns(), Confidence = draft.Confidence?.Where((_, column) => residues[column] > 0).ToArray() };
+        return draft with
+        {
+            Layout = layout.WithoutEmptyColumns(),
+            Confidence = draft.Confidence?.Where((_, column) => residues[column] > 0).ToArray(),
+        };
     }
 
     /// <summary>The gaps of a row with so many residues. The columns that a stub leaves may then be empty.</summary>

@@ -38,13 +38,18 @@ internal static class Refinement
         }
 
         var cuts = Cuts(set, layout, work);
-        long steps = rounds * (long)Math.Clamp(Planner.CellsPerRound / (set.Count * (layout.Width + 1.0)), 1, cuts.Count);
+        long steps =
+            rounds * (long)Math.Clamp(Planner.CellsPerRound / (set.Count * (layout.Width + 1.0)), 1, cuts.Count);
         var join = Joiner(set, ProfileWeights(terms), SumOfPairsGrid.UsualBits, inner);
-        return TreeCuts.Rejoin(ResidueColumns.Of(layout), cuts, steps, join, Gains, work).Select(better => (better.ToLayout(), cost));
+        return TreeCuts
+            .Rejoin(ResidueColumns.Of(layout), cuts, steps, join, Gains, work)
+            .Select(better => (better.ToLayout(), cost));
     }
 
     public static Layout Best(EncodedSet set, Layout layout, PairTerms terms, int rounds, Work work) =>
-        rounds == 0 ? layout : Improvements(set, layout, terms, rounds, work).LastOrDefault((Layout: layout, Cost: 0)).Layout;
+        rounds == 0
+            ? layout
+            : Improvements(set, layout, terms, rounds, work).LastOrDefault((Layout: layout, Cost: 0)).Layout;
 
     /// <summary>
     /// The best that so many rounds find. A bound and a guarantee still hold of it, as the score can only improve.
@@ -82,9 +87,21 @@ internal static class Refinement
     }
 
     /// <summary>Joins two groups of rows by score, with mean costs to so many binary places.</summary>
-    public static Func<Part, Part, Layout> Joiner(EncodedSet set, float[]? weights, int bits, Work work, Band? tube = null) => (first, second) =>
+    public static Func<Part, Part, Layout> Joiner(
+        EncodedSet set,
+        float[]? weights,
+        int bits,
+        Work work,
+        Band? tube = null
+    ) =>
+        (first, second) =>
         {
-            using var grid = new SumOfPairsGrid(first.Profile(set, weights), second.Profile(set, weights), set.Costs, bits);
+            using var grid = new SumOfPairsGrid(
+                first.Profile(set, weights),
+                second.Profile(set, weights),
+                set.Costs,
+                bits
+            );
             return grid.Align(work, tube);
         };
 

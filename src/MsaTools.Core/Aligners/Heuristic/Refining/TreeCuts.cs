@@ -12,10 +12,22 @@ internal static class TreeCuts
 {
     /// <summary>The rows below each edge, leaves first.</summary>
     public static List<Func<int[]>> Of(Dendrogram tree) =>
-        [.. Enumerable.Range(0, tree.Root).Where(node => node != tree[tree.Root].Right).Select(Func<int[]> (node) => () => tree.LeavesBelow(node))];
+        [
+            .. Enumerable
+                .Range(0, tree.Root)
+                .Where(node => node != tree[tree.Root].Right)
+                .Select(Func<int[]> (node) => () => tree.LeavesBelow(node)),
+        ];
 
     /// <summary>Yields each change that is kept, for so many steps or until no cut brings one.</summary>
-    public static IEnumerable<ResidueColumns> Rejoin(ResidueColumns draft, List<Func<int[]>> cuts, long steps, Func<Part, Part, Layout> join, Predicate<ResidueColumns> keeps, Work work)
+    public static IEnumerable<ResidueColumns> Rejoin(
+        ResidueColumns draft,
+        List<Func<int[]>> cuts,
+        long steps,
+        Func<Part, Part, Layout> join,
+        Predicate<ResidueColumns> keeps,
+        Work work
+    )
     {
         for (long step = 0, idle = 0; step < steps && idle < cuts.Count; step++, idle++)
         {

@@ -30,7 +30,9 @@ internal static class AlignedTree
         const double MostApart = 0.1;
         const double MostCorrected = 0.68;
         const double Unrelated = 0.75;
-        int[] known = work.Map(rows.Count, null, row => rows[row].Length - LetterCode.Bases.Spell(rows[row]).AsSpan().Count(Letters.Unknown));
+        int[] known = work.Map(rows.Count, null, row =>
+            rows[row].Length - LetterCode.Bases.Spell(rows[row]).AsSpan().Count(Letters.Unknown)
+        );
         long apart = 0;
         double Distance(int first, int second, Reading pair)
         {
@@ -42,7 +44,11 @@ internal static class AlignedTree
             return -Unrelated * QuickMath.Log((float)(1 - (Math.Min(share, MostCorrected) / Unrelated)));
         }
 
-        double[][] distances = Distances(SiteTable.Of(rows, layout, Alphabet.DNA, ScoringScheme.UnitCost), Distance, work);
+        double[][] distances = Distances(
+            SiteTable.Of(rows, layout, Alphabet.DNA, ScoringScheme.UnitCost),
+            Distance,
+            work
+        );
         return apart <= MostApart * rows.Count * (rows.Count - 1) / 2 ? NeighborJoining.Of(distances, work) : null;
     }
 
@@ -64,7 +70,12 @@ internal static class AlignedTree
     private static double[][] Distances(SiteTable table, Func<int, int, Reading, double> distance, Work work)
     {
         var matrix = DistanceMatrix.Allocate(table.Count, work);
-        new SiteDistances(table, new DistanceFormula(DistanceMethod.Identity, Alphabet.Text, []), work).Compute(Numbers.Range(table.Count), null, work, (first, second, pair) => matrix[first][second] = distance(first, second, pair));
+        new SiteDistances(table, new DistanceFormula(DistanceMethod.Identity, Alphabet.Text, []), work).Compute(
+            Numbers.Range(table.Count),
+            null,
+            work,
+            (first, second, pair) => matrix[first][second] = distance(first, second, pair)
+        );
         return DistanceMatrix.Mirrored(matrix, work);
     }
 }

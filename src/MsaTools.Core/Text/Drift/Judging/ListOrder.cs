@@ -24,7 +24,9 @@ internal static class ListOrder
         // A key may stand anywhere between two rules or includes, but its side of each matters.
         bool bindsKeys = parent.Members is [{ Node.Kind: NodeKind.Statement }, ..];
         Setting[] Bound(IGrouping<string?, Setting> sequence) =>
-            sequence.Key == "" && bindsKeys ? [.. sequence, .. sequences.SelectMany(own => own).Except(sequence)] : [.. sequence];
+            sequence.Key == "" && bindsKeys
+                ? [.. sequence, .. sequences.SelectMany(own => own).Except(sequence)]
+                : [.. sequence];
         return sequences
             .Where(sequence => sequence.Key is not null)
             .SelectMany(sequence => Check(parent, Bound(sequence), sequence.Key!, reference))

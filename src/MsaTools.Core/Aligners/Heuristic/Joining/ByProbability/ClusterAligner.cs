@@ -49,7 +49,11 @@ internal sealed class ClusterAligner(ushort[][] codes, JoinSetting setting, Alig
             joined.Width,
             [.. clusters.SelectMany((cluster, i) => cluster.Layout.Rows.Select(row => row.Within(joined.Rows[i])))]
         );
-        return new Draft(layout.Reorder([.. clusters.SelectMany(cluster => cluster.Leaves)])) { Confidence = confidence, IsClustered = tops.Count < codes.Length };
+        return new Draft(layout.Reorder([.. clusters.SelectMany(cluster => cluster.Leaves)]))
+        {
+            Confidence = confidence,
+            IsClustered = tops.Count < codes.Length,
+        };
     }
 
     private Profile Folded(ushort[] rna, float weight, FoldingParameters parameters) =>

@@ -60,15 +60,24 @@ internal sealed class ConsistentAligner(AlignerParameters parameters, Work work)
         var draft = ResidueColumns.Of(layout.Reorder(leaves));
         var cuts = library.Count > 2 ? TreeCuts.Of(tree) : [];
         Layout Join(Part first, Part second) => library.Join(first, second, weights, overlay);
-        return TreeCuts.Rejoin(draft, cuts, (long)parameters.Refinements * cuts.Count, Join, _ => true, work).LastOrDefault(draft);
+        return TreeCuts
+            .Rejoin(draft, cuts, (long)parameters.Refinements * cuts.Count, Join, _ => true, work)
+            .LastOrDefault(draft);
     }
 
     /// <summary>Puts back the columns that the model left out, each after the position before it.</summary>
     private (Layout, double[]) WithInsertions(ResidueColumns draft, HmmSide[] sides, double[] confidence)
     {
-        List<Run> Matches(HmmSide side, int unit) => new List<Run> { new(0, 0, side.Length) }.Map(draft.Columns[unit], side.Columns);
+        List<Run> Matches(HmmSide side, int unit) =>
+            new List<Run> { new(0, 0, side.Length) }.Map(draft.Columns[unit], side.Columns);
 
-        var room = InsertionRoom.Make(draft.Width, [.. sides.Select(Matches)], unit => sides[unit].Profile.Width, InsertionRoom.Stack, work);
+        var room = InsertionRoom.Make(
+            draft.Width,
+            [.. sides.Select(Matches)],
+            unit => sides[unit].Profile.Width,
+            InsertionRoom.Stack,
+            work
+        );
         return (new Layout(room.Width, room.Rows[1..]), room.Rows[0].Spread(confidence, 0));
     }
 

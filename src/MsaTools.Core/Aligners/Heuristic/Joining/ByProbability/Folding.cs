@@ -18,8 +18,6 @@ namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 /// </remarks>
 internal sealed class Folding
 {
-    
-
     /// <summary>Loose, pairing with a later base, and pairing with an earlier one.</summary>
     public const int States = 3;
 

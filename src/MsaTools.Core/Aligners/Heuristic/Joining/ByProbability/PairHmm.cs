@@ -17,8 +17,6 @@ namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 /// </remarks>
 internal sealed unsafe class PairHmm(Work work) : IDisposable
 {
-    
-
     private readonly List<uint> _entries = [];
     private Floats* _memory;
     private long _capacity;
@@ -28,7 +26,8 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
     public float Cutoff { get; init; } = 0.01f;
 
     /// <summary>Whether sides of these lengths are within <see cref="Planner.MostProbabilityCells"/>.</summary>
-    public static bool Fits(long first, long second) => (first + Floats.Count) * (second + Floats.Count) <= Planner.MostProbabilityCells;
+    public static bool Fits(long first, long second) =>
+        (first + Floats.Count) * (second + Floats.Count) <= Planner.MostProbabilityCells;
 
     /// <summary>The log-odds that two sides are related, summed over all paths.</summary>
     public double Nats(HmmSide first, HmmSide second)

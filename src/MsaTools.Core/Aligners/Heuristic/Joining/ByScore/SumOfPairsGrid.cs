@@ -72,7 +72,6 @@ internal sealed unsafe class SumOfPairsGrid : GridCosts<int>
     /// </summary>
     public Layout Align(Work work, Band? tube = null)
     {
-        
         const int FirstMargin = 256;
         long Cost(Band band)
         {
@@ -114,7 +113,6 @@ internal sealed unsafe class SumOfPairsGrid : GridCosts<int>
     public override GapCost<int> FirstAgainstGap(int i, bool atEnd) => Gap(_first, i - 1, atEnd);
 
     public override GapCost<int> SecondAgainstGap(int j, bool atEnd) => Gap(_second, j - 1, atEnd);
-
 
     /// <summary>What a residue pays against the gaps that a column has already.</summary>
     private float OwnGaps(Profile profile, int column) =>

@@ -28,7 +28,17 @@ internal static class OverlapOrder
                 shared[other] *= Math.Min(words[row].Length, words[other].Length);
                 nearest[other] = nearest[other] < 0 ? -1 : nearest[other] + shared[other];
             }
-            order.Add((row, [.. earlier.Where(other => shared[other] > 0).OrderByDescending(other => shared[other]).Take(MostPartners)]));
+            order.Add(
+                (
+                    row,
+                    [
+                        .. earlier
+                            .Where(other => shared[other] > 0)
+                            .OrderByDescending(other => shared[other])
+                            .Take(MostPartners),
+                    ]
+                )
+            );
             earlier.Add(row);
         }
         return order[settled..];

@@ -150,7 +150,7 @@ internal sealed class PartialOrderAligner
         {
             Offer(link, Cores(link));
         }
-        
+
         OfferDraft(row);
         foreach (var link in links)
         {
@@ -243,7 +243,7 @@ internal sealed class PartialOrderAligner
             for (int residue = run.Second; residue < run.SecondEnd; residue++)
             {
                 if (nodes[residue] == None)
-{
+                {
                     wanted ??= Nones(_graph.Count);
                     wanted[_nodes[link.Partner][residue - run.Diagonal]] = residue;
                 }
