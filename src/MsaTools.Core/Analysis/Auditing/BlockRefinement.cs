@@ -69,7 +69,7 @@ internal sealed class BlockRefinement
             return first;
         }
         const string Reason =
-            "The audit found fault with the first result, so rows were joined again by shared blocks.";
+            "Rows were joined again by shared blocks, because the first joins left some of those apart.";
         work.Note(Reason);
         var plan = first.Alignment.Plan is { } own ? new AlignmentPlan(own.Route, [.. own.Reasons, Reason]) : null;
         return best with { Alignment = best.Alignment with { Plan = plan } };
