@@ -68,7 +68,8 @@ internal sealed class WholeEvents
                 );
                 index += found is null ? 0 : 1;
             }
-            if ((found ??= Unaligned(stretch)) is not null)
+            found ??= Unaligned(stretch);
+            if (found is not null)
             {
                 int[] own = row.Gaps.Columns(row.Sequence.Length);
                 var inRow = ColumnsOf(own, found.Row);

@@ -7,7 +7,6 @@ using MsaTools.Aligners.Heuristic.Merging;
 using MsaTools.Aligners.Heuristic.Refining;
 using MsaTools.Aligners.Planning;
 using MsaTools.Analysis.Auditing;
-using MsaTools.Comparison.Blocks;
 using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 

@@ -1,5 +1,4 @@
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
-using MsaTools.Aligners.Heuristic.Placing;
 
 namespace MsaTools.Aligners.Planning;
 

@@ -1,7 +1,5 @@
-using MsaTools.Aligners.Certified.Exact;
 using MsaTools.Aligners.Heuristic.Classifying;
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
-using MsaTools.Comparison.Pairwise;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
 
@@ -13,6 +11,10 @@ internal static partial class Planner
     /// <summary>Below these identities, match probabilities for all pairs beat seeds. Folding helps RNA.</summary>
     public const double ShortRnaIdentity = 0.88;
     public const double ShortDnaIdentity = 0.83;
+
+    /// <summary>Over the last so many lengths that count as short, the border slides to that of long rows.</summary>
+    public const int BorderLengths = 200;
+    public const int LongestShortDna = 600;
 
     /// <summary>
     /// The same for longer rows. Seeded joins gain from rich ancestors, so the border falls as the rows grow in number,
@@ -69,10 +71,10 @@ internal static partial class Planner
     private static Plan ForBases(InputSummary input, PairSummary pairs, ProgressiveOptions options)
     {
         double identity = pairs.Identity;
-        double least =
-            input.Longest > LongestFolded ? LongIdentity(input.Wholes)
-            : input.Alphabet == Alphabet.RNA ? ShortRnaIdentity
-            : ShortDnaIdentity;
+        var (ofShort, longest) =
+            input.Alphabet == Alphabet.RNA ? (ShortRnaIdentity, LongestFolded) : (ShortDnaIdentity, LongestShortDna);
+        double shortness = Math.Clamp((double)(longest - input.Longest) / BorderLengths, 0, 1);
+        double least = double.Lerp(LongIdentity(input.Wholes), ofShort, shortness);
         bool areReads = pairs.OneBaseIndels >= ReadIndelShare;
         if (input.Wholes > 1 && FitsProbabilities(input) && !areReads)
         {

@@ -1,5 +1,4 @@
 using MsaTools.Aligners.Certified.Exact;
-using MsaTools.Comparison.Pairwise;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
 

@@ -1,6 +1,4 @@
-using MsaTools.Aligners.Certified.Exact;
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
-using MsaTools.Comparison.Pairwise;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
 

@@ -1,6 +1,4 @@
-using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Planning;
-using MsaTools.Comparison.Pairwise;
 
 namespace MsaTools;
 

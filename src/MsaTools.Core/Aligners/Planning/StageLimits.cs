@@ -1,9 +1,3 @@
-using MsaTools.Aligners.Certified.Exact;
-using MsaTools.Aligners.Heuristic.Codons;
-using MsaTools.Comparison.Pairwise;
-using static MsaTools.AlignmentRoute;
-using static MsaTools.AlignmentStrategy;
-
 namespace MsaTools.Aligners.Planning;
 
 /// <summary>The limits that a stage applies by itself, once it knows more than the plan could.</summary>
@@ -54,7 +48,7 @@ internal static partial class Planner
     public const long MostProbabilityCells = 40_000_000;
 
     /// <summary>Folding takes cubic time, so longer RNAs are aligned by their bases alone.</summary>
-    public const int LongestFolded = 600;
+    public const int LongestFolded = 800;
 
     /// <summary>A join by score fills so many cells in a few hundredths of a second. More go in a band.</summary>
     public const long MostUnbandedCells = 30_000_000;

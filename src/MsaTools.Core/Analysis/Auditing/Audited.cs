@@ -1,4 +1,3 @@
-using MsaTools.Comparison.Blocks;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Analysis.Auditing;

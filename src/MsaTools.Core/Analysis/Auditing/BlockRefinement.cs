@@ -1,6 +1,5 @@
 using MsaTools.Aligners.Heuristic.Refining.ByBlocks;
 using MsaTools.Aligners.Planning;
-using MsaTools.Comparison.Blocks;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Analysis.Auditing;

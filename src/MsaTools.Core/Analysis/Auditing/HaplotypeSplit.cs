@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Comparison.Blocks;
 
 namespace MsaTools.Analysis.Auditing;

@@ -1,4 +1,3 @@
-using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Comparison.Blocks;

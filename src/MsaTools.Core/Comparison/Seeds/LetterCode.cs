@@ -1,5 +1,3 @@
-using MsaTools.Comparison.Seeds;
-
 namespace MsaTools.Comparison.Seeds;
 
 /// <summary>Bases or amino acids as small numbers, with one more number for all that is not sure.</summary>

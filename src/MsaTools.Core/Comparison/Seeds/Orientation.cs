@@ -1,5 +1,4 @@
 using System.Collections;
-using MsaTools.Aligners.Heuristic.Joining;
 
 namespace MsaTools.Comparison.Seeds;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Comparison.Seeds;
 

@@ -21,9 +21,9 @@ public class PlannerTests
     [InlineData(Alphabet.RNA, 60, 600, 0.88, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.RNA, 60, 600, 0.6, Fast, Consistency)]
     [InlineData(Alphabet.RNA, 2000, 600, 0.6, Auto, FoldedRna)]
-    [InlineData(Alphabet.RNA, 60, 601, 0.6, Auto, AlignmentRoute.Seeded)]
-    [InlineData(Alphabet.DNA, 60, 600, 0.829, Auto, Consistency)]
-    [InlineData(Alphabet.DNA, 60, 600, 0.83, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.RNA, 60, 800, 0.6, Auto, AlignmentRoute.Seeded)]
+    [InlineData(Alphabet.DNA, 60, 400, 0.829, Auto, Consistency)]
+    [InlineData(Alphabet.DNA, 60, 400, 0.83, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 2, 601, 0.549, Auto, Consistency)]
     [InlineData(Alphabet.DNA, 2, 601, 0.55, Auto, AlignmentRoute.Seeded)]
     [InlineData(Alphabet.DNA, 10, 601, 0.549, Auto, Consistency)]
@@ -49,6 +49,24 @@ public class PlannerTests
         Assert.Equal(route, plan.Route);
         Assert.NotEmpty(plan.Reasons);
     }
+
+    [Fact]
+    public void One_row_or_base_more_changes_the_work_of_consistency_little() => Repeat(20_000, random =>
+        {
+            var alphabet = random.Next(2) == 0 ? Alphabet.DNA : Alphabet.RNA;
+            double identity = 0.3 + (0.6 * random.NextDouble());
+            double Pairs(int count, int length)
+            {
+                var plan = Planner.For(Input(alphabet, count, length, identity), new());
+                int units = plan.Route == AlignmentRoute.Seeded ? 0 : Math.Min(count, plan.Parameters.Units);
+
+                // Seeds join each row twice, and consistency joins it once besides its pairs of units.
+                return units == 0 ? 2 * count : count + (units * (units - 1) / 2.0);
+            }
+            var (count, length) = (random.Next(10, 200), random.Next(300, 900));
+            Assert.InRange(Pairs(count + 1, length) / Pairs(count, length), 0.5, 2);
+            Assert.InRange(Pairs(count, length + 1) / Pairs(count, length), 0.5, 2);
+        });
 
     [Theory]
     [InlineData(2, 1000, 0.6, false, false)]
@@ -146,9 +164,9 @@ public class PlannerTests
         );
         double[][] distant =
         [
-            [Planner.LongestFolded, Planner.ShortRnaIdentity],
-            [Planner.LongestFolded, Planner.ShortDnaIdentity],
-            [Planner.FewLongRows, Planner.FewLongIdentity],
+            [Planner.LongestFolded - Planner.BorderLengths, Planner.ShortRnaIdentity],
+            [Planner.LongestShortDna - Planner.BorderLengths, Planner.ShortDnaIdentity],
+            [Planner.FewLongRows, Planner.BorderLengths, Planner.FewLongIdentity],
             [Planner.ManyLongRows, Planner.ManyLongIdentity],
             [Planner.PatchyIdentity],
         ];

@@ -1,5 +1,3 @@
-using MsaTools.Comparison.Seeds;
-
 namespace MsaTools.Aligners.Heuristic.Codons;
 
 /// <summary>What the aligned rows have in each column of codons, to read one of them against the others.</summary>

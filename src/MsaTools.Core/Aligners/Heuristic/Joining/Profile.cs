@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 
 namespace MsaTools.Aligners.Heuristic.Joining;
 

@@ -1,4 +1,3 @@
-using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Aligners.Heuristic.Joining.ByScore;
 using MsaTools.Aligners.Planning;

@@ -1,5 +1,4 @@
 using MsaTools.Aligners.Planning;
-using MsaTools.Comparison.Pairwise;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Outliers;

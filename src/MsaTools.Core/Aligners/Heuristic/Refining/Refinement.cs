@@ -3,7 +3,6 @@ using MsaTools.Aligners.Heuristic.Joining.ByScore;
 using MsaTools.Aligners.Heuristic.Trees;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Pairwise;
-using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Heuristic.Refining;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 

@@ -1,5 +1,3 @@
-using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
-
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using MsaTools.Comparison.Seeds;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;

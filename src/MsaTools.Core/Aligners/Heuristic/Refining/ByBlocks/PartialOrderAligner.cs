@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Comparison.Blocks;
 using MsaTools.Comparison.Seeds;
