@@ -61,7 +61,9 @@ internal static partial class Planner
     private const int MostRowsForNewTree = 2500;
     private const long MostRefinedBases = 20_000_000;
 
-    /// <summary>The model of joins between seeds. Under the Segment strategy, a match must be likelier than not.</summary>
+    /// <summary>
+    /// The model of joins between seeds. Under the Segment strategy, a match must be likelier than not.
+    /// </summary>
     public static EvolutionParameters BaseModel(ProgressiveOptions options)
     {
         var fitted = options.Tune(FittedParameters.Of(Alphabet.DNA)).Bases;

@@ -27,7 +27,9 @@ internal static partial class Planner
     /// <summary>So many nucleotide rows are aligned to learn how alike all of them are.</summary>
     public const int SampledRows = 8;
 
-    /// <summary>Neighbours that are this alike, and yet take so many times their length in columns, are a chain.</summary>
+    /// <summary>
+    /// Neighbours that are this alike, and yet take so many times their length in columns, are a chain.
+    /// </summary>
     public const double ChainIdentity = 0.75;
     public const double ChainWidth = 1.3;
 
@@ -35,7 +37,9 @@ internal static partial class Planner
     public const double CloseCommon = 0.92;
     public const double PlainCommon = 0.7;
 
-    /// <summary>A round by score takes on so many cells, so that it ends; later rounds go on with other edges.</summary>
+    /// <summary>
+    /// A round by score takes on so many cells, so that it ends; later rounds go on with other edges.
+    /// </summary>
     public const double CellsPerRound = 2e8;
 
     /// <summary>More rows are cut off one by one, as a tree over them would take longer than the round.</summary>
@@ -44,7 +48,9 @@ internal static partial class Planner
     /// <summary>Linking reads takes quadratic time, so past this many whole sequences all others are placed.</summary>
     public const int MostLinked = 8000;
 
-    /// <summary>The cells of one table of match probabilities, at eight bytes each. Larger pairs join by score.</summary>
+    /// <summary>
+    /// The cells of one table of match probabilities, at eight bytes each. Larger pairs join by score.
+    /// </summary>
     public const long MostProbabilityCells = 40_000_000;
 
     /// <summary>Folding takes cubic time, so longer RNAs are aligned by their bases alone.</summary>

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using MsaTools.Aligners.Planning;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
+using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
 

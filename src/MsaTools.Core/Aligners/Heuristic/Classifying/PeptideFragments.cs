@@ -10,7 +10,9 @@ namespace MsaTools.Aligners.Heuristic.Classifying;
 /// </remarks>
 internal sealed class PeptideFragments(IReadOnlyList<Sequence> wholes, Work work)
 {
-    /// <summary>A piece differs from its whole in up to this share of its residues, and keeps this of its words.</summary>
+    /// <summary>
+    /// A piece differs from its whole in up to this share of its residues, and keeps this of its words.
+    /// </summary>
     private const double MostDifferent = 0.12;
     private const float LeastWords = 0.1f;
 

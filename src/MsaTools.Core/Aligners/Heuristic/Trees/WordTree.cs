@@ -3,7 +3,9 @@ using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Heuristic.Trees;
 
-/// <summary>A guide tree for nucleotides, by single linkage on shared words, so that each join has an overlap.</summary>
+/// <summary>
+/// A guide tree for nucleotides, by single linkage on shared words, so that each join has an overlap.
+/// </summary>
 internal static class WordTree
 {
     /// <summary>What shares no words with anything joins the longest sequence's group, last.</summary>
