@@ -134,3 +134,62 @@ Describe 'At the prompt' {
         (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Be $Expected
     }
 }
+
+Describe 'Missing data is no evidence' {
+    BeforeAll { $withN = 'ACGTNNNNACGT', 'ACGTNNNNACGT', 'ACGTACGTACGT' | ConvertTo-Alignment }
+
+    It 'gives N no vote under <Method>' -ForEach @{ Method = 'Plurality' }, @{ Method = 'Iupac' } {
+        ($withN | Get-Consensus -Method $Method -Threshold 0.9).Aligned | Should -BeExactly 'ACGTACGTACGT'
+    }
+
+    It 'keeps N where no row knows the base' {
+        ('ACGTNNACGTAC', 'ACGTNNACGTAC' | ConvertTo-Alignment | Get-Consensus).Aligned | Should -BeExactly 'ACGTNNACGTAC'
+    }
+
+    It 'counts neither N nor unread ends for or against conservation' {
+        $columns = '--GTNNGTACGT', '-CGTANGTACGT', 'ACGTANGTACGT' | ConvertTo-Alignment | Get-AlignmentColumn
+        $columns[0, 1, 4, 5].Conservation | Should -Be 0.5, 1, 1, 0
+        $columns[4].Entropy | Should -Be 0
+    }
+
+    It 'lists no insertion where the reference was not read' {
+        'ACGTACGGATNN---ACGTTGCA', 'ACGTACGGATCCTAGACGTTGCA' | ConvertTo-Alignment | Get-AlignmentDifference -Reference Seq1 |
+            Should -BeNullOrEmpty
+    }
+
+    It 'does not pair two rows in a tree for lacking the same end' {
+        $a, $b = 'ACGTTGCAAGCTTAGGCTAACGGATCCATTGACGTAGCTA', 'ACGTTGCAAGCTTAGGCTAACGGTTCGATAGACCTAGCTA'
+        $rows = [ordered] @{ a1 = $a; a2 = $a.Substring(20).PadLeft(40, '-'); b1 = $b; b2 = $b.Substring(20).PadLeft(40, '-') }
+        ($rows | ConvertTo-Alignment | New-GuideTree).Newick | Should -Match '\(a\d:[\d.]+,a\d:'
+    }
+
+    It 'says how many IUPAC codes a VCF leaves uncalled' {
+        'ACGTACGTACGTACGT', 'ACRTACGTAYGTACNT' | ConvertTo-Alignment |
+            Export-Alignment (Join-Path $TestDrive 'het.vcf') -Reference Seq1 -WarningVariable said -WarningAction SilentlyContinue
+        $said.FullyQualifiedWarningId | Should -Be 'AmbiguousCalls'
+        "$said" | Should -Match 'uncalled: 2 in'
+    }
+}
+
+Describe 'Start codons' {
+    It 'translates <Rows> under code <Code> as <Proteins>' -ForEach @(
+        @{ Code = 11; Rows = 'GTGGTGTTGTAA', 'TTGGTGTTGTAA'; Proteins = 'MVL*', 'MVL*' }
+        @{ Code = 11; Rows = 'ATGGTGTTGAAA', 'GTGGTGTTGAAA', '---GTGTTGTAA'; Proteins = 'MVLK', 'MVLK', '-VL*' }
+        @{ Code = 11; Rows = 'GTGGTGTTGAAA', 'TTGGTGTTGAAA'; Proteins = 'VVLK', 'LVLK' }
+        @{ Code = 1; Rows = 'GTGGTGTTGTAA', 'TTGGTGTTGTAA'; Proteins = 'VVL*', 'LVL*' }
+    ) {
+        ($Rows | ConvertTo-Alignment | ConvertTo-Protein -GeneticCode $Code).Rows.Aligned | Should -Be $Proteins
+    }
+}
+
+Describe 'Select-Alignment -EndsOnly' {
+    BeforeAll { $ragged = '--GTAC-TACGT-', '-CGTAC-TACG--', 'ACGTACGTACGTA' | ConvertTo-Alignment }
+
+    It 'trims the ends and keeps the middle whole' {
+        ($ragged | Select-Alignment -MaxGapShare 0.5 -EndsOnly).Rows.Aligned | Should -Be '-GTAC-TACGT', 'CGTAC-TACG-', 'CGTACGTACGT'
+    }
+
+    It 'needs a limit' {
+        { $ragged | Select-Alignment -EndsOnly -ErrorAction Stop } | Should -Throw '*MaxGapShare*'
+    }
+}

@@ -16,7 +16,8 @@ internal static class PlantedRuns
             var clock = Stopwatch.StartNew();
             var alignment = Msa.Align(planted.Sequences, planted.Options, new JobOptions { Threads = 1 });
             double q = planted.Q(alignment);
-            var (isRight, isDoubted) = (q >= LeastRight, alignment.Findings.Count > 0);
+            bool isRight = q >= LeastRight;
+            bool isDoubted = alignment.Findings.Any(finding => !isRight || !planted.IsTrue(finding));
             if (!isRight || isDoubted)
             {
                 string kinds = string.Join(' ', alignment.Findings.Select(finding => finding.Kind).Distinct());
@@ -30,7 +31,7 @@ internal static class PlantedRuns
         Console.WriteLine(
             $"{count} cases, mean Q {results.Average(result => result.Q):F4}, {seconds:F0} s. "
                 + $"Below Q {LeastRight}: {count - right.Count}, in silence {silent}. "
-                + $"Right but with findings: {right.Count(result => result.IsDoubted)}."
+                + $"Right but with false findings: {right.Count(result => result.IsDoubted)}."
         );
     }
 }

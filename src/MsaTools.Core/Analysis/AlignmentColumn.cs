@@ -22,10 +22,10 @@ public sealed class AlignmentColumn
 
     public double GapShare { get; private init; }
 
-    /// <summary>Shannon's entropy of the residues, in bits.</summary>
+    /// <summary>Shannon's entropy of the known residues, in bits.</summary>
     public double Entropy { get; private init; }
 
-    /// <summary>The share of rows that have the most frequent residue.</summary>
+    /// <summary>The share of rows that have the most frequent residue, among those that were read there.</summary>
     public double Conservation { get; private init; }
 
     /// <summary>The column's part of the alignment's score. A gap's opening counts where the gap starts.</summary>
@@ -71,8 +71,11 @@ public sealed class AlignmentColumn
             {
                 Position = column + 1,
                 GapShare = (double)profile.Gaps(column) / alignment.Count,
-                Entropy = profile[column]
-                    .Select(entry => (double)entry.Count / (alignment.Count - profile.Gaps(column)))
+                Entropy = profile
+                    .Known(column)
+                    .Select(entry =>
+                        (double)entry.Count / (alignment.Count - profile.Gaps(column) - profile.Unknown(column))
+                    )
                     .Sum(share => share * PortableMath.Log2(1 / share)),
                 Conservation = profile.Conservation(column),
                 Score = alignment.Terms.ToScore(costs[column]),

@@ -78,21 +78,31 @@ internal sealed class ColumnProfile
     /// <summary>The number of rows that have the column between their first and last residue.</summary>
     public int Spanning(int column) => _spanning[column];
 
-    /// <summary>The share of rows that have the most frequent symbol.</summary>
-    public double Conservation(int column) => _columns[column] is [var top, ..] ? (double)top.Count / Rows : 0;
+    /// <summary>A column's symbols but for N and X, which are no evidence.</summary>
+    public (int Symbol, int Count)[] Known(int column) =>
+        Array.FindAll(_columns[column], entry => !Alphabet.IsUnknown(entry.Symbol));
+
+    public int Unknown(int column) => _columns[column].Sum(entry => Alphabet.IsUnknown(entry.Symbol) ? entry.Count : 0);
+
+    /// <summary>The share of rows that have the most frequent symbol, among those that were read there.</summary>
+    public double Conservation(int column)
+    {
+        // An overhang of one row is not conserved for want of others.
+        int reaching = Alphabet == Alphabet.Text ? Rows : Math.Max(Spanning(column), Math.Min(2, Rows));
+        return Known(column) is [var top, ..] ? (double)top.Count / (reaching - Unknown(column)) : 0;
+    }
 
     /// <summary>
     /// In a column without gaps: * for one symbol; for proteins : for a strong group and . for a weak one.
     /// </summary>
     public char Mark(int column)
     {
+        var known = Known(column);
         bool Within(string[] groups) =>
             Alphabet == Alphabet.Protein
-            && groups.Any(group =>
-                _columns[column].All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal))
-            );
-        return Gaps(column) > 0 ? ' '
-            : _columns[column].Length == 1 ? '*'
+            && groups.Any(group => known.All(entry => group.Contains((char)entry.Symbol, StringComparison.Ordinal)));
+        return Gaps(column) > 0 || known.Length == 0 ? ' '
+            : known.Length == 1 ? '*'
             : Within(Strong) ? ':'
             : Within(Weak) ? '.'
             : ' ';

@@ -27,8 +27,13 @@ internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, Fu
 
     public int Plurality(int column, double? threshold)
     {
-        int top = profile[column] is [var first, ..] ? first.Count : 0;
-        if (Math.Max(top, Gaps(column)) < (threshold * Voters(column)) - Rounding)
+        var known = profile.Known(column);
+        int top = known is [var first, ..] ? first.Count : 0;
+        if (top == 0 && profile.Unknown(column) >= Math.Max(1, Gaps(column)))
+        {
+            return profile[column][0].Symbol;
+        }
+        if (Math.Max(top, Gaps(column)) < (threshold * (Voters(column) - profile.Unknown(column))) - Rounding)
         {
             return profile.Alphabet switch
             {
@@ -37,7 +42,7 @@ internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, Fu
                 _ => 'N',
             };
         }
-        return top == 0 || Gaps(column) > top ? Symbols.Gap : profile[column][0].Symbol;
+        return top == 0 || Gaps(column) > top ? Symbols.Gap : known[0].Symbol;
     }
 
     /// <summary>
@@ -50,10 +55,11 @@ internal sealed class ColumnVote(ColumnProfile profile, ScoringScheme scheme, Fu
         {
             return Symbols.Gap;
         }
-        int bases = 0;
+        total -= profile.Unknown(column);
+        int bases = total == 0 ? AnyBase : 0;
         int covered = 0;
         int last = 0;
-        foreach (var (symbol, count) in profile[column])
+        foreach (var (symbol, count) in profile.Known(column))
         {
             if (covered > 0 && covered >= (share * total) - Rounding && count != last)
             {

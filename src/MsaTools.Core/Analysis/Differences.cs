@@ -106,6 +106,7 @@ internal sealed class Differences
         int position = -1;
         int rowPosition = -1;
         int last = Symbols.Gap;
+        int lastWanted = Symbols.Gap;
         for (int column = 0; column <= own.Length; column++)
         {
             bool isEnd = column == own.Length;
@@ -124,7 +125,10 @@ internal sealed class Differences
 
             // A gap beside a run of N stands for bases that were not read.
             bool isUnread =
-                (IsUnknown(last) || IsUnknown(found)) && steps.TrueForAll(step => step.Found == Symbols.Gap);
+                ((IsUnknown(last) || IsUnknown(found)) && steps.TrueForAll(step => step.Found == Symbols.Gap))
+                || (
+                    (IsUnknown(lastWanted) || IsUnknown(wanted)) && steps.TrueForAll(step => step.Wanted == Symbols.Gap)
+                );
             foreach (
                 var difference in steps.Count == 0 || isUnread
                     ? []
@@ -135,7 +139,7 @@ internal sealed class Differences
             }
             position += steps.Count(step => step.Wanted != Symbols.Gap) + (wanted == Symbols.Gap ? 0 : 1);
             rowPosition += steps.Count(step => step.Found != Symbols.Gap) + (found == Symbols.Gap ? 0 : 1);
-            last = found;
+            (last, lastWanted) = (found, wanted);
             steps.Clear();
         }
     }
@@ -228,8 +232,7 @@ internal sealed class Differences
             ? (0, cells.Length)
             : (cells.AsSpan().IndexOfAnyExcept(Symbols.Gap), cells.AsSpan().LastIndexOfAnyExcept(Symbols.Gap) + 1);
 
-    private bool IsUnknown(int symbol) =>
-        Alphabet != Alphabet.Text && (symbol is 'X' or 'x' or '?' || (Alphabet.IsNucleotide() && symbol is 'N' or 'n'));
+    private bool IsUnknown(int symbol) => Alphabet.IsUnknown(symbol);
 
     /// <summary>Equal for symbols that are no difference.</summary>
     private int Key(int symbol) =>

@@ -5,11 +5,14 @@ internal static class Selection
 {
     /// <param name="alignment">The whole.</param>
     /// <param name="rows">The rows to keep, in the order wanted.</param>
-    /// <param name="keeps">
-    /// Given a column and the share of gaps that the kept rows have there, whether it stays. All-gap columns never do.
-    /// </param>
+    /// <param name="kept">Given the share of gaps that those rows have in each column, the columns that stay.</param>
     /// <param name="work">How to run.</param>
-    public static Alignment Of(Alignment alignment, IReadOnlyList<int> rows, Func<int, double, bool> keeps, Work work)
+    public static Alignment Of(
+        Alignment alignment,
+        IReadOnlyList<int> rows,
+        Func<double[], IEnumerable<int>> kept,
+        Work work
+    )
     {
         int[] Places(int row) => alignment.Rows[row].Gaps.Columns(alignment.Rows[row].Sequence.Length);
         int[] residues = new int[alignment.Length];
@@ -19,12 +22,7 @@ internal static class Selection
             work.ThrowIfStopped();
             Array.ForEach(Places(row), column => residues[column]++);
         }
-        var columns = Enumerable
-            .Range(0, alignment.Length)
-            .Where(column =>
-                residues[column] > 0 && keeps(column, (double)(rows.Count - residues[column]) / rows.Count)
-            )
-            .ToList();
+        var columns = kept(Array.ConvertAll(residues, count => (double)(rows.Count - count) / rows.Count)).ToList();
         if (columns.Count == alignment.Length && rows.SequenceEqual(Numbers.Range(alignment.Count)))
         {
             return alignment;

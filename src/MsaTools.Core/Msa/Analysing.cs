@@ -71,6 +71,10 @@ public static partial class Msa
             options.MinConfidence is null || alignment.Confidence is not null,
             "This alignment has no Confidence. Invoke-ProgressiveAlignment -Strategy Accurate gives it."
         );
+        Require(
+            !options.EndsOnly || options.MaxGapShare < 1 || options.MinConfidence is not null,
+            "EndsOnly trims by MaxGapShare or MinConfidence. Give one of them."
+        );
         Require(options.Positions is null || options.Reference is not null, "Positions count along a Reference row.");
         int[] rows = options.Rows is null ? Numbers.Range(alignment.Count) : [.. options.Rows];
         Require(rows.Length > 0, "Rows must name at least one row.");
@@ -83,14 +87,28 @@ public static partial class Msa
             reference is null ? null
             : options.Positions is null ? [.. reference.Gaps.Columns(reference.Sequence.Length)]
             : Selection.ColumnsAt(reference, options.Positions);
-        bool Keeps(int column, double gapShare) =>
-            columns?.Contains(column) != false
-            && alongReference?.Contains(column) != false
-            && gapShare <= options.MaxGapShare
-            && !(alignment.Confidence?[column] < options.MinConfidence);
+        bool IsGood(int column, double gapShare) =>
+            gapShare <= options.MaxGapShare && !(alignment.Confidence?[column] < options.MinConfidence);
+        IEnumerable<int> Kept(double[] gapShares)
+        {
+            int[] chosen =
+            [
+                .. Numbers
+                    .Range(gapShares.Length)
+                    .Where(column =>
+                        gapShares[column] < 1
+                        && columns?.Contains(column) != false
+                        && alongReference?.Contains(column) != false
+                    ),
+            ];
+            int[] good = Array.FindAll(chosen, column => IsGood(column, gapShares[column]));
+            return options.EndsOnly && good.Length > 0
+                ? chosen.Where(column => column >= good[0] && column <= good[^1])
+                : good;
+        }
         var work = WorkOf(job);
         var scored = options.Scoring is null ? alignment : Rescore(alignment, options.Scoring, job);
-        return Selection.Of(scored, RowSort.Sorted(alignment, rows, options.SortBy, work), Keeps, work);
+        return Selection.Of(scored, RowSort.Sorted(alignment, rows, options.SortBy, work), Kept, work);
     }
 
     /// <summary>Genes side by side, with rows matched by name, as Join-Alignment.</summary>
@@ -170,6 +188,11 @@ public sealed record SelectOptions
     public double MaxGapShare { get; init; } = 1;
 
     public double? MinConfidence { get; init; }
+
+    /// <summary>
+    /// Whether those two limits apply only from each end inwards, up to the first column that meets them.
+    /// </summary>
+    public bool EndsOnly { get; init; }
 
     /// <summary>The scheme of the result's score.</summary>
     public ScoringScheme? Scoring { get; init; }

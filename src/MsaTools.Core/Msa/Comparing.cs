@@ -100,6 +100,15 @@ public static partial class Msa
     /// <summary>Whether a method reads the columns of an alignment, where there is one.</summary>
     internal static bool ComparesKnownSites(DistanceMethod method) => method.ComparesKnownSites();
 
+    /// <summary>Whether some row of residues lacks an end that others have, or has unknown residues.</summary>
+    internal static bool HasMissingData(Alignment alignment) =>
+        alignment.Unit == TextUnit.Character
+        && Alphabets.OfBiological(alignment.Sequences) is not Alphabet.Text and var alphabet
+        && alignment.Rows.Any(row =>
+            row.Gaps.Span(row.Sequence.Length) != (0, alignment.Length)
+            || row.Residues.Any(symbol => alphabet.IsUnknown(symbol))
+        );
+
     /// <summary>Gathers streamed pairs into one matrix for each source.</summary>
     internal static List<DistanceMatrix> MatricesOf(IEnumerable<PairDistance> pairs, Work work) =>
         [.. pairs.GroupBy(pair => pair.Source).Select(same => DistanceMatrix.FromPairs([.. same], work))];

@@ -33,12 +33,14 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
 
     private protected override bool WarnsOfRows => false;
 
-    private protected override bool KeepsColumns => IsPhylogeny || Msa.ComparesKnownSites(DistanceMethod);
+    private protected override bool KeepsColumns => IsPhylogeny || IsDefault || Msa.ComparesKnownSites(DistanceMethod);
 
     /// <summary>
     /// Support and rooting ask for a tree of descent, which has other defaults than a guide to aligning.
     /// </summary>
     private bool IsPhylogeny => Bootstrap > 0 || Outgroup is not null || Midpoint;
+
+    private bool IsDefault => !Has(nameof(DistanceMethod)) && GivenScheme is null;
 
     private protected override void Begin()
     {
@@ -88,7 +90,13 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     {
         var scheme = SchemeFor(input);
         var job = JobFor(input.Source);
-        if (input.Alignment is null)
+
+        // A score would count the unread ends and the N of an alignment as differences.
+        var method =
+            IsDefault && input.Alignment is { } given && Msa.HasMissingData(given)
+                ? DistanceMethod.Identity
+                : DistanceMethod;
+        if (input.Alignment is null || !(IsPhylogeny || Msa.ComparesKnownSites(method)))
         {
             var distances = new DistanceOptions { Method = DistanceMethod, Scoring = scheme };
             Work.Note($"Building a tree by {Method} from {DistanceMethod} distances.");
@@ -98,7 +106,7 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
         var options = new PhylogenyOptions
         {
             Method = Method,
-            DistanceMethod = IsPhylogeny && !Has(nameof(DistanceMethod)) ? null : DistanceMethod,
+            DistanceMethod = IsPhylogeny && !Has(nameof(DistanceMethod)) ? null : method,
             Scoring = scheme,
             Bootstrap = Bootstrap,
             Seed = Seed,

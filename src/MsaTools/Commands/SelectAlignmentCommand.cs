@@ -14,6 +14,7 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
     public object[]? Row { get; set; }
 
     [Parameter]
+    [Alias("E")]
     [SupportsWildcards]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(RowCompleter))]
@@ -43,6 +44,9 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
     [ValidateRange(0.0, 1.0)]
     public double? MinConfidence { get; set; }
 
+    [Parameter]
+    public SwitchParameter EndsOnly { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
@@ -66,6 +70,7 @@ public sealed class SelectAlignmentCommand : ScoredAlignmentCmdlet
             Positions = Position,
             MaxGapShare = MaxGapShare,
             MinConfidence = MinConfidence,
+            EndsOnly = EndsOnly,
             Scoring = GivenScheme,
         };
         WriteObject(Msa.Select(alignment, options, Job));

@@ -27,15 +27,13 @@ public class AnalysisTests
         {
             var sequences = random.Tiny(5, 10);
             int[] rows = [.. Numbers.Range(5).OrderBy(_ => random.Next()).Take(random.Next(1, 5))];
-            var part = Selection.Of(
+            var part = Msa.Select(
                 random.Scatter(sequences, random.Terms(5)) with
                 {
                     Bound = 0,
                     Guarantee = 2,
                 },
-                rows,
-                (_, _) => true,
-                Serial
+                new() { Rows = rows }
             );
             Plain.AssertValid(part, rows.Select(row => sequences[row]));
             Assert.True(part is { Bound: null, Guarantee: null });

@@ -20,6 +20,7 @@ internal sealed class PlantedCase
 
     /// <summary>The shortest block, and the shortest overlap of two pieces.</summary>
     private readonly int _shortest;
+    private readonly bool _isCoding;
 
     public PlantedCase(int seed, int mostResidues)
     {
@@ -31,12 +32,29 @@ internal sealed class PlantedCase
         double divergence = Spread(0.002, IsProtein ? 0.25 : 0.12);
         _traits.Add($"{count} x {length} {(IsProtein ? "protein" : _letters)}, divergence {divergence:F3}");
 
+        _isCoding = _letters == Seeded.Dna && Chance(0.4);
+        _traits.AddRange(_isCoding ? ["coding"] : []);
         var blocks = Blocks(length, divergence);
+        bool hasRepeat = !IsProtein && divergence < 0.01 && Chance(0.3);
+        if (hasRepeat)
+        {
+            _traits.Add("a long tandem repeat");
+            string repeat = string.Concat(Enumerable.Repeat(_random.Text(3 * _random.Next(1, 4), _letters), 1500))[
+                ..(3 * _random.Next(100, 1500))
+            ];
+            int column = blocks.Sum(block => block.Count);
+            blocks.Add([
+                .. (repeat + _random.Text(_shortest, _letters)).Select(letter => new Residue(letter, column++)),
+            ]);
+        }
+
         _rows = [.. Descendants([.. blocks.SelectMany(block => block)], count, divergence, Spread(0.005, 0.1))];
         _isFlipped = new bool[count];
         Maybe(0.4, "lost blocks", () => LoseBlocks(blocks));
-        Maybe(0.4, "pieces", _random.Pick(CutPieces, CutChain));
-        Maybe(IsProtein ? 0 : 0.25, "read errors", AddErrors);
+
+        // Nothing tells where in a long repeat a piece or a slip belongs.
+        Maybe(hasRepeat ? 0 : 0.4, "pieces", _random.Pick(CutPieces, CutChain));
+        Maybe(IsProtein || hasRepeat ? 0 : 0.25, "read errors", AddErrors);
         Maybe(0.25, "foreign ends", AddForeignEnds);
         Maybe(0.2, "unknown runs", AddUnknownRuns);
         Maybe(IsProtein ? 0 : 0.15, "both strands", FlipSome);
@@ -81,6 +99,23 @@ internal sealed class PlantedCase
         return all == 0 ? 1 : kept / all;
     }
 
+    /// <summary>Whether a finding says of a stretch what is true: that no other row has it.</summary>
+    public bool IsTrue(AlignmentFinding finding)
+    {
+        int index = Array.FindIndex(Sequences, sequence => sequence.Name == finding.Name);
+        var others = _rows
+            .Where((_, row) => row != index)
+            .SelectMany(row => row)
+            .Select(residue => residue.Column)
+            .Where(column => column != Own)
+            .ToHashSet();
+        bool IsOwn(IEnumerable<Residue> row) =>
+            2 * row.Take((finding.Start - 1)..finding.End).Count(residue => others.Contains(residue.Column))
+            < finding.End - finding.Start;
+        return finding.Kind == FindingKind.Unrelated
+            && (IsOwn(_rows[index]) || (_isFlipped.Contains(true) && IsOwn(Enumerable.Reverse(_rows[index]))));
+    }
+
     private Sequence Spelled(List<Residue> row, int index)
     {
         var sequence = new Sequence($"s{index}", string.Concat(row.Select(residue => residue.Letter)));
@@ -104,6 +139,11 @@ internal sealed class PlantedCase
     private List<Residue> Fresh(int length) =>
         [.. _random.Text(length, _letters).Select(letter => new Residue(letter, Own))];
 
+    private List<Residue> Gene(int length) =>
+        _isCoding
+            ? [.. Genes.Codons(_random, (length + 2) / 3).Select(letter => new Residue(letter, Own))]
+            : Fresh(length);
+
     private List<List<Residue>> Blocks(int length, double divergence)
     {
         int count = _random.Next(1, Math.Min(10, length / _shortest) + 1);
@@ -115,7 +155,7 @@ internal sealed class PlantedCase
             var block =
                 repeats && blocks.Count > 1 && Chance(0.6)
                     ? Changed(blocks[^1], Math.Min(0.7, 0.2 + (2 * divergence)), gaps: 0)
-                    : Fresh(_random.Next(_shortest, (2 * length / count) - _shortest + 1));
+                    : Gene(_random.Next(_shortest, (2 * length / count) - _shortest + 1));
             blocks.Add(block.ConvertAll(residue => residue with { Column = column++ }));
         }
         return blocks;
@@ -146,6 +186,26 @@ internal sealed class PlantedCase
         return copy;
     }
 
+    /// <summary>
+    /// A copy of a gene, which gains and loses whole codons, and changes mostly at their third places.
+    /// </summary>
+    private List<Residue> Evolved(List<Residue> gene, double substitutions, double gaps) =>
+        [
+            .. gene.Chunk(3)
+                .SelectMany(codon =>
+                {
+                    string changed = Genes.Changed(
+                        _random,
+                        string.Concat(codon.Select(residue => residue.Letter)),
+                        substitutions
+                    );
+                    var kept = codon.Zip(changed, (residue, letter) => residue with { Letter = letter });
+                    return !Chance(3 * gaps) ? kept
+                        : Chance(0.5) ? []
+                        : kept.Concat(Gene(3 * _random.Next(1, 4)));
+                }),
+        ];
+
     /// <summary>The leaves of a random tree of this height.</summary>
     private IEnumerable<List<Residue>> Descendants(List<Residue> node, int count, double height, double gapShare)
     {
@@ -153,7 +213,7 @@ internal sealed class PlantedCase
         foreach (int leaves in (int[])[left, count - left])
         {
             double branch = leaves == 1 ? height : height * _random.NextDouble() / 2;
-            var child = Changed(node, branch, branch * gapShare);
+            var child = _isCoding ? Evolved(node, branch, branch * gapShare) : Changed(node, branch, branch * gapShare);
             foreach (var leaf in leaves == 1 ? [child] : Descendants(child, leaves, height - branch, gapShare))
             {
                 yield return leaf;

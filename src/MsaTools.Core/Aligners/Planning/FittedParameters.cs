@@ -71,10 +71,11 @@ internal static class FittedParameters
         Refinements = 3,
     };
 
-    /// <summary>For genes such as 16S, whose conserved regions reward identity more.</summary>
-    public static readonly AlignerParameters PatchyGenes = Nucleotide with
+    /// <summary>For the variable regions of genes such as 16S, which reward identity more.</summary>
+    public static readonly AlignerParameters VariableBases = Nucleotide with
     {
         Model = Nucleotide.Model with { Near = 0.95f, Far = 0.25f, ShortOpen = 3.5f },
+        Units = Planner.RegionUnits,
     };
 
     public static readonly AlignerParameters FoldedRna = new()
@@ -117,6 +118,23 @@ internal static class FittedParameters
             Sparse = 0.6f,
         },
         Refinements = 3,
+    };
+
+    /// <summary>
+    /// For the loops of genes that are close enough for their bases to say more than their amino acids.
+    /// </summary>
+    public static readonly AlignerParameters VariableCodons = Translations with
+    {
+        Model = Translations.Model with
+        {
+            Near = 0.25f,
+            Far = 0.03f,
+            Shift = 0.2f,
+            ShortOpen = 4.5f,
+            LongOpen = 7,
+            EndOpen = 4.5f,
+        },
+        Units = Planner.RegionUnits,
     };
 
     public static AlignerParameters Of(Alphabet alphabet) => alphabet.IsNucleotide() ? Nucleotide : Protein;

@@ -1,4 +1,5 @@
 using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Codons;
 
 namespace MsaTools.Aligners.Planning;
 
@@ -31,6 +32,9 @@ internal sealed record InputSummary
 
     /// <summary>For nucleotides, how two rows of a sample typically differ.</summary>
     public PairSummary? Pairs { get; init; }
+
+    /// <summary>For nucleotides, what codes in that sample; null if nothing does.</summary>
+    public CodingSummary? Coding { get; init; }
 
     public static InputSummary Of(JoinSetting setting, Classification rows)
     {

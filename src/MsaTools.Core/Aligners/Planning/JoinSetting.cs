@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
 using MsaTools.Aligners.Heuristic.Joining.ByScore;
 
@@ -46,7 +47,7 @@ internal sealed class JoinSetting
     public EncodedSet Set => _set ??= new EncodedSet(Sequences, _scheme);
 
     /// <summary>Whether the fitted models lead, rather than the scheme.</summary>
-    public bool IsFitted { get; }
+    public bool IsFitted { get; private init; }
 
     public JoinConstraints? Constraints { get; }
 
@@ -57,6 +58,13 @@ internal sealed class JoinSetting
 
     /// <summary>Whether the route for nucleotides is open.</summary>
     public bool JoinsBySeeds => JoinsByModel && Alphabet.IsNucleotide();
+
+    /// <summary>Set where the symbols are codons.</summary>
+    private GeneticCode? Code { get; init; }
+
+    /// <summary>For rows of <see cref="CodonSymbols"/>.</summary>
+    public static JoinSetting OfCodons(IReadOnlyList<Sequence> rows, GeneticCode code) =>
+        new(rows, new() { Alphabet = Alphabet.Text }) { IsFitted = true, Code = code };
 
     public static Alphabet AlphabetOf(IReadOnlyList<Sequence> sequences, ProgressiveOptions options) =>
         options.Alphabet != Alphabet.Auto ? options.Alphabet
@@ -102,8 +110,9 @@ internal sealed class JoinSetting
 
     public PairModel Model(AlignerParameters parameters)
     {
-        var model = IsFitted
-            ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), parameters.Model, parameters.Network)
+        var model =
+            Code is not null ? PairModel.OfCodons(Set, Code, parameters.Model)
+            : IsFitted ? PairModel.Fitted(Set, Alphabet.IsNucleotide(), parameters.Model, parameters.Network)
             : PairModel.Of(Set.Costs);
         return parameters.Folding is null ? model : model.WithStructure(parameters.Folding);
     }

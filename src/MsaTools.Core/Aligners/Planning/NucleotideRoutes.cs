@@ -1,4 +1,5 @@
 using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using static MsaTools.AlignmentRoute;
 using static MsaTools.AlignmentStrategy;
@@ -31,22 +32,25 @@ internal static partial class Planner
     /// </summary>
     private const double BorderWidth = 0.12;
 
-    /// <summary>
-    /// Where mismatches cluster this much, as in ribosomal genes, the seeded route's one distance for each join is
-    /// wrong for most of it. Match probabilities are then better below this identity, and a few units are enough.
-    /// </summary>
-    public const double LeastRateHeterogeneity = 2;
-    public const double PatchyIdentity = 0.88;
-    private const int PatchyUnits = 10;
+    /// <summary>With this share of coding bases, the reading frame tells more than consistency would.</summary>
+    public const double LeastGeneShare = 0.3;
 
-    /// <summary>The cells of all joins up the tree: some twenty seconds.</summary>
-    private const double MostPatchyCells = 5e9;
+    /// <summary>
+    /// Below this identity, amino acids tell more than bases that know their frame. The rows must then be one gene,
+    /// with little else, of a length that match probabilities allow.
+    /// </summary>
+    public const double TranslatedIdentity = 0.48;
+    private const double LeastTranslatedShare = 0.6;
+    private const int LongestTranslated = 15_000;
 
     /// <summary>
     /// So few bases are refined in no time, even by the Fast strategy, and even if they are near copies.
     /// </summary>
     private const long FastRefinedBases = 100_000;
     private const long CopiesRefinedBases = 200_000;
+
+    /// <summary>Between closer rows a gap is a rare event, and bases that do not match are unrelated.</summary>
+    public const double VariedIdentity = 0.97;
 
     /// <summary>Genomes that are this alike gain nothing from a better tree.</summary>
     private const double NearCopyIdentity = 0.985;
@@ -70,71 +74,95 @@ internal static partial class Planner
         return options.Strategy == Segment ? fitted with { PathCredit = 0, LeastPosterior = 0.5f } : fitted;
     }
 
+    /// <summary>Reads break any frame, and among many near copies every gap is plain to see.</summary>
+    public static bool LooksForFrames(InputSummary input) =>
+        input is { Wholes: > 1, Pairs: { OneBaseIndels: < ReadIndelShare } pairs } && !AreManyNearCopies(input, pairs);
+
+    private static bool AreManyNearCopies(InputSummary input, PairSummary pairs) =>
+        pairs.Identity > NearCopyIdentity && input.WholeResidues > CopiesRefinedBases;
+
     private static Plan ForBases(InputSummary input, PairSummary pairs, ProgressiveOptions options)
     {
-        double identity = pairs.Identity;
+        var parameters = FittedParameters.Of(input.Alphabet) with { Bases = BaseModel(options) };
+        var plan = new Plan(Seeded, options.Strategy == Auto ? Accurate : options.Strategy, parameters);
+        string measured = input.Wholes > 1 ? FormattableString.Invariant($" of {pairs.Identity:0%} identity") : "";
+        var seeded = plan.Because($"Joins run between seeds, because the input is {input.Alphabet}{measured}.");
+        if (pairs.OneBaseIndels >= ReadIndelShare)
+        {
+            double share = pairs.OneBaseIndels;
+            return (
+                seeded with
+                {
+                    Parameters = options.Tune(parameters with { Bases = EvolutionParameters.OfReads }),
+                    AreReads = true,
+                }
+            ).Because(
+                $"Each row is placed on the consensus, as {share:0%} of their differences are slips of one base."
+            );
+        }
+        if (
+            pairs.Identity < TranslatedIdentity
+            && input
+                is { Coding: { Share: >= LeastTranslatedShare, IsOnOneStrand: true }, Longest: <= LongestTranslated }
+            && options is { GuideTree: null, Strategy: not Segment }
+        )
+        {
+            return WithFrames(plan with { Route = Consistency }, input.Coding)
+                .Because($"The translations are joined, because the bases' identity is only {pairs.Identity:0%}.");
+        }
+        bool areGenes = input.Coding is { Share: >= LeastGeneShare } && pairs.Identity >= TranslatedIdentity;
+        return (areGenes ? null : ForDistantBases(input, pairs.Identity, options))
+            ?? Refined(WithFrames(seeded, input.Coding), input, pairs, options);
+    }
+
+    private static Plan WithFrames(Plan plan, CodingSummary? coding) =>
+        coding is null
+            ? plan
+            : (plan with { Code = new GeneticCode(coding.Code) }).Because($"Gaps keep the reading frame in {coding}.");
+
+    /// <summary>Null unless the rows are too distant for seeds, and short enough for match probabilities.</summary>
+    private static Plan? ForDistantBases(InputSummary input, double identity, ProgressiveOptions options)
+    {
         var (ofShort, longest) =
             input.Alphabet == Alphabet.RNA ? (ShortRnaIdentity, LongestFolded) : (ShortDnaIdentity, LongestShortDna);
         double shortness = Math.Clamp((double)(longest - input.Longest) / BorderLengths, 0, 1);
         double least = double.Lerp(LongIdentity(input.Wholes), ofShort, shortness);
-        bool areReads = pairs.OneBaseIndels >= ReadIndelShare;
-        if (input.Wholes > 1 && FitsProbabilities(input) && !areReads)
+        if (input.Wholes < 2 || identity >= least || !FitsProbabilities(input))
         {
-            if (identity < least)
-            {
-                double depth = Math.Min(1, (least - identity) / BorderWidth);
-                double few = Math.Max(FewestAccurateUnits, Math.Sqrt(2 * input.Wholes));
-                int units = (int)double.Lerp(Math.Min(few, MostUnits), MostUnits, depth * depth);
-                return ByPairs(input, options, units)
-                    .Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
-            }
-            bool isAffordable = (double)input.WholeResidues * input.Longest <= MostPatchyCells;
-            if (
-                pairs.RateHeterogeneity >= LeastRateHeterogeneity
-                && identity < PatchyIdentity
-                && isAffordable
-                && options.Strategy != Fast
-            )
-            {
-                return ByPairs(input, options, PatchyUnits, isPatchy: true)
-                    .Because($"Seeds are not used, because conserved and variable regions alternate.");
-            }
+            return null;
         }
-        var parameters = FittedParameters.Of(input.Alphabet) with { Bases = BaseModel(options) };
-        string measured = input.Wholes > 1 ? FormattableString.Invariant($" of {identity:0%} identity") : "";
-        var plan = new Plan(Seeded, options.Strategy == Auto ? Accurate : options.Strategy, parameters).Because(
-            $"Joins run between seeds, because the input is {input.Alphabet}{measured}."
-        );
-        if (areReads)
-        {
-            plan = plan with
-            {
-                Parameters = options.Tune(parameters with { Bases = EvolutionParameters.OfReads }),
-                AreReads = true,
-            };
-            double share = pairs.OneBaseIndels;
-            return plan.Because(
-                $"Each row is placed on the consensus, as {share:0%} of their differences are slips of one base."
-            );
-        }
+        double depth = Math.Min(1, (least - identity) / BorderWidth);
+        double few = Math.Clamp(Math.Sqrt(2 * input.Wholes), FewestAccurateUnits, MostUnits);
+        return ByPairs(input, options, (int)double.Lerp(few, MostUnits, depth * depth))
+            .Because($"Seeds are not used, because the identity is {identity:0%}, which is under {least:0%}.");
+    }
+
+    private static Plan Refined(Plan plan, InputSummary input, PairSummary pairs, ProgressiveOptions options)
+    {
         if (input.Wholes <= 2)
         {
             return plan;
         }
-        if (identity > NearCopyIdentity && input.WholeResidues > CopiesRefinedBases)
+        if (AreManyNearCopies(input, pairs))
         {
-            plan = plan with { UsesConsensus = true };
-            return plan.Because($"Each row is placed on the consensus, because they are near copies.");
+            return (plan with { UsesConsensus = true }).Because(
+                $"Each row is placed on the consensus, because they are near copies."
+            );
         }
+
         // A round starts from a new tree, which is all that -RebuildTree asks for.
         int usual = options.Strategy == Fast && input.WholeResidues > FastRefinedBases ? 0 : 1;
         int rounds = Math.Max(options.RebuildTree ? 1 : 0, options.MaxIterations ?? usual);
+        plan = plan with
+        {
+            RejoinsRegions = rounds > 0 && pairs.Identity < VariedIdentity && options.Strategy != Segment,
+        };
         return rounds == 0 || (input.Wholes <= MostRowsForNewTree && input.WholeResidues <= MostRefinedBases)
             ? plan with
             {
                 EdgeRounds = rounds,
             }
-            : plan.Because($"Nothing is refined, because of the size: {input.WholeResidues:N0} bases in all.");
+            : plan.Because($"The tree is not rebuilt, because of the size: {input.WholeResidues:N0} bases in all.");
     }
 
     private static double LongIdentity(int rows)

@@ -1,3 +1,5 @@
+using MsaTools.Aligners.Heuristic.Codons;
+
 namespace MsaTools.Aligners.Planning;
 
 /// <summary>What the planner decided: a route, its parameters, and the reasons.</summary>
@@ -18,6 +20,12 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     /// On the seeded route: whether the rows are noisy reads, which correct their consensus in turns.
     /// </summary>
     public bool AreReads { get; init; }
+
+    /// <summary>Set where gaps keep the reading frame. The route of consistency then joins the translations.</summary>
+    public GeneticCode? Code { get; init; }
+
+    /// <summary>On the seeded route: whether regions where gaps crowd are joined again by consistency.</summary>
+    public bool RejoinsRegions { get; init; }
 
     /// <summary>On the seeded route: rounds of realigning across each edge of the tree.</summary>
     public int EdgeRounds { get; init; }

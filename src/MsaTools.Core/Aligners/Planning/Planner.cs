@@ -72,12 +72,7 @@ internal static partial class Planner
     /// <summary>The units once a tree has shown whether all its leaves are close.</summary>
     public static int Units(int planned, bool areClose) => areClose ? Math.Min(planned, CloseRelativeUnits) : planned;
 
-    private static Plan ByPairs(
-        InputSummary input,
-        ProgressiveOptions options,
-        int mostUnits = MostUnits,
-        bool isPatchy = false
-    )
+    private static Plan ByPairs(InputSummary input, ProgressiveOptions options, int mostUnits = MostUnits)
     {
         var plan = WithStrategy(input, options);
         bool byModel = input.IsFitted && !options.HasConstraints;
@@ -93,7 +88,6 @@ internal static partial class Planner
         var fitted =
             options.AreTranslations ? FittedParameters.Translations
             : folds ? FittedParameters.FoldedRna
-            : isPatchy ? FittedParameters.PatchyGenes
             : FittedParameters.For(plan.Strategy, input.Alphabet);
         if (input.Wholes > LargeFamily && input.Alphabet == Alphabet.Protein)
         {

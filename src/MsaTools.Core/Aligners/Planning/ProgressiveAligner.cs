@@ -1,5 +1,6 @@
 using MsaTools.Aligners.Certified.Division;
 using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Heuristic.Joining;
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -23,10 +24,11 @@ internal sealed class ProgressiveAligner
     private readonly JoinSetting _wholes;
 
     /// <summary>Each whole row's sets of bases, where seeds may join them.</summary>
-    private readonly byte[][] _sets;
+    private byte[][] _sets;
+    private ReadingFrames? _frames;
 
-    /// <summary>What planning aligned already, if that was all rows.</summary>
-    private Layout? _sampled;
+    /// <summary>What planning aligned already.</summary>
+    private (int[] Rows, Layout Layout)? _sample;
     private AnchoredAligner? _anchored;
 
     private ProgressiveAligner(JoinSetting setting, Classification rows, ProgressiveOptions options, Work work)
@@ -65,7 +67,7 @@ internal sealed class ProgressiveAligner
         return Alignment.FromLayout(set, layout, work, terms) with
         {
             Method = plan.Strategy + (isAccurate && draft.IsClustered ? " (clusters)" : ""),
-            Plan = plan.Public,
+            Plan = (draft.Reason is null ? plan : plan.Because($"{draft.Reason}")).Public,
             Confidence = isAccurate ? aligner.Confidence(plan, draft)?.AsReadOnly() : null,
         };
     }
@@ -73,7 +75,11 @@ internal sealed class ProgressiveAligner
     private Plan Plan(InputSummary input)
     {
         input = input with { Pairs = _wholes.JoinsBySeeds && _distinct.Count > 1 ? SampledPairs() : null };
-        var plan = Planner.For(input, _options);
+        _frames =
+            _sample is var (rows, layout) && Planner.LooksForFrames(input)
+                ? ReadingFrames.Find(_sets, rows, layout, _work)
+                : null;
+        var plan = Planner.For(input with { Coding = _frames?.Summary }, _options);
         _anchored = Planner.TriesAnchor(plan, input, _options) ? new AnchoredAligner(_wholes.Set, _work) : null;
         return _anchored is null ? plan : Planner.WithAnchor(plan, _anchored.GappedShare);
     }
@@ -88,7 +94,7 @@ internal sealed class ProgressiveAligner
             var (near, areStaggered) = Sample([.. tree.LeavesBelow(tree.Root).Take(Planner.SampledRows).Order()]);
             pairs = pairs is null || (areStaggered && near?.Identity >= Planner.ChainIdentity) ? near : pairs;
         }
-        return pairs ?? new PairSummary(0, 0, 0);
+        return pairs ?? new PairSummary(0, 0);
     }
 
     private (PairSummary? Pairs, bool AreStaggered) Sample(int[] rows)
@@ -96,7 +102,8 @@ internal sealed class ProgressiveAligner
         byte[][] sets = Array.ConvertAll(rows, row => _sets[row]);
         var tree = WordTree.Of(_wholes.Among(rows).Sequences, _work);
         var layout = TreeAligner.Align(sets, tree, new BaseModel(sets, Planner.BaseModel(_options)), _work);
-        _sampled = rows.Length == _sets.Length && _options.GuideTree is null ? layout : null;
+        _sample ??= (rows, layout);
+
         return (PairSummary.Median(sets, layout), layout.Width > Planner.ChainWidth * sets[^1].Length);
     }
 
@@ -110,10 +117,9 @@ internal sealed class ProgressiveAligner
             case AlignmentRoute.OneSequence:
                 return new Draft(Layout.Single(codes[0].Length)) { Confidence = [.. codes[0].Select(_ => 1.0)] };
             case AlignmentRoute.Seeded:
-                var model = new BaseModel(_sets, Planner.BaseModel(_options));
-                return new Draft(
-                    _sampled ?? TreeAligner.Align(_sets, given ?? WordTree.Of(_wholes.Sequences, _work), model, _work)
-                );
+                return new Draft(JoinBetweenSeeds(plan, given));
+            case AlignmentRoute.Consistency when plan.Code is not null:
+                return CodonAligner.Join(_wholes.Sequences, _frames!.Summary, _options, _work);
             case AlignmentRoute.Anchored:
                 return new Draft(_anchored!.Align());
             case AlignmentRoute.Backbone:
@@ -140,10 +146,22 @@ internal sealed class ProgressiveAligner
         }
     }
 
+    private Layout JoinBetweenSeeds(Plan plan, Dendrogram? tree)
+    {
+        var model = new BaseModel(_sets, Planner.BaseModel(_options));
+        Layout Joined() => TreeAligner.Align(_sets, tree ??= WordTree.Of(_wholes.Sequences, _work), model, _work);
+        var layout = tree is null && _sample?.Rows.Length == _sets.Length ? _sample.Value.Layout : Joined();
+        if (plan.Code is null)
+        {
+            return layout;
+        }
+        _sets = _frames!.Phased(_sets, layout, _work);
+        return HasInnerGaps(layout, 0) ? Joined() : layout;
+    }
+
     /// <summary>Joins by consistency have refined their units already, while they held the probabilities.</summary>
     private Draft Refine(Plan plan, Draft draft) =>
-        plan.Route == AlignmentRoute.Seeded
-            ? new Draft(SeededRefinement.Of(_wholes.Sequences, _sets, draft.Layout, plan, _work))
+        plan.Route == AlignmentRoute.Seeded ? SeededRefinement.Of(_wholes.Sequences, _sets, draft.Layout, plan, _work)
         : _wholes is { JoinsByModel: true, JoinsBySeeds: false } && plan.Route != AlignmentRoute.Segments
             ? _work.Aside(_wholes.Count, () => LooseEnds.Attach(draft))
         : draft;
@@ -160,10 +178,22 @@ internal sealed class ProgressiveAligner
         {
             return draft;
         }
-        var placer = IPlacer.For(_distinct, plan.Parameters, _work);
-        var (all, gained) = placer.Add(new AlignedGroup(Numbers.Range(_wholes.Count), draft.Layout), pieces);
-        return draft.Widened(all.Layout.Reorder(all.Rows), gained);
+        Draft By(IPlacer placer)
+        {
+            var (all, gained) = placer.Add(new AlignedGroup(Numbers.Range(_wholes.Count), draft.Layout), pieces);
+            return draft.Widened(all.Layout.Reorder(all.Rows), gained);
+        }
+        var placed = By(IPlacer.For(_distinct, plan.Parameters, _work));
+        if (plan.Code is null || !HasInnerGaps(placed.Layout, _wholes.Count))
+        {
+            return placed;
+        }
+        byte[][] phased = _frames!.Phased(Sets(_distinct), placed.Layout, _work);
+        return By(new SeededPlacer(_distinct.Sequences, plan.Parameters.Bases, _work) { Phased = phased });
     }
+
+    private static bool HasInnerGaps(Layout layout, int fromRow) =>
+        layout.Rows.Skip(fromRow).Any(row => row.Runs.Any(run => run.Slot > 0 && run.Slot < layout.Width - row.Total));
 
     /// <summary>Joins between seeds keep no probabilities, so a sample of their pairs is weighed afterwards.</summary>
     private double[]? Confidence(Plan plan, Draft draft)

@@ -70,6 +70,28 @@ internal static partial class Planner
     /// <summary>Comparing a residue with its partners takes about as long as so many cells.</summary>
     private const double CellsPerMovedResidue = 20;
 
+    /// <summary>
+    /// The units of consistency in one variable region, and the cells of its joins: some ten seconds.
+    /// </summary>
+    public const int RegionUnits = 12;
+    private const double MostRegionCells = 5e9;
+    private const int LongestRegion = 4000;
+
+    /// <summary>
+    /// Gaps that fall at random leave stretches of the length that chance gives, and in large sets few columns at all.
+    /// Those of real genes crowd into regions, and leave 2 to 40 times that length.
+    /// </summary>
+    public const double LeastFreeShare = 0.4;
+    public const double LeastCrowding = 1.5;
+
+    /// <param name="freeShare">The columns without an inner gap, for each base of a typical row.</param>
+    /// <param name="crowding">The length of their stretches, over what chance gives.</param>
+    public static bool HasVariableRegions(double freeShare, double crowding) =>
+        freeShare >= LeastFreeShare && crowding >= LeastCrowding;
+
+    public static bool RejoinsRegion(int rows, int longest) =>
+        longest <= LongestRegion && (double)rows * longest * longest <= MostRegionCells;
+
     /// <summary>Refining by shared blocks knows nothing of a user's scheme, of constraints or of codons.</summary>
     public static bool RefinesByBlocks(ProgressiveOptions options) =>
         options is { GeneticCode: null, Scoring: null, HasConstraints: false };

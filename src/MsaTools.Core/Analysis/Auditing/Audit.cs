@@ -64,10 +64,39 @@ internal static class Audit
         return
         [
             .. outliers
-                .Concat(suspects)
+                .Concat(OncePerEvent(suspects, rows))
                 .OrderBy(suspect => suspect.Row)
                 .Select(suspect => new FindingText(suspect, rows)),
         ];
+    }
+
+    /// <summary>
+    /// A block that moved shows in every row that has it, and from both of its places. The longest tells it.
+    /// </summary>
+    private static List<SuspectRange> OncePerEvent(List<SuspectRange> suspects, IReadOnlyList<AlignedRow> rows)
+    {
+        Interval Columns(int row, Interval residues) =>
+            rows[row].Gaps.Columns(rows[row].Sequence.Length) is var all
+                ? new(all[residues.Start], all[residues.End - 1] + 1)
+                : default;
+
+        var events = new List<(Interval Here, Interval There)>();
+        bool IsNew(SuspectRange suspect)
+        {
+            if (suspect is not { Kind: FindingKind.Misaligned, Partner: { } partner })
+            {
+                return true;
+            }
+            var (here, there) = (Columns(suspect.Row, suspect.Residues), Columns(partner.Row, partner.Residues));
+            bool isNew = !events.Exists(known =>
+                (known.Here.Overlaps(here) && known.There.Overlaps(there))
+                || (known.Here.Overlaps(there) && known.There.Overlaps(here))
+            );
+            events.AddRange(isNew ? [(here, there)] : []);
+            return isNew;
+        }
+        var kept = suspects.OrderByDescending(suspect => suspect.Residues.Length).Where(IsNew).ToHashSet();
+        return suspects.FindAll(kept.Contains);
     }
 
     /// <summary>Genes that were aligned by codons may be alike only as proteins.</summary>
@@ -87,7 +116,22 @@ internal static class Audit
                 && suspect.Residues.Start < last.Residues.End + Near
             )
             {
-                joined[^1] = last with { Residues = last.Residues.Union(suspect.Residues) };
+                var partner =
+                    last.Partner is { } own
+                    && suspect.Partner is { } next
+                    && own.Row == next.Row
+                    && own.Residues.Widened(Near, int.MaxValue).Overlaps(next.Residues)
+                        ? own with
+                        {
+                            Residues = own.Residues.Union(next.Residues),
+                            Identity = double.Lerp(
+                                own.Identity,
+                                next.Identity,
+                                (double)next.Residues.Length / (own.Residues.Length + next.Residues.Length)
+                            ),
+                        }
+                        : (last.Residues.Length < suspect.Residues.Length ? suspect : last).Partner;
+                joined[^1] = last with { Residues = last.Residues.Union(suspect.Residues), Partner = partner };
             }
             else
             {

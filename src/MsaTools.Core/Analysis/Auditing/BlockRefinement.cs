@@ -71,7 +71,24 @@ internal sealed class BlockRefinement
             "Rows were joined again by shared blocks, because the first joins left some of those apart.";
         work.Note(Reason);
         var plan = first.Alignment.Plan is { } own ? new AlignmentPlan(own.Route, [.. own.Reasons, Reason]) : null;
-        return best with { Alignment = best.Alignment with { Plan = plan } };
+        int[] depths = best.Alignment.Layout.ResiduesByColumn();
+        bool StandsAlone(SuspectRange suspect)
+        {
+            var row = best.Alignment.Rows[suspect.Row];
+            int copies = refinement!._copies[refinement._places[suspect.Row]].Length;
+            int[] columns = row.Gaps.Columns(row.Sequence.Length)[suspect.Residues.Start..suspect.Residues.End];
+            return 2 * columns.Count(column => depths[column] <= copies) > columns.Length;
+        }
+
+        // What was taken out of the alignment no longer looks suspect, but the user must know of it.
+        var apart = first.Suspects.Where(suspect => suspect.Kind == FindingKind.Unrelated && StandsAlone(suspect));
+        return new Audited(
+            best.Alignment with
+            {
+                Plan = plan,
+            },
+            [.. apart.Select(suspect => suspect with { IsSure = true, IsSetApart = true }), .. best.Suspects]
+        );
     }
 
     private Audited Better(Audited draft, bool movesAll)
@@ -103,7 +120,7 @@ internal sealed class BlockRefinement
         [
             .. suspects
                 .Where(suspect => suspect.Partner is not null)
-                .Select(suspect => _places[suspect.Partner!.Value])
+                .Select(suspect => _places[suspect.Partner!.Row])
                 .Union(Numbers.Spaced(rows.Length, OtherWitnesses))
                 .Except(moved)
                 .Order(),

@@ -17,20 +17,54 @@ internal sealed class FindingText(SuspectRange suspect, IReadOnlyList<AlignedRow
 
     private bool IsOfRarerKind => suspect.Kind == FindingKind.TwoKinds;
 
+    /// <summary>
+    /// Whether the stretch is near one end of its row, and its match near the other end of the partner.
+    /// </summary>
+    private bool JoinsEnds
+    {
+        get
+        {
+            const double NearEnd = 0.1;
+            double own = (double)suspect.Residues.Start / Row.Sequence.Length;
+            double theirs = (double)suspect.Partner!.Residues.Start / rows[suspect.Partner.Row].Sequence.Length;
+            return Math.Min(own, theirs) < NearEnd && Math.Max(own, theirs) > 1 - NearEnd;
+        }
+    }
+
+    private string Match
+    {
+        get
+        {
+            var (row, residues, identity) = suspect.Partner!;
+            var (start, end) = (rows[row].PositionOf(residues.Start), rows[row].PositionOf(residues.End - 1));
+            return FormattableString.Invariant(
+                $"The match is with its positions {start} to {end}, at {identity:0%} identity."
+            );
+        }
+    }
+
     private string Message
     {
         get
         {
             string stretch = $"Positions {Start.Text()} to {End.Text()} of {Names.Quote(Row.Name)}";
-            string partner = suspect.Partner is { } other ? Names.Quote(rows[other].Name) : "";
+            string partner = suspect.Partner is { } other ? Names.Quote(rows[other.Row].Name) : "";
             return suspect.Kind switch
             {
                 FindingKind.Misaligned => $"{stretch} match {partner} closely, but stand in other columns. "
-                    + "A block may have moved or be repeated there.",
-                FindingKind.Inversion => $"{stretch} match {partner} on the other strand, which columns cannot show.",
+                    + $"A block may have moved or be repeated there. {Match} "
+                    + (
+                        JoinsEnds
+                            ? "If the sequences are circular, add -Circular."
+                            : "Cut the stretch out, or leave the row out."
+                    ),
+                FindingKind.Inversion => $"{stretch} match {partner} on the other strand, which columns cannot show. "
+                    + $"{Match} Get-AlignmentDifference reads it as one event.",
                 FindingKind.TwoKinds => $"The rows fall into two kinds, and {Names.Quote(Row.Name)} is of the rarer.",
                 _ when IsOutlier => OutlierDetector.Message([Row.Name]),
-                _ => $"{stretch} are no more like the other rows than chance, though the rest of it is.",
+                _ => $"{stretch} are no more like the other rows than chance, though the rest of it is. "
+                    + (suspect.IsSetApart ? "They were left unaligned. " : "")
+                    + "Check the record, and cut them if they do not belong.",
             };
         }
     }

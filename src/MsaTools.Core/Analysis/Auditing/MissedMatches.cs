@@ -23,6 +23,9 @@ internal sealed class MissedMatches
     /// <summary>So many rows are asked whether they have both places as copies of a repeat.</summary>
     private const int MostThirds = 24;
 
+    /// <summary>A third row is often more distant, so its copies need only this share of the match's nats.</summary>
+    private const float RepeatShare = 0.3f;
+
     /// <summary>A word in more columns is part of a repeat.</summary>
     private const int MostColumns = 3;
 
@@ -193,30 +196,53 @@ internal sealed class MissedMatches
         }
 
         // A third row that has both stretches shows them to be copies of a repeat, each in its own place.
+        var (inThird, ownSupport, theirSupport) = (0f, 0f, 0f);
         foreach (int third in Numbers.Spaced(_batch.Rows.Length, MostThirds).Except([row, other]))
         {
-            present = Math.Max(present, Math.Min(Present(row, own, third), Present(other, theirs, third)));
+            var (withOwn, withTheirs) = (Present(row, own, third), Present(other, theirs, third));
+            inThird = Math.Max(inThird, Math.Min(withOwn, withTheirs));
+            ownSupport += withOwn;
+            theirSupport += withTheirs;
         }
-        float gain = (nats - present) * pair.Variety(run);
+        float gain = (nats - Math.Max(present, inThird)) * pair.Variety(run);
         if (gain < _leastNats)
         {
             return;
         }
 
-        // The row that agrees less with the majority there is the one to name.
-        if (_batch.Support(other, theirs) < _batch.Support(row, own))
+        // The odd row is the one that the others support less, or else the one that has both stretches.
+        if ((theirSupport, Present(other, theirs, row)).CompareTo((ownSupport, Present(row, own, other))) < 0)
         {
             (row, other) = (other, row);
-            own = theirs;
+            (own, theirs) = (theirs, own);
         }
         var kind = isFlipped ? FindingKind.Inversion : FindingKind.Misaligned;
+        var (same, known) = pair.Count(run);
+        double identity = (double)same / known;
         _suspects.Add(
             new SuspectRange(kind, _batch.Rows[row], own, isFlipped ? 0 : gain)
             {
-                Partner = _batch.Rows[other],
-                IsSure = gain >= SureNats,
+                Partner = new PartnerRange(_batch.Rows[other], theirs, identity),
+                IsSure =
+                    gain >= SureNats
+                    && inThird < RepeatShare * nats
+                    && !HasAsGoodCopy(row, own, other, identity)
+                    && !HasAsGoodCopy(other, theirs, row, identity),
             }
         );
+    }
+
+    /// <summary>
+    /// Whether part of a stretch already stands over a copy as good as its match, as where a genome ends within its
+    /// second terminal repeat.
+    /// </summary>
+    private bool HasAsGoodCopy(int row, Interval residues, int other, double identity)
+    {
+        const double Tie = 0.05;
+        var (same, known) = new LetterPair(_batch.Letters[other], _batch.Letters[row], _batch.Code).Count(
+            _batch.With(other, row, residues)
+        );
+        return known >= _batch.Code.Residues(SureNats) && same >= (identity - Tie) * known;
     }
 
     /// <summary>What a stretch of one row earns now against another row, and no less than 0.</summary>

@@ -22,6 +22,11 @@ internal static class NonHomologousSegments
     /// <summary>Where the other rows agree less than this, the stretch is a variable part of the family.</summary>
     private const float LeastAgreement = 0.85f;
 
+    /// <summary>
+    /// In a row that differs more than this elsewhere, a stretch between related ones has only diverged.
+    /// </summary>
+    private const float NearCopyIdentity = 0.94f;
+
     public static List<SuspectRange> Of(RowBatch batch, Work work)
     {
         float change = ChangeNats + QuickMath.Log((float)batch.Rows.Length);
@@ -42,13 +47,37 @@ internal static class NonHomologousSegments
             from stretch in stretches[row]
             let isMost = IsMostOfRow(stretch, batch.Letters[row].Length)
             let isLong = stretch.Stacked > batch.Code.Residues(stretch.IsAtEnd ? AtEndNats : WithinNats)
-            where isMost || (isLong && stretch.IsSure)
+            where isMost || (isLong && stretch.IsSure && (stretch.IsAtEnd || IsNearCopyElsewhere(batch, row, stretch)))
             where IsConserved(Facing(stretch))
             select new SuspectRange(FindingKind.Unrelated, batch.Rows[row], stretch.Second, stretch.Stacked)
             {
-                IsSure = isMost || stretch.Stacked > batch.Code.Residues(SureAtEndNats),
+                IsSure =
+                    (isMost || stretch.Stacked > batch.Code.Residues(SureAtEndNats))
+                    && !IsSupported(batch, row, stretch.Second),
             },
         ];
+    }
+
+    /// <summary>
+    /// Whether some other row is related to a stretch over half of its length, where the two stand now.
+    /// </summary>
+    private static bool IsSupported(RowBatch batch, int row, Interval residues) =>
+        Numbers
+            .Range(batch.Rows.Length)
+            .Any(other =>
+            {
+                var pair = new LetterPair(batch.Letters[other], batch.Letters[row], batch.Code);
+                var matches = other == row ? [] : batch.With(other, row, residues);
+                return 2 * matches.Sum(run => run.Length) > residues.Length
+                    && RelatedBlocks.Nats(pair, matches, MatchScores.Distant(batch.Code)) > ChangeNats;
+            });
+
+    private static bool IsNearCopyElsewhere(RowBatch batch, int row, ChanceStretch stretch)
+    {
+        var matches = batch.WithMajority(row);
+        var all = Pair(batch, row).Count(matches);
+        var within = Pair(batch, row).Count(RelatedBlocks.Within(matches, stretch.Second));
+        return all.Same - within.Same >= NearCopyIdentity * (all.Known - within.Known);
     }
 
     private static LetterPair Pair(RowBatch batch, int row) => new(batch.Majority, batch.Letters[row], batch.Code);

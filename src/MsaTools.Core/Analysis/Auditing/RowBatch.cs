@@ -70,8 +70,4 @@ internal sealed class RowBatch
     /// <summary>How a stretch of a row aligns with another row, which is the first side.</summary>
     public List<Run> With(int other, int row, Interval residues) =>
         Runs.Shared(Stretches[other], RelatedBlocks.Within(Stretches[row], residues));
-
-    /// <summary>How many residues of a stretch are the majority's.</summary>
-    public int Support(int row, Interval residues) =>
-        new LetterPair(Majority, Letters[row], Code).Count(RelatedBlocks.Within(WithMajority(row), residues)).Same;
 }

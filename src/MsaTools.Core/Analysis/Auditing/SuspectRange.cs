@@ -12,6 +12,12 @@ internal sealed record SuspectRange(FindingKind Kind, int Row, Interval Residues
     /// <summary>Whether it is worth a finding. A fainter one is only a reason to try another alignment.</summary>
     public required bool IsSure { get; init; }
 
-    /// <summary>The row that the stretch matches.</summary>
-    public int? Partner { get; init; }
+    /// <summary>What the stretch matches elsewhere.</summary>
+    public PartnerRange? Partner { get; init; }
+
+    /// <summary>Whether refinement took the stretch out of the others' columns.</summary>
+    public bool IsSetApart { get; init; }
 }
+
+/// <summary>A stretch of another row, and the share of a match with it that is identical.</summary>
+internal sealed record PartnerRange(int Row, Interval Residues, double Identity);

@@ -58,54 +58,6 @@ internal static class CircularOrigins
         return Array.ConvertAll(turns, turn => turn ?? default);
     }
 
-    public static void WarnIfTurned(IReadOnlyList<Sequence> sequences, string? source, Work work)
-    {
-        var turned = Turned(sequences);
-        if (turned.Count > 0)
-        {
-            work.Warn(
-                MsaWarning.CircularStart,
-                $"{(source is null ? "" : source + ": ")}{Names.List(turned.Select(own => own.Name))} may be "
-                    + $"circular, and start elsewhere than {Names.Quote(sequences[0].Name)}. "
-                    + "-Circular rotates such records."
-            );
-        }
-    }
-
-    /// <summary>Some genomes whose start and end lie in the first one in the wrong order.</summary>
-    public static List<Sequence> Turned(IReadOnlyList<Sequence> sequences)
-    {
-        const int Shortest = 300;
-        const int Word = 20;
-        const int Tries = 5;
-        string first = sequences[0].Residues;
-        if (first.Length < Shortest || !Alphabets.Glance(sequences.Take(1)).IsNucleotide())
-        {
-            return [];
-        }
-        // Only a word that the first has once tells a place, as the ends of many linear genomes repeat each other.
-        int Place(string text, int start, int step) =>
-            Enumerable
-                .Range(0, Tries)
-                .Select(attempt => text.Substring(start + (attempt * step), Word))
-                .Select(word => (Start: first.IndexOf(word, StringComparison.Ordinal), Word: word))
-                .FirstOrDefault(
-                    hit => hit.Start >= 0 && first.IndexOf(hit.Word, hit.Start + 1, StringComparison.Ordinal) < 0,
-                    (Start: -1, Word: "")
-                )
-                .Start;
-        bool IsTurned(string text) =>
-            Math.Abs(text.Length - first.Length) < first.Length / 20
-            && Place(text, text.Length - Word, -Word) is >= 0 and int end
-            && end < Place(text, 0, Word);
-        const int MostAsked = 1000;
-        return Numbers
-            .Spaced(sequences.Count, MostAsked)
-            .Select(row => sequences[row])
-            .Where(own => IsTurned(own.Residues))
-            .ToList();
-    }
-
     private static Turn? BySeeds(SeedIndex index, Sequence first, Sequence own, Work work)
     {
         byte[] letters = LetterCode.Bases.Spell(own);

@@ -39,7 +39,7 @@ internal static class StrandFlips
         {
             Orientation.Warn(sequences.Where((_, row) => reversed[row]), source, work);
         }
-        CircularOrigins.WarnIfTurned(sequences, source, work);
+        RotationCheck.WarnIfTurned(sequences, source, work);
         return adjusts ? Array.ConvertAll(reversed, isReversed => new Turn(isReversed, 0)) : [];
     }
 }

@@ -52,4 +52,5 @@ internal enum MsaWarning
     UnusualEnding,
     FirstRowAsReference,
     ReferenceTurned,
+    AmbiguousCalls,
 }

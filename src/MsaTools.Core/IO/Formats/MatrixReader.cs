@@ -247,7 +247,8 @@ internal static partial class MatrixReader
         {
             lines.Warn(
                 MsaWarning.AmbiguousFile,
-                $"The comma in {Names.Quote(withCommas[0])} is read as a decimal one. If it parts thousands, save the file without such commas."
+                $"The comma in {Names.Quote(withCommas[0])} is read as a decimal one. "
+                    + "If it parts thousands, save the file without such commas."
             );
         }
         if (rows.Count == 0 || header.Count < 2)

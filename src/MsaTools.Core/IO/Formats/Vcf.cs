@@ -40,6 +40,7 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
             reference.Start
         ));
 
+        WarnOfAmbiguity(samples, work);
         string contig = NotInContigName().Replace(WritableText.OneWord(reference.Name), "_");
         WritableText.WarnIfChanged(reference.Name, contig, Id, work);
         WriteHeader(
@@ -61,6 +62,22 @@ internal sealed partial class Vcf(int? referenceRow = null) : IAlignmentWriter
                     + $"{site.Alleles[0]}\t{string.Join(',', site.Alleles.Skip(1))}\t.\t.\t{site.Info}"
             );
             WriteGenotypes(text, site.Genotypes(), site.Alleles.Count);
+        }
+    }
+
+    private static void WarnOfAmbiguity(AlignedRow[] samples, Work work)
+    {
+        int[] counts = Array.ConvertAll(samples, row =>
+            row.Residues.Count(symbol => int.PopCount(Alphabets.Bases(symbol)) is 2 or 3)
+        );
+        if (counts.Sum() is > 0 and int all)
+        {
+            work.Warn(
+                MsaWarning.AmbiguousCalls,
+                $"Samples are haploid, so IUPAC codes such as R and Y were left uncalled: {all.Text()} in "
+                    + $"{Names.List(samples.Where((_, row) => counts[row] > 0).Select(row => row.Name))}. "
+                    + "Get-AlignmentDifference lists them."
+            );
         }
     }
 

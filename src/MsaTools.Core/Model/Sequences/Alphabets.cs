@@ -10,6 +10,10 @@ internal static class Alphabets
 
     public static bool IsNucleotide(this Alphabet alphabet) => alphabet is Alphabet.DNA or Alphabet.RNA;
 
+    /// <summary>Whether a symbol stands for a residue that was not read.</summary>
+    public static bool IsUnknown(this Alphabet alphabet, int symbol) =>
+        alphabet != Alphabet.Text && (symbol is 'X' or 'x' or '?' || (alphabet.IsNucleotide() && symbol is 'N' or 'n'));
+
     /// <summary>The set of bases that a letter stands for; 0 if it is no nucleotide code.</summary>
     public static int Bases(int symbol) =>
         symbol is 'U' or 'u' ? 8

@@ -10,17 +10,21 @@ public class PlantedTests
     private const double LittleChange = 0.02;
 
     [Fact]
-    public void A_wrong_result_has_findings_and_a_right_one_has_none()
+    public void A_wrong_result_has_findings_and_a_right_one_has_no_false_ones()
     {
         const int Cases = 300;
         var results = new Work().Map(Cases, null, seed =>
         {
             var planted = new PlantedCase(seed, mostResidues: 8000);
             var alignment = Msa.Align(planted.Sequences, planted.Options, new() { Threads = 1 });
-            return (IsRight: planted.Q(alignment) >= LeastRight, IsDoubted: alignment.Findings.Count > 0);
+            return (
+                IsRight: planted.Q(alignment) >= LeastRight,
+                IsDoubted: alignment.Findings.Count > 0,
+                IsAlarm: !alignment.Findings.All(planted.IsTrue)
+            );
         });
         Assert.InRange(results.Count(result => !result.IsRight && !result.IsDoubted), 0, Cases / 100);
-        Assert.InRange(results.Count(result => result.IsRight && result.IsDoubted), 0, Cases / 50);
+        Assert.InRange(results.Count(result => result.IsRight && result.IsAlarm), 0, Cases / 50);
         Assert.InRange(results.Count(result => result.IsRight), 0.97 * Cases, Cases);
     }
 

@@ -122,8 +122,8 @@ public class ProgressiveTests
                 new Work()
             );
             Plain.AssertValid(merged, family);
-            Assert.Equal(parts[0].Texts(), Selection.Of(merged, [0, 1, 2], (_, _) => true, Serial).Texts());
-            Assert.Equal(parts[1].Texts(), Selection.Of(merged, [3, 4, 5], (_, _) => true, Serial).Texts());
+            Assert.Equal(parts[0].Texts(), Msa.Select(merged, new() { Rows = [0, 1, 2] }).Texts());
+            Assert.Equal(parts[1].Texts(), Msa.Select(merged, new() { Rows = [3, 4, 5] }).Texts());
 
             var kept = AlignmentMerger.Merge(
                 parts[..1],

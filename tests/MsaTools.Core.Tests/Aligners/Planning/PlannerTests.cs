@@ -92,25 +92,28 @@ public class PlannerTests
     }
 
     [Theory]
-    [InlineData(30, 0.8, 0.199, 1.0, AlignmentRoute.Seeded, false)]
-    [InlineData(30, 0.8, 0.2, 1.0, AlignmentRoute.Seeded, true)]
-    [InlineData(2, 0.8, 0.5, 1.0, AlignmentRoute.Seeded, true)]
-    [InlineData(5, 0.5, 0.5, 3.0, AlignmentRoute.Seeded, true)]
-    [InlineData(30, 0.8, 0.0, 1.99, AlignmentRoute.Seeded, false)]
-    [InlineData(30, 0.879, 0.0, 2.0, Consistency, false)]
-    [InlineData(30, 0.88, 0.0, 2.0, AlignmentRoute.Seeded, false)]
-    [InlineData(2222, 0.8, 0.0, 3.0, Consistency, false)]
-    [InlineData(2223, 0.8, 0.0, 3.0, AlignmentRoute.Seeded, false)]
-    public void The_kind_of_differences_tells_reads_and_patchy_genes(
-        int count,
+    [InlineData(1500, 0.8, 0.199, 0.0, AlignmentRoute.Seeded, false)]
+    [InlineData(1500, 0.8, 0.2, 0.0, AlignmentRoute.Seeded, true)]
+    [InlineData(300, 0.5, 0.5, 1.0, AlignmentRoute.Seeded, true)]
+    [InlineData(300, 0.7, 0.0, 0.29, Consistency, false)]
+    [InlineData(300, 0.7, 0.0, 0.3, AlignmentRoute.Seeded, false)]
+    [InlineData(1500, 0.48, 0.0, 1.0, AlignmentRoute.Seeded, false)]
+    [InlineData(1500, 0.479, 0.0, 0.6, Consistency, false)]
+    [InlineData(1500, 0.479, 0.0, 0.59, AlignmentRoute.Seeded, false)]
+    public void The_kind_of_differences_tells_reads_and_genes(
+        int length,
         double identity,
         double slips,
-        double patchiness,
+        double coding,
         AlignmentRoute route,
         bool areReads
     )
     {
-        var input = Input(Alphabet.DNA, count, 1500, identity) with { Pairs = new(identity, slips, patchiness) };
+        var input = Input(Alphabet.DNA, 30, length, identity) with
+        {
+            Pairs = new(identity, slips),
+            Coding = coding > 0 ? new(coding, 0, 1) : null,
+        };
         var plan = Planner.For(input, new());
         Assert.Equal((route, areReads), (plan.Route, plan.AreReads));
     }
@@ -169,7 +172,7 @@ public class PlannerTests
             [Planner.LongestShortDna - Planner.BorderLengths, Planner.ShortDnaIdentity],
             [Planner.FewLongRows, Planner.BorderLengths, Planner.FewLongIdentity],
             [Planner.ManyLongRows, Planner.ManyLongIdentity],
-            [Planner.PatchyIdentity],
+            [Planner.LeastGeneShare, Planner.TranslatedIdentity],
         ];
         Assert.Equal(
             distant,
@@ -189,6 +192,6 @@ public class PlannerTests
             WholeResidues = (long)count * length,
             Longest = length,
             SecondLongest = length,
-            Pairs = identity is { } known ? new(known, 0, 0) : null,
+            Pairs = identity is { } known ? new(known, 0) : null,
         };
 }

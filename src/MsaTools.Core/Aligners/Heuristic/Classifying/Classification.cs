@@ -12,13 +12,13 @@ namespace MsaTools.Aligners.Heuristic.Classifying;
 /// <param name="Places">For each row of the input, the place among those of its copy; −1 if it is empty.</param>
 internal sealed record Classification(int[] Rows, int Wholes, int[] Places)
 {
-    public static Classification Of(JoinSetting setting, bool keepsCopies, Work work)
+    public static Classification Of(JoinSetting setting, bool keepsCopies, Work work, bool keepsPieces = false)
     {
         var (distinct, originals) = work.Aside(setting.Count, () => Distinct(setting.Set, keepsCopies));
         Sequence[] sequences = Array.ConvertAll(distinct, row => setting.Sequences[row]);
         int[] all = Numbers.Range(distinct.Length);
         int[] wholes =
-            !setting.JoinsByModel || distinct.Length == 1 ? all
+            keepsPieces || !setting.JoinsByModel || distinct.Length == 1 ? all
             : setting.JoinsBySeeds ? FragmentClassifier.Wholes(sequences, work)
             : PeptideFragments.Wholes(sequences, work);
         int[] rows = [.. wholes.Union(all).Select(place => distinct[place])];

@@ -7,17 +7,12 @@ namespace MsaTools.Aligners.Heuristic.Classifying;
 /// <param name="OneBaseIndels">
 /// The share of their differences that are one base more or less, as a sequencer makes them.
 /// </param>
-/// <param name="RateHeterogeneity">
-/// The variance of their mismatches among windows, over that of mismatches which fall evenly.
-/// </param>
-internal sealed record PairSummary(double Identity, double OneBaseIndels, double RateHeterogeneity)
+internal sealed record PairSummary(double Identity, double OneBaseIndels)
 {
     private const int MostRows = 12;
 
     /// <summary>Any two sequences can overlap by fewer bases.</summary>
     private const int LeastOverlap = 12;
-
-    private const int Window = 25;
 
     /// <summary>They keep a pair with a few differences from passing for reads.</summary>
     private const int MadeUpDifferences = 10;
@@ -37,13 +32,7 @@ internal sealed record PairSummary(double Identity, double OneBaseIndels, double
                 .OfType<PairSummary>(),
         ];
         double Middle(Func<PairSummary, double> measure) => pairs.Select(measure).Order().ElementAt(pairs.Length / 2);
-        return pairs.Length == 0
-            ? null
-            : new(
-                Middle(pair => pair.Identity),
-                Middle(pair => pair.OneBaseIndels),
-                Middle(pair => pair.RateHeterogeneity)
-            );
+        return pairs.Length == 0 ? null : new(Middle(pair => pair.Identity), Middle(pair => pair.OneBaseIndels));
     }
 
     /// <summary>
@@ -55,16 +44,16 @@ internal sealed record PairSummary(double Identity, double OneBaseIndels, double
         int matched = 0;
         int known = 0;
         int same = 0;
-        var windows = new int[(Math.Min(first.Length, second.Length) / Window) + 1];
+
         foreach (var run in matches)
         {
             matched += run.Length;
             for (int step = 0; step < run.Length; step++)
             {
-                byte own = first[run.First + step];
-                byte other = second[run.Second + step];
+                int own = first[run.First + step] & Letters.AnyBase;
+                int other = second[run.Second + step] & Letters.AnyBase;
                 bool isKnown = own != Letters.AnyBase && other != Letters.AnyBase;
-                windows[known / Window] += isKnown && (own & other) == 0 ? 1 : 0;
+
                 known += isKnown ? 1 : 0;
                 same += isKnown && (own & other) != 0 ? 1 : 0;
             }
@@ -80,15 +69,7 @@ internal sealed record PairSummary(double Identity, double OneBaseIndels, double
         int differences = known - same + shifts.Count(shift => shift > 0);
         return new PairSummary(
             Identity: (double)same / (known + (before + inner + after - matched)),
-            OneBaseIndels: (double)shifts.Count(shift => shift == 1) / (differences + MadeUpDifferences),
-            RateHeterogeneity: Dispersion(windows[..(known / Window)])
+            OneBaseIndels: (double)shifts.Count(shift => shift == 1) / (differences + MadeUpDifferences)
         );
-    }
-
-    private static double Dispersion(int[] counts)
-    {
-        double mean = counts.DefaultIfEmpty().Average();
-        double even = mean * (1 - (mean / Window));
-        return even > 0 ? counts.Average(count => (count - mean) * (count - mean)) / even : 1;
     }
 }

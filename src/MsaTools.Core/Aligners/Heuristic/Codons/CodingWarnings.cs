@@ -7,11 +7,6 @@ internal static class CodingWarnings
 {
     private const int MostRowsNamed = 5;
 
-    /// <summary>
-    /// The mitochondrial codes of vertebrates and of invertebrates, and those of Mycoplasma and of ciliates.
-    /// </summary>
-    private static readonly int[] UsualOtherCodes = [2, 5, 4, 6, GeneticCode.Standard];
-
     /// <param name="alignment">The result.</param>
     /// <param name="plain">Each row, read in threes from its first base.</param>
     /// <param name="work">For the warnings.</param>
@@ -25,7 +20,7 @@ internal static class CodingWarnings
             bool Suits(GeneticCode code) => 2 * plain.Count(reading => IsOpen(reading.Sets, code)) > plain.Length;
             var best = Suits(plain[0].Code)
                 ? null
-                : UsualOtherCodes.Select(number => new GeneticCode(number)).FirstOrDefault(Suits);
+                : GeneticCode.Common.Select(number => new GeneticCode(number)).FirstOrDefault(Suits);
             work.Warn(
                 MsaWarning.OtherGeneticCode,
                 best is not null

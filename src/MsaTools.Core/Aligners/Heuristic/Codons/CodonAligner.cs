@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Joining;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Seeds;
 
@@ -24,7 +25,33 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
     public Alignment Align(GeneticCode code)
     {
         RequireBases();
-        var plain = work.Map(sequences.Count, null, row => CodonReading.Plain(Letters.Sets(sequences[row]), code));
+        var plain = Plain(code);
+        var result = Aligned(plain);
+        CodingWarnings.Give(result, plain, work);
+        return result;
+    }
+
+    /// <summary>
+    /// For genes that were found to code, on one strand or the other, and are too distant for their bases.
+    /// </summary>
+    public static Draft Join(IReadOnlyList<Sequence> genes, CodingSummary coding, ProgressiveOptions options, Work work)
+    {
+        bool isReverse = coding.ReverseShare > 0.5;
+        var aligner = new CodonAligner([.. genes.Select(gene => isReverse ? gene.Flipped() : gene)], options, work);
+        var result = aligner.Aligned(aligner.Plain(new GeneticCode(coding.Code)));
+        var layout = result.Layout;
+        int[] Mirrored(int row) => [.. layout.Columns(row).Reverse().Select(column => layout.Width - 1 - column)];
+        return new Draft(isReverse ? Layout.FromColumns(work.Map(genes.Count, null, Mirrored), layout.Width) : layout)
+        {
+            Confidence = (isReverse ? result.Confidence?.Reverse() : result.Confidence)?.ToArray(),
+        };
+    }
+
+    private CodonReading[] Plain(GeneticCode code) =>
+        work.Map(sequences.Count, null, row => CodonReading.Plain(Letters.Sets(sequences[row]), code));
+
+    private Alignment Aligned(CodonReading[] plain)
+    {
         var readings = work.Map(plain.Length, "Finding reading frames", row => FrameSearch.Alone(plain[row], work));
         if (!Array.TrueForAll(readings, reading => reading.IsClean))
         {
@@ -37,9 +64,7 @@ internal sealed class CodonAligner(IReadOnlyList<Sequence> sequences, Progressiv
             readings = better;
             proteins = Translations(readings, options.Strategy);
         }
-        var result = WithBases(proteins, readings) with { GeneticCode = code.Number, Translations = proteins.Rows };
-        CodingWarnings.Give(result, plain, work);
-        return result;
+        return WithBases(proteins, readings) with { GeneticCode = plain[0].Code.Number, Translations = proteins.Rows };
     }
 
     private void RequireBases()

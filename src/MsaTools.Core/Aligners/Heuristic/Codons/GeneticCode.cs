@@ -7,6 +7,12 @@ internal sealed class GeneticCode
     public const char Unknown = 'X';
     public const int Standard = 1;
 
+    /// <summary>
+    /// The standard code, the mitochondrial ones of vertebrates and of invertebrates, and those of Mycoplasma and of
+    /// ciliates.
+    /// </summary>
+    public static readonly int[] Common = [Standard, 2, 5, 4, 6];
+
     /// <summary>By codon, with the bases in the order A, C, G, T and the first base slowest.</summary>
     private const string StandardTable = "KNKNTTTTRSRSIIMIQHQHPPPPRRRRLLLLEDEDAAAAGGGGVVVV*Y*YSSSS*CWCLFLF";
 
@@ -42,6 +48,21 @@ internal sealed class GeneticCode
         (31, "TAAE TAGE TGAW"),
         (32, "TAGW"),
         (33, "AGAS AGGK TAAY TGAW"),
+    ];
+
+    /// <summary>
+    /// The codons besides ATG with which a gene may start. Those of the standard code are too rare to count.
+    /// </summary>
+    private static readonly (int[] Numbers, string Codons)[] Starts =
+    [
+        ([2], "ATT ATC ATA GTG"),
+        ([3, 9, 21], "GTG"),
+        ([4], "TTA TTG CTG ATT ATC ATA GTG"),
+        ([5], "TTG ATT ATC ATA GTG"),
+        ([11, 32], "TTG CTG ATT ATC ATA GTG"),
+        ([13, 25], "TTG GTG"),
+        ([23], "ATT GTG"),
+        ([24, 33], "TTG CTG GTG"),
     ];
 
     /// <summary>By three sets of bases, of four bits each, the first highest.</summary>
@@ -83,6 +104,14 @@ internal sealed class GeneticCode
 
     /// <summary>The amino acid of each of the 64 codons.</summary>
     public string Table { get; }
+
+    /// <summary>Whether a gene's first three letters are a codon that stands for M there.</summary>
+    public bool IsStart(string gene)
+    {
+        string codon = gene[..Math.Min(3, gene.Length)].ToUpperInvariant().Replace('U', 'T');
+        return codon == "ATG"
+            || Starts.Any(own => own.Numbers.Contains(Number) && own.Codons.Split(' ').Contains(codon));
+    }
 
     /// <summary>What three sets of bases stand for, if all their codons agree, and else X.</summary>
     [MethodImpl(Jit.Inline)]

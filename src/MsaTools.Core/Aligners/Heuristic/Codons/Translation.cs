@@ -26,6 +26,10 @@ internal static class Translation
         var rows = work.Map(alignment.Count, "Translating", row =>
             Translated(alignment.Rows[row], places, width, code)
         );
+        foreach (int row in WholeGenes(alignment, rows, code))
+        {
+            rows[row] = rows[row] with { Sequence = rows[row].Sequence.WithResidues('M' + rows[row].Residues[1..]) };
+        }
         var broken = rows.Where(row => (row.Frameshifts ?? row.InnerStops) is not null).ToList();
         if (broken.Count > 0 && alignment.GeneticCode is null)
         {
@@ -55,6 +59,32 @@ internal static class Translation
                 ))
                 .ToList(),
         };
+    }
+
+    /// <summary>
+    /// The rows whose first codon is their gene's start: most others do not go on far before it, and it is followed by
+    /// a stop at the end, or stands under another row's ATG.
+    /// </summary>
+    private static List<int> WholeGenes(Alignment genes, AlignedRow[] proteins, GeneticCode code)
+    {
+        const int MostLeadingCodons = 20;
+        int[] firsts = Array.ConvertAll(proteins, row => row.Gaps.Span(row.Sequence.Length).Start);
+        int usual = firsts.Order().ElementAt((firsts.Length - 1) / 2);
+        var withAtg = firsts
+            .Where((_, row) => genes.Rows[row].Start == 1 && proteins[row].Residues.StartsWith('M'))
+            .ToHashSet();
+        bool IsWhole(int row) =>
+            genes.Rows[row].Start == 1
+            && code.IsStart(genes.Rows[row].Residues)
+            && proteins[row].Residues[0] != GeneticCode.Unknown
+            && (
+                withAtg.Contains(firsts[row])
+                || (
+                    proteins[row].Residues.EndsWith(GeneticCode.Stop)
+                    && firsts[row] <= usual + Math.Min(MostLeadingCodons, proteins[row].Sequence.Length / 10)
+                )
+            );
+        return [.. Numbers.Range(proteins.Length).Where(IsWhole)];
     }
 
     private static AlignedRow Translated(AlignedRow row, int[] places, int width, GeneticCode code)

@@ -8,6 +8,9 @@ internal sealed record Draft(Layout Layout)
 
     public bool IsClustered { get; init; }
 
+    /// <summary>What a stage did that the plan could not foresee.</summary>
+    public string? Reason { get; init; }
+
     /// <summary>The draft once rows have been added. The columns that it gained have no confidence.</summary>
     public Draft Widened(Layout layout, Gaps gained) =>
         this with

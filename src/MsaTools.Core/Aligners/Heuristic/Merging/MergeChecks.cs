@@ -16,7 +16,7 @@ internal static class MergeChecks
         var turned =
             rows.Any(row => row.Rotation > 0) && groups.Count > 1
                 ? Rotated(firsts, work)
-                : CircularOrigins.Turned(firsts);
+                : RotationCheck.Turned(firsts, work);
         if (turned.Count > 0)
         {
             throw new MsaException(

@@ -1,5 +1,6 @@
 using System.Numerics;
 using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Comparison.Seeds;
 
@@ -44,6 +45,7 @@ internal sealed class Backbone : IDisposable
         }
         var bases = new Vector4[layout.Width];
         var residues = new int[layout.Width];
+        var phases = new byte[layout.Width];
         var reachChange = new int[layout.Width + 1];
         int longest = 1;
         for (int row = 0; row < layout.Rows.Length; row++)
@@ -53,7 +55,9 @@ internal sealed class Backbone : IDisposable
             int[] columns = layout.Columns(row);
             for (int i = 0; i < own.Length; i++)
             {
-                bases[columns[i]] += own[i] == Letters.AnyBase ? default : model.Observed[own[i]].Bases;
+                bases[columns[i]] +=
+                    (own[i] & Letters.AnyBase) == Letters.AnyBase ? default : model.Observed[own[i]].Bases;
+                phases[columns[i]] = Phase.Of(own[i]) is > Phase.None and var phase ? phase : phases[columns[i]];
                 residues[columns[i]]++;
             }
             if (own.Length > 0)
@@ -70,7 +74,8 @@ internal sealed class Backbone : IDisposable
             float known = BaseModel.Sum(bases[column]);
             sites[column] = new Site(
                 known > 0 ? bases[column] / known : model.Frequencies,
-                reach > 0 ? (float)residues[column] / reach : 0
+                reach > 0 ? (float)residues[column] / reach : 0,
+                phases[column]
             );
         }
         return new Ancestor(sites, longest);

@@ -14,6 +14,9 @@ internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionP
     /// <summary>Enough rows to know the frequencies of the bases.</summary>
     private const int SampledRows = 20;
 
+    /// <summary>Each row's sets of bases, if they know their phases.</summary>
+    public byte[][]? Phased { get; init; }
+
     private readonly BaseModel _model = new(sequences.Take(SampledRows).Select(Letters.Sets), parameters);
 
     /// <summary>Widens a backbone for placed sequences, and aligns their insertions with each other.</summary>
@@ -123,7 +126,7 @@ internal sealed class SeededPlacer(IReadOnlyList<Sequence> sequences, EvolutionP
         return target.Place(nearest, part => Summary(parts[part]), needsSeeds, work);
     }
 
-    private byte[] Sets(int row) => Letters.Sets(sequences[row]);
+    private byte[] Sets(int row) => Phased?[row] ?? Letters.Sets(sequences[row]);
 
     private Ancestor Summary(AlignedGroup group) =>
         Backbone.Summary(row => Sets(group.Rows[row]), group.Layout, _model, work);

@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Refining;
@@ -27,7 +28,7 @@ internal static class RepeatPacker
             counts = new BaseCounts(sets, layout, work);
         }
         byte[] letters = RepeatLetters(counts, layout);
-        var rows = work.Map(sets.Length, null, row => Shifted(layout.Rows[row], sets[row].Length, letters));
+        var rows = work.Map(sets.Length, null, row => Shifted(layout.Rows[row], sets[row], letters));
         return new Layout(layout.Width, rows).WithoutEmptyColumns();
     }
 
@@ -61,7 +62,7 @@ internal static class RepeatPacker
     /// Moves each inner gap left while the columns at its two ends spell the same, taking in gaps that it meets.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private static Gaps Shifted(Gaps gaps, int residues, byte[] letters)
+    private static Gaps Shifted(Gaps gaps, byte[] sets, byte[] letters)
     {
         var runs = gaps.Runs;
         var moved = new Stack<GapRun>();
@@ -72,7 +73,7 @@ internal static class RepeatPacker
             before -= length;
             bool Echoes(int column) =>
                 letters[column] != Letters.Unknown && letters[column] == letters[column + length];
-            while (slot > 0 && slot < residues && Echoes(slot + before - 1))
+            while (slot > 0 && slot < sets.Length && Echoes(slot + before - 1))
             {
                 slot--;
                 if (run > 0 && runs[run - 1].Slot == slot)
@@ -80,6 +81,17 @@ internal static class RepeatPacker
                     before -= runs[--run].Length;
                     length += runs[run].Length;
                 }
+            }
+
+            // It stops short of the repeat's start rather than inside a codon.
+            while (
+                slot > 0
+                && slot < (moved.TryPeek(out var next) ? next.Slot : sets.Length) - 1
+                && Phase.IsInside(sets[slot])
+                && Echoes(slot + before)
+            )
+            {
+                slot++;
             }
             moved.Push(new GapRun(slot, length));
         }

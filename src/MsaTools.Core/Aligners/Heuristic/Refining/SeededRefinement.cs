@@ -1,4 +1,5 @@
 using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Joining;
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Heuristic.Trees;
 using MsaTools.Aligners.Planning;
@@ -8,14 +9,14 @@ namespace MsaTools.Aligners.Heuristic.Refining;
 /// <summary>Improves rows that were joined between seeds, as the plan says.</summary>
 internal static class SeededRefinement
 {
-    public static Layout Of(IReadOnlyList<Sequence> rows, byte[][] sets, Layout layout, Plan plan, Work work)
+    public static Draft Of(IReadOnlyList<Sequence> rows, byte[][] sets, Layout layout, Plan plan, Work work)
     {
         var model = new BaseModel(sets, plan.Parameters.Bases);
         if (plan.AreReads)
         {
             // Packing the repeats would pile each one's errors into one column, where they could outvote its base.
             var reads = new ConsensusAligner(sets, model, work).OfReads(layout);
-            return RunAligner.Realigned(sets, reads, new BaseCounts(sets, reads, work), work) ?? reads;
+            return new Draft(RunAligner.Realigned(sets, reads, new BaseCounts(sets, reads, work), work) ?? reads);
         }
         layout = plan.UsesConsensus ? new ConsensusAligner(sets, model, work).OfCopies(layout) : layout;
         for (int round = 0; round < plan.EdgeRounds; round++)
@@ -28,6 +29,13 @@ internal static class SeededRefinement
                 break;
             }
         }
-        return RepeatPacker.Pack(sets, layout, work);
+        if (plan.RejoinsRegions && new VariableRegions(sets, layout, plan.Code, work).Rejoined() is { } rejoined)
+        {
+            return new Draft(RepeatPacker.Pack(sets, rejoined, work))
+            {
+                Reason = "The regions where gaps crowd were joined again by consistency.",
+            };
+        }
+        return new Draft(RepeatPacker.Pack(sets, layout, work));
     }
 }

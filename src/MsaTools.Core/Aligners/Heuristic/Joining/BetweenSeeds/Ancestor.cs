@@ -1,4 +1,5 @@
 using System.Buffers;
+using MsaTools.Aligners.Heuristic.Codons;
 
 namespace MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 
@@ -120,7 +121,8 @@ internal sealed class Ancestor
                 ref readonly var site = ref this[own];
                 var bases = sites[column].Bases * rarities * branch.Evolve(site.Bases);
                 float presence = Agree(sites[column].Presence, branch.Evolve(site.Presence));
-                sites[column] = new Site(bases / BaseModel.Sum(bases), presence);
+                byte phase = sites[column].Phase == Phase.None ? site.Phase : sites[column].Phase;
+                sites[column] = new Site(bases / BaseModel.Sum(bases), presence, phase);
             }
             if (
                 slot > 0
@@ -130,7 +132,7 @@ internal sealed class Ancestor
             {
                 foreach (ref var site in sites.AsSpan(column, length))
                 {
-                    site = new Site(site.Bases, Agree(site.Presence, branch.Turnover));
+                    site = site with { Presence = Agree(site.Presence, branch.Turnover) };
                 }
             }
             column += length;

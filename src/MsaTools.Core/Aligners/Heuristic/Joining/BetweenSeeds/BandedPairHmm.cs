@@ -136,6 +136,7 @@ internal sealed unsafe class BandedPairHmm<TRing>
         var shortOpen = new Vector<float>(ShortOpen);
         var longOpen = new Vector<float>(LongOpen);
         var credit = new Vector<float>(grid.Credit);
+        var outOfFrame = new Vector<float>(grid.Parameters.OutOfFrame);
         var lanes = grid.LaneNumbers;
         nint last = grid.LastRow(d);
         for (nint i = grid.FirstRow(d), j = grid.FarColumn - (d - i); i <= last; )
@@ -145,6 +146,8 @@ internal sealed unsafe class BandedPairHmm<TRing>
                 + (Vector.Load(first.C + i) * Vector.Load(second.C + j))
                 + (Vector.Load(first.G + i) * Vector.Load(second.G + j))
                 + (Vector.Load(first.T + i) * Vector.Load(second.T + j));
+            var shifted = Vector.Equals(Vector.Load(first.Frame + i) & Vector.Load(second.Frame + j), Vector<int>.Zero);
+            odds = Vector.ConditionalSelect(shifted, odds * outOfFrame, odds);
             var step = TRing.IsSum ? odds * rescale : TRing.FromOdds(odds) + credit;
             if (!TRing.IsSum && bonus is not null)
             {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
@@ -26,19 +27,22 @@ internal sealed class BaseModel
         var counts = new Vector4(Prior);
         foreach (var sets in samples)
         {
-            ReadOnlySpan<byte> all = sets;
-            counts += new Vector4(all.Count((byte)1), all.Count((byte)2), all.Count((byte)4), all.Count((byte)8));
+            var all = Letters.Of(sets).AsSpan();
+            counts += new Vector4(all.Count((byte)0), all.Count((byte)1), all.Count((byte)2), all.Count((byte)3));
         }
         Parameters = parameters;
         Frequencies = Vector4.Max(counts / Sum(counts), new Vector4(0.05f));
         Frequencies /= Sum(Frequencies);
         Rarities = Vector4.One / Frequencies;
         _withinKind = Frequencies / OfKind(Frequencies);
-        Observed = new Site[Letters.AnyBase + 1];
-        for (int set = 1; set < Observed.Length; set++)
+        Observed = new Site[Phase.On(Letters.AnyBase, Phase.Count)];
+        for (int set = 1; set <= Letters.AnyBase; set++)
         {
             var allowed = Frequencies * new Vector4(set & 1, (set >> 1) & 1, (set >> 2) & 1, set >> 3);
-            Observed[set] = new Site(allowed / Sum(allowed), 1);
+            for (byte phase = 0; phase < Phase.Count; phase++)
+            {
+                Observed[Phase.On((byte)set, phase)] = new Site(allowed / Sum(allowed), 1, phase);
+            }
         }
     }
 
@@ -64,6 +68,24 @@ internal sealed class BaseModel
         float noDraw = Survival(distance * (1 + Parameters.Transitions));
         float turnover = Math.Min(0.3f, Parameters.Turnover * (distance + Parameters.LeastDistance));
         return new Branch(noDraw, (noFullDraw - noDraw) * _withinKind, (1 - noFullDraw) * Frequencies, turnover);
+    }
+
+    /// <summary>A branch for each phase. A change at a codon's third place is the likeliest to last.</summary>
+    public Branch[] AlongEachPhase(float distance)
+    {
+        Branch[] byPlace =
+        [
+            Along(distance * Parameters.FirstPlaceRate),
+            Along(distance * Parameters.SecondPlaceRate),
+            Along(distance * Parameters.ThirdPlaceRate),
+        ];
+        var branches = new Branch[Phase.Count];
+        branches[Phase.None] = Along(distance);
+        for (byte phase = Phase.Forward; phase < Phase.Count; phase++)
+        {
+            branches[phase] = byPlace[Phase.Place(phase)];
+        }
+        return branches;
     }
 
     /// <summary>The likeliest distance and rate of gaps, given the matched columns of two ancestors.</summary>
@@ -151,7 +173,8 @@ internal sealed class BaseModel
 /// <summary>What the rows on one side of a tree's node say of a column there.</summary>
 /// <param name="Bases">The probability of each base.</param>
 /// <param name="Presence">The probability that the node has the column at all.</param>
-internal readonly record struct Site(Vector4 Bases, float Presence);
+/// <param name="Phase">Its place in a codon, if it codes.</param>
+internal readonly record struct Site(Vector4 Bases, float Presence, byte Phase = Phase.None);
 
 /// <summary>How far apart two ancestors are.</summary>
 /// <param name="Distance">In substitutions, as in <see cref="EvolutionParameters"/>.</param>

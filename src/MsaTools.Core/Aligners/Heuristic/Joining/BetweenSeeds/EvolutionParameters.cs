@@ -73,6 +73,17 @@ internal sealed record EvolutionParameters
     /// </summary>
     public float PathCredit { get; init; } = 0.3f;
 
+    /// <summary>In a gene, how fast each place of a codon changes.</summary>
+    public float FirstPlaceRate { get; init; } = 0.8f;
+    public float SecondPlaceRate { get; init; } = 0.6f;
+    public float ThirdPlaceRate { get; init; } = 1.8f;
+
+    /// <summary>
+    /// What is left of a match's odds between different places of a codon. Near copies can still afford that, so a
+    /// wrong reading does them no harm.
+    /// </summary>
+    public float OutOfFrame { get; init; } = 0.5f;
+
     /// <summary>The chance that a long gap ends, however close or far the sequences are.</summary>
     public float LongCloseAt(float distance) => Math.Clamp(LongClose * distance, 0.004f, 0.06f);
 

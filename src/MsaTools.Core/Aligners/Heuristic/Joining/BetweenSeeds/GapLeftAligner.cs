@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Comparison.Seeds;
 
 namespace MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
@@ -21,6 +22,12 @@ internal sealed class GapLeftAligner(Ancestor first, Ancestor second, float dist
     /// </summary>
     private const float StubEvidence = 6;
 
+    /// <summary>
+    /// What a gap must gain to stand inside a codon. One mismatch between near copies outweighs it, so that their
+    /// deletions make no false variants.
+    /// </summary>
+    private const float SplitCodonNats = 3.5f;
+
     /// <summary>Matches whose odds differ by less are equally good.</summary>
     private const float Tie = 0.85f;
 
@@ -34,10 +41,10 @@ internal sealed class GapLeftAligner(Ancestor first, Ancestor second, float dist
         var tidy = new List<Run>(matches.Count);
         foreach (var run in matches)
         {
-            var next = run;
+            var next = tidy.Count > 0 ? WithWholeCodons(tidy, run) : run;
             while (tidy.Count > 0 && new Gap(tidy[^1], next) is { IsOneSided: true } gap)
             {
-                int steps = ToSpacer(gap) ?? -Leftwards(gap);
+                int steps = ToSpacer(gap) ?? BetweenCodons(gap, -Leftwards(gap));
                 tidy[^1] = gap.Before.Trim(0, -steps);
                 next = gap.After.Trim(steps, 0);
                 if (tidy[^1].Length > 0)
@@ -61,6 +68,43 @@ internal sealed class GapLeftAligner(Ancestor first, Ancestor second, float dist
             tidy.RemoveAt(tidy.Count - 1);
         }
         return tidy;
+    }
+
+    /// <summary>Where both sides have a gap, matches the rest of the codons that the runs around it cut.</summary>
+    private Run WithWholeCodons(List<Run> tidy, Run next)
+    {
+        var last = tidy[^1];
+        int room = Math.Min(next.First - last.FirstEnd, next.Second - last.SecondEnd);
+        int Cut(int i, int j) =>
+            Offset(first[i]) is int own && own == (Offset(second[j]) ?? own) ? own
+            : Offset(first[i]) is null ? Offset(second[j]) ?? 0
+            : 0;
+        int tail = room == 0 ? 0 : Math.Min(room, (3 - Cut(last.FirstEnd, last.SecondEnd)) % 3);
+        tidy[^1] = last.Trim(0, -tail);
+        return next.Trim(-Math.Min(room - tail, Cut(next.First, next.Second)), 0);
+    }
+
+    private static int? Offset(in Site site) => site.Phase == Phase.None ? null : Phase.Offset(site.Phase);
+
+    /// <summary>
+    /// The steps, near some given ones, that put a gap of whole codons between two codons, if that costs little.
+    /// </summary>
+    private int BetweenCodons(Gap gap, int steps)
+    {
+        var longer = gap.PassesFirst ? first : second;
+        if (
+            Offset(longer[gap.Start + steps]) is not { } offset
+            || offset == 0
+            || Offset(longer[gap.End + steps]) != offset
+        )
+        {
+            return steps;
+        }
+        float Cost(int own) =>
+            own < -gap.Before.Length || own > gap.After.Length ? float.MaxValue : Loss(gap, own) - Loss(gap, steps);
+        int left = steps - offset;
+        int best = Cost(left + 3) < Cost(left) ? left + 3 : left;
+        return Cost(best) < SplitCodonNats ? best : steps;
     }
 
     /// <summary>How many matches a gap can pass to its left at no loss.</summary>

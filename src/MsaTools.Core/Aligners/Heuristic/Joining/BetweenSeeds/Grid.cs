@@ -32,7 +32,7 @@ internal sealed unsafe class Grid : IDisposable
         float distance = apart.Distance + Parameters.LeastDistance;
         Distance = distance;
         float gaps = distance * apart.GapRate;
-        First = new WindowSide(first, Window.Top, Window.Rows, model.Along(distance), model, Scratch);
+        First = new WindowSide(first, Window.Top, Window.Rows, model.AlongEachPhase(distance), model, Scratch);
         Second = new WindowSide(second, Window.Left, Window.Columns, null, model, Scratch);
         ShortOpen = gaps * Parameters.ShortOpen * Parameters.ShortClose / (1 - Parameters.ShortClose);
         LongClose = Parameters.LongCloseAt(distance);

@@ -30,6 +30,7 @@ internal sealed class SeededProfileAligner
         _model = model;
         _work = work;
         var chain = SeedChain.Of(first.Index, second.Spelling.Span);
+        chain = StraightWays.Taken(chain, first.Spelling.Span, second.Spelling.Span);
         chain = SpuriousSeedHops.Straightened(chain, first.Spelling.Span, second.Spelling.Span, work);
         _seeds = Fused(chain, first.Spelling.Span, second.Spelling.Span)
             .Map(first.PositionsOfLetters, second.PositionsOfLetters);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MsaTools.Aligners.Heuristic.Codons;
 
 namespace MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 
@@ -22,19 +23,22 @@ internal readonly unsafe struct WindowSide
     /// <summary>1 where a site favours some base, and 0 for N.</summary>
     public readonly float* Known;
 
+    /// <summary>As <see cref="Phase.Mask"/>.</summary>
+    public readonly int* Frame;
+
     /// <summary>The positions and the two borders.</summary>
     public readonly int Count;
 
     /// <param name="side">The whole side.</param>
     /// <param name="start">Its first position in the window.</param>
     /// <param name="length">How many it has there.</param>
-    /// <param name="branch">For the first side, the way to the second; null for the second.</param>
+    /// <param name="ways">For the first side, the way to the second for each phase; null for the second.</param>
     /// <param name="model">The frequencies.</param>
     /// <param name="scratch">Where the arrays live.</param>
     [MethodImpl(Jit.Hot)]
-    public WindowSide(Side side, int start, int length, Branch? branch, BaseModel model, PooledScratch scratch)
+    public WindowSide(Side side, int start, int length, Branch[]? ways, BaseModel model, PooledScratch scratch)
     {
-        const int Fields = 6;
+        const int Fields = 7;
         Count = length + 2;
         int stride = Stride(Count);
         A = scratch.Filled(Fields * (long)stride, 0.5f) + 1;
@@ -43,21 +47,23 @@ internal readonly unsafe struct WindowSide
         T = G + stride;
         Presence = T + stride;
         Known = Presence + stride;
+        Frame = (int*)(Known + stride);
         var border = new Site(model.Frequencies, 1);
-        var way = branch.GetValueOrDefault();
+
         for (int i = 0; i < Count; i++)
         {
             ref readonly var site = ref i == 0 || i == Count - 1 ? ref border : ref side[start + i - 1];
             float presence = site.Presence < LeastPresence ? LeastPresence : site.Presence;
             presence = presence > MostPresence ? MostPresence : presence;
-            var bases = presence * (branch is null ? site.Bases * model.Rarities : way.Evolve(site.Bases));
-            int place = branch is null ? Count - 1 - i : i;
+            var bases = presence * (ways is null ? site.Bases * model.Rarities : ways[site.Phase].Evolve(site.Bases));
+            int place = ways is null ? Count - 1 - i : i;
             A[place] = bases.X;
             C[place] = bases.Y;
             G[place] = bases.Z;
             T[place] = bases.W;
             Presence[place] = presence;
             Known[place] = model.IsKnown(site) ? 1 : 0;
+            Frame[place] = Phase.Mask(site.Phase);
         }
     }
 

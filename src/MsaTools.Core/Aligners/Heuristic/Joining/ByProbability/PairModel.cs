@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -67,6 +68,29 @@ internal sealed class PairModel
     {
         int[] letters = [.. Enumerable.Range(0, set.Costs.Size).Select(set.SymbolOf)];
         return nucleotide ? OfBases(letters, parameters) : OfAminoAcids(letters, parameters, network);
+    }
+
+    /// <summary>Two codons earn for each base that they share, and for the likeness of their amino acids.</summary>
+    public static PairModel OfCodons(EncodedSet set, GeneticCode code, HmmParameters parameters)
+    {
+        int?[] codons = [.. Numbers.Range(set.Costs.Size).Select(own => CodonSymbols.Codon(set.SymbolOf(own)))];
+        int Amino(int codon) => Blosum.IndexOf(code.Table[codon], caseSensitive: false);
+
+        // A transition changes only a base's higher bit.
+        static float Shared(int change) =>
+            (change & 3) switch
+            {
+                0 => 1,
+                2 => -0.1f,
+                _ => -0.7f,
+            };
+        float Nats(int a, int b) =>
+            (codons[a], codons[b]) is (int one, int other)
+                ? (parameters.Near * (Shared(one ^ other) + Shared((one ^ other) >> 2) + Shared((one ^ other) >> 4)))
+                    + (parameters.Far * (float)Blosum[Amino(one), Amino(other)])
+                    - parameters.Shift
+                : 0;
+        return new(parameters, codons.Length, Nats, _ => 0);
     }
 
     /// <summary>

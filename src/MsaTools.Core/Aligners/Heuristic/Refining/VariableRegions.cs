@@ -1,0 +1,199 @@
+using MsaTools.Aligners.Heuristic.Classifying;
+using MsaTools.Aligners.Heuristic.Codons;
+using MsaTools.Aligners.Heuristic.Joining.ByProbability;
+using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Blocks;
+using MsaTools.Comparison.Seeds;
+using MsaTools.Comparison.Trees;
+
+namespace MsaTools.Aligners.Heuristic.Refining;
+
+/// <summary>Joins the loops and introns of real genes again, by consistency, and by codons where they code.</summary>
+/// <remarks>
+/// A join between seeds has one distance and one rate of gaps, which the conserved parts set. Where gaps crowd, that
+/// leaves related bases apart. The conserved columns around such a region stay, so the work is small.
+/// </remarks>
+internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode? code, Work work)
+{
+    /// <summary>The columns without a gap that hold a region at each side.</summary>
+    private const int Flank = 15;
+
+    /// <summary>A region with this share of coding bases is joined by codons.</summary>
+    private const double CodingShare = 0.8;
+
+    private const string LetterOfSet = "NACMGRSVTWYHKDBN";
+
+    /// <summary>Null where gaps fall evenly, as the tree's joins are then the better.</summary>
+    public Layout? Rejoined()
+    {
+        Interval[] gaps = [.. layout.Rows.SelectMany(InnerGaps).Distinct().OrderBy(gap => gap.Start)];
+        if (!AreCrowded(gaps))
+        {
+            return null;
+        }
+        var foreign = ForeignEnds();
+        var parts = new List<Layout>();
+        int done = 0;
+        foreach (var region in Regions(gaps))
+        {
+            byte[][] rows =
+            [
+                .. sets.Zip(layout.Rows, (own, row) =>
+                    own[row.ResiduesBefore(region.Start)..row.ResiduesBefore(region.End)]
+                ),
+            ];
+            if (Planner.RejoinsRegion(rows.Length, rows.Max(row => row.Length)) && !foreign.Exists(region.Overlaps))
+            {
+                parts.AddRange([layout.Slice(done, region.Start), Joined(rows)]);
+                done = region.End;
+            }
+        }
+        return parts.Count == 0 ? null : Layout.SideBySide([.. parts, layout.Slice(done, layout.Width)]);
+    }
+
+    /// <summary>Where each codon starts, and last the length. Bases without a phase go in threes too.</summary>
+    private static int[] CodonStarts(byte[] row)
+    {
+        var starts = new List<int>();
+        for (int i = 0; i < row.Length; i++)
+        {
+            if (i == 0 || i - starts[^1] == 3 || Phase.Of(row[i]) is Phase.Forward or Phase.Reverse)
+            {
+                starts.Add(i);
+            }
+        }
+        return [.. starts, row.Length];
+    }
+
+    private IEnumerable<Interval> InnerGaps(Gaps gaps)
+    {
+        int before = 0;
+        foreach (var (slot, length) in gaps.Runs)
+        {
+            if (slot > 0 && slot < layout.Width - gaps.Total)
+            {
+                yield return new Interval(slot + before, slot + before + length);
+            }
+            before += length;
+        }
+    }
+
+    /// <summary>
+    /// Whether the stretch without gaps around a typical column is longer than chance would leave it.
+    /// </summary>
+    private bool AreCrowded(Interval[] gaps)
+    {
+        var (end, free, squares) = (0, 0.0, 0.0);
+        foreach (var gap in gaps.Append(new Interval(layout.Width, layout.Width)))
+        {
+            double stretch = Math.Max(0, gap.Start - end);
+            (end, free, squares) = (Math.Max(end, gap.End), free + stretch, squares + (stretch * stretch));
+        }
+        double length = sets.Average(row => row.Length);
+        double byChance = 2 * length / gaps.Length;
+        return Planner.HasVariableRegions(free / length, squares / free / byChance);
+    }
+
+    /// <summary>The ends of rows that stand apart from all others, which consistency would force into line.</summary>
+    private List<Interval> ForeignEnds()
+    {
+        int[] depths = layout.ResiduesByColumn();
+
+        var spans = layout.Rows.Zip(sets, (row, own) => row.Span(own.Length)).ToArray();
+        var ends = new List<Interval>();
+        for (int row = 0; row < sets.Length; row++)
+        {
+            int[] columns = layout.Columns(row);
+            foreach (
+                int[] end in (int[][])
+                    [
+                        [.. columns.Take(2 * Flank)],
+                        [.. columns.TakeLast(2 * Flank)],
+                    ]
+            )
+            {
+                bool IsApart(int column) =>
+                    depths[column] == 1 && spans.Count(span => span.Start <= column && column < span.End) > 1;
+                ends.AddRange(end.Count(IsApart) >= Flank ? [new Interval(end[0], end[^1] + 1)] : []);
+            }
+        }
+        return ends;
+    }
+
+    /// <summary>The columns around each cluster of two or more gaps.</summary>
+    private IEnumerable<Interval> Regions(Interval[] gaps)
+    {
+        for (int first = 0, next = 1; first < gaps.Length; first = next++)
+        {
+            var cluster = gaps[first];
+            for (; next < gaps.Length && gaps[next].Start <= cluster.End + (2 * Flank); next++)
+            {
+                cluster = cluster.Union(gaps[next]);
+            }
+            if (next > first + 1)
+            {
+                yield return cluster.Widened(Flank, layout.Width);
+            }
+        }
+    }
+
+    private Layout Joined(byte[][] rows)
+    {
+        double ShareFrom(byte phase) =>
+            (double)rows.Sum(row => row.Count(set => Phase.Of(set) >= phase)) / rows.Sum(row => row.Length);
+        if (code is not null && ShareFrom(Phase.Forward) >= CodingShare)
+        {
+            return ByCodons(rows, code, isReverse: ShareFrom(Phase.Reverse) > 0.5);
+        }
+        Sequence Spelled(byte[] row) => new("", string.Concat(row.Select(set => LetterOfSet[set & Letters.AnyBase])));
+        return Joined(
+            new JoinSetting([.. rows.Select(Spelled)], new() { Alphabet = Alphabet.DNA }),
+            FittedParameters.VariableBases
+        );
+    }
+
+    /// <summary>Each codon gets three columns, and a short one keeps its place among them.</summary>
+    private Layout ByCodons(byte[][] rows, GeneticCode own, bool isReverse)
+    {
+        int[][] starts = Array.ConvertAll(rows, CodonStarts);
+        Sequence Spelled(byte[] row, int[] cuts) =>
+            new(
+                "",
+                string.Concat(
+                    cuts.Zip(cuts.Skip(1), (start, end) => CodonSymbols.Of(row.AsSpan(start..end), isReverse))
+                )
+            );
+        var codons = Joined(JoinSetting.OfCodons([.. rows.Zip(starts, Spelled)], own), FittedParameters.VariableCodons);
+        int[] Spread(int row)
+        {
+            var columns = new int[rows[row].Length];
+            foreach (var (codon, place) in codons.Columns(row).Indexed())
+            {
+                var (start, end) = (starts[row][codon], starts[row][codon + 1]);
+                byte phase = Phase.Of(rows[row][start]);
+                int offset = phase == Phase.None ? 0 : Math.Min(Phase.Offset(phase), 3 - (end - start));
+                for (int i = start; i < end; i++)
+                {
+                    columns[i] = (3 * place) + offset + i - start;
+                }
+            }
+            return columns;
+        }
+        return Layout.FromColumns([.. Numbers.Range(rows.Length).Select(Spread)], 3 * codons.Width);
+    }
+
+    private Layout Joined(JoinSetting setting, AlignerParameters parameters)
+    {
+        var rows = Classification.Of(setting, keepsCopies: false, work, keepsPieces: true);
+        var distinct = setting.Among(rows.Rows);
+        ushort[][] codes = distinct.Set.Codes;
+        if (codes is [var only])
+        {
+            return rows.WithCopies(Layout.Single(only.Length));
+        }
+        var tree = SimilarityTree.Of(codes, distinct.Set.Costs.Size, work);
+        return rows.WithCopies(
+            new ClusterAligner(codes, distinct, parameters, work).Align(tree, followsTree: false).Layout
+        );
+    }
+}

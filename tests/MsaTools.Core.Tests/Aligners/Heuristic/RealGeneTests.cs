@@ -1,0 +1,146 @@
+using System.Text.RegularExpressions;
+using MsaTools.Aligners.Planning;
+using static MsaTools.Tests.Seeded;
+
+namespace MsaTools.Tests;
+
+/// <summary>What published genes have and simple simulations lack: frames, loops, repeats and missing data.</summary>
+public class RealGeneTests
+{
+    [Theory]
+    [InlineData(0.05, false, false)]
+    [InlineData(0.15, false, true)]
+    [InlineData(0.15, true, false)]
+    [InlineData(0.3, true, true)]
+    public void Gaps_keep_the_frame_on_either_strand(double rate, bool hasEnds, bool isFlipped) => Repeat(8, random =>
+        {
+            var (head, tail) = hasEnds ? (random.Text(70), "TAA" + random.Text(100)) : ("", "");
+            string[] rows =
+            [
+                .. Family(random, 10, rate)
+                    .Select(gene => random.Substitute(head, 0.1, Dna) + gene + random.Substitute(tail, 0.1, Dna)),
+            ];
+            var result = Msa.Align(Named(rows.Select(row => isFlipped ? Alphabets.ReverseComplement(row) : row)));
+
+            Assert.Equal(0, result.Rows.Sum(Shifts));
+            string reason = Assert.Single(result.Plan.Reasons, reason => reason.Contains("reading frame"));
+            Assert.Equal(isFlipped, reason.Contains("other strand"));
+            Assert.Equal(("NUC.4.4", null), (result.Scoring.Matrix, result.GeneticCode));
+        });
+
+    [Fact]
+    public void A_true_frameshift_stays_one_event_and_a_piece_keeps_the_frame() => Repeat(10, random =>
+        {
+            string[] rows = Family(random, 8, 0.08);
+            var result = Msa.Align(Named([.. rows[2..], rows[0].Remove(100, 1), rows[1][152..500]]));
+            Assert.Equal([0, 0, 0, 0, 0, 0, 1, 0], result.Rows.Select(Shifts));
+        });
+
+    [Fact]
+    public void Genes_too_distant_for_their_bases_are_joined_by_their_translations() => Repeat(3, random =>
+        {
+            string[] rows = Family(random, 6, 0.2);
+            for (int round = 0; round < 6; round++)
+            {
+                rows = Array.ConvertAll(rows, row => Genes.Changed(random, row, 0.3));
+            }
+            var result = Msa.Align(Named(rows.Select(Alphabets.ReverseComplement)));
+            Assert.Contains(result.Plan.Reasons, reason => reason.Contains("translations"));
+            Assert.Equal(0, result.Rows.Sum(Shifts));
+        });
+
+    [Theory]
+    [InlineData("ACGT")]
+    [InlineData("AAACGTTT")]
+    [InlineData("ACCCGGGT")]
+    public void Bases_that_code_for_nothing_are_not_read_as_codons(string letters) =>
+        Repeat(20, random =>
+            Assert.DoesNotContain(Msa.Align(random.Family(8, 900, 0.08, letters)).Plan.Reasons, reason =>
+                reason.Contains("frame")
+            )
+        );
+
+    [Theory]
+    [InlineData("CAG")]
+    [InlineData("TTAGGG")]
+    public void Near_copies_of_a_long_repeat_open_no_false_gaps(string unit) => Repeat(6, random =>
+        {
+            var (head, tail, copies) = (random.Text(300), random.Text(300), random.Next(400, 2000));
+            string Row(int _) =>
+                random.Substitute(
+                    head + string.Concat(Enumerable.Repeat(unit, copies - random.Next(5))) + tail,
+                    0.005,
+                    Dna
+                );
+            string[] rows = [.. Enumerable.Range(0, 5).Select(Row)];
+            Assert.InRange(Msa.Align(Named(rows)).Length, 0, 1.02 * rows.Max(row => row.Length));
+        });
+
+    [Theory]
+    [InlineData(0.4, 1.5, true)]
+    [InlineData(0.39, 10, false)]
+    [InlineData(0.9, 1.49, false)]
+    public void Regions_are_joined_again_only_where_gaps_crowd(double free, double crowding, bool has) =>
+        Assert.Equal(has, Planner.HasVariableRegions(free, crowding));
+
+    [Fact]
+    public void A_divergent_loop_stays_aligned_and_is_no_finding() => Repeat(10, random =>
+        {
+            var (head, loop, tail) = (random.Text(300), random.Text(120), random.Text(300));
+            string Row(double rate) =>
+                random.Substitute(head, rate, Dna)
+                + random.Substitute(loop, 6 * rate, Dna)
+                + random.Substitute(tail, rate, Dna);
+            var result = Msa.Align(Named([.. Enumerable.Range(0, 7).Select(_ => Row(0.01)), Row(0.12)]));
+            Assert.Empty(result.Findings);
+            Assert.InRange(result.Length, 720, 760);
+        });
+
+    [Fact]
+    public void The_row_with_an_extra_domain_is_named_with_its_match() => Repeat(5, random =>
+        {
+            string domain = random.Text(110, Protein);
+            string[] rows = [.. Enumerable.Range(0, 8).Select(_ => random.Substitute(domain, 0.3, Protein))];
+            string twice = rows[0] + random.Substitute(domain, 0.4, Protein);
+            var findings = Msa.GetFindings(Rows([.. rows.Select(row => row.PadLeft(220, '-')), twice]));
+
+            var finding = Assert.Single(findings);
+            Assert.Equal((1, 110, "s8"), (finding.Start, finding.End, finding.Name));
+            Assert.Contains("its positions 1 to 110, at 100% identity", finding.Message);
+        });
+
+    [Theory]
+    [InlineData(true, true)]
+    [InlineData(false, false)]
+    public void Distant_genomes_are_told_from_overlapping_reads(bool isCircular, bool warns) => Repeat(5, random =>
+        {
+            string genome = random.Text(5400);
+            string other = isCircular ? genome[400..5000] + genome[..400] : genome[400..];
+            var warnings = new List<string>();
+            Msa.Align(
+                Named([genome[..5000], random.Substitute(other, 0.3, Dna)]),
+                null,
+                new() { Warning = warnings.Add }
+            );
+            Assert.Equal(warns, warnings.Exists(warning => warning.Contains("may be circular")));
+        });
+
+    /// <summary>Genes of 250 codons that gain and lose codons in two loops.</summary>
+    private static string[] Family(Random random, int count, double rate)
+    {
+        string root = Genes.Codons(random, 250);
+        string Looped(string gene, int codon) =>
+            gene.Remove(3 * codon, 3 * random.Next(4)).Insert(3 * codon, Genes.Codons(random, random.Next(4)));
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    Looped(Looped(Genes.Changed(random, root, rate), random.Next(150, 156)), random.Next(70, 76))
+                ),
+        ];
+    }
+
+    private static int Shifts(AlignedRow row) =>
+        Regex.Matches(row.Aligned.Trim('-'), "-+").Count(gap => gap.Length % 3 != 0);
+}
