@@ -89,7 +89,8 @@ public class AuditTests
                 string own = reference.Substring(320 + (index * 350), random.Next(400, 900));
                 return random.Pick(foreign + own, own + foreign);
             }
-            var result = Quietly([reference, .. Enumerable.Range(0, random.Next(1, 5)).Select(Read)]);
+            var result = Msa.Align(Named([reference, .. Enumerable.Range(0, random.Next(1, 5)).Select(Read)]));
+            Assert.All(result.Findings, finding => Assert.Contains("They were left unaligned.", finding.Message));
             Assert.Equal(
                 result.Rows.Skip(1).Select(row => (row.Name, DifferenceKind.Unaligned)),
                 Msa.GetDifferences(result, 0).Select(difference => (difference.Name, difference.Kind))

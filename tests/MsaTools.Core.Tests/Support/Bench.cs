@@ -19,13 +19,6 @@ internal static class Bench
             _ => throw new ArgumentException(kind),
         };
 
-    public static string Substitute(this Random random, string text, double rate, string letters = Seeded.Dna) =>
-        string.Concat(
-            text.Select(symbol =>
-                random.NextDouble() < rate ? random.Text(1, letters.Replace(symbol.ToString(), ""))[0] : symbol
-            )
-        );
-
     private static string Gap(int length) => new('-', length);
 
     private static string Placed(string piece, int start, int width) => (Gap(start) + piece).PadRight(width, '-');

@@ -8,6 +8,7 @@ namespace MsaTools.Tests;
 internal sealed class PlantedCase
 {
     private const int MostRows = 3000;
+    private const string LongRepeat = "a long tandem repeat";
 
     /// <summary>The column of a residue that has no relative.</summary>
     private const int Own = -1;
@@ -35,21 +36,12 @@ internal sealed class PlantedCase
         _isCoding = _letters == Seeded.Dna && Chance(0.4);
         _traits.AddRange(_isCoding ? ["coding"] : []);
         var blocks = Blocks(length, divergence);
-        bool hasRepeat = !IsProtein && divergence < 0.01 && Chance(0.3);
-        if (hasRepeat)
-        {
-            _traits.Add("a long tandem repeat");
-            string repeat = string.Concat(Enumerable.Repeat(_random.Text(3 * _random.Next(1, 4), _letters), 1500))[
-                ..(3 * _random.Next(100, 1500))
-            ];
-            int column = blocks.Sum(block => block.Count);
-            blocks.Add([
-                .. (repeat + _random.Text(_shortest, _letters)).Select(letter => new Residue(letter, column++)),
-            ]);
-        }
-
         _rows = [.. Descendants([.. blocks.SelectMany(block => block)], count, divergence, Spread(0.005, 0.1))];
         _isFlipped = new bool[count];
+        Maybe(IsProtein || divergence > 0.01 ? 0 : 0.3, LongRepeat, () =>
+            AddRepeat(blocks[^1][^1].Column + 1, divergence)
+        );
+        bool hasRepeat = _traits.Contains(LongRepeat);
         Maybe(0.4, "lost blocks", () => LoseBlocks(blocks));
 
         // Nothing tells where in a long repeat a piece or a slip belongs.
@@ -232,6 +224,17 @@ internal sealed class PlantedCase
                 row.RemoveAll(residue => residue.Column >= block[0].Column && residue.Column <= block[^1].Column);
             }
         }
+    }
+
+    /// <summary>It has no gaps, as nothing would tell which of its copies they took.</summary>
+    private void AddRepeat(int column, double divergence)
+    {
+        string unit = _random.Text(3 * _random.Next(1, 4), _letters);
+        string text =
+            string.Concat(Enumerable.Repeat(unit, _random.Next(300, 4500) / unit.Length))
+            + _random.Text(_shortest, _letters);
+        List<Residue> repeat = [.. text.Select((letter, place) => new Residue(letter, column + place))];
+        Array.ForEach(_rows, row => row.AddRange(Changed(repeat, divergence, gaps: 0)));
     }
 
     private void CutPieces()

@@ -40,6 +40,13 @@ internal static class Seeded
     public static Sequence[] Named(params IEnumerable<string> texts) =>
         [.. texts.Select((text, i) => new Sequence($"s{i}", text))];
 
+    public static string Substitute(this Random random, string text, double rate, string letters = Dna) =>
+        string.Concat(
+            text.Select(symbol =>
+                random.NextDouble() < rate ? random.Text(1, letters.Replace(symbol.ToString(), ""))[0] : symbol
+            )
+        );
+
     /// <summary>An alignment from gapped rows.</summary>
     public static Alignment Rows(params string[] rows) =>
         Alignment.FromRows(

@@ -141,7 +141,7 @@ internal static partial class Planner
     {
         if (input.Wholes <= 2)
         {
-            return plan;
+            return plan with { RejoinsRegions = plan.Code is not null && pairs.Identity < VariedIdentity };
         }
         if (AreManyNearCopies(input, pairs))
         {

@@ -71,24 +71,36 @@ internal sealed class BlockRefinement
             "Rows were joined again by shared blocks, because the first joins left some of those apart.";
         work.Note(Reason);
         var plan = first.Alignment.Plan is { } own ? new AlignmentPlan(own.Route, [.. own.Reasons, Reason]) : null;
-        int[] depths = best.Alignment.Layout.ResiduesByColumn();
-        bool StandsAlone(SuspectRange suspect)
-        {
-            var row = best.Alignment.Rows[suspect.Row];
-            int copies = refinement!._copies[refinement._places[suspect.Row]].Length;
-            int[] columns = row.Gaps.Columns(row.Sequence.Length)[suspect.Residues.Start..suspect.Residues.End];
-            return 2 * columns.Count(column => depths[column] <= copies) > columns.Length;
-        }
-
-        // What was taken out of the alignment no longer looks suspect, but the user must know of it.
-        var apart = first.Suspects.Where(suspect => suspect.Kind == FindingKind.Unrelated && StandsAlone(suspect));
         return new Audited(
             best.Alignment with
             {
                 Plan = plan,
             },
-            [.. apart.Select(suspect => suspect with { IsSure = true, IsSetApart = true }), .. best.Suspects]
+            [.. refinement!.SetApart(first.Suspects, best.Alignment), .. best.Suspects]
         );
+    }
+
+    /// <summary>
+    /// What was taken out of the others' columns no longer looks suspect, but the user must know of it.
+    /// </summary>
+    private IEnumerable<SuspectRange> SetApart(List<SuspectRange> suspects, Alignment mended)
+    {
+        var layout = mended.Layout;
+        int[] depths = layout.ResiduesByColumn();
+        var spans = mended.Rows.Select(row => row.Gaps.Span(row.Sequence.Length)).ToList();
+        bool IsApart(SuspectRange suspect)
+        {
+            int copies = _copies[_places[suspect.Row]].Length;
+            int[] columns = layout.Columns(suspect.Row)[suspect.Residues.Start..suspect.Residues.End];
+            int middle = columns[columns.Length / 2];
+
+            // At the end of a chain of reads, a row has nothing to be aligned with.
+            return 2 * columns.Count(column => depths[column] <= copies) > columns.Length
+                && spans.Count(span => span.Start <= middle && middle < span.End) > copies;
+        }
+        return suspects
+            .Where(suspect => suspect.Kind == FindingKind.Unrelated && IsApart(suspect))
+            .Select(suspect => suspect with { IsSure = true, IsSetApart = true });
     }
 
     private Audited Better(Audited draft, bool movesAll)

@@ -239,10 +239,10 @@ internal sealed class MissedMatches
     private bool HasAsGoodCopy(int row, Interval residues, int other, double identity)
     {
         const double Tie = 0.05;
-        var (same, known) = new LetterPair(_batch.Letters[other], _batch.Letters[row], _batch.Code).Count(
-            _batch.With(other, row, residues)
-        );
-        return known >= _batch.Code.Residues(SureNats) && same >= (identity - Tie) * known;
+        var pair = new LetterPair(_batch.Letters[other], _batch.Letters[row], _batch.Code);
+        var matches = _batch.With(other, row, residues);
+        var (same, known) = pair.Count(matches);
+        return same >= (identity - Tie) * known && RelatedBlocks.Nats(pair, matches, _scores) >= SureNats;
     }
 
     /// <summary>What a stretch of one row earns now against another row, and no less than 0.</summary>

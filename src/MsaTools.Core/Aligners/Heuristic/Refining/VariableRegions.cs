@@ -21,20 +21,26 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
     /// <summary>A region with this share of coding bases is joined by codons.</summary>
     private const double CodingShare = 0.8;
 
+    private const int LongestFrameRepair = 300;
+
     private const string LetterOfSet = "NACMGRSVTWYHKDBN";
 
-    /// <summary>Null where gaps fall evenly, as the tree's joins are then the better.</summary>
+    /// <summary>
+    /// Null if nothing is joined. Where gaps fall evenly the tree's joins are the better, unless out of frame.
+    /// </summary>
     public Layout? Rejoined()
     {
         Interval[] gaps = [.. layout.Rows.SelectMany(InnerGaps).Distinct().OrderBy(gap => gap.Start)];
-        if (!AreCrowded(gaps))
+        bool areCrowded = AreCrowded(gaps);
+        var regions = Regions(gaps).Where(region => areCrowded || BreaksFrame(region, gaps)).ToList();
+        if (regions.Count == 0)
         {
             return null;
         }
         var foreign = ForeignEnds();
         var parts = new List<Layout>();
         int done = 0;
-        foreach (var region in Regions(gaps))
+        foreach (var region in regions)
         {
             byte[][] rows =
             [
@@ -92,6 +98,17 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
         double length = sets.Average(row => row.Length);
         double byChance = 2 * length / gaps.Length;
         return Planner.HasVariableRegions(free / length, squares / free / byChance);
+    }
+
+    /// <summary>Whether a short region has more gaps out of frame than one true frameshift would give.</summary>
+    private bool BreaksFrame(Interval region, Interval[] gaps)
+    {
+        bool Codes(int row) =>
+            Phase.Of(sets[row].ElementAtOrDefault(layout.Rows[row].ResiduesBefore(region.Start + Flank))) != Phase.None;
+        return code is not null
+            && region.Length <= LongestFrameRepair
+            && gaps.Count(gap => gap.Length % 3 != 0 && gap.Overlaps(region)) > 1
+            && 2 * Numbers.Range(sets.Length).Count(Codes) > sets.Length;
     }
 
     /// <summary>The ends of rows that stand apart from all others, which consistency would force into line.</summary>

@@ -39,9 +39,11 @@ internal sealed class GapLeftAligner(Ancestor first, Ancestor second, float dist
     public List<Run> Tidy(List<Run> matches, Ends ends)
     {
         var tidy = new List<Run>(matches.Count);
-        foreach (var run in matches)
+        foreach (
+            var run in new FrameKeeper(first, second, (i, j) => QuickMath.Log(Odds(first[i], second[j]))).Kept(matches)
+        )
         {
-            var next = tidy.Count > 0 ? WithWholeCodons(tidy, run) : run;
+            var next = run;
             while (tidy.Count > 0 && new Gap(tidy[^1], next) is { IsOneSided: true } gap)
             {
                 int steps = ToSpacer(gap) ?? BetweenCodons(gap, -Leftwards(gap));
@@ -68,20 +70,6 @@ internal sealed class GapLeftAligner(Ancestor first, Ancestor second, float dist
             tidy.RemoveAt(tidy.Count - 1);
         }
         return tidy;
-    }
-
-    /// <summary>Where both sides have a gap, matches the rest of the codons that the runs around it cut.</summary>
-    private Run WithWholeCodons(List<Run> tidy, Run next)
-    {
-        var last = tidy[^1];
-        int room = Math.Min(next.First - last.FirstEnd, next.Second - last.SecondEnd);
-        int Cut(int i, int j) =>
-            Offset(first[i]) is int own && own == (Offset(second[j]) ?? own) ? own
-            : Offset(first[i]) is null ? Offset(second[j]) ?? 0
-            : 0;
-        int tail = room == 0 ? 0 : Math.Min(room, (3 - Cut(last.FirstEnd, last.SecondEnd)) % 3);
-        tidy[^1] = last.Trim(0, -tail);
-        return next.Trim(-Math.Min(room - tail, Cut(next.First, next.Second)), 0);
     }
 
     private static int? Offset(in Site site) => site.Phase == Phase.None ? null : Phase.Offset(site.Phase);
