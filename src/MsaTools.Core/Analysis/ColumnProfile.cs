@@ -87,8 +87,8 @@ internal sealed class ColumnProfile
     /// <summary>The share of rows that have the most frequent symbol, among those that were read there.</summary>
     public double Conservation(int column)
     {
-        // An overhang of one row is not conserved for want of others.
-        int reaching = Alphabet == Alphabet.Text ? Rows : Math.Max(Spanning(column), Math.Min(2, Rows));
+        // Bases beyond a row's ends were not read, but an overhang of one row is not conserved for want of others.
+        int reaching = Alphabet.IsNucleotide() ? Math.Max(Spanning(column), Math.Min(2, Rows)) : Rows;
         return Known(column) is [var top, ..] ? (double)top.Count / (reaching - Unknown(column)) : 0;
     }
 

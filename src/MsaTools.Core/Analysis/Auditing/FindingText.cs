@@ -25,9 +25,12 @@ internal sealed class FindingText(SuspectRange suspect, IReadOnlyList<AlignedRow
         get
         {
             const double NearEnd = 0.1;
-            double own = (double)suspect.Residues.Start / Row.Sequence.Length;
-            double theirs = (double)suspect.Partner!.Residues.Start / rows[suspect.Partner.Row].Sequence.Length;
-            return Math.Min(own, theirs) < NearEnd && Math.Max(own, theirs) > 1 - NearEnd;
+            var (other, theirs, _) = suspect.Partner!;
+            static bool Starts(Interval part, AlignedRow row) => part.Start < NearEnd * row.Sequence.Length;
+            static bool Ends(Interval part, AlignedRow row) => part.End > (1 - NearEnd) * row.Sequence.Length;
+            var own = suspect.Residues;
+            return Starts(own, Row) != Ends(own, Row)
+                && (Starts(own, Row) ? Ends(theirs, rows[other]) : Starts(theirs, rows[other]));
         }
     }
 
@@ -38,7 +41,7 @@ internal sealed class FindingText(SuspectRange suspect, IReadOnlyList<AlignedRow
             var (row, residues, identity) = suspect.Partner!;
             var (start, end) = (rows[row].PositionOf(residues.Start), rows[row].PositionOf(residues.End - 1));
             return FormattableString.Invariant(
-                $"The match is with its positions {start} to {end}, at {identity:0%} identity."
+                $"The match has {identity:0%} identity, with its positions {start} to {end}."
             );
         }
     }

@@ -106,7 +106,7 @@ public class RealGeneTests
 
             var finding = Assert.Single(findings);
             Assert.Equal((1, 110, "s8"), (finding.Start, finding.End, finding.Name));
-            Assert.Contains("its positions 1 to 110, at 100% identity", finding.Message);
+            Assert.Contains("100% identity, with its positions 1 to 110", finding.Message);
         });
 
     [Theory]

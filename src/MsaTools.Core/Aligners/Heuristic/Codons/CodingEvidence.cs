@@ -11,7 +11,11 @@ namespace MsaTools.Aligners.Heuristic.Codons;
 /// </remarks>
 internal sealed class CodingEvidence
 {
-    public const float StopNats = -7;
+    private const float StopNats = -7;
+
+    /// <summary>For ATG as a row's first codon, and for a stop as its last.</summary>
+    private const float WholeGeneNats = 3;
+    private const int Atg = 0b00_11_10;
 
     private const int Codons = 64;
     private const int NoCodon = -1;
@@ -151,6 +155,17 @@ internal sealed class CodingEvidence
                     reverse[i] = Math.Min(0, reverse[i]);
                 }
             }
+        }
+        if (
+            letters.Length > 2 * 3
+            && (CodonAt(letters, 0), CodonAt(letters, letters.Length - 3))
+                is (not NoCodon and int head, not NoCodon and int tail)
+        )
+        {
+            float AsFirst(int codon, float nats) => codon == Atg ? WholeGeneNats : nats;
+            float AsLast(int codon, float nats) => Code.Table[codon] == GeneticCode.Stop ? WholeGeneNats : nats;
+            (forward[0], forward[^3]) = (AsFirst(head, forward[0]), AsLast(tail, forward[^3]));
+            (reverse[^3], reverse[0]) = (AsFirst(Mate(tail), reverse[^3]), AsLast(Mate(head), reverse[0]));
         }
         return (forward, reverse);
     }
