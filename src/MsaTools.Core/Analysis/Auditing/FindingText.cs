@@ -1,4 +1,5 @@
 using MsaTools.Aligners.Heuristic.Outliers;
+using MsaTools.Comparison.Blocks;
 
 namespace MsaTools.Analysis.Auditing;
 
