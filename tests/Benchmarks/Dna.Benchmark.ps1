@@ -2,6 +2,6 @@
 . "$PSScriptRoot/Accuracy.ps1"
 
 Show-Accuracy @(
-    'placements', 'dna', 'fragments', 'thousand', 'layouts', 'families', 'ribosomal' | ForEach-Object { @{ Folder = $_; Strategy = 'Auto'; Peer = 'mafft' } }
+    'curated', 'coding', 'placements', 'dna', 'fragments', 'thousand', 'layouts', 'families', 'ribosomal' | ForEach-Object { @{ Folder = $_; Strategy = 'Auto'; Peer = 'mafft' } }
     @{ Folder = 'viral'; Strategy = 'Auto' }
 )

@@ -14,9 +14,9 @@ Describe 'The audit' {
         $aligned = $records | Invoke-ProgressiveAlignment -WarningVariable warned -WarningAction SilentlyContinue
     }
 
-    It 'warns once of an inversion, and keeps it as a finding' {
+    It 'warns once, and keeps an inversion and an unaligned adapter as findings' {
         "$warned" | Should -BeLike "Positions * of 'inverted' match 'reference' on the other strand*"
-        $aligned.Findings.Kind | Should -Be 'Inversion'
+        $aligned.Findings.Kind | Should -Be 'Inversion', 'Unrelated'
         $aligned.Findings | Out-String | Should -Match 'Inversion +inverted'
     }
 
@@ -39,7 +39,7 @@ Describe 'The audit' {
     It 'keeps its findings through storing' {
         $aligned | Export-Clixml "$TestDrive/audited.xml"
         (Import-Clixml "$TestDrive/audited.xml" | ConvertTo-Alignment).Findings | Should -Be $aligned.Findings
-        ($aligned | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json).Findings.Name | Should -Be 'inverted'
+        ($aligned | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json).Findings.Name | Should -Be 'inverted', 'adapted'
     }
 
     It 'opens findings that version 0.4 stored, and gives older alignments none' {

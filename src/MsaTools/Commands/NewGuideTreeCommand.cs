@@ -90,23 +90,21 @@ public sealed class NewGuideTreeCommand : SequenceCmdlet
     {
         var scheme = SchemeFor(input);
         var job = JobFor(input.Source);
-
-        // A score would count the unread ends and the N of an alignment as differences.
-        var method =
-            IsDefault && input.Alignment is { } given && Msa.HasMissingData(given)
-                ? DistanceMethod.Identity
-                : DistanceMethod;
-        if (input.Alignment is null || !(IsPhylogeny || Msa.ComparesKnownSites(method)))
+        if (input.Alignment is null)
         {
             var distances = new DistanceOptions { Method = DistanceMethod, Scoring = scheme };
             Work.Note($"Building a tree by {Method} from {DistanceMethod} distances.");
             Build(Bootstrap > 0 ? throw NeedsColumns() : Msa.MeasureMatrix(input.Sequences, distances, job));
             return;
         }
+
+        // A score would count the unread ends and the N of an alignment as differences.
+        bool takesModel =
+            !Has(nameof(DistanceMethod)) && (IsPhylogeny || (IsDefault && Msa.HasMissingData(input.Alignment)));
         var options = new PhylogenyOptions
         {
             Method = Method,
-            DistanceMethod = IsPhylogeny && !Has(nameof(DistanceMethod)) ? null : method,
+            DistanceMethod = takesModel ? null : DistanceMethod,
             Scoring = scheme,
             Bootstrap = Bootstrap,
             Seed = Seed,

@@ -211,7 +211,8 @@ internal sealed class MissedMatches
         }
 
         // The odd row is the one that the others support less, or else the one that has both stretches.
-        if ((theirSupport, Present(other, theirs, row)).CompareTo((ownSupport, Present(row, own, other))) < 0)
+        bool otherHasBoth = !isFlipped && Present(other, theirs, row) < Present(row, own, other);
+        if (theirSupport < ownSupport || (theirSupport == ownSupport && otherHasBoth))
         {
             (row, other) = (other, row);
             (own, theirs) = (theirs, own);

@@ -51,6 +51,6 @@ internal enum MsaWarning
     NamesChanged,
     UnusualEnding,
     FirstRowAsReference,
-    ReferenceTurned,
     AmbiguousCalls,
+    ReferenceTurned,
 }
