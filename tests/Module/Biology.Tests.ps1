@@ -157,6 +157,16 @@ Describe 'Missing data is no evidence' {
             Should -BeNullOrEmpty
     }
 
+    It 'lists no deletion within a stretch that was not read' {
+        'ACGTACGGATC-CCACGTTGCA', 'ACGTACGG????--????TGCA' | ConvertTo-Alignment | Get-AlignmentDifference -Reference Seq1 |
+            Should -BeNullOrEmpty
+    }
+
+    It 'names the code under which a translation would have no stops' {
+        $null = 'ATGTGATTTTGACCC', 'ATGTGATTCTGACCA' | ConvertTo-Alignment | ConvertTo-Protein -WarningVariable said -WarningAction SilentlyContinue
+        "$said" | Should -Match 'under code 2'
+    }
+
     It 'does not pair two rows in a tree for lacking the same end' {
         $a, $b = 'ACGTTGCAAGCTTAGGCTAACGGATCCATTGACGTAGCTA', 'ACGTTGCAAGCTTAGGCTAACGGTTCGATAGACCTAGCTA'
         $rows = [ordered] @{ a1 = $a; a2 = $a.Substring(20).PadLeft(40, '-'); b1 = $b; b2 = $b.Substring(20).PadLeft(40, '-') }
@@ -187,6 +197,11 @@ Describe 'Select-Alignment -EndsOnly' {
 
     It 'trims the ends and keeps the middle whole' {
         ($ragged | Select-Alignment -MaxGapShare 0.5 -EndsOnly).Rows.Aligned | Should -Be '-GTAC-TACGT', 'CGTAC-TACG-', 'CGTACGTACGT'
+    }
+
+    It 'trims ends that are padded with N' {
+        'NNGTACNTACG??', 'NCGTACNTACG??', 'ACGTACGTACGTA' | ConvertTo-Alignment | Select-Alignment -MaxGapShare 0.5 -EndsOnly |
+            ForEach-Object { $_.Rows[2].Aligned } | Should -Be 'CGTACGTACG'
     }
 
     It 'needs a limit' {

@@ -124,11 +124,12 @@ internal sealed class Differences
             }
 
             // A gap beside a run of N stands for bases that were not read.
+            bool IsUnread(int before, int after, Func<Step, int> side) =>
+                steps.TrueForAll(step => side(step) == Symbols.Gap || IsUnknown(side(step)))
+                && (IsUnknown(before) || IsUnknown(after) || steps.Exists(step => IsUnknown(side(step))));
             bool isUnread =
-                ((IsUnknown(last) || IsUnknown(found)) && steps.TrueForAll(step => step.Found == Symbols.Gap))
-                || (
-                    (IsUnknown(lastWanted) || IsUnknown(wanted)) && steps.TrueForAll(step => step.Wanted == Symbols.Gap)
-                );
+                steps.Count > 0
+                && (IsUnread(last, found, step => step.Found) || IsUnread(lastWanted, wanted, step => step.Wanted));
             foreach (
                 var difference in steps.Count == 0 || isUnread
                     ? []

@@ -85,6 +85,21 @@ internal static class Selection
         };
     }
 
+    /// <summary>For each column, the share of some rows that have N, X or ? there.</summary>
+    public static double[] UnknownShares(Alignment alignment, int[] rows)
+    {
+        var alphabet = Alphabets.OfBiological(alignment.Sequences);
+        var counts = new int[alignment.Length];
+        foreach (int row in rows)
+        {
+            foreach (var (column, symbol) in alignment.Rows[row].Cells().Indexed())
+            {
+                counts[column] += alphabet.IsUnknown(symbol) ? 1 : 0;
+            }
+        }
+        return Array.ConvertAll(counts, count => (double)count / rows.Length);
+    }
+
     /// <summary>
     /// The columns of some of a row's positions, and those that are inserted between two neighbours among them.
     /// </summary>

@@ -20,6 +20,9 @@ internal sealed class WholeEvents
     /// <summary>Chance matches blur the edges of an inversion by up to so many bases.</summary>
     private const int Blur = 24;
 
+    /// <summary>The other strand must match so many more bases than the columns do.</summary>
+    private const int LeastGained = 6;
+
     private readonly LetterCode _code;
     private readonly Work _work;
     private readonly byte[] _letters;
@@ -130,7 +133,11 @@ internal sealed class WholeEvents
             stretch.Second.Start == 0
                 ? reference.End >= stretch.First.End - Blur
                 : reference.Start <= stretch.First.Start + Blur;
-        return explainsAll && isInPlace ? InversionBetweenMatches(aligned, reference, own) : null;
+        // A hairpin reads nearly the same on both strands.
+        int gained = flipped.Count(matches).Same - pair.Count(RelatedBlocks.Within(aligned, inRow)).Same;
+        return explainsAll && isInPlace && gained >= LeastGained
+            ? InversionBetweenMatches(aligned, reference, own)
+            : null;
     }
 
     /// <summary>It reaches to the nearest matches outside it, so that the differences still spell the row.</summary>

@@ -101,7 +101,10 @@ public static partial class Msa
                         && alongReference?.Contains(column) != false
                     ),
             ];
-            int[] good = Array.FindAll(chosen, column => IsGood(column, gapShares[column]));
+            double[]? unknown = options.EndsOnly ? Selection.UnknownShares(alignment, rows) : null;
+            int[] good = Array.FindAll(chosen, column =>
+                IsGood(column, Math.Min(1, gapShares[column] + (unknown?[column] ?? 0)))
+            );
             return options.EndsOnly && good.Length > 0
                 ? chosen.Where(column => column >= good[0] && column <= good[^1])
                 : good;

@@ -16,6 +16,8 @@ internal sealed class FindingText(SuspectRange suspect, IReadOnlyList<AlignedRow
 
     private bool IsOutlier => suspect.Kind == FindingKind.Unrelated && suspect.Residues.Length == Row.Sequence.Length;
 
+    private bool IsMostOfRow => 2 * suspect.Residues.Length > Row.Sequence.Length;
+
     private bool IsOfRarerKind => suspect.Kind == FindingKind.TwoKinds;
 
     /// <summary>
@@ -63,7 +65,12 @@ internal sealed class FindingText(SuspectRange suspect, IReadOnlyList<AlignedRow
                             : "Cut the stretch out, or leave the row out."
                     ),
                 FindingKind.Inversion => $"{stretch} match {partner} on the other strand, which columns cannot show. "
-                    + $"{Match} Get-AlignmentDifference reads it as one event.",
+                    + $"{Match} "
+                    + (
+                        IsMostOfRow
+                            ? "If the whole record is reversed, add -AdjustDirection."
+                            : "Get-AlignmentDifference reads it as one event."
+                    ),
                 FindingKind.TwoKinds => $"The rows fall into two kinds, and {Names.Quote(Row.Name)} is of the rarer.",
                 _ when IsOutlier => OutlierDetector.Message([Row.Name]),
                 _ => $"{stretch} are no more like the other rows than chance, though the rest of it is. "

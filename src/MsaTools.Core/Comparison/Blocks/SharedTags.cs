@@ -10,6 +10,9 @@ internal static class SharedTags
     /// <summary>A tag reaches this near to a read's end.</summary>
     private const int Slack = 12;
 
+    /// <summary>An adapter with its barcodes is no longer. A longer end is an exon or the like.</summary>
+    private const int Longest = 120;
+
     /// <summary>A read is shorter than this share of the alignment.</summary>
     private const float ReadShare = 0.7f;
 
@@ -23,7 +26,8 @@ internal static class SharedTags
         bool areReads = pair.Code.IsNucleotide && Math.Max(pair.First.Length, pair.Second.Length) < ReadShare * width;
         bool isHead = Math.Max(from.First, from.Second) <= Slack;
         bool isTail = Math.Max(pair.First.Length - to.FirstEnd, pair.Second.Length - to.SecondEnd) <= Slack;
-        bool isShort = 2 * (to.FirstEnd - from.First) < Math.Min(pair.First.Length, pair.Second.Length);
+        bool isShort =
+            to.FirstEnd - from.First < Math.Min(Longest, Math.Min(pair.First.Length, pair.Second.Length) / 2);
         return areReads && isShort && (isHead || isTail);
     }
 

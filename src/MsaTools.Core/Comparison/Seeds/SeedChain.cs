@@ -6,7 +6,8 @@ namespace MsaTools.Comparison.Seeds;
 /// <remarks>
 /// A seed earns some bits for each base, and a step between two seeds costs the bits that it takes to describe: its
 /// length and its change of diagonal. So chance matches cost more than they earn, while a gap of any length is cheap
-/// for seeds that are real. Each seed tries the few before it and the best chain so far, which keeps the time linear.
+/// for seeds that are real. Each seed tries the few before it, and the best chain that ends before it on both sides. Among
+/// interspersed repeats the few are all false, and the best chain of all has often jumped ahead to another copy.
 /// </remarks>
 internal static class SeedChain
 {
@@ -62,6 +63,7 @@ internal static class SeedChain
     {
         var bits = new float[seeds.Count];
         var previous = new int[seeds.Count];
+        var ends = new ChainEnds(seeds, bits);
         int best = -1;
         for (int next = 0; next < seeds.Count; next++)
         {
@@ -70,10 +72,10 @@ internal static class SeedChain
             bits[next] = density * seed.Length;
             previous[next] = -1;
             int nearest = Math.Max(0, next - Lookback);
-            for (int tried = next - 1; tried >= nearest - 1 && best >= 0; tried--)
+            for (int tried = next - 1; tried >= nearest - 1; tried--)
             {
-                int earlier = tried >= nearest ? tried : best;
-                if (bits[earlier] + (density * seed.Length) <= bits[next])
+                int earlier = tried >= nearest ? tried : ends.BestBefore(seed);
+                if (earlier < 0 || bits[earlier] + (density * seed.Length) <= bits[next])
                 {
                     continue;
                 }
@@ -84,6 +86,7 @@ internal static class SeedChain
                     previous[next] = earlier;
                 }
             }
+            ends.Add(next);
             best = best < 0 || bits[next] > bits[best] ? next : best;
         }
         var chain = new List<Run>();
@@ -129,4 +132,48 @@ internal static class SeedChain
 
     [MethodImpl(Jit.Inline)]
     private static float Log2(float value) => QuickMath.Log(value) / QuickMath.Ln2;
+
+    /// <summary>A Fenwick tree of the best chains, by where they end on the first side, to within a slot.</summary>
+    private readonly struct ChainEnds
+    {
+        private const int SlotsPerSeed = 4;
+
+        private readonly List<Run> _seeds;
+        private readonly float[] _bits;
+        private readonly int _slotWidth;
+        private readonly int[] _best;
+
+        public ChainEnds(List<Run> seeds, float[] bits)
+        {
+            _seeds = seeds;
+            _bits = bits;
+            _best = new int[(SlotsPerSeed * seeds.Count) + 1];
+            _slotWidth = seeds.Count == 0 ? 1 : 1 + (seeds.Max(seed => seed.FirstEnd) / (SlotsPerSeed * seeds.Count));
+            Array.Fill(_best, -1);
+        }
+
+        [MethodImpl(Jit.Inline)]
+        public void Add(int seed)
+        {
+            for (int slot = 1 + (_seeds[seed].FirstEnd / _slotWidth); slot < _best.Length; slot += slot & -slot)
+            {
+                _best[slot] = Better(_best[slot], seed);
+            }
+        }
+
+        /// <summary>The last seed of that chain, or −1.</summary>
+        [MethodImpl(Jit.Inline)]
+        public int BestBefore(Run seed)
+        {
+            int best = -1;
+            for (int slot = seed.FirstEnd / _slotWidth; slot > 0; slot -= slot & -slot)
+            {
+                best = Better(best, _best[slot]);
+            }
+            return best;
+        }
+
+        [MethodImpl(Jit.Inline)]
+        private int Better(int one, int other) => one < 0 || (other >= 0 && _bits[other] > _bits[one]) ? other : one;
+    }
 }

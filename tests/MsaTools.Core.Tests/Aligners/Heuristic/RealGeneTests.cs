@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Planning;
 using static MsaTools.Tests.Seeded;
 
@@ -74,6 +75,45 @@ public class RealGeneTests
                 );
             string[] rows = [.. Enumerable.Range(0, 5).Select(Row)];
             Assert.InRange(Msa.Align(Named(rows)).Length, 0, 1.02 * rows.Max(row => row.Length));
+        });
+
+    [Fact]
+    public void Interspersed_repeats_do_not_lead_a_chain_astray() => Repeat(6, random =>
+        {
+            string element = random.Text(300);
+            string Copy(int _) => random.Text(random.Next(400)) + random.Substitute(element, 0.1, Dna);
+            string gene = string.Concat(Enumerable.Range(0, 40).Select(Copy));
+            var result = Msa.Align(Named([gene, random.Substitute(gene, 0.06, Dna)]));
+            Assert.InRange(result.Length, gene.Length, gene.Length + 10);
+        });
+
+    [Fact]
+    public void A_last_exon_is_no_adapter_however_wide_the_alignment_is() => Repeat(5, random =>
+        {
+            var (head, exon) = (random.Text(700), random.Text(290));
+            string gene = head + exon;
+            string[] piled = [gene.PadRight(3000, '-'), (head + random.Text(380) + exon).PadRight(3000, '-')];
+            var findings = Msa.GetFindings(Rows([.. piled, gene + random.Text(2010)]));
+            Assert.Contains(findings, finding => finding is { Kind: FindingKind.Misaligned, Name: "s1" });
+        });
+
+    [Fact]
+    public void A_shifted_row_is_cut_into_codons_by_its_columns()
+    {
+        static byte[] InFrame(int length) => [.. Enumerable.Range(0, length).Select(i => Phase.On(1, 1 + (i % 3)))];
+        var draft = Rows(["AAAAAAAAAAAA", "AAAAAAAAAAAA", "AAA-AAAAAAAA"]).Layout;
+        byte[][] rows = CodonCuts.WithShiftsAsDrafted([InFrame(12), InFrame(12), InFrame(11)], draft);
+        Assert.Equal([0, 3, 6, 9, 12], CodonCuts.Starts(rows[0]));
+        Assert.Equal([0, 3, 5, 8, 11], CodonCuts.Starts(rows[2]));
+    }
+
+    [Fact]
+    public void A_hairpin_is_no_inversion() => Repeat(20, random =>
+        {
+            var (stem, rest) = (random.Text(12), random.Text(400));
+            string Row(string loop) => random.Text(28) + stem + loop + Alphabets.ReverseComplement(stem) + rest;
+            var differences = Msa.GetDifferences(Rows([Row("T"), Row("A")]), 0);
+            Assert.DoesNotContain(differences, difference => difference.Kind == DifferenceKind.Inversion);
         });
 
     [Theory]

@@ -12,8 +12,13 @@ internal sealed class ReadingFrames
     /// <summary>What a codon earns by standing where the sample has one, and loses elsewhere.</summary>
     private const float GuidedNats = 0.5f;
 
-    /// <summary>Another genetic code must explain a row so much better than the standard one.</summary>
+    /// <summary>
+    /// Another genetic code must explain each of a few rows so much better than the standard one. Merely having more
+    /// stops earns a code a little for each base of an open frame.
+    /// </summary>
     private const float OtherCodeNats = 8;
+    private const float OtherCodeNatsPerBase = 0.005f;
+    private const int CodeJudges = 2;
 
     /// <summary>A smaller share of a sample may seem to code by chance.</summary>
     private const double LeastShare = 0.05;
@@ -73,10 +78,15 @@ internal sealed class ReadingFrames
             return Likeliest(codons);
         }
 
-        int typical = rows.Length / 2;
-        var evidence = GeneticCode
-            .Common.Select(CodingEvidence.Of)
-            .MaxBy(own => Read(typical, own).Nats - (own.Code.Number == GeneticCode.Standard ? 0 : OtherCodeNats))!;
+        int[] judges = Numbers.Spaced(rows.Length, CodeJudges);
+        float Fit(int row, CodingEvidence own) =>
+            Read(row, own).Nats
+            - (
+                own.Code.Number == GeneticCode.Standard
+                    ? 0
+                    : OtherCodeNats + (OtherCodeNatsPerBase * columns[row].Length)
+            );
+        var evidence = GeneticCode.Common.Select(CodingEvidence.Of).MaxBy(own => judges.Sum(row => Fit(row, own)))!;
         var frames = new ReadingFrames(
             evidence,
             rows,

@@ -33,11 +33,18 @@ internal static class Translation
         var broken = rows.Where(row => (row.Frameshifts ?? row.InnerStops) is not null).ToList();
         if (broken.Count > 0 && alignment.GeneticCode is null)
         {
+            int WithStops(GeneticCode own) =>
+                alignment.Rows.Count(row => Translated(row, places, width, own).InnerStops is not null);
+            int stopped = rows.Count(row => row.InnerStops is not null);
+            var better = GeneticCode
+                .Common.Select(number => new GeneticCode(number))
+                .FirstOrDefault(own => 2 * stopped > rows.Length && 2 * WithStops(own) < stopped);
             work.Warn(
                 MsaWarning.BrokenFrame,
                 $"Read in threes from the first column, {Names.List(broken.Select(row => row.Name))} have "
                     + "stops or broken codons. Invoke-ProgressiveAlignment -Codon finds the frames, and "
                     + "-GeneticCode chooses the code."
+                    + (better is null ? "" : $" Few rows have stops under code {better.Number.Text()}.")
             );
         }
         return Alignment.FromRows(

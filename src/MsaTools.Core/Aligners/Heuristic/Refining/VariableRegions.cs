@@ -50,25 +50,14 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
             ];
             if (Planner.RejoinsRegion(rows.Length, rows.Max(row => row.Length)) && !foreign.Exists(region.Overlaps))
             {
-                parts.AddRange([layout.Slice(done, region.Start), Joined(rows)]);
+                parts.AddRange([
+                    layout.Slice(done, region.Start),
+                    Joined(rows, layout.Slice(region.Start, region.End)),
+                ]);
                 done = region.End;
             }
         }
         return parts.Count == 0 ? null : Layout.SideBySide([.. parts, layout.Slice(done, layout.Width)]);
-    }
-
-    /// <summary>Where each codon starts, and last the length. Bases without a phase go in threes too.</summary>
-    private static int[] CodonStarts(byte[] row)
-    {
-        var starts = new List<int>();
-        for (int i = 0; i < row.Length; i++)
-        {
-            if (i == 0 || i - starts[^1] == 3 || Phase.Of(row[i]) is Phase.Forward or Phase.Reverse)
-            {
-                starts.Add(i);
-            }
-        }
-        return [.. starts, row.Length];
     }
 
     private IEnumerable<Interval> InnerGaps(Gaps gaps)
@@ -154,13 +143,17 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
         }
     }
 
-    private Layout Joined(byte[][] rows)
+    private Layout Joined(byte[][] rows, Layout draft)
     {
         double ShareFrom(byte phase) =>
             (double)rows.Sum(row => row.Count(set => Phase.Of(set) >= phase)) / rows.Sum(row => row.Length);
         if (code is not null && ShareFrom(Phase.Forward) >= CodingShare)
         {
-            return ByCodons(rows, code, isReverse: ShareFrom(Phase.Reverse) > 0.5);
+            return ByCodons(
+                CodonCuts.WithShiftsAsDrafted(rows, draft),
+                code,
+                isReverse: ShareFrom(Phase.Reverse) > 0.5
+            );
         }
         Sequence Spelled(byte[] row) => new("", string.Concat(row.Select(set => LetterOfSet[set & Letters.AnyBase])));
         return Joined(
@@ -172,7 +165,7 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
     /// <summary>Each codon gets three columns, and a short one keeps its place among them.</summary>
     private Layout ByCodons(byte[][] rows, GeneticCode own, bool isReverse)
     {
-        int[][] starts = Array.ConvertAll(rows, CodonStarts);
+        int[][] starts = Array.ConvertAll(rows, CodonCuts.Starts);
         Sequence Spelled(byte[] row, int[] cuts) =>
             new(
                 "",
