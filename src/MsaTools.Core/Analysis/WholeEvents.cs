@@ -100,7 +100,7 @@ internal sealed class WholeEvents
 
     private WholeEvent? Unaligned(ChanceStretch stretch)
     {
-        bool isLong = Math.Min(stretch.First.Length, stretch.Second.Length) >= _code.Residues(ShortestWithinNats);
+        bool isLong = stretch.Known >= _code.Residues(ShortestWithinNats);
         return stretch.IsSure && (stretch.IsAtEnd || isLong)
             ? new WholeEvent(DifferenceKind.Unaligned, stretch.First, stretch.Second, stretch.IsAtEnd)
             : null;

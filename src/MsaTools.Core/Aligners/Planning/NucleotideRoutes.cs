@@ -43,6 +43,10 @@ internal static partial class Planner
     private const double LeastTranslatedShare = 0.6;
     private const int LongestTranslated = 15_000;
 
+    /// <summary>Rows that are nearly all gene are translated up to a higher identity.</summary>
+    public const double WholeGeneIdentity = 0.6;
+    public const double WholeGeneShare = 0.85;
+
     /// <summary>
     /// So few bases are refined in no time, even by the Fast strategy, and even if they are near copies.
     /// </summary>
@@ -101,7 +105,7 @@ internal static partial class Planner
             );
         }
         if (
-            pairs.Identity < TranslatedIdentity
+            pairs.Identity < (input.Coding?.Share >= WholeGeneShare ? WholeGeneIdentity : TranslatedIdentity)
             && input
                 is { Coding: { Share: >= LeastTranslatedShare, IsOnOneStrand: true }, Longest: <= LongestTranslated }
             && options is { GuideTree: null, Strategy: not Segment }

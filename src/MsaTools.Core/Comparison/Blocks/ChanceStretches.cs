@@ -10,7 +10,11 @@ namespace MsaTools.Comparison.Blocks;
 /// <param name="IsSure">
 /// Whether the two are near relatives elsewhere. Between distant ones such places are usual.
 /// </param>
-internal readonly record struct ChanceStretch(Interval First, Interval Second, int Stacked, bool IsAtEnd, bool IsSure);
+internal readonly record struct ChanceStretch(Interval First, Interval Second, int Stacked, bool IsAtEnd, bool IsSure)
+{
+    /// <summary>How many residues both sides have there, apart from those that are or face unknown ones.</summary>
+    public int Known { get; init; }
+}
 
 /// <summary>Finds what is foreign in a pair's alignment, such as an adapter or an inversion.</summary>
 internal static class ChanceStretches
@@ -52,8 +56,13 @@ internal static class ChanceStretches
             related = RelatedBlocks.Of(pair, matches, sharper, change);
         }
         int shortest = pair.Code.Residues(ShortestInNats);
-        int Known(byte[] letters, Interval own) =>
-            own.Length - letters.AsSpan(own.Start, own.Length).Count(pair.Code.Unknown);
+
+        // A residue is evidence only if it was read, and so was any that it faces.
+        int Known(byte[] letters, Interval own, List<Run> inside, Func<Run, int> start) =>
+            own.Length
+            - letters.AsSpan(own.Start, own.Length).Count(pair.Code.Unknown)
+            - inside.Sum(run => run.Length - letters.AsSpan(start(run), run.Length).Count(pair.Code.Unknown))
+            + pair.Count(inside).Known;
 
         var stretches = new List<ChanceStretch>();
         for (int next = 0; next <= related.Count && related.Count > 0; next++)
@@ -63,18 +72,25 @@ internal static class ChanceStretches
             var first = new Interval(before.FirstEnd, after.First);
             var second = new Interval(before.SecondEnd, after.Second);
             bool isAtEnd = next == 0 || next == related.Count;
-            if (Known(pair.First, first) < (isAtEnd ? 1 : shortest) || Known(pair.Second, second) < shortest)
+            var inside = RelatedBlocks.Within(matches, second);
+            int inFirst = Known(pair.First, first, inside, run => run.First);
+            int inSecond = Known(pair.Second, second, inside, run => run.Second);
+            if (inFirst < (isAtEnd ? 1 : shortest) || inSecond < shortest)
             {
                 continue;
             }
-            var inside = RelatedBlocks.Within(matches, second);
 
             // The more residues are left out on both sides, the more places the matches were picked from.
             int leftOut = Math.Min(first.Length, second.Length) - inside.Sum(run => run.Length);
             float luck = 2 * QuickMath.Log(1f + Math.Max(0, leftOut));
             if (RelatedBlocks.Nats(pair, inside, MatchScores.Distant(pair.Code)) < MostDistantNats + luck)
             {
-                stretches.Add(new ChanceStretch(first, second, pair.Count(inside).Known, isAtEnd, areNear));
+                stretches.Add(
+                    new ChanceStretch(first, second, pair.Count(inside).Known, isAtEnd, areNear)
+                    {
+                        Known = Math.Min(inFirst, inSecond),
+                    }
+                );
             }
         }
         return stretches;

@@ -8,6 +8,7 @@ internal static class RotationCheck
     private const int Shortest = 300;
     private const int Word = 20;
     private const int Tries = 5;
+    private const string Unread = "NnXx?";
 
     /// <summary>So many rows are asked by their words, and so many of those that leave it open are chained.</summary>
     private const int MostAsked = 1000;
@@ -91,7 +92,7 @@ internal static class RotationCheck
             for (int attempt = 0; attempt < Tries; attempt++, start += step)
             {
                 var word = own.AsSpan(start, Word);
-                int place = first.AsSpan().IndexOf(word);
+                int place = word.ContainsAny(Unread) ? -1 : first.AsSpan().IndexOf(word);
                 if (place >= 0 && !first.AsSpan(place + 1).Contains(word, StringComparison.Ordinal))
                 {
                     return place - start;
@@ -119,8 +120,12 @@ internal static class RotationCheck
         static Sequence Head(Sequence whole, int length) => whole.Slice(0, Math.Min(length, MostCompared));
         static Sequence Tail(Sequence whole, int length) =>
             whole.Slice(whole.Length - length, Math.Min(length, MostCompared));
+        static Sequence Read(Sequence part) =>
+            part.WithResidues(
+                string.Concat(part.Residues.Where(symbol => !Unread.Contains(symbol, StringComparison.Ordinal)))
+            );
         bool AreRelated(Sequence one, Sequence other) =>
-            PairwiseAlignment.Local([one, other], ForDistantBases, work).Score >= SureScore;
+            PairwiseAlignment.Local([Read(one), Read(other)], ForDistantBases, work).Score >= SureScore;
 
         // A linear genome with terminal repeats has its start again at its own end.
         bool Repeats(Sequence whole) =>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using MsaTools.Aligners.Heuristic.Codons;
 using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Seeds;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -78,14 +79,13 @@ public class RealGeneTests
         });
 
     [Fact]
-    public void Interspersed_repeats_do_not_lead_a_chain_astray() => Repeat(6, random =>
-        {
-            string element = random.Text(300);
-            string Copy(int _) => random.Text(random.Next(400)) + random.Substitute(element, 0.1, Dna);
-            string gene = string.Concat(Enumerable.Range(0, 40).Select(Copy));
-            var result = Msa.Align(Named([gene, random.Substitute(gene, 0.06, Dna)]));
-            Assert.InRange(result.Length, gene.Length, gene.Length + 10);
-        });
+    public void Interspersed_repeats_do_not_lead_a_chain_astray()
+    {
+        Run[] straight = [new(0, 0, 100), new(300, 300, 100)];
+        var otherCopy = new Run(5000, 110, 60);
+        var noise = Enumerable.Range(0, 60).Select(i => new Run(9000 - (20 * i), 180 + i, 10));
+        Assert.Equal(straight, SeedChain.Heaviest([straight[0], otherCopy, .. noise, straight[1]], null, 1e8f));
+    }
 
     [Fact]
     public void A_last_exon_is_no_adapter_however_wide_the_alignment_is() => Repeat(5, random =>
@@ -163,6 +163,26 @@ public class RealGeneTests
                 new() { Warning = warnings.Add }
             );
             Assert.Equal(warns, warnings.Exists(warning => warning.Contains("may be circular")));
+        });
+
+    [Fact]
+    public void Unread_ends_are_no_sign_of_a_circle_and_no_difference() => Repeat(10, random =>
+        {
+            string gene = random.Text(1000);
+            string[] rows =
+            [
+                gene[..600] + new string('N', 400),
+                new string('N', 300) + gene[300..500] + new string('N', 400) + gene[900..],
+            ];
+            Assert.Empty(Msa.GetDifferences(Rows(rows), 0));
+
+            var warnings = new List<string>();
+            Msa.Align(
+                Named([gene[..700] + new string('N', 300), new string('N', 600) + gene[300..700]]),
+                null,
+                new() { Warning = warnings.Add }
+            );
+            Assert.DoesNotContain(warnings, warning => warning.Contains("circular"));
         });
 
     /// <summary>Genes of 250 codons that gain and lose codons in two loops.</summary>

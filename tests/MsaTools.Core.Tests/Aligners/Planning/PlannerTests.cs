@@ -173,6 +173,7 @@ public class PlannerTests
             [Planner.FewLongRows, Planner.BorderLengths, Planner.FewLongIdentity],
             [Planner.ManyLongRows, Planner.ManyLongIdentity],
             [Planner.LeastGeneShare, Planner.TranslatedIdentity],
+            [Planner.WholeGeneShare, Planner.WholeGeneIdentity],
         ];
         Assert.Equal(
             distant,

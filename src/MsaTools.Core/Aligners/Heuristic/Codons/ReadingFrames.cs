@@ -16,9 +16,9 @@ internal sealed class ReadingFrames
     /// Another genetic code must explain each of a few rows so much better than the standard one. Merely having more
     /// stops earns a code a little for each base of an open frame.
     /// </summary>
-    private const float OtherCodeNats = 8;
+    private const float OtherCodeNats = 4;
     private const float OtherCodeNatsPerBase = 0.005f;
-    private const int CodeJudges = 2;
+    private const int JudgedBases = 4000;
 
     /// <summary>A smaller share of a sample may seem to code by chance.</summary>
     private const double LeastShare = 0.05;
@@ -78,7 +78,7 @@ internal sealed class ReadingFrames
             return Likeliest(codons);
         }
 
-        int[] judges = Numbers.Spaced(rows.Length, CodeJudges);
+        int[] judges = Numbers.Spaced(rows.Length, 1 + (JudgedBases / layout.Width));
         float Fit(int row, CodingEvidence own) =>
             Read(row, own).Nats
             - (
