@@ -97,7 +97,9 @@ public class PlannerTests
     [InlineData(300, 0.5, 0.5, 1.0, AlignmentRoute.Seeded, true)]
     [InlineData(300, 0.7, 0.0, 0.29, Consistency, false)]
     [InlineData(300, 0.7, 0.0, 0.3, AlignmentRoute.Seeded, false)]
-    [InlineData(1500, 0.48, 0.0, 1.0, AlignmentRoute.Seeded, false)]
+    [InlineData(1500, 0.6, 0.0, 1.0, AlignmentRoute.Seeded, false)]
+    [InlineData(1500, 0.599, 0.0, 0.85, Consistency, false)]
+    [InlineData(1500, 0.48, 0.0, 0.84, AlignmentRoute.Seeded, false)]
     [InlineData(1500, 0.479, 0.0, 0.6, Consistency, false)]
     [InlineData(1500, 0.479, 0.0, 0.59, AlignmentRoute.Seeded, false)]
     public void The_kind_of_differences_tells_reads_and_genes(
