@@ -68,7 +68,8 @@ internal sealed class ProgressiveAligner
         {
             Method = plan.Strategy + (isAccurate && draft.IsClustered ? " (clusters)" : ""),
             Plan = (draft.Reason is null ? plan : plan.Because($"{draft.Reason}")).Public,
-            Confidence = isAccurate ? aligner.Confidence(plan, draft)?.AsReadOnly() : null,
+            IsOfGenes = plan.IsOfGenes,
+ Confidence = isAccurate ? aligner.Confidence(plan, draft)?.AsReadOnly() : null,
         };
     }
 

@@ -107,6 +107,23 @@ public class RealGeneTests
         Assert.Equal([0, 3, 5, 8, 11], CodonCuts.Starts(rows[2]));
     }
 
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 2)]
+    public void Another_code_needs_stops_to_read_through(bool hasTga, int code) => Repeat(5, random =>
+        {
+            string Respelled(string gene) =>
+                string.Concat(gene.Chunk(3).Select(codon => new string(codon) switch
+                {
+                    "AGA" or "AGG" => "CGT",
+                    "TGG" or "TGC" when hasTga => "TGA",
+                    var other => other,
+                }));
+            string root = Genes.Codons(random, 600);
+            var result = Msa.Align(Named(Enumerable.Range(0, 6).Select(_ => Respelled(Genes.Changed(random, root, 0.1)))));
+            Assert.Contains(result.Plan.Reasons, reason => reason.Contains($"genetic code {code}"));
+        });
+
     [Fact]
     public void A_hairpin_is_no_inversion() => Repeat(20, random =>
         {

@@ -170,6 +170,18 @@ internal sealed class CodingEvidence
         return (forward, reverse);
     }
 
+    /// <summary>How many codons of a reading would be stops under the standard code, and are none under this.</summary>
+    public int Rescued(byte[] sets, byte[] phases)
+    {
+        byte[] letters = Letters.Of(sets);
+        string standard = Of(GeneticCode.Standard).Code.Table;
+        return Enumerable
+            .Range(0, Math.Max(0, letters.Length - 2))
+            .Where(i => phases[i] is Phase.Forward or Phase.Reverse && CodonAt(letters, i) != NoCodon)
+            .Select(i => phases[i] == Phase.Forward ? CodonAt(letters, i) : Mate(CodonAt(letters, i)))
+            .Count(codon => standard[codon] == GeneticCode.Stop && Code.Table[codon] != GeneticCode.Stop);
+    }
+
     /// <summary>
     /// What the gaps between a row and the others say, whatever the frame, and at which of its bases.
     /// </summary>

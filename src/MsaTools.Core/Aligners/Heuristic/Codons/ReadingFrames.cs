@@ -13,11 +13,10 @@ internal sealed class ReadingFrames
     private const float GuidedNats = 0.5f;
 
     /// <summary>
-    /// Another genetic code must explain each of a few rows so much better than the standard one. Merely having more
-    /// stops earns a code a little for each base of an open frame.
+    /// Another genetic code must explain a few rows so much better than the standard one, and read through a stop of
+    /// that in each. Else a gene that merely avoids AGA and AGG would pass for mitochondrial.
     /// </summary>
     private const float OtherCodeNats = 4;
-    private const float OtherCodeNatsPerBase = 0.005f;
     private const int JudgedBases = 4000;
 
     /// <summary>A smaller share of a sample may seem to code by chance.</summary>
@@ -79,14 +78,16 @@ internal sealed class ReadingFrames
         }
 
         int[] judges = Numbers.Spaced(rows.Length, 1 + (JudgedBases / layout.Width));
-        float Fit(int row, CodingEvidence own) =>
-            Read(row, own).Nats
-            - (
-                own.Code.Number == GeneticCode.Standard
-                    ? 0
-                    : OtherCodeNats + (OtherCodeNatsPerBase * columns[row].Length)
-            );
-        var evidence = GeneticCode.Common.Select(CodingEvidence.Of).MaxBy(own => judges.Sum(row => Fit(row, own)))!;
+        float Fit(CodingEvidence own)
+        {
+            var readings = Array.ConvertAll(judges, row => Read(row, own));
+            int rescued = judges.Zip(readings, (row, read) => own.Rescued(sets[rows[row]], read.Phases)).Sum();
+            float nats = readings.Average(read => read.Nats);
+            return own.Code.Number == GeneticCode.Standard ? nats
+                : rescued >= judges.Length ? nats - OtherCodeNats
+                : float.NegativeInfinity;
+        }
+        var evidence = GeneticCode.Common.Select(CodingEvidence.Of).MaxBy(Fit)!;
         var frames = new ReadingFrames(
             evidence,
             rows,
