@@ -12,6 +12,11 @@ internal sealed class ContextReading(float[] outputs)
     /// </summary>
     public const int Traits = 16;
 
+    public const int TraitPairs = Traits / 2;
+
+    /// <summary>As whole numbers, traits count in such parts of 1. All their products together then fit an int.</summary>
+    public const float TraitSteps = 2048;
+
     public const int Width = Traits + ContextShifts.Fields;
 
     /// <summary>
@@ -23,6 +28,19 @@ internal sealed class ContextReading(float[] outputs)
 
     [MethodImpl(Jit.Inline)]
     public Span<float> TraitsOf(int position) => outputs.AsSpan(position * Width, Traits);
+
+    /// <summary>Two neighbouring traits as the halves of one number.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int Packed(int position, int pair, float sign)
+    {
+        [MethodImpl(Jit.Inline)]
+ int Whole(int trait) => (int)MathF.Round(sign * TraitSteps * outputs[(position * Width) + trait]);
+        return (Whole(2 * pair) & ushort.MaxValue) | (Whole((2 * pair) + 1) << 16);
+    }
+
+    /// <summary>What a position adds to any match, on the scale of the traits' products.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int WholeBias(int position) => (int)(Shifts(position).Match * TraitSteps * TraitSteps);
 
     [MethodImpl(Jit.Inline)]
     public ref ContextShifts Shifts(int position) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using static MsaTools.Aligners.Heuristic.Joining.ByProbability.SparsePosterior;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -147,19 +148,23 @@ internal sealed class MatchLibrary
     /// <summary>
     /// P′(i, j) = own × P(i, j) + Σ over thirds of share × Σ over k of P(i, k) × P(k, j), a row at a time.
     /// </summary>
-    /// <remarks>Two probabilities and a share fill 30 bits, and shares add up to 1, so a sum fits an int.</remarks>
+    /// <remarks>
+    /// A way through a third takes only each row's likeliest entries. Two probabilities and a share fill 30 bits, and
+    /// shares add up to 1, so a sum fits an int.
+    /// </remarks>
     [MethodImpl(Jit.Hot)]
     private unsafe SparsePosterior Relax(int first, int second, (int Unit, float Share)[] thirds, float cutoff)
     {
         const int Whole = 1 << Bits;
         var ways = Array.ConvertAll(thirds, third =>
-            (To: _pairs[first, third.Unit], From: _pairs[third.Unit, second], Share: (int)(third.Share * Whole))
+            (To: _pairs[first, third.Unit].Likeliest, From: _pairs[third.Unit, second].Likeliest, Share: (int)(third.Share * Whole))
         );
         int own = (Whole - ways.Sum(way => way.Share)) * Whole;
         int least = (int)(cutoff * Certain) << (2 * Bits);
-        int width = Numbers.RoundUp(Lengths[second], Vector<int>.Count);
+        int width = Numbers.RoundUp(Lengths[second], Vector256<int>.Count);
         var starts = new int[Lengths[first] + 1];
         var entries = new List<uint>(4 * Lengths[first]);
+        Step* steps = stackalloc Step[(Kept * ways.Length) + 1];
         fixed (int* sums = new int[width + 1])
         {
             for (int row = 0; row < Lengths[first]; row++)
@@ -168,16 +173,26 @@ internal sealed class MatchLibrary
                 {
                     sums[Position(entry)] = own * Probability(entry);
                 }
-                foreach (var (to, from, share) in ways)
+                
+                // The steps to all thirds are listed first, so that a row has one loop of unknown length.
+                int count = 0;
+                for (int way = 0; way < ways.Length; way++)
                 {
-                    foreach (uint step in to[row])
-                    {
-                        int weight = share * Probability(step);
-                        foreach (uint entry in from[Position(step)])
-                        {
-                            sums[Position(entry)] += weight * Probability(entry);
-                        }
-                    }
+                    ref var via = ref ways[way];
+                    var to = via.To.AsSpan(Kept * row, Kept);
+                    count = List(steps, count, way, to[0], via.Share);
+                    count = List(steps, count, way, to[1], via.Share);
+                    count = List(steps, count, way, to[2], via.Share);
+                    count = List(steps, count, way, to[3], via.Share);
+                }
+                for (int index = 0; index < count; index++)
+                {
+                    var (way, position, weight) = steps[index];
+                    var from = ways[way].From.AsSpan(Kept * position, Kept);
+                    sums[Position(from[0])] += weight * Probability(from[0]);
+                    sums[Position(from[1])] += weight * Probability(from[1]);
+                    sums[Position(from[2])] += weight * Probability(from[2]);
+                    sums[Position(from[3])] += weight * Probability(from[3]);
                 }
                 Harvest(sums, width, least, entries);
                 starts[row + 1] = entries.Count;
@@ -186,26 +201,32 @@ internal sealed class MatchLibrary
         return new SparsePosterior(starts, [.. entries], Lengths[second]);
     }
 
+    /// <summary>Writes a step, and counts it unless it is padding.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static unsafe int List(Step* steps, int count, int way, uint entry, int share)
+    {
+        steps[count] = new Step(way, Position(entry), share * Probability(entry));
+        return count + (int)((uint)-Probability(entry) >> 31);
+    }
+
     /// <summary>
     /// Lists the sums that are above the least, and clears all. The width is a whole number of vectors.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     private static unsafe void Harvest(int* sums, int width, int least, List<uint> entries)
     {
-        var limit = new Vector<int>(least);
-        for (int block = 0; block < width; block += Vector<int>.Count)
+        var limit = Vector256.Create(least);
+        for (int block = 0; block < width; block += Vector256<int>.Count)
         {
-            if (Vector.GreaterThanAny(Vector.Load(sums + block), limit))
+            uint lanes = Vector256.GreaterThan(Vector256.Load(sums + block), limit).ExtractMostSignificantBits();
+            for (; lanes != 0; lanes &= lanes - 1)
             {
-                for (int j = block; j < block + Vector<int>.Count; j++)
-                {
-                    if (sums[j] > least)
-                    {
-                        entries.Add(Entry(j, sums[j] >> (2 * Bits)));
-                    }
-                }
+                int j = block + BitOperations.TrailingZeroCount(lanes);
+                entries.Add(Entry(j, sums[j] >> (2 * Bits)));
             }
-            Vector<int>.Zero.Store(sums + block);
+            Vector256<int>.Zero.Store(sums + block);
         }
     }
+
+    private readonly record struct Step(int Way, int Position, int Weight);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -84,29 +86,28 @@ internal static unsafe class MatchOdds
         Floats* target
     )
     {
-        const int Traits = ContextReading.Traits;
-        Floats* own = stackalloc Floats[Traits];
-        var traits = context.TraitsOf(position);
-        for (int trait = 0; trait < Traits; trait++)
+        [MethodImpl(Jit.Inline)]
+        Vector256<int> Own(int pair) => Vector256.Create(context.Packed(position, pair, 1));
+        var (a, b, c, d, e, f, g, h) = (Own(0), Own(1), Own(2), Own(3), Own(4), Own(5), Own(6), Own(7));
+        var bias = Vector256.Create(context.WholeBias(position));
+        var toNats = Floats.Of(1 / (ContextReading.TraitSteps * ContextReading.TraitSteps));
+        fixed (Vector256<int>* table = second.Traits)
         {
-            own[trait] = Floats.Of(traits[trait]);
-        }
-        var bias = Floats.Of(context.Shifts(position).Match);
-        fixed (Floats* table = second.Traits)
-        {
-            Floats* other = table;
-            for (nint step = 0, steps = second.Steps; step < steps; step++, other += Traits + 1)
+            var other = table;
+            for (nint step = 0, steps = second.Steps; step < steps; step++, other += ContextReading.TraitPairs + 1)
             {
-                // The sixteen traits, written out in fours so that the sums do not wait for each other.
-                var nats = bias + other[Traits];
-                nats += FourProducts(own, other) + FourProducts(own + 4, other + 4);
-                nats += FourProducts(own + 8, other + 8) + FourProducts(own + 12, other + 12);
-                target[step] = mixed[step] * Gain(nats);
+                var sum = bias + other[ContextReading.TraitPairs];
+                sum += Products(a, other[0]) + Products(b, other[1]) + (Products(c, other[2]) + Products(d, other[3]));
+                sum += Products(e, other[4]) + Products(f, other[5]) + (Products(g, other[6]) + Products(h, other[7]));
+                target[step] = mixed[step] * Gain(new Floats(Vector256.ConvertToSingle(sum)) * toNats);
             }
         }
     }
 
+    /// <summary>In each lane, the product of the low halves plus that of the high ones.</summary>
     [MethodImpl(Jit.Inline)]
-    private static Floats FourProducts(Floats* a, Floats* b) =>
-        (a[0] * b[0]) + (a[1] * b[1]) + ((a[2] * b[2]) + (a[3] * b[3]));
+    private static Vector256<int> Products(Vector256<int> one, Vector256<int> other) =>
+        Avx2.IsSupported
+            ? Avx2.MultiplyAddAdjacent(one.AsInt16(), other.AsInt16())
+            : ((one << 16 >> 16) * (other << 16 >> 16)) + ((one >> 16) * (other >> 16));
 }

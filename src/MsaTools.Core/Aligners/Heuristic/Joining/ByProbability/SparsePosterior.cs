@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 
 /// <summary>
@@ -12,7 +14,18 @@ internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
     public const int Certain = (1 << Bits) - 1;
     public const int MostColumns = 1 << (32 - Bits);
 
+    /// <summary>The entries that <see cref="Likeliest"/> has for each row.</summary>
+    public const int Kept = 4;
+
+    private uint[]? _likeliest;
+
     public int Rows => starts.Length - 1;
+
+    /// <summary>
+    /// Each row's likeliest entries, the best first, padded with entries of probability 0. Rows of one size can be read
+    /// without a branch. Two threads may both build it, to the same effect.
+    /// </summary>
+    public uint[] Likeliest => _likeliest ??= Padded();
 
     /// <summary>Each entry packs a position above a probability.</summary>
     public ReadOnlySpan<uint> this[int row]
@@ -65,5 +78,23 @@ internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
             }
         }
         return new SparsePosterior(ends, flipped, Rows);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private uint[] Padded()
+    {
+        var kept = GC.AllocateUninitializedArray<uint>(Kept * Rows);
+        for (int row = 0; row < Rows; row++)
+        {
+            // With the probability in the high bits, minima and maxima sort the entries.
+            var best = Vector128<uint>.Zero;
+            foreach (uint entry in this[row])
+            {
+                var higher = Vector128.Shuffle(best, Vector128.Create(0u, 0, 1, 2)) | Vector128.CreateScalar(uint.MaxValue);
+                best = Vector128.Max(best, Vector128.Min(higher, Vector128.Create(uint.RotateRight(entry, Bits))));
+            }
+            ((best << Bits) | (best >> (32 - Bits))).CopyTo(kept, Kept * row);
+        }
+        return kept;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -27,8 +28,8 @@ internal sealed unsafe class StripedSide
     /// <summary>For each symbol, the neutral one last, its odds against each step.</summary>
     public Floats[] Odds { get; }
 
-    /// <summary>For each step, the traits of its context and then its bias.</summary>
-    public Floats[] Traits { get; }
+    /// <summary>For each step, the traits of its context in pairs and then its bias, as whole numbers.</summary>
+    public Vector256<int>[] Traits { get; }
 
     public Step[] Forward { get; }
     public Step[] Backward { get; }
@@ -81,21 +82,20 @@ internal sealed unsafe class StripedSide
     }
 
     [MethodImpl(Jit.Hot)]
-    private Floats[] StripeTraits(ContextReading context, int length)
+    private Vector256<int>[] StripeTraits(ContextReading context, int length)
     {
-        const int Vectors = ContextReading.Traits + 1;
-        var striped = new Floats[Steps * Vectors];
-        fixed (Floats* table = striped)
+        const int Vectors = ContextReading.TraitPairs + 1;
+        var striped = new Vector256<int>[Steps * Vectors];
+        fixed (Vector256<int>* table = striped)
         {
             for (int position = 0; position < length; position++)
             {
-                float* cell = Cell(table, position, Vectors);
-                var traits = context.TraitsOf(position);
-                for (int trait = 0; trait < traits.Length; trait++)
+                int* cell = (int*)Cell(table, position, Vectors);
+                for (int pair = 0; pair < ContextReading.TraitPairs; pair++)
                 {
-                    cell[trait * Floats.Count] = ContextReading.Sign(trait) * traits[trait];
+                    cell[pair * Floats.Count] = context.Packed(position, pair, ContextReading.Sign(2 * pair));
                 }
-                cell[ContextReading.Traits * Floats.Count] = context.Shifts(position).Match;
+                cell[ContextReading.TraitPairs * Floats.Count] = context.WholeBias(position);
             }
         }
         return striped;
