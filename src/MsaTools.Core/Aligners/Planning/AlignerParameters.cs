@@ -13,10 +13,10 @@ internal sealed record AlignerParameters
     public ContextNetwork? Network { get; init; }
 
     /// <summary>The most sequences that are aligned up one tree, where the model leads.</summary>
-    public int MostJoined { get; init; } = SimilarityTree.MostForAllPairs;
+    public int MostJoined { get; init; } = Planner.MostJoinedRows;
 
     /// <summary>Of more sequences so many are aligned, and the others are placed on those.</summary>
-    public int Backbone { get; init; } = SimilarityTree.MostForAllPairs;
+    public int Backbone { get; init; } = Planner.MostJoinedRows;
 
     /// <summary>If set, each sequence is folded, and matches are weighed by structure too.</summary>
     public FoldingParameters? Folding { get; init; }

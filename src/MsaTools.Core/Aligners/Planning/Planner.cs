@@ -15,8 +15,14 @@ internal static partial class Planner
     public const int MostJoinedProteins = 100_000;
     public const int ProteinBackbone = 1200;
 
+/// <summary>The same for distant nucleotides, and the size of their sample.</summary>
+public const int MostJoinedRows = 12_000;
+
     /// <summary>Consistency takes cubic time in its units, so more sequences are clustered first.</summary>
     public const int MostUnits = 60;
+
+    /// <summary>Profiles of proteins are telling enough for fewer units to do as well.</summary>
+    public const int MostProteinUnits = 32;
 
     /// <summary>In a larger family the clusters' profiles are rich, and more than so many units add little.</summary>
     public const int LargeFamily = 500;
@@ -175,7 +181,8 @@ internal static partial class Planner
         bool isLarge = input.Wholes > LargeFamily;
         if (strategy != Fast)
         {
-            return Math.Clamp(Affordable(AccurateCells), FewestAccurateUnits, isLarge ? LargeFamilyUnits : MostUnits);
+            int most = isLarge ? LargeFamilyUnits : input.Alphabet == Alphabet.Protein ? MostProteinUnits : MostUnits;
+ return Math.Clamp(Affordable(AccurateCells), FewestAccurateUnits, most);
         }
         return byProbability && !isLarge && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells)) : 1;
     }

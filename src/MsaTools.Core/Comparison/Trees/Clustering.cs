@@ -102,6 +102,12 @@ internal static class Clustering
             }
             newest++;
         }
+        return Linked(count, [.. Numbers.Range(count - 1).Select(child => new Link(child, parents[child], double.CreateTruncating(lengths[child])))]);
+    }
+
+    /// <summary>Single linkage from links that connect all leaves, by Kruskal's method.</summary>
+    public static Dendrogram Linked(int count, Link[] links)
+    {
         var tree = new Dendrogram(count);
         int[] leader = Numbers.Range((2 * count) - 1);
         int Top(int node)
@@ -112,11 +118,13 @@ internal static class Clustering
             }
             return node;
         }
-        foreach (int child in Enumerable.Range(0, count - 1).OrderBy(child => lengths[child]))
+        foreach (var link in links.OrderBy(link => link.Distance))
         {
-            int left = Top(parents[child]);
-            int right = Top(child);
-            leader[left] = leader[right] = tree.JoinAt(left, right, double.CreateTruncating(lengths[child]));
+            var (left, right) = (Top(link.Other), Top(link.Row));
+            if (left != right)
+            {
+                leader[left] = leader[right] = tree.JoinAt(left, right, link.Distance);
+            }
         }
         return tree;
     }
@@ -146,3 +154,6 @@ internal static class Clustering
         return parents;
     }
 }
+
+/// <summary>Two leaves that are connected at some distance.</summary>
+internal readonly record struct Link(int Row, int Other, double Distance);

@@ -31,17 +31,6 @@ internal sealed class Dendrogram(int leaves)
     public int JoinAt(int left, int right, double distance) =>
         Join(left, (distance / 2) - Height[left], right, (distance / 2) - Height[right]);
 
-    /// <summary>Copies in another tree, whose leaves stand for the given nodes. Returns the copy's top.</summary>
-    public int Graft(Dendrogram other, IEnumerable<int> leaves)
-    {
-        var nodes = leaves.ToList();
-        for (int node = other.Leaves; node <= other.Root; node++)
-        {
-            nodes.Add(JoinAt(nodes[other[node].Left], nodes[other[node].Right], 2 * other.Height[node]));
-        }
-        return nodes[^1];
-    }
-
     /// <summary>
     /// Opens the highest node until there are so many subtrees. Returns their tops, and the tree above them.
     /// </summary>

@@ -3,10 +3,18 @@ namespace MsaTools.Comparison.Trees;
 /// <summary>A single-linkage guide tree from quick distances, as in FAMSA. It holds no matrix.</summary>
 internal static class SimilarityTree
 {
-    /// <summary>All pairs of so many sequences take some seconds.</summary>
-    public const int MostForAllPairs = 12_000;
+    /// <summary>Up to so many sequences, the search for neighbours would save little.</summary>
+    public const int MostForAllPairs = 3000;
 
-    private const int Groups = 400;
+    /// <summary>The pivots, for the root of the number of rows, and the most of them.</summary>
+    private const int PivotsPerRoot = 4;
+    private const int MostPivots = 1000;
+
+    /// <summary>A row is compared with the rows around each of so many of its nearest pivots.</summary>
+    private const int Memberships = 4;
+
+    /// <summary>The share of a draft's links, the longest, whose rows are also compared with each other.</summary>
+    private const double FarShare = 0.2;
 
     /// <param name="codes">The sequences, best in order of length.</param>
     /// <param name="symbols">The size of their alphabet.</param>
@@ -15,7 +23,7 @@ internal static class SimilarityTree
     {
         if (codes.Length > MostForAllPairs)
         {
-            return InGroups(codes, symbols, work);
+            return AmongNeighbours(codes, symbols, work);
         }
         using var distances = IQuickDistances.Of(codes, symbols, work);
         return Clustering.SingleLinkage(codes.Length, distances.ToEarlier());
@@ -28,24 +36,65 @@ internal static class SimilarityTree
         return 2 * tree.Height[node] < SubsequenceDistances.Distance((long)(common * length), 2 * length);
     }
 
-    /// <summary>Hangs the tree of each group of a cover on the tree of its sample.</summary>
-    private static Dendrogram InGroups(ushort[][] codes, int symbols, Work work)
+    /// <summary>
+    /// Single linkage needs only each row's near neighbours, and most of those share a near pivot. The trees of the
+    /// pivots' buckets are merged into a draft by Kruskal's method. Its longest links are the likeliest to be wrong, so
+    /// their rows get a tree of their own. On real families the result is within 1% of the shortest spanning tree.
+    /// </summary>
+    private static Dendrogram AmongNeighbours(ushort[][] codes, int symbols, Work work)
     {
-        var cover = RepresentativeSample.Of(codes, Groups, symbols, work);
-        var queries = Numbers.Range(codes.Length).ToLookup(row => cover.Representatives[row]);
-
-        // Texts with nothing in common all fall to one representative. Halving such a group keeps the recursion
-        // shallow.
-        int[][] groups =
+        int[] pivots = Numbers.Spaced(codes.Length, Math.Min(MostPivots, (int)(PivotsPerRoot * Math.Sqrt(codes.Length))));
+        var nearest = new Link[codes.Length * Memberships];
+        using (var distances = IQuickDistances.Of(codes, symbols, work))
+        {
+            distances.ToTargets(Numbers.Range(codes.Length), pivots, (row, toPivots) =>
+            {
+                work.Progress("Building the guide tree", (double)row / codes.Length);
+                Nearest(row, pivots, toPivots, nearest.AsSpan(row * Memberships, Memberships));
+            });
+        }
+        // Texts with nothing in common all fall to one pivot. Cutting such a bucket keeps the recursion shallow.
+        int[][] buckets =
         [
-            .. queries.OrderBy(group => group.Key).SelectMany(group => group.Chunk((codes.Length / 2) + 1)),
+            .. nearest.GroupBy(link => link.Other, link => link.Row).SelectMany(rows => rows.Chunk(codes.Length / 4))
+                .Append(pivots).Where(rows => rows.Length > 1).OrderByDescending(rows => rows.Length),
         ];
-        Dendrogram Among(IEnumerable<int> rows) => Of([.. rows.Select(row => codes[row])], symbols, work);
-        var tree = new Dendrogram(codes.Length);
-        tree.Graft(
-            Among(groups.Select(group => cover.Sample[cover.Representatives[group[0]]])),
-            [.. groups.Select(group => tree.Graft(Among(group), group))]
+        Link[] Among(int[] rows, Work own) => Links(Of(Array.ConvertAll(rows, row => codes[row]), symbols, own), rows);
+        var inner = work.Inner;
+        var links = work.Map(buckets.Length, "Building the guide tree", bucket =>
+            Among(buckets[bucket], inner)
         );
-        return tree;
+        var draft = Links(Clustering.Linked(codes.Length, [.. nearest, .. links.SelectMany(own => own)]), Numbers.Range(codes.Length));
+        int[] far = [.. draft.TakeLast((int)(FarShare * codes.Length)).SelectMany(link => (int[])[link.Row, link.Other]).Distinct().Order()];
+        return Clustering.Linked(codes.Length, [.. draft, .. Among(far, work)]);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void Nearest(int row, int[] pivots, float[] distances, Span<Link> nearest)
+    {
+        for (int rank = 0; rank < nearest.Length; rank++)
+        {
+            int best = 0;
+            for (int pivot = 1; pivot < pivots.Length; pivot++)
+            {
+                best = distances[pivot] < distances[best] ? pivot : best;
+            }
+            nearest[rank] = new Link(row, pivots[best], distances[best]);
+            distances[best] = float.PositiveInfinity;
+        }
+    }
+
+    /// <summary>A link for each join, between any leaf of each side: at every height they connect the same rows.</summary>
+    private static Link[] Links(Dendrogram tree, int[] rows)
+    {
+        int[] someLeaf = [.. rows, .. new int[rows.Length - 1]];
+        var links = new Link[rows.Length - 1];
+        for (int node = tree.Leaves; node <= tree.Root; node++)
+        {
+            var (left, right) = tree[node];
+            someLeaf[node] = someLeaf[left];
+            links[node - tree.Leaves] = new Link(someLeaf[right], someLeaf[left], 2 * tree.Height[node]);
+        }
+        return links;
     }
 }

@@ -10,7 +10,10 @@ internal static class TreeWalk
     /// <summary>Aligns what was built for the two children of a node, on one of the work's threads.</summary>
     public delegate (T Value, Layout Path) Join<T>(T first, T second, int node, int worker);
 
-    /// <summary>Joins everything below each of the tops; nodes of one height run side by side.</summary>
+    /// <summary>
+    /// Joins everything below each of the tops. The thread that finishes a node's last child goes on to that node, and
+    /// the longest ways up are started first.
+    /// </summary>
     /// <returns>For each top, what was built there, its leaves, and their layout.</returns>
     public static (T Top, int[] Leaves, Layout Layout)[] Align<T>(
         Dendrogram tree,
@@ -23,9 +26,7 @@ internal static class TreeWalk
     {
         var values = new T?[tree.Root + 1];
         var paths = new Layout?[tree.Root + 1];
-        var heights = new int[tree.Root + 1];
         int[] inner = [.. tops.SelectMany(tree.Below).Where(node => node >= tree.Leaves)];
-        Array.ForEach(inner, node => heights[node] = 1 + Math.Max(heights[tree[node].Left], heights[tree[node].Right]));
         T Take(int node)
         {
             var value = values[node] ?? leaf(node).Value;
@@ -33,16 +34,27 @@ internal static class TreeWalk
             return value;
         }
         int done = 0;
-        var levels = inner.GroupBy(node => heights[node]).OrderBy(level => level.Key);
-        foreach (int[] level in levels.Select(level => level.ToArray()))
+        int[] parents = tree.Parents();
+        tops.ToList().ForEach(top => parents[top] = -1);
+        var waiting = new int[tree.Root + 1];
+        Array.ForEach(inner, node => waiting[node] = (tree[node].Left < tree.Leaves ? 0 : 1) + (tree[node].Right < tree.Leaves ? 0 : 1));
+        var depths = new int[tree.Root + 1];
+        foreach (int node in inner.Reverse())
         {
-            work.For(level.Length, null, (item, worker) =>
+            depths[node] = parents[node] < 0 ? 0 : depths[parents[node]] + 1;
+        }
+        int[] starts = [.. inner.Where(node => waiting[node] == 0).OrderByDescending(node => work.Threads > 1 ? depths[node] : 0)];
+        work.For(starts.Length, null, (item, worker) =>
+        {
+            int node = starts[item];
+            do
             {
-                int node = level[item];
+                work.ThrowIfStopped();
                 (values[node], paths[node]) = join(Take(tree[node].Left), Take(tree[node].Right), node, worker);
                 work.Progress("Aligning up the tree", (double)Interlocked.Increment(ref done) / inner.Length);
-            });
-        }
+                node = parents[node];
+            } while (node >= 0 && Interlocked.Decrement(ref waiting[node]) == 0);
+        });
         return
         [
             .. tops.Select(top =>

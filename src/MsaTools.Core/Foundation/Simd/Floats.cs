@@ -66,4 +66,27 @@ internal readonly unsafe struct Floats(Vector256<float> lanes)
                 ? Vector256.Shuffle(_lanes, Vector256.Create(-1, 0, 1, 2, 3, 4, 5, 6))
                 : Vector256.Shuffle(_lanes, Vector256.Create(1, 2, 3, 4, 5, 6, 7, -1))
         );
+
+    [MethodImpl(Jit.Inline)]
+    public Floats ShiftedByTwo(nint direction) =>
+        new(
+            direction > 0
+                ? Vector256.Shuffle(_lanes, Vector256.Create(-1, -1, 0, 1, 2, 3, 4, 5))
+                : Vector256.Shuffle(_lanes, Vector256.Create(2, 3, 4, 5, 6, 7, -1, -1))
+        );
+
+    [MethodImpl(Jit.Inline)]
+    public bool AnyAbove(Floats limit) => Vector256.GreaterThanAny(_lanes, limit._lanes);
+
+    /// <summary>The lanes, added in order.</summary>
+    [MethodImpl(Jit.Inline)]
+    public double Sum()
+    {
+        double sum = 0;
+        for (int lane = 0; lane < Count; lane++)
+        {
+            sum += _lanes[lane];
+        }
+        return sum;
+    }
 }

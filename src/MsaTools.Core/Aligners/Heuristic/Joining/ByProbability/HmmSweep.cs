@@ -22,8 +22,10 @@ internal unsafe struct HmmSweep
 {
     private const int UsualExponent = 80;
 
-    /// <summary>How far the greatest In may drift before a row is rescaled.</summary>
+    /// <summary>How far the greatest In may drift before a row is rescaled, and the bounds that this gives.</summary>
     private const int MostDrift = 16;
+    private const float Lowest = 1.8446744e19f;
+    private const float Highest = Lowest * (1L << (2 * MostDrift));
     private const float Floor = 1e-16f;
     private const double Ceiling = 1e30;
 
@@ -37,6 +39,13 @@ internal unsafe struct HmmSweep
     private Floats _shortEntering;
     private Floats _longEntering;
 
+    /// <summary>The weight of the paths that have ended: since the last rescaling, and before it.</summary>
+    private Floats _ended;
+    private double _endedEarlier;
+
+    /// <summary>2^−Exponent.</summary>
+    private double _unit;
+
     public HmmSweep(Cell* cells, StripedSide.Step* columns, nint steps, int direction, HmmParameters parameters)
     {
         _cells = cells;
@@ -45,13 +54,14 @@ internal unsafe struct HmmSweep
         _direction = direction;
         _cross = QuickMath.Exp(-parameters.Cross);
         Exponent = -UsualExponent;
+ _unit = Math.ScaleB(1, UsualExponent);
         new Span<Cell>(cells, (int)steps).Clear();
     }
 
     public int Exponent { get; private set; }
 
     /// <summary>The weight of all paths that have ended.</summary>
-    public double Total { get; private set; }
+    public readonly double Total => _endedEarlier + _ended.Sum();
 
     /// <summary>Computes the next row, writes its In, and returns the exponent of that.</summary>
     [MethodImpl(Jit.Hot)]
@@ -99,8 +109,13 @@ internal unsafe struct HmmSweep
             cell += direction;
         }
         int exponent = Exponent;
-        CarryGaps(shortY, longY, _columns + last);
-        Finish(ended, passage.After, greatest);
+        _shortEntering = Carried(shortY, _columns[last].ShortRun);
+        _longEntering = Carried(longY, _columns[last].LongRun);
+        _ended += ended * Floats.Of(passage.After);
+        if (greatest.AnyAbove(Floats.Of(Highest)) || !greatest.AnyAbove(Floats.Of(Lowest)))
+        {
+            Rescale(greatest);
+        }
         return exponent;
     }
 
@@ -114,7 +129,7 @@ internal unsafe struct HmmSweep
     [MethodImpl(Jit.Inline)]
     private readonly void Spread(in GapWeights<float> passage, Row* row)
     {
-        double before = Math.ScaleB(passage.Before, -Exponent);
+        double before = passage.Before * _unit;
         row->Own.Before = Floats.Of(before < Floor ? 0 : (float)Math.Min(before, Ceiling));
         row->Own.ShortOpen = Floats.Of(passage.ShortOpen);
         row->Own.LongOpen = Floats.Of(passage.LongOpen);
@@ -127,44 +142,27 @@ internal unsafe struct HmmSweep
         row->Floor = Floats.Of(Floor);
     }
 
-    /// <summary>From the sideways gaps that leave each stretch, finds those that enter each.</summary>
-    [MethodImpl(Jit.Hot)]
-    private void CarryGaps(Floats shortLeaving, Floats longLeaving, StripedSide.Step* last)
-    {
-        _shortEntering = Carried((float*)&shortLeaving, (float*)&last->ShortRun);
-        _longEntering = Carried((float*)&longLeaving, (float*)&last->LongRun);
-    }
-
+    /// <summary>From the sideways gaps that leave each stretch, finds those that enter each, by a prefix scan.</summary>
     [MethodImpl(Jit.Inline)]
-    private readonly Floats Carried(float* gaps, float* throughStretch)
+    private readonly Floats Carried(Floats gaps, Floats through)
     {
-        float carried = 0;
-        for (nint lane = _direction > 0 ? 0 : Floats.Count - 1; (nuint)lane < Floats.Count; lane += _direction)
-        {
-            float leaving = gaps[lane] + (carried * throughStretch[lane]);
-            gaps[lane] = carried;
-            carried = leaving;
-        }
-        return Floats.Load(gaps);
+        var negligible = Floats.Of(StripedSide.Negligible);
+        gaps += gaps.Shifted(_direction) * through;
+        through = (through * through.Shifted(_direction)).Above(negligible);
+        gaps += gaps.ShiftedByTwo(_direction) * through;
+        through = (through * through.ShiftedByTwo(_direction)).Above(negligible);
+        return (gaps + (gaps.ShiftedByTwo(_direction).ShiftedByTwo(_direction) * through)).Shifted(_direction);
     }
 
-    /// <summary>Adds up the paths that end in the row, and rescales it if need be.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Finish(Floats ended, float after, Floats greatest)
+    private void Rescale(Floats greatest)
     {
-        float sum = 0;
         int greatestBits = 0;
         for (int lane = 0; lane < Floats.Count; lane++)
         {
-            sum += ((float*)&ended)[lane];
             greatestBits = Math.Max(greatestBits, ((int*)&greatest)[lane]);
         }
-        Total += (double)sum * after;
         int excess = (greatestBits >> QuickMath.FractionBits) - QuickMath.ExponentBias - UsualExponent;
-        if (Math.Abs(excess) <= MostDrift)
-        {
-            return;
-        }
         excess = Math.Max(excess, -MostDrift);
         var factor = Floats.Of(MathF.ScaleB(1, -excess));
         for (Cell* cell = _cells; cell < _cells + _steps; cell++)
@@ -175,8 +173,10 @@ internal unsafe struct HmmSweep
         }
         _shortEntering *= factor;
         _longEntering *= factor;
-        Total = Math.ScaleB(Total, -excess);
+        _endedEarlier = Math.ScaleB(Total, -excess);
+        _ended = default;
         Exponent += excess;
+        _unit = Math.ScaleB(1, -Exponent);
     }
 
     /// <summary>One step of the latest row. Each X already holds the gaps that open there.</summary>

@@ -17,6 +17,9 @@ namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 /// </remarks>
 internal sealed unsafe class PairHmm(Work work) : IDisposable
 {
+    /// <summary>The screen of a row's posteriors by their bits is off by up to a fifth.</summary>
+    private const double ScreenMargin = 0.8;
+
     private readonly List<uint> _entries = [];
     private Floats* _memory;
     private long _capacity;
@@ -69,14 +72,20 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
                 odds[i] = MatchOdds.Row(first, i, striped, table, oddsRoom + (i * steps));
                 exponents[i] = backward.Advance(first.Backward[i], odds[i], backwardIn + (i * steps));
             }
-            _latestNats = backward.Total > 0 ? QuickMath.Log(backward.Total) + (backward.Exponent * QuickMath.Ln2) : 0;
+            double total = backward.Total;
+ _latestNats = total > 0 ? QuickMath.Log(total) + (backward.Exponent * QuickMath.Ln2) : 0;
 
             var forward = new HmmSweep(cells, forwardSteps, steps, direction: 1, first.Model.Parameters);
+            var (scaledAt, scale, screen) = (int.MinValue, 0.0, 0);
             for (int i = 0; i < rows; i++)
             {
-                int exponent = forward.Advance(first.Forward[i], odds[i], forwardIn);
-                double scale = Math.ScaleB(1 / backward.Total, exponent + exponents[i] - backward.Exponent);
-                Collect(forwardIn, odds[i], backwardIn + (i * steps), steps, scale);
+                int exponent = forward.Advance(first.Forward[i], odds[i], forwardIn) + exponents[i];
+                if (exponent != scaledAt)
+                {
+                    (scaledAt, scale) = (exponent, Math.ScaleB(1 / total, exponent - backward.Exponent));
+                    screen = MeanBits(Cutoff / scale * ScreenMargin);
+                }
+                Collect(forwardIn, odds[i], backwardIn + (i * steps), steps, scale, screen);
                 starts[i + 1] = _entries.Count;
             }
         }
@@ -124,11 +133,9 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
 
     /// <summary>Keeps the posteriors of one row that reach the cutoff.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Collect(Floats* forward, Floats* odds, Floats* backward, nint steps, double scale)
+    private void Collect(Floats* forward, Floats* odds, Floats* backward, nint steps, double scale, int leastBits)
     {
-        // The screen is off by up to a fifth.
-        const double Margin = 0.8;
-        var screen = Vector256.Create(MeanBits(Cutoff / scale * Margin));
+        var screen = Vector256.Create(leastBits);
 
         // A row's probabilities add up to 1 but for rounding. Holding them to that keeps later sums within their bits.
         double room = 1.02;

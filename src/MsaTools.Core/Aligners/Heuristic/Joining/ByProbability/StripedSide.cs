@@ -12,7 +12,7 @@ namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
 internal sealed unsafe class StripedSide
 {
     /// <summary>A run's weight below this becomes 0, before products of it turn denormal and slow.</summary>
-    private const float Negligible = 1e-12f;
+    public const float Negligible = 1e-12f;
 
     public StripedSide(HmmSide side)
     {
