@@ -4,9 +4,7 @@
 
 Show-Accuracy @(
     @{ Folder = 'balibase3'; Strategy = 'Accurate'; Peer = 'muscle'; Every = 10 }
-    @{ Folder = 'balibase3'; Strategy = 'Fast'; Peer = 'kalign' }
     @{ Folder = 'balifam1000'; Strategy = 'Auto'; Peer = 'mafft' }
-    @{ Folder = 'balifam10000'; Strategy = 'Auto'; Peer = 'kalign' }
     @{ Folder = 'homfam'; Strategy = 'Auto' }
     @{ Folder = 'prefab'; Strategy = 'Accurate' }
     @{ Folder = 'sabre'; Strategy = 'Accurate' }

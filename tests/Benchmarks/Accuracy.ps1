@@ -2,10 +2,12 @@
 . "$PSScriptRoot/Common.ps1"
 
 $peers = @{
-    kalign       = { param([string] $In, [string] $Out) $null = '' | kalign -n 1 -i $In -o $Out 2>&1 }
-    mafft        = { param([string] $In, [string] $Out) mafft --anysymbol --quiet $In > $Out }
-    muscle       = { param([string] $In, [string] $Out) $null = muscle -align $In -output $Out -threads 1 2>&1 }
-    'dialign2-2' = { param([string] $In, [string] $Out) $null = dialign2-2 -fa -fn $Out $In; Move-Item "$Out.fa" $Out -Force }
+    kalign              = { param([string] $In, [string] $Out) $null = '' | kalign -n 1 -i $In -o $Out 2>&1 }
+    famsa               = { param([string] $In, [string] $Out) $null = famsa -t 1 $In $Out 2>&1 }
+    'famsa -medoidtree' = { param([string] $In, [string] $Out) $null = famsa -t 1 -medoidtree $In $Out 2>&1 }
+    mafft               = { param([string] $In, [string] $Out) mafft --anysymbol --quiet $In > $Out }
+    muscle              = { param([string] $In, [string] $Out) $null = muscle -align $In -output $Out -threads 1 2>&1 }
+    'dialign2-2'        = { param([string] $In, [string] $Out) $null = dialign2-2 -fa -fn $Out $In; Move-Item "$Out.fa" $Out -Force }
 }
 function Format-Mean([object[]] $Results) { $Results ? (('Q', 'TC').ForEach({ ($Results | Measure-Object $_ -Average).Average.ToString('.000', [cultureinfo]::InvariantCulture) }) -join ' / ') : '' }
 
@@ -18,7 +20,7 @@ function Show-Accuracy([hashtable[]] $Jobs) {
             $runs = foreach ($file in Get-Item -LiteralPath $paths) {
                 [string] $reference = "$folder/ref/$($file.BaseName).afa"
                 $ours = Measure-Best { Invoke-ProgressiveAlignment -Path $file -Strategy $job.Strategy -Codon:([bool] $job.Codon) -ThrottleLimit 1 -WarningAction Ignore } 1
-                $theirs = if ($index++ % ($job.Every ?? 1) -eq 0 -and $job.Peer -and (Get-Command $job.Peer -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
+                $theirs = if ($index++ % ($job.Every ?? 1) -eq 0 -and $job.Peer -and (Get-Command $job.Peer.Split()[0] -ErrorAction Ignore)) { Measure-Best { & $peers[$job.Peer] $file "$Scratch/peer.fasta" } 1 }
                 [pscustomobject] @{
                     Seconds     = $ours.Seconds
                     Ours        = $ours.Result | Compare-Alignment -Reference $reference

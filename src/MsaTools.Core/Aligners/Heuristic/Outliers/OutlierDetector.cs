@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Planning;
 using MsaTools.Comparison.Seeds;
 
@@ -18,6 +21,7 @@ internal sealed class OutlierDetector
     private const int EnoughRows = 40;
 
     private const int ShortestJudged = 20;
+ private const int Batch = 256;
 
     /// <summary>
     /// A row with this share of the usual residues belongs, even if it is too monotonous to beat chance.
@@ -140,18 +144,30 @@ internal sealed class OutlierDetector
         for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before; waiting.Reverse())
         {
             before = waiting.Count;
-            waiting.RemoveAll(row =>
-            {
-                _work.ThrowIfStopped();
-                bool? fits = Fits(_rows[row]);
-                if (fits == true)
-                {
-                    Admit(row);
-                }
-                return fits != false;
-            });
+            waiting = [.. waiting.Chunk(Batch).SelectMany(Refused)];
         }
         return waiting;
+    }
+
+    /// <summary>Admits the rows that fit. Most of a large family's fit without each other, so those are judged at once.</summary>
+    private List<int> Refused(int[] rows)
+    {
+        bool[]? fitAlone = rows.Length < Batch ? null : _work.Map(rows.Length, null, item => Fits(_rows[rows[item]]) == true);
+        var refused = new List<int>();
+        foreach (var (item, row) in rows.Indexed())
+        {
+            _work.ThrowIfStopped();
+            bool? fits = fitAlone?[item] == true ? true : Fits(_rows[row]);
+            if (fits == true)
+            {
+                Admit(row);
+            }
+            else if (fits == false)
+            {
+                refused.Add(row);
+            }
+        }
+        return refused;
     }
 
     private float Chance(int length) => _caution * QuickMath.Log((length + 1f) * _residues.Length);
@@ -207,13 +223,15 @@ internal sealed class OutlierDetector
             }
         }
         float total = own.Sum();
-        for (int symbol = 0; symbol < _symbols; symbol++)
+        var sums = MemoryMarshal.Cast<float, Vector4>(usual.AsSpan());
+        var odds = MemoryMarshal.Cast<float, Vector4>(_odds.AsSpan());
+        for (int other = 0; other < _symbols; other++)
         {
-            for (int other = 0; other < _symbols; other++)
+            // The odds are symmetric, and both alphabets fill whole vectors.
+            for (int four = 0; four < sums.Length; four++)
             {
-                usual[symbol] += _odds[(symbol * _symbols) + other] * own[other];
+                sums[four] += odds[(other * sums.Length) + four] * (own[other] / total);
             }
-            usual[symbol] /= total;
         }
 
         float needed = Chance(length);
@@ -259,14 +277,16 @@ internal sealed class OutlierDetector
         {
             return 0;
         }
-        float found = 0;
-        float expected = 0;
-        for (int symbol = 0; symbol < _symbols; symbol++)
+        var counts = _counts.AsSpan(column * _symbols, _symbols);
+        var ofCode = _odds.AsSpan(code * _symbols, _symbols);
+        var (founds, expecteds) = (Vector4.Zero, Vector4.Zero);
+        for (int symbol = 0; symbol < counts.Length; symbol += 4)
         {
-            byte count = _counts[((long)column * _symbols) + symbol];
-            found += count * _odds[(symbol * _symbols) + code];
-            expected += count * usual[symbol];
+            var four = new Vector4(counts[symbol], counts[symbol + 1], counts[symbol + 2], counts[symbol + 3]);
+            founds += four * new Vector4(ofCode[symbol..]);
+            expecteds += four * new Vector4(usual.AsSpan(symbol));
         }
+        var (found, expected) = (BaseModel.Sum(founds), BaseModel.Sum(expecteds));
 
         // An aligner may take or leave a column that few rows fill, so a match there proves less.
         float fullness = Math.Min(1, 2f * _residues[column] / _reach[column]);

@@ -100,7 +100,7 @@ internal sealed class HmmSide
             forward.LongExtend = Extension(parameters.LongExtend * occupancy, shift.LongExtend);
             forward.ShortClose = QuickMath.Exp(shift.ShortEnd - end);
             forward.LongClose = QuickMath.Exp(shift.LongEnd - longExtra - end);
-            forward.Opposite = QuickMath.Exp(shift.Opposite);
+            forward.Opposite = Context is null ? 1 : QuickMath.Exp(shift.Opposite);
             backward.ShortExtend = forward.ShortExtend;
             backward.LongExtend = forward.LongExtend;
             backward.ShortClose = QuickMath.Exp(shift.ShortStart - start);
@@ -120,7 +120,7 @@ internal sealed class HmmSide
 
     /// <summary>The shift scales the cost, so that a gap never gains by growing.</summary>
     [MethodImpl(Jit.Inline)]
-    private static float Extension(float cost, float shift) => QuickMath.Exp(-cost * QuickMath.Exp(-shift));
+    private float Extension(float cost, float shift) => QuickMath.Exp(Context is null ? -cost : -cost * QuickMath.Exp(-shift));
 
     /// <summary>How much of its cost a gap keeps where this share of the rows already has one.</summary>
     [MethodImpl(Jit.Inline)]

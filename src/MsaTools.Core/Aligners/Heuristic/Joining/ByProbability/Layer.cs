@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using MsaTools.Foundation.Simd;
 
 namespace MsaTools.Aligners.Heuristic.Joining.ByProbability;
@@ -31,8 +32,12 @@ internal sealed record Layer(int Inputs, int Stride, int Outputs)
         {
             for (int position = 0; position < positions; position += Batch)
             {
-                for (int block = 0; block < outputs; block += Floats.Count)
+                int block = 0;
+                for (; Vector512.IsHardwareAccelerated && block + Vector512<float>.Count <= outputs; block += Vector512<float>.Count)
                 {
+                    AddWide(allSums + (position * outputs) + block, weights + block, allInputs + (position * stride));
+                }
+                for (; block < outputs; block += Floats.Count) {
                     float* sum = allSums + (position * outputs) + block;
                     var first = Floats.Load(sum);
                     var second = Floats.Load(sum + outputs);
@@ -55,5 +60,28 @@ internal sealed record Layer(int Inputs, int Stride, int Outputs)
                 }
             }
         }
+    }
+
+    /// <summary>Two blocks at once. Each lane adds the same products in the same order, so no bit changes.</summary>
+    [MethodImpl(Jit.Inline)]
+    private unsafe void AddWide(float* sum, float* row, float* input)
+    {
+        var (stride, outputs) = ((nint)Stride, (nint)Outputs);
+        var first = Vector512.Load(sum);
+        var second = Vector512.Load(sum + outputs);
+        var third = Vector512.Load(sum + (2 * outputs));
+        var fourth = Vector512.Load(sum + (3 * outputs));
+        for (float* end = input + Inputs; input < end; input++, row += outputs)
+        {
+            var weight = Vector512.Load(row);
+            first += weight * *input;
+            second += weight * input[stride];
+            third += weight * input[2 * stride];
+            fourth += weight * input[3 * stride];
+        }
+        first.Store(sum);
+        second.Store(sum + outputs);
+        third.Store(sum + (2 * outputs));
+        fourth.Store(sum + (3 * outputs));
     }
 }
