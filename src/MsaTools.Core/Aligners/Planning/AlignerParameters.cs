@@ -1,6 +1,5 @@
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Heuristic.Joining.ByProbability;
-using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Planning;
 

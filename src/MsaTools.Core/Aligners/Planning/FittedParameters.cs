@@ -48,7 +48,7 @@ internal static class FittedParameters
             KnownGap = 0.78f,
         },
         Thirds = 8,
- Nearest = 0.45f,
+        Nearest = 0.45f,
         WeightPower = 0.64f,
         LinkPower = 0.9f,
         PairShare = 0.65f,

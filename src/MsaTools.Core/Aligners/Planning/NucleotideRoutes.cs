@@ -122,7 +122,9 @@ internal static partial class Planner
     private static Plan WithFrames(Plan plan, CodingSummary? coding) =>
         coding is null
             ? plan
-            : (plan with { Code = new GeneticCode(coding.Code), IsOfGenes = coding.Share >= WholeGeneShare }).Because($"Gaps keep the reading frame in {coding}.");
+            : (plan with { Code = new GeneticCode(coding.Code), IsOfGenes = coding.Share >= WholeGeneShare }).Because(
+                $"Gaps keep the reading frame in {coding}."
+            );
 
     /// <summary>Null unless the rows are too distant for seeds, and short enough for match probabilities.</summary>
     private static Plan? ForDistantBases(InputSummary input, double identity, ProgressiveOptions options)

@@ -24,8 +24,8 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     /// <summary>Set where gaps keep the reading frame. The route of consistency then joins the translations.</summary>
     public GeneticCode? Code { get; init; }
 
- /// <summary>Whether nearly all bases code.</summary>
- public bool IsOfGenes { get; init; }
+    /// <summary>Whether nearly all bases code.</summary>
+    public bool IsOfGenes { get; init; }
 
     /// <summary>On the seeded route: whether regions where gaps crowd are joined again by consistency.</summary>
     public bool RejoinsRegions { get; init; }

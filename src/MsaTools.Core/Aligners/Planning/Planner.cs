@@ -15,8 +15,8 @@ internal static partial class Planner
     public const int MostJoinedProteins = 100_000;
     public const int ProteinBackbone = 1200;
 
-/// <summary>The same for distant nucleotides, and the size of their sample.</summary>
-public const int MostJoinedRows = 12_000;
+    /// <summary>The same for distant nucleotides, and the size of their sample.</summary>
+    public const int MostJoinedRows = 12_000;
 
     /// <summary>Consistency takes cubic time in its units, so more sequences are clustered first.</summary>
     public const int MostUnits = 60;
@@ -181,8 +181,11 @@ public const int MostJoinedRows = 12_000;
         bool isLarge = input.Wholes > LargeFamily;
         if (strategy != Fast)
         {
-            int most = isLarge ? LargeFamilyUnits : input.Alphabet == Alphabet.Protein ? MostProteinUnits : MostUnits;
- return Math.Clamp(Affordable(AccurateCells), FewestAccurateUnits, most);
+            int most =
+                isLarge ? LargeFamilyUnits
+                : input.Alphabet == Alphabet.Protein ? MostProteinUnits
+                : MostUnits;
+            return Math.Clamp(Affordable(AccurateCells), FewestAccurateUnits, most);
         }
         return byProbability && !isLarge && Affordable(FastCells) > 2 ? Math.Min(FastUnits, Affordable(FastCells)) : 1;
     }

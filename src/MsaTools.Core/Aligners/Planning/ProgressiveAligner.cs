@@ -69,7 +69,7 @@ internal sealed class ProgressiveAligner
             Method = plan.Strategy + (isAccurate && draft.IsClustered ? " (clusters)" : ""),
             Plan = (draft.Reason is null ? plan : plan.Because($"{draft.Reason}")).Public,
             IsOfGenes = plan.IsOfGenes,
- Confidence = isAccurate ? aligner.Confidence(plan, draft)?.AsReadOnly() : null,
+            Confidence = isAccurate ? aligner.Confidence(plan, draft)?.AsReadOnly() : null,
         };
     }
 

@@ -20,7 +20,7 @@ internal sealed class BlockRefinement
 
     private readonly LetterCode _code;
     private readonly Work _work;
- private readonly bool _isOfGenes;
+    private readonly bool _isOfGenes;
 
     /// <summary>
     /// The rows of each distinct sequence, longest first. So copies stay alike, in any order of the input.
@@ -34,7 +34,7 @@ internal sealed class BlockRefinement
     {
         _code = code;
         _work = work;
- _isOfGenes = alignment.IsOfGenes;
+        _isOfGenes = alignment.IsOfGenes;
         _copies =
         [
             .. Numbers
@@ -106,10 +106,12 @@ internal sealed class BlockRefinement
     }
 
     /// <summary>Whether most rows gain a gap out of frame. Blocks know nothing of codons.</summary>
-private static bool BreaksFrames(Alignment draft, Alignment mended)
+    private static bool BreaksFrames(Alignment draft, Alignment mended)
     {
         static int Shifts(Alignment own) =>
-            own.Rows.Sum(row => row.Gaps.Runs.Count(run => run.Length % 3 != 0 && run.Slot > 0 && run.Slot < row.Sequence.Length));
+            own.Rows.Sum(row =>
+                row.Gaps.Runs.Count(run => run.Length % 3 != 0 && run.Slot > 0 && run.Slot < row.Sequence.Length)
+            );
         return 2 * (Shifts(mended) - Shifts(draft)) > draft.Count;
     }
 
@@ -118,7 +120,7 @@ private static bool BreaksFrames(Alignment draft, Alignment mended)
         var mended = Audited.Of(Realigned(draft, movesAll), _code, _work);
         bool isBetter =
             mended.Weight < draft.Weight
- && !(_isOfGenes && BreaksFrames(draft.Alignment, mended.Alignment))
+            && !(_isOfGenes && BreaksFrames(draft.Alignment, mended.Alignment))
             && PairLogOdds.Gain(draft.Alignment, mended.Alignment, _code, _work) > -MostLost;
         return isBetter ? mended : draft;
     }

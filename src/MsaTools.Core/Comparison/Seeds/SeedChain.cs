@@ -6,8 +6,8 @@ namespace MsaTools.Comparison.Seeds;
 /// <remarks>
 /// A seed earns some bits for each base, and a step between two seeds costs the bits that it takes to describe: its
 /// length and its change of diagonal. So chance matches cost more than they earn, while a gap of any length is cheap
-/// for seeds that are real. Each seed tries the few before it, and the best chain that ends before it on both sides. Among
-/// interspersed repeats the few are all false, and the best chain of all has often jumped ahead to another copy.
+/// for seeds that are real. Each seed tries the few before it, and the best chain that ends before it on both sides.
+/// Among interspersed repeats the few are all false, and the best chain of all has often jumped ahead to another copy.
 /// </remarks>
 internal static class SeedChain
 {

@@ -102,7 +102,14 @@ internal static class Clustering
             }
             newest++;
         }
-        return Linked(count, [.. Numbers.Range(count - 1).Select(child => new Link(child, parents[child], double.CreateTruncating(lengths[child])))]);
+        return Linked(
+            count,
+            [
+                .. Numbers
+                    .Range(count - 1)
+                    .Select(child => new Link(child, parents[child], double.CreateTruncating(lengths[child]))),
+            ]
+        );
     }
 
     /// <summary>Single linkage from links that connect all leaves, by Kruskal's method.</summary>

@@ -43,7 +43,10 @@ internal static class SimilarityTree
     /// </summary>
     private static Dendrogram AmongNeighbours(ushort[][] codes, int symbols, Work work)
     {
-        int[] pivots = Numbers.Spaced(codes.Length, Math.Min(MostPivots, (int)(PivotsPerRoot * Math.Sqrt(codes.Length))));
+        int[] pivots = Numbers.Spaced(
+            codes.Length,
+            Math.Min(MostPivots, (int)(PivotsPerRoot * Math.Sqrt(codes.Length)))
+        );
         var nearest = new Link[codes.Length * Memberships];
         using (var distances = IQuickDistances.Of(codes, symbols, work))
         {
@@ -56,16 +59,28 @@ internal static class SimilarityTree
         // Texts with nothing in common all fall to one pivot. Cutting such a bucket keeps the recursion shallow.
         int[][] buckets =
         [
-            .. nearest.GroupBy(link => link.Other, link => link.Row).SelectMany(rows => rows.Chunk(codes.Length / 4))
-                .Append(pivots).Where(rows => rows.Length > 1).OrderByDescending(rows => rows.Length),
+            .. nearest
+                .GroupBy(link => link.Other, link => link.Row)
+                .SelectMany(rows => rows.Chunk(codes.Length / 4))
+                .Append(pivots)
+                .Where(rows => rows.Length > 1)
+                .OrderByDescending(rows => rows.Length),
         ];
         Link[] Among(int[] rows, Work own) => Links(Of(Array.ConvertAll(rows, row => codes[row]), symbols, own), rows);
         var inner = work.Inner;
-        var links = work.Map(buckets.Length, "Building the guide tree", bucket =>
-            Among(buckets[bucket], inner)
+        var links = work.Map(buckets.Length, "Building the guide tree", bucket => Among(buckets[bucket], inner));
+        var draft = Links(
+            Clustering.Linked(codes.Length, [.. nearest, .. links.SelectMany(own => own)]),
+            Numbers.Range(codes.Length)
         );
-        var draft = Links(Clustering.Linked(codes.Length, [.. nearest, .. links.SelectMany(own => own)]), Numbers.Range(codes.Length));
-        int[] far = [.. draft.TakeLast((int)(FarShare * codes.Length)).SelectMany(link => (int[])[link.Row, link.Other]).Distinct().Order()];
+        int[] far =
+        [
+            .. draft
+                .TakeLast((int)(FarShare * codes.Length))
+                .SelectMany(link => (int[])[link.Row, link.Other])
+                .Distinct()
+                .Order(),
+        ];
         return Clustering.Linked(codes.Length, [.. draft, .. Among(far, work)]);
     }
 
@@ -84,7 +99,9 @@ internal static class SimilarityTree
         }
     }
 
-    /// <summary>A link for each join, between any leaf of each side: at every height they connect the same rows.</summary>
+    /// <summary>
+    /// A link for each join, between any leaf of each side: at every height they connect the same rows.
+    /// </summary>
     private static Link[] Links(Dendrogram tree, int[] rows)
     {
         int[] someLeaf = [.. rows, .. new int[rows.Length - 1]];

@@ -37,13 +37,18 @@ internal static class TreeWalk
         int[] parents = tree.Parents();
         tops.ToList().ForEach(top => parents[top] = -1);
         var waiting = new int[tree.Root + 1];
-        Array.ForEach(inner, node => waiting[node] = (tree[node].Left < tree.Leaves ? 0 : 1) + (tree[node].Right < tree.Leaves ? 0 : 1));
+        Array.ForEach(inner, node =>
+            waiting[node] = (tree[node].Left < tree.Leaves ? 0 : 1) + (tree[node].Right < tree.Leaves ? 0 : 1)
+        );
         var depths = new int[tree.Root + 1];
         foreach (int node in inner.Reverse())
         {
             depths[node] = parents[node] < 0 ? 0 : depths[parents[node]] + 1;
         }
-        int[] starts = [.. inner.Where(node => waiting[node] == 0).OrderByDescending(node => work.Threads > 1 ? depths[node] : 0)];
+        int[] starts =
+        [
+            .. inner.Where(node => waiting[node] == 0).OrderByDescending(node => work.Threads > 1 ? depths[node] : 0),
+        ];
         work.For(starts.Length, null, (item, worker) =>
         {
             int node = starts[item];

@@ -118,7 +118,9 @@ public sealed record Alignment
     /// <summary>In a new alignment by codons, the aligned proteins.</summary>
     internal IReadOnlyList<AlignedRow>? Translations { get; init; }
 
-    /// <summary>Whether the aligner found the rows nearly all gene, so that no later stage may break their frames.</summary>
+    /// <summary>
+    /// Whether the aligner found the rows nearly all gene, so that no later stage may break their frames.
+    /// </summary>
     internal bool IsOfGenes { get; init; }
 
     internal Sequence[] Sequences => [.. Rows.Select(row => row.Sequence)];

@@ -149,4 +149,22 @@ public class LargeFamilyTests
         var tree = SimilarityTree.Of(set.Codes, set.Costs.Size, Serial);
         Assert.Equal(Numbers.Range(set.Count), tree.LeavesBelow(tree.Root).Order());
     }
+
+    [Fact]
+    public void A_tree_of_neighbours_is_nearly_the_shortest_on_any_threads() => Repeat(2, random =>
+        {
+            List<string> rows = [random.Text(60, Protein)];
+            while (rows.Count <= SimilarityTree.MostForAllPairs)
+            {
+                rows.Add(random.Substitute(rows[random.Next(rows.Count)], 0.1, Protein));
+            }
+            var set = new EncodedSet(Named(rows), ScoringScheme.UnitCost);
+            using var distances = IQuickDistances.Of(set.Codes, set.Costs.Size, Serial);
+            double shortest = Clustering.SingleLinkage(rows.Count, distances.ToEarlier()).Height.Sum();
+
+            var tree = SimilarityTree.Of(set.Codes, set.Costs.Size, Serial);
+            Assert.InRange(tree.Height.Sum() / shortest, 0.999999, 1.02);
+            var threaded = SimilarityTree.Of(set.Codes, set.Costs.Size, new Work { Threads = 3 });
+            Assert.Equal(tree.Parents(), threaded.Parents());
+        });
 }

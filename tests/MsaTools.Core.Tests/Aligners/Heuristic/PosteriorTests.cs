@@ -8,6 +8,58 @@ namespace MsaTools.Tests;
 public class PosteriorTests
 {
     [Fact]
+    public void Relaxing_adds_the_ways_through_the_likeliest_entries_of_each_third() => Repeat(50, random =>
+        {
+            int[] lengths = [.. Enumerable.Range(0, 4).Select(_ => random.Next(1, 30))];
+            SparsePosterior Drawn(int first, int second, int _)
+            {
+                uint[][] rows =
+                [
+                    .. Numbers
+                        .Range(lengths[first])
+                        .Select(_ =>
+                            Numbers
+                                .Range(lengths[second])
+                                .Where(_ => random.Next(5) == 0)
+                                .Take(7)
+                                .Select(j => SparsePosterior.Entry(j, random.Next(1, 140)))
+                                .ToArray()
+                        ),
+                ];
+                int[] starts = [.. Numbers.Range(rows.Length + 1).Select(row => rows.Take(row).Sum(own => own.Length))];
+                return new SparsePosterior(starts, [.. rows.SelectMany(row => row)], lengths[second]);
+            }
+            var library = new MatchLibrary(lengths, Drawn, "", Serial);
+            var relaxed = library.Relaxed(
+                (a, b) => [.. Numbers.Range(4).Except([a, b]).Select(third => (third, 0.25f))],
+                0,
+                Serial
+            );
+
+            (int At, int P)[] Row(MatchLibrary own, int a, int b, int row) =>
+                [
+                    .. own[a, b]
+                        [row]
+                        .ToArray()
+                        .Select(entry => (SparsePosterior.Position(entry), SparsePosterior.Probability(entry))),
+                ];
+            IEnumerable<(int At, int P)> Best(int a, int b, int row) =>
+                Row(library, a, b, row).OrderByDescending(entry => (entry.P, entry.At)).Take(SparsePosterior.Kept);
+            for (int row = 0; row < lengths[0]; row++)
+            {
+                var ways =
+                    from third in (int[])[2, 3]
+                    from step in Best(0, third, row)
+                    from onward in Best(third, 1, step.At)
+                    select (onward.At, P: 0.25 * step.P * onward.P / 1024);
+                var expected = ways.Concat(Row(library, 0, 1, row).Select(entry => (entry.At, P: 0.5 * entry.P)))
+                    .GroupBy(entry => entry.At)
+                    .Select(same => (same.Key, (int)same.Sum(entry => entry.P)));
+                Assert.Equal(expected.Order(), Row(relaxed, 0, 1, row));
+            }
+        });
+
+    [Fact]
     public void Vector_and_plain_posteriors_agree() => Repeat(80, random =>
         {
             bool nucleotide = random.Next(3) == 0;

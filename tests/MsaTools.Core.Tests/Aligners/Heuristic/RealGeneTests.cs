@@ -113,14 +113,21 @@ public class RealGeneTests
     public void Another_code_needs_stops_to_read_through(bool hasTga, int code) => Repeat(5, random =>
         {
             string Respelled(string gene) =>
-                string.Concat(gene.Chunk(3).Select(codon => new string(codon) switch
-                {
-                    "AGA" or "AGG" => "CGT",
-                    "TGG" or "TGC" when hasTga => "TGA",
-                    var other => other,
-                }));
+                string.Concat(
+                    gene.Chunk(3)
+                        .Select(codon =>
+                            new string(codon) switch
+                            {
+                                "AGA" or "AGG" => "CGT",
+                                "TGG" or "TGC" when hasTga => "TGA",
+                                var other => other,
+                            }
+                        )
+                );
             string root = Genes.Codons(random, 600);
-            var result = Msa.Align(Named(Enumerable.Range(0, 6).Select(_ => Respelled(Genes.Changed(random, root, 0.1)))));
+            var result = Msa.Align(
+                Named(Enumerable.Range(0, 6).Select(_ => Respelled(Genes.Changed(random, root, 0.1))))
+            );
             Assert.Contains(result.Plan.Reasons, reason => reason.Contains($"genetic code {code}"));
         });
 

@@ -156,11 +156,10 @@ public class PlannerTests
         double[] Of(AlignmentRoute route) =>
             NumbersIn([Assert.Single(rows, row => row.StartsWith($"| `{route}` |", StringComparison.Ordinal))]);
 
-        const int Units = Planner.MostUnits;
         var limits = new Dictionary<AlignmentRoute, double[]>
         {
             [FoldedRna] = [Planner.LongestFolded],
-            [Consistency] = [Units],
+            [Consistency] = [Planner.MostProteinUnits, Planner.MostUnits],
             [Backbone] = [Planner.MostJoinedProteins],
             [Progressive] = [Planner.LargeFamily],
             [Anchored] = [Planner.ShortestAnchored, Planner.MostGappedShare],

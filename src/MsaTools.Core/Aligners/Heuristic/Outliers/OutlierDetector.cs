@@ -21,7 +21,7 @@ internal sealed class OutlierDetector
     private const int EnoughRows = 40;
 
     private const int ShortestJudged = 20;
- private const int Batch = 256;
+    private const int Batch = 256;
 
     /// <summary>
     /// A row with this share of the usual residues belongs, even if it is too monotonous to beat chance.
@@ -149,10 +149,13 @@ internal sealed class OutlierDetector
         return waiting;
     }
 
-    /// <summary>Admits the rows that fit. Most of a large family's fit without each other, so those are judged at once.</summary>
+    /// <summary>
+    /// Admits the rows that fit. Most of a large family's fit without each other, so those are judged at once.
+    /// </summary>
     private List<int> Refused(int[] rows)
     {
-        bool[]? fitAlone = rows.Length < Batch ? null : _work.Map(rows.Length, null, item => Fits(_rows[rows[item]]) == true);
+        bool[]? fitAlone =
+            rows.Length < Batch ? null : _work.Map(rows.Length, null, item => Fits(_rows[rows[item]]) == true);
         var refused = new List<int>();
         foreach (var (item, row) in rows.Indexed())
         {

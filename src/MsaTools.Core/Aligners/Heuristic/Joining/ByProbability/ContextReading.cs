@@ -14,7 +14,9 @@ internal sealed class ContextReading(float[] outputs)
 
     public const int TraitPairs = Traits / 2;
 
-    /// <summary>As whole numbers, traits count in such parts of 1. All their products together then fit an int.</summary>
+    /// <summary>
+    /// As whole numbers, traits count in such parts of 1. All their products together then fit an int.
+    /// </summary>
     public const float TraitSteps = 2048;
 
     public const int Width = Traits + ContextShifts.Fields;
@@ -34,7 +36,7 @@ internal sealed class ContextReading(float[] outputs)
     public int Packed(int position, int pair, float sign)
     {
         [MethodImpl(Jit.Inline)]
- int Whole(int trait) => (int)MathF.Round(sign * TraitSteps * outputs[(position * Width) + trait]);
+        int Whole(int trait) => (int)MathF.Round(sign * TraitSteps * outputs[(position * Width) + trait]);
         return (Whole(2 * pair) & ushort.MaxValue) | (Whole((2 * pair) + 1) << 16);
     }
 

@@ -120,7 +120,8 @@ internal sealed class HmmSide
 
     /// <summary>The shift scales the cost, so that a gap never gains by growing.</summary>
     [MethodImpl(Jit.Inline)]
-    private float Extension(float cost, float shift) => QuickMath.Exp(Context is null ? -cost : -cost * QuickMath.Exp(-shift));
+    private float Extension(float cost, float shift) =>
+        QuickMath.Exp(Context is null ? -cost : -cost * QuickMath.Exp(-shift));
 
     /// <summary>How much of its cost a gap keeps where this share of the rows already has one.</summary>
     [MethodImpl(Jit.Inline)]

@@ -54,7 +54,7 @@ internal unsafe struct HmmSweep
         _direction = direction;
         _cross = QuickMath.Exp(-parameters.Cross);
         Exponent = -UsualExponent;
- _unit = Math.ScaleB(1, UsualExponent);
+        _unit = Math.ScaleB(1, UsualExponent);
         new Span<Cell>(cells, (int)steps).Clear();
     }
 
@@ -142,7 +142,9 @@ internal unsafe struct HmmSweep
         row->Floor = Floats.Of(Floor);
     }
 
-    /// <summary>From the sideways gaps that leave each stretch, finds those that enter each, by a prefix scan.</summary>
+    /// <summary>
+    /// From the sideways gaps that leave each stretch, finds those that enter each, by a prefix scan.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private readonly Floats Carried(Floats gaps, Floats through)
     {

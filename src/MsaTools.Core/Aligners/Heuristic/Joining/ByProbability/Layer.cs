@@ -33,11 +33,16 @@ internal sealed record Layer(int Inputs, int Stride, int Outputs)
             for (int position = 0; position < positions; position += Batch)
             {
                 int block = 0;
-                for (; Vector512.IsHardwareAccelerated && block + Vector512<float>.Count <= outputs; block += Vector512<float>.Count)
+                for (
+                    ;
+                    Vector512.IsHardwareAccelerated && block + Vector512<float>.Count <= outputs;
+                    block += Vector512<float>.Count
+                )
                 {
                     AddWide(allSums + (position * outputs) + block, weights + block, allInputs + (position * stride));
                 }
-                for (; block < outputs; block += Floats.Count) {
+                for (; block < outputs; block += Floats.Count)
+                {
                     float* sum = allSums + (position * outputs) + block;
                     var first = Floats.Load(sum);
                     var second = Floats.Load(sum + outputs);

@@ -157,7 +157,11 @@ internal sealed class MatchLibrary
     {
         const int Whole = 1 << Bits;
         var ways = Array.ConvertAll(thirds, third =>
-            (To: _pairs[first, third.Unit].Likeliest, From: _pairs[third.Unit, second].Likeliest, Share: (int)(third.Share * Whole))
+            (
+                To: _pairs[first, third.Unit].Likeliest,
+                From: _pairs[third.Unit, second].Likeliest,
+                Share: (int)(third.Share * Whole)
+            )
         );
         int own = (Whole - ways.Sum(way => way.Share)) * Whole;
         int least = (int)(cutoff * Certain) << (2 * Bits);
@@ -173,7 +177,7 @@ internal sealed class MatchLibrary
                 {
                     sums[Position(entry)] = own * Probability(entry);
                 }
-                
+
                 // The steps to all thirds are listed first, so that a row has one loop of unknown length.
                 int count = 0;
                 for (int way = 0; way < ways.Length; way++)

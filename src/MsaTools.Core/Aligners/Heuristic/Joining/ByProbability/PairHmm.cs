@@ -73,7 +73,7 @@ internal sealed unsafe class PairHmm(Work work) : IDisposable
                 exponents[i] = backward.Advance(first.Backward[i], odds[i], backwardIn + (i * steps));
             }
             double total = backward.Total;
- _latestNats = total > 0 ? QuickMath.Log(total) + (backward.Exponent * QuickMath.Ln2) : 0;
+            _latestNats = total > 0 ? QuickMath.Log(total) + (backward.Exponent * QuickMath.Ln2) : 0;
 
             var forward = new HmmSweep(cells, forwardSteps, steps, direction: 1, first.Model.Parameters);
             var (scaledAt, scale, screen) = (int.MinValue, 0.0, 0);

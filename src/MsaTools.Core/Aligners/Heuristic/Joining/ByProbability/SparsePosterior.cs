@@ -90,7 +90,8 @@ internal sealed class SparsePosterior(int[] starts, uint[] entries, int columns)
             var best = Vector128<uint>.Zero;
             foreach (uint entry in this[row])
             {
-                var higher = Vector128.Shuffle(best, Vector128.Create(0u, 0, 1, 2)) | Vector128.CreateScalar(uint.MaxValue);
+                var higher =
+                    Vector128.Shuffle(best, Vector128.Create(0u, 0, 1, 2)) | Vector128.CreateScalar(uint.MaxValue);
                 best = Vector128.Max(best, Vector128.Min(higher, Vector128.Create(uint.RotateRight(entry, Bits))));
             }
             ((best << Bits) | (best >> (32 - Bits))).CopyTo(kept, Kept * row);
