@@ -32,6 +32,8 @@
         Differences = @{
             'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
             'find one version in the manifest, the assemblies and the changelog'    = "It reads today's manifest beside its own changelog."
+            'warns once of an inversion, and keeps it as a finding'                 = 'The adapter that is taken out of the columns is a second finding.'
+            'keeps its findings through storing'                                    = 'The same second finding is stored too.'
         }
         Rebound     = @{}
     }
