@@ -65,6 +65,10 @@ internal static partial class Planner
     /// </summary>
     public const double ReadIndelShare = 0.2;
 
+    /// <summary>Among more rows that are less alike, a tree from words errs more than refining can mend.</summary>
+    private const int MostRowsForWordTree = 200;
+    private const double WordTreeIdentity = 0.7;
+
     /// <summary>Neighbour joining takes cubic time, and refining keeps every ancestor in memory.</summary>
     private const int MostRowsForNewTree = 2500;
     private const long MostRefinedBases = 20_000_000;
@@ -167,6 +171,11 @@ internal static partial class Planner
             ? plan with
             {
                 EdgeRounds = rounds,
+                StartsOver =
+                    rounds > 0
+                    && options.GuideTree is null
+                    && input.Wholes > MostRowsForWordTree
+                    && pairs.Identity < WordTreeIdentity,
             }
             : plan.Because($"The tree is not rebuilt, because of the size: {input.WholeResidues:N0} bases in all.");
     }

@@ -30,6 +30,9 @@ internal sealed record Plan(AlignmentRoute Route, AlignmentStrategy Strategy, Al
     /// <summary>On the seeded route: whether regions where gaps crowd are joined again by consistency.</summary>
     public bool RejoinsRegions { get; init; }
 
+    /// <summary>On the seeded route: whether all is joined again, up a tree from the first alignment.</summary>
+    public bool StartsOver { get; init; }
+
     /// <summary>On the seeded route: rounds of realigning across each edge of the tree.</summary>
     public int EdgeRounds { get; init; }
 

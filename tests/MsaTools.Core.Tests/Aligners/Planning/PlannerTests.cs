@@ -92,6 +92,13 @@ public class PlannerTests
     }
 
     [Theory]
+    [InlineData(200, 0.6, false)]
+    [InlineData(201, 0.699, true)]
+    [InlineData(201, 0.7, false)]
+    public void Only_many_distant_rows_start_over(int count, double identity, bool startsOver) =>
+        Assert.Equal(startsOver, Planner.For(Input(Alphabet.DNA, count, 1000, identity), new()).StartsOver);
+
+    [Theory]
     [InlineData(1500, 0.8, 0.199, 0.0, AlignmentRoute.Seeded, false)]
     [InlineData(1500, 0.8, 0.2, 0.0, AlignmentRoute.Seeded, true)]
     [InlineData(300, 0.5, 0.5, 1.0, AlignmentRoute.Seeded, true)]

@@ -3,6 +3,7 @@ using MsaTools.Aligners.Heuristic.Joining;
 using MsaTools.Aligners.Heuristic.Joining.BetweenSeeds;
 using MsaTools.Aligners.Heuristic.Trees;
 using MsaTools.Aligners.Planning;
+using MsaTools.Comparison.Trees;
 
 namespace MsaTools.Aligners.Heuristic.Refining;
 
@@ -19,10 +20,16 @@ internal static class SeededRefinement
             return new Draft(RunAligner.Realigned(sets, reads, new BaseCounts(sets, reads, work), work) ?? reads);
         }
         layout = plan.UsesConsensus ? new ConsensusAligner(sets, model, work).OfCopies(layout) : layout;
+        Dendrogram? NewTree() =>
+            AlignedTree.OfBases(rows, layout, PairSummary.Median(sets, layout)?.Identity ?? 0, work);
+        if (plan.StartsOver && NewTree() is { } better)
+        {
+            layout = TreeAligner.Align(sets, better, model, work);
+        }
         for (int round = 0; round < plan.EdgeRounds; round++)
         {
             var before = layout;
-            var tree = AlignedTree.OfBases(rows, layout, PairSummary.Median(sets, layout)?.Identity ?? 0, work);
+            var tree = NewTree();
             layout = tree is null ? layout : new EdgeRefiner(sets, layout, tree, model, work).Round();
             if (layout.Rows.Zip(before.Rows).All(both => both.First.Runs.SequenceEqual(both.Second.Runs)))
             {

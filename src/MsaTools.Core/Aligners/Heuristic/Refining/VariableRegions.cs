@@ -21,6 +21,9 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
     /// <summary>A region with this share of coding bases is joined by codons.</summary>
     private const double CodingShare = 0.8;
 
+    /// <summary>A gap that one in so many rows has, or causes, is stray. Heeded, those would fuse all regions.</summary>
+    private const int RowsPerStrayGap = 200;
+
     private const int LongestFrameRepair = 300;
 
     private const string LetterOfSet = "NACMGRSVTWYHKDBN";
@@ -32,7 +35,9 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
     {
         Interval[] gaps = [.. layout.Rows.SelectMany(InnerGaps).Distinct().OrderBy(gap => gap.Start)];
         bool areCrowded = AreCrowded(gaps);
-        var regions = Regions(gaps).Where(region => areCrowded || BreaksFrame(region, gaps)).ToList();
+        var regions = Regions(areCrowded && sets.Length >= RowsPerStrayGap ? CommonGaps() : gaps)
+            .Where(region => areCrowded || BreaksFrame(region, gaps))
+            .ToList();
         if (regions.Count == 0)
         {
             return null;
@@ -58,6 +63,18 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
             }
         }
         return parts.Count == 0 ? null : Layout.SideBySide([.. parts, layout.Slice(done, layout.Width)]);
+    }
+
+    private Interval[] CommonGaps()
+    {
+        int[] depths = layout.ResiduesByColumn();
+        return
+        [
+            .. from same in layout.Rows.SelectMany(InnerGaps).GroupBy(gap => gap)
+            where Math.Min(same.Count(), depths[same.Key.Start..same.Key.End].Max()) > sets.Length / RowsPerStrayGap
+            orderby same.Key.Start
+            select same.Key,
+        ];
     }
 
     private IEnumerable<Interval> InnerGaps(Gaps gaps)
