@@ -1,3 +1,4 @@
+using MsaTools.Aligners.Heuristic.Outliers;
 using static MsaTools.Tests.Seeded;
 
 namespace MsaTools.Tests;
@@ -129,6 +130,24 @@ public class AuditTests
             var result = Msa.Align(Named(inserts.Select(own => forward + own + reverse)));
             var finding = Assert.Single(result.Findings);
             Assert.Equal((FindingKind.Unrelated, result.Rows[^1].Name), (finding.Kind, finding.Name));
+        });
+
+    [Fact]
+    public void A_large_family_keeps_rows_that_are_like_only_a_few_of_it_but_no_strangers() => Repeat(10, random =>
+        {
+            // The bridge has the family's first half, and a second half that only its followers share.
+            var (head, tail, other) = (random.Text(100, Protein), random.Text(100, Protein), random.Text(100, Protein));
+            string stranger = random.Text(200, Protein);
+            string[] rows =
+            [
+                .. Enumerable.Range(0, 60).Select(_ => random.Substitute(head + tail, 0.3, Protein)),
+                "-" + head[1..] + other,
+                .. Enumerable.Range(0, 5).Select(_ => new string('-', 100) + random.Substitute(other, 0.3, Protein)),
+                .. Enumerable.Range(0, 3).Select(_ => "--" + random.Substitute(stranger[2..], 0.1, Protein)),
+            ];
+            var outliers = OutlierDetector.Find(Rows(rows).Rows, Alphabet.Protein, Serial);
+            Assert.Subset(new HashSet<int> { 66, 67, 68 }, outliers.ToHashSet());
+            Assert.NotEmpty(outliers);
         });
 
     [Fact]

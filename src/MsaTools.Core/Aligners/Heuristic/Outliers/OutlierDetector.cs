@@ -88,7 +88,7 @@ internal sealed class OutlierDetector
             outside = rest.Count < outside.Count ? rest : outside;
             untried = [.. untried.Intersect(rest)];
         }
-        return [.. ShuffleTest.Uncleared(rows, outside, alphabet, work).Order()];
+        return [.. Uncleared(rows, outside, alphabet, work).Order()];
     }
 
     /// <summary>Warns of the rows that do not belong with the first few.</summary>
@@ -105,7 +105,7 @@ internal sealed class OutlierDetector
         }
         var outliers = new OutlierDetector(rows, alphabet, work);
         var added = Enumerable.Range(founders, rows.Length - founders);
-        var outside = ShuffleTest.Uncleared(rows, outliers.Outside(Numbers.Range(founders), added), alphabet, work);
+        var outside = Uncleared(rows, outliers.Outside(Numbers.Range(founders), added), alphabet, work);
         var mostlyDropped = added.Where(row =>
             !outliers.CanTell(rows[row].Sequence.Length) && outliers.CanTell(given[row].Sequence.Length / 2)
         );
@@ -119,6 +119,38 @@ internal sealed class OutlierDetector
         $"No more than a chance likeness links {Names.List(names)} to the other sequences, so "
         + $"where {(names.Count == 1 ? "it stands" : "they stand")} in the alignment may mean "
         + $"nothing. Check that {(names.Count == 1 ? "it belongs" : "they belong")} in this set.";
+
+    /// <summary>
+    /// The columns know only the first members, and say little of a small subfamily in a large family. So a suspect is
+    /// also held against its nearest member, and then against its own shuffles.
+    /// </summary>
+    private static List<int> Uncleared(IReadOnlyList<AlignedRow> rows, List<int> suspects, Alphabet alphabet, Work work)
+    {
+        const int MostMembers = 20_000;
+        if (suspects.Count == 0)
+        {
+            return suspects;
+        }
+        var pair = new OutlierDetector(rows, alphabet, work);
+        int[] members = work.Aside(rows.Count, () =>
+            Numbers.Range(rows.Count).Except(suspects).Where(row => pair.CanTell(rows[row].Sequence.Length)).ToArray()
+        );
+
+        // The best of many members gets further by chance than one does.
+        float choice = QuickMath.Log(1f + Math.Min(members.Length, MostMembers));
+        members = members.Length > EnoughRows ? members : [];
+        while (members.Length > 0 && suspects.Count > 0)
+        {
+            var asked = Numbers.Spaced(members.Length, MostMembers).Select(place => members[place]);
+            int[] nearest = NearestMembers.Of(rows, suspects, asked, alphabet, work);
+            members =
+            [
+                .. suspects.Where((row, item) => nearest[item] >= 0 && pair.FitsOne(row, nearest[item], choice)),
+            ];
+            suspects = [.. suspects.Except(members)];
+        }
+        return ShuffleTest.Uncleared(rows, suspects, alphabet, work);
+    }
 
     /// <summary>For sequences about two thirds alike, where transitions are the commoner change.</summary>
     private static float OfBases(char a, char b) =>
@@ -173,6 +205,21 @@ internal sealed class OutlierDetector
         return refused;
     }
 
+    /// <summary>Whether a row fits one other row, with some nats to spare. No row stays admitted.</summary>
+    private bool FitsOne(int row, int member, float spare)
+    {
+        _work.ThrowIfStopped();
+        Admit(member);
+        bool fits = Fits(_rows[row], spare) == true;
+        foreach (int column in _rows[member].Gaps.Columns(_rows[member].Sequence.Length))
+        {
+            _counts.AsSpan(column * _symbols, _symbols).Clear();
+        }
+        Array.Clear(_residues);
+        Array.Clear(_reach);
+        return fits;
+    }
+
     private float Chance(int length) => _caution * QuickMath.Log((length + 1f) * _residues.Length);
 
     private bool CanTell(int length) => length >= ShortestJudged && length * _natsPerMatch > 1.25f * Chance(length);
@@ -209,7 +256,7 @@ internal sealed class OutlierDetector
     /// Whether some stretch of a row fits the family better than chance; null if it is too short to tell.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private bool? Fits(AlignedRow row)
+    private bool? Fits(AlignedRow row, float spare = 0)
     {
         const int Sampled = 2000;
         string text = row.Residues;
@@ -237,7 +284,7 @@ internal sealed class OutlierDetector
             }
         }
 
-        float needed = Chance(length);
+        float needed = Chance(length) + spare;
         float score = 0;
         int known = 0;
         int agreeing = 0;
