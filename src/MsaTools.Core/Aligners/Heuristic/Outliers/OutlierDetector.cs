@@ -23,6 +23,10 @@ internal sealed class OutlierDetector
     private const int ShortestJudged = 20;
     private const int Batch = 256;
 
+    /// <summary>About a second's work in each search for nearest members.</summary>
+    private const int MostCompared = 20_000;
+    private const int MostSearches = 6;
+
     /// <summary>
     /// A row with this share of the usual residues belongs, even if it is too monotonous to beat chance.
     /// </summary>
@@ -126,7 +130,6 @@ internal sealed class OutlierDetector
     /// </summary>
     private static List<int> Uncleared(IReadOnlyList<AlignedRow> rows, List<int> suspects, Alphabet alphabet, Work work)
     {
-        const int MostMembers = 20_000;
         if (suspects.Count == 0)
         {
             return suspects;
@@ -135,19 +138,27 @@ internal sealed class OutlierDetector
         int[] members = work.Aside(rows.Count, () =>
             Numbers.Range(rows.Count).Except(suspects).Where(row => pair.CanTell(rows[row].Sequence.Length)).ToArray()
         );
-
-        // The best of many members gets further by chance than one does.
-        float choice = QuickMath.Log(1f + Math.Min(members.Length, MostMembers));
-        members = members.Length > EnoughRows ? members : [];
-        while (members.Length > 0 && suspects.Count > 0)
+        if (members.Length > EnoughRows)
         {
-            var asked = Numbers.Spaced(members.Length, MostMembers).Select(place => members[place]);
-            int[] nearest = NearestMembers.Of(rows, suspects, asked, alphabet, work);
-            members =
-            [
-                .. suspects.Where((row, item) => nearest[item] >= 0 && pair.FitsOne(row, nearest[item], choice)),
-            ];
-            suspects = [.. suspects.Except(members)];
+            List<int> Sample(IReadOnlyList<int> all) =>
+                [.. Numbers.Spaced(all.Count, MostCompared).Select(place => all[place])];
+
+            // The best of many members gets further by chance than one does.
+            float choice = QuickMath.Log(Math.Min(members.Length, MostCompared));
+            var asked = Sample(suspects);
+            var left = asked;
+            for (int search = 0; search < MostSearches && members.Length > 0 && left.Count > 0; search++)
+            {
+                int[] nearest = NearestMembers.Of(rows, left, Sample(members), alphabet, work);
+                members =
+                [
+                    .. left.Where((row, item) => nearest[item] >= 0 && pair.FitsOne(row, nearest[item], choice)),
+                ];
+                left = [.. left.Except(members)];
+            }
+
+            // Suspects that were not asked go with the majority of those that were.
+            suspects = 2 * left.Count < asked.Count ? left : [.. suspects.Except(asked.Except(left))];
         }
         return ShuffleTest.Uncleared(rows, suspects, alphabet, work);
     }
@@ -173,10 +184,23 @@ internal sealed class OutlierDetector
         var waiting = _work.Aside(_rows.Count, () =>
             others.OrderBy(row => _rows[row].Gaps.Span(_rows[row].Sequence.Length).Start).ToList()
         );
+        if (waiting.Count > Batch)
+        {
+            // A sample from all over fills the columns first, as the leftmost rows are mostly of one subfamily.
+            List<int> sample = [.. Numbers.Spaced(waiting.Count, Batch - 1).Select(place => waiting[place])];
+            waiting.RemoveAll(sample.Except(Refused(sample)).ToHashSet().Contains);
+        }
+        return Refused(waiting);
+    }
+
+    /// <summary>Admits rows until no more fit.</summary>
+    private List<int> Refused(List<int> waiting)
+    {
+        waiting = [.. waiting];
         for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before; waiting.Reverse())
         {
             before = waiting.Count;
-            waiting = [.. waiting.Chunk(Batch).SelectMany(Refused)];
+            waiting = [.. waiting.Chunk(Batch).SelectMany(RefusedOnce)];
         }
         return waiting;
     }
@@ -184,7 +208,7 @@ internal sealed class OutlierDetector
     /// <summary>
     /// Admits the rows that fit. Most of a large family's fit without each other, so those are judged at once.
     /// </summary>
-    private List<int> Refused(int[] rows)
+    private List<int> RefusedOnce(int[] rows)
     {
         bool[]? fitAlone =
             rows.Length < Batch ? null : _work.Map(rows.Length, null, item => Fits(_rows[rows[item]]) == true);
