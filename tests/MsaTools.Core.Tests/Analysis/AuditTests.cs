@@ -151,6 +151,20 @@ public class AuditTests
         });
 
     [Fact]
+    public void Many_long_strangers_do_not_pass_for_the_family() => Repeat(5, random =>
+        {
+            string root = random.Text(200, Protein);
+            string[] rows =
+            [
+                .. Enumerable.Range(0, 300).Select(_ => random.Substitute(root, 0.3, Protein) + new string('-', 600)),
+                .. Enumerable.Range(0, 30).Select(_ => random.Text(800, Protein)),
+            ];
+            var outliers = OutlierDetector.Find(Rows(rows).Rows, Alphabet.Protein, Serial);
+            Assert.All(outliers, row => Assert.InRange(row, 300, 329));
+            Assert.InRange(outliers.Count, 27, 30);
+        });
+
+    [Fact]
     public void Reads_of_two_alleles_are_told_apart_and_reads_of_one_are_not() => Repeat(12, random =>
         {
             char[] letters = [.. random.Text(800)];

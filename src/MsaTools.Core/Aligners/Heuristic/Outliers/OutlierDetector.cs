@@ -82,12 +82,15 @@ internal sealed class OutlierDetector
         }
         var outside = work.Aside(all.Length, () => all.OrderByDescending(row => rows[row].Sequence.Length).ToList());
 
-        // In a large family the longest rows are the odd ones, and each founder that fails costs a pass over all.
-        const int LargeFamily = 1000;
-        var untried = all.Length > LargeFamily ? [.. outside.Skip(all.Length / 2).Take(1).Union(outside)] : outside;
+        // Among many rows the longest are the odd ones, and a founder is never named. So the first founder is of the
+        // usual length there, and the next ones are spread over all lengths.
+        const int ManyRows = 20;
+        const double GoldenStep = 0.618;
+        double first = all.Length > ManyRows ? 0.5 : 0;
+        var untried = outside;
         for (int tries = 0; tries < MostFounders && untried.Count > 0 && 2 * outside.Count > all.Length; tries++)
         {
-            int founder = untried[0];
+            int founder = untried[(int)((first + (tries * GoldenStep)) % 1 * untried.Count)];
             var rest = new OutlierDetector(rows, alphabet, work).Outside([founder], all.Where(row => row != founder));
             outside = rest.Count < outside.Count ? rest : outside;
             untried = [.. untried.Intersect(rest)];

@@ -21,7 +21,9 @@ internal sealed class VariableRegions(byte[][] sets, Layout layout, GeneticCode?
     /// <summary>A region with this share of coding bases is joined by codons.</summary>
     private const double CodingShare = 0.8;
 
-    /// <summary>A gap that one in so many rows has, or causes, is stray. Heeded, those would fuse all regions.</summary>
+    /// <summary>
+    /// A gap that one in so many rows has, or causes, is stray. Heeded, those would fuse all regions.
+    /// </summary>
     private const int RowsPerStrayGap = 200;
 
     private const int LongestFrameRepair = 300;
