@@ -106,7 +106,10 @@ internal static class ShuffleTest
                     .Order(),
             ];
             double ordinary = alphabet.IsNucleotide() ? OrdinaryBases : OrdinaryProtein;
-            margin *= Math.Clamp(members[members.Length / 2] / ordinary, 0, MostMargins);
+
+            // In a large family, a true member has had its chance to be cleared by a near relative.
+            double least = family.Length > MostRows ? 1 : 0;
+            margin *= Math.Clamp(members[members.Length / 2] / ordinary, least, MostMargins);
         }
         return [.. suspects.Except(heard.Where((_, place) => excesses[place] > margin))];
     }
