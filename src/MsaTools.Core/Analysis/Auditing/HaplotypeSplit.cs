@@ -135,7 +135,7 @@ internal sealed class HaplotypeSplit
         {
             return [];
         }
-        shared = [.. Numbers.Spaced(shared.Count, MostSites).Select(index => shared[index])];
+        shared = [.. Numbers.Spaced(shared, MostSites)];
 
         // The site with most holders may owe that to errors, so the next ones are tried as well.
         return shared.Take(TriedLeads).Select(lead => Split(lead, shared)).FirstOrDefault(rows => rows.Count > 0) ?? [];

@@ -17,7 +17,7 @@ internal static class PairLogOdds
     {
         // The sample does not depend on the order of the rows.
         int[] rows = [.. Numbers.Range(before.Count).OrderBy(row => before.Rows[row].Residues, StringComparer.Ordinal)];
-        rows = [.. Numbers.Spaced(rows.Length, MostRows).Select(place => rows[place])];
+        rows = Numbers.Spaced(rows, MostRows);
         byte[][] letters = Array.ConvertAll(rows, row => code.Spell(before.Rows[row].Sequence));
         MatchScores[] models = [MatchScores.Distant(code), new(code, MatchScores.NearIdentity)];
         var pairs = Numbers.Pairs(rows.Length).ToArray();

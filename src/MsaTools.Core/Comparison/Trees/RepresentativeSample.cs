@@ -35,7 +35,7 @@ internal sealed record RepresentativeSample(int[] Sample, int[] Representatives)
                     MostNovel(novelty, sample, Math.Max(wanted, (int)(share * codes.Length)))
                 );
             int[] pool = Novel(Rounds[round]);
-            int[] added = [.. Numbers.Spaced(pool.Length, wanted).Select(place => pool[place])];
+            int[] added = Numbers.Spaced(pool, wanted);
             sample.UnionWith(added);
 
             // Only the rows of the round before are compared again. The others have a representative that explains them

@@ -19,6 +19,10 @@ internal static class Numbers
     public static int[] Spaced(int count, int most) =>
         count <= most ? Range(count) : [.. Enumerable.Range(0, most).Select(i => (int)((long)i * count / most))];
 
+    /// <summary>At most so many of the items, evenly spaced.</summary>
+    public static T[] Spaced<T>(IReadOnlyList<T> items, int most) =>
+        Array.ConvertAll(Spaced(items.Count, most), place => items[place]);
+
     /// <summary>Every (i, j) with i &lt; j &lt; count, in row order.</summary>
     public static IEnumerable<(int First, int Second)> Pairs(int count)
     {

@@ -8,7 +8,6 @@ internal static class NearestMembers
 {
     private const int AminoAcidsInWord = 3;
     private const int BasesInWord = 6;
-    private const int BitsPerLetter = 5;
 
     /// <summary>For each suspect its nearest member, or -1 if it shares no word with any.</summary>
     [MethodImpl(Jit.Hot)]
@@ -59,6 +58,7 @@ internal static class NearestMembers
     }
 
     /// <summary>Each word of known letters, with the column in which it ends.</summary>
+    /// <remarks>Unlike <see cref="KmerReader"/> it keeps repeats, since the column tells their place.</remarks>
     private static List<(int Column, int Letters)> Words(AlignedRow row, Alphabet alphabet)
     {
         var code = LetterCode.Of(alphabet)!;
@@ -70,7 +70,7 @@ internal static class NearestMembers
         {
             int letter = code.Letter(text[i]);
             known = letter == code.Unknown ? 0 : known + 1;
-            letters = ((letters << BitsPerLetter) | letter) & ((1 << (BitsPerLetter * size)) - 1);
+            letters = ((letters << code.Bits) | letter) & ((1 << (code.Bits * size)) - 1);
             if (known >= size)
             {
                 words.Add((columns[i], letters));

@@ -141,28 +141,7 @@ internal sealed class OutlierDetector
         int[] members = work.Aside(rows.Count, () =>
             Numbers.Range(rows.Count).Except(suspects).Where(row => pair.CanTell(rows[row].Sequence.Length)).ToArray()
         );
-        if (members.Length > EnoughRows)
-        {
-            List<int> Sample(IReadOnlyList<int> all) =>
-                [.. Numbers.Spaced(all.Count, MostCompared).Select(place => all[place])];
-
-            // The best of many members gets further by chance than one does.
-            float choice = QuickMath.Log(Math.Min(members.Length, MostCompared));
-            var asked = Sample(suspects);
-            var left = asked;
-            for (int search = 0; search < MostSearches && members.Length > 0 && left.Count > 0; search++)
-            {
-                int[] nearest = NearestMembers.Of(rows, left, Sample(members), alphabet, work);
-                members =
-                [
-                    .. left.Where((row, item) => nearest[item] >= 0 && pair.FitsOne(row, nearest[item], choice)),
-                ];
-                left = [.. left.Except(members)];
-            }
-
-            // Suspects that were not asked go with the majority of those that were.
-            suspects = 2 * left.Count < asked.Count ? left : [.. suspects.Except(asked.Except(left))];
-        }
+        suspects = members.Length > EnoughRows ? pair.WithoutNearMember(suspects, members, alphabet) : suspects;
         return ShuffleTest.Uncleared(rows, suspects, alphabet, work);
     }
 
@@ -190,7 +169,7 @@ internal sealed class OutlierDetector
         if (waiting.Count > Batch)
         {
             // A sample from all over fills the columns first, as the leftmost rows are mostly of one subfamily.
-            List<int> sample = [.. Numbers.Spaced(waiting.Count, Batch - 1).Select(place => waiting[place])];
+            List<int> sample = [.. Numbers.Spaced(waiting, Batch - 1)];
             waiting.RemoveAll(sample.Except(Refused(sample)).ToHashSet().Contains);
         }
         return Refused(waiting);
@@ -199,7 +178,6 @@ internal sealed class OutlierDetector
     /// <summary>Admits rows until no more fit.</summary>
     private List<int> Refused(List<int> waiting)
     {
-        waiting = [.. waiting];
         for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before; waiting.Reverse())
         {
             before = waiting.Count;
@@ -230,6 +208,24 @@ internal sealed class OutlierDetector
             }
         }
         return refused;
+    }
+
+    /// <summary>The suspects that fit neither their nearest member nor a suspect that was cleared so.</summary>
+    private List<int> WithoutNearMember(List<int> suspects, int[] members, Alphabet alphabet)
+    {
+        // The best of many members gets further by chance than one does.
+        float choice = QuickMath.Log(Math.Min(members.Length, MostCompared));
+        int[] asked = Numbers.Spaced(suspects, MostCompared);
+        List<int> left = [.. asked];
+        for (int search = 0; search < MostSearches && members.Length > 0 && left.Count > 0; search++)
+        {
+            int[] nearest = NearestMembers.Of(_rows, left, Numbers.Spaced(members, MostCompared), alphabet, _work);
+            members = [.. left.Where((row, item) => nearest[item] >= 0 && FitsOne(row, nearest[item], choice))];
+            left = [.. left.Except(members)];
+        }
+
+        // Suspects that were not asked go with the majority of those that were.
+        return 2 * left.Count < asked.Length ? left : [.. suspects.Except(asked.Except(left))];
     }
 
     /// <summary>Whether a row fits one other row, with some nats to spare. No row stays admitted.</summary>

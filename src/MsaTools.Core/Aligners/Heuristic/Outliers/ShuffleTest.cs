@@ -46,7 +46,7 @@ internal static class ShuffleTest
         // Without a clear family, a row is compared with all the others.
         bool hasFamily = 2 * family.Length >= all.Length;
         int[] panel = hasFamily ? family : all;
-        panel = [.. Numbers.Spaced(panel.Length, MostRows).Select(place => panel[place])];
+        panel = Numbers.Spaced(panel, MostRows);
         long longest = panel.Select(row => rows[row].Sequence.Length).DefaultIfEmpty().Max();
         long Cells(int row) => longest * rows[row].Sequence.Length;
         long room = MostCells / (Shuffles + 1);

@@ -31,7 +31,7 @@ internal sealed class ConsensusAligner(byte[][] rows, BaseModel model, Work work
         // A tree's joins can lose a copy of a tandem repeat, which no later turn restores. A read has them all.
         if (TypicalWhole(first, summary) is { } read)
         {
-            byte[][] few = [.. Numbers.Spaced(rows.Length, DraftReads).Select(row => rows[row])];
+            byte[][] few = Numbers.Spaced(rows, DraftReads);
             summary = Summary(few, Place(few, new Ancestor(read, model)));
         }
         var draft = Place(rows, Template(summary));
