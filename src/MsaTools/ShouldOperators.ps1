@@ -57,7 +57,7 @@ $operators = New-Module -Name MsaTools.Assertions {
     function Resolve-Text([object] $Value, [object] $Other, [string] $Unit) {
         [bool] $isBesideFile = @($Other).Count -gt 1 -or @($Other)[0] -is [IO.FileInfo] -or "$Other".Trim().Contains("`n")
         [object] $only = @($Value).Count -eq 1 ? @($Value)[0] : $null
-        if ($only -is [string] -and $only -and ($isBesideFile -or $Unit -eq 'Line')) {
+        if ($only -is [string] -and $only -and ($isBesideFile -or $Unit -in 'Line', 'Event')) {
             if (Test-Path -LiteralPath $only -PathType Leaf -ErrorAction Ignore) { return Get-Text (Get-Item -LiteralPath $only -Force) }
             if ($isBesideFile -and $only -match '^\S*[\\/.]\w\S*\z' -and (Get-Text $Other).Contains("`n")) { throw "There is no file '$only'." }
         }
@@ -66,7 +66,7 @@ $operators = New-Module -Name MsaTools.Assertions {
 
     # The aligned texts, where they differ. The view of lines leaves out the equal ones by itself.
     function Format-Difference([object] $Pair) {
-        if ($Pair.Unit -eq 'Line') { return Format-Short (($Pair | Out-String -Width $Width).Trim() -split '\r?\n' | Select-Object -Skip 2) }
+        if ($Pair.Unit -in 'Line', 'Event') { return Format-Short (($Pair | Out-String -Width $Width).Trim() -split '\r?\n' | Select-Object -Skip 2) }
         [int] $reach = $Pair.Unit -eq 'Word' ? $Context / 5 : $Context
         $expected, $actual = $Pair.Rows.ForEach({ , @($_.Cells) })
         [StringComparer] $comparer = $Pair.Scoring.CaseSensitive ? [StringComparer]::Ordinal : [StringComparer]::OrdinalIgnoreCase

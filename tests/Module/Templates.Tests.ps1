@@ -54,6 +54,61 @@ Describe 'Logs' {
         Get-Template $Lines | Should -BeExactly $Template
     }
 
+    It 'keeps four kinds of <_>' -ForEach 'Volume attached detached resized deleted', 'Node joined left drained cordoned' {
+        $noun, $verbs = $_ -split ' '
+        foreach ($form in "$noun {0}", "2025-03-01 10:00:{1:00} INFO $noun {0}", "$noun {0} id={1}", "$noun n-{1} {0}") {
+            4, 40 | ForEach-Object { Get-Template (1..$_).ForEach({ $form -f $verbs[$_ % 4], $_ }) | Should -HaveCount 4 -Because $form }
+        }
+    }
+
+    It 'gives one code of Windows among successes a kind of its own' {
+        (1..50).ForEach({ "dvi: {Install $_ - exit(0x$($_ -eq 7 ? 'e0000abc' : '00000000'))}" }) | Get-TextTemplate |
+            Select-Object -Last 1 -ExpandProperty LineNumber | Should -Be 7
+    }
+
+    It 'reads CMTrace, whose header follows the message' {
+        $messages = 'Starting install', 'A user is logged on', "Details:`nname = a`n10:00:00 b", 'Policy was applied', 'Cache is clean'
+        $form = '<![LOG[{0}]LOG]!><time="10:00:{1:00}.000+60" date="3-1-2025" component="Agent" context="" type="1" thread="{1}" file="a.cpp:7">'
+        $kinds = (0..9).ForEach({ $form -f $messages[$_ % 5], $_ }) -split "`n" | Get-TextTemplate -Multiline
+        $kinds.ForEach({ $_.Count }) | Should -Be 2, 2, 2, 2, 2
+        $form.Replace('3-1-', '4-12-') -f $messages[0], 59 | Should -Match $kinds[0].Pattern
+    }
+
+    It 'writes patterns that match another day, host and process' {
+        $kind = 'Mar  3 06:40:02 ip-10-1 sshd[388]: Server is listening' | Get-TextTemplate
+        $kind.Template | Should -BeExactly '<*> sshd[<*>]: Server is listening'
+        $null = 'Apr 14 07:00:00 gate sshd[71]: Server is listening' -match $kind.Pattern
+        $Matches[1, 2] | Should -Be 'Apr 14 07:00:00 gate', '71'
+        'Apr 14 07:00:00 gate sshd[71]: Server is down' | Should -Not -Match $kind.Pattern
+    }
+
+    It 'reads a log with colours or NUL bytes as the clean one' {
+        $lines = Get-Content (Get-MsaSample auth.log)
+        $clean = $lines | Get-TextTemplate | Select-Object Template, Id, Count, Example | ConvertTo-Csv
+        $lines -replace '^\S+|for \w+|ssh', "`e[1;31m`$0`e[0m`e[K" | Set-Content coloured.log
+        "$($lines[0..4] -join "`n")`n$("`0" * 9000)$($lines[5..99] -join "`n")" | Set-Content crashed.log
+        'coloured.log', 'crashed.log' | ForEach-Object {
+            $kinds = Get-TextTemplate -Path $_
+            $kinds | Select-Object Template, Id, Count, Example | ConvertTo-Csv | Should -Be $clean
+            Select-String $kinds.Pattern $_ | Should -HaveCount $lines.Count
+        }
+        [IO.File]::WriteAllBytes("$TestDrive/wtmp", [byte[]] (7, 0, 0, 0, 65 * 200))
+        Get-ErrorId { Get-TextTemplate -Path wtmp -ErrorAction Stop } | Should -Be BinaryFile
+    }
+
+    It 'keeps the first words of very long lines' {
+        $lines = 1..20 | ForEach-Object { "2025-03-01 10:00:$(10 + $_) Request body was " + (Get-RandomText 5000 $_ '0123456789ab,:( ') }
+        Get-Template $lines | Should -BeLike '<*> Request body was *'
+    }
+
+    It 'warns of a kind that says nothing' {
+        $words = (Get-RandomText 12000 1 'bcdfghklmp') -split '(?<=\G.{6})' -ne ''
+        $random = [Random]::new(1)
+        $kinds = (1..40000).ForEach({ "$($words[$random.Next(2000), $random.Next(2000), $random.Next(2000), $random.Next(2000)])" }) |
+            Get-TextTemplate -WarningVariable warning -WarningAction SilentlyContinue
+        $kinds.Template -contains '<*>' | Should -Be ($warning.Count -gt 0)
+    }
+
     It 'writes a pattern that takes no more words than the lines had' {
         $kind = '2025-03-01 10:00:00 backup completed', '2025-03-02 11:00:00 backup completed' | Get-TextTemplate
         '2026-01-01 12:00:00 backup completed' | Should -Match $kind.Pattern

@@ -96,7 +96,9 @@ public sealed class Consensus : Sequence
         int[] cells = [.. Enumerable.Range(0, profile.Width).Select(Pick)];
         double error = scheme.ToScore(cells.Select((cell, column) => scored.Error(column, cell)).Sum());
         return new Consensus(
-            profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment) : cells,
+            alignment.Unit == TextUnit.Event ? EventPairing.Typical(cells, alignment)
+                : profile.Alphabet == Alphabet.Text ? AsFirstWritten(cells, alignment)
+                : cells,
             alignment.Rows[0].Sequence.Vocabulary,
             error,
             alignment.Source

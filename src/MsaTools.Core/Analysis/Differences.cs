@@ -7,7 +7,7 @@ namespace MsaTools.Analysis;
 /// <summary>Lists how the rows of an alignment differ from one of them, or from their consensus.</summary>
 /// <remarks>
 /// In biological rows, unknown residues and all that lies beyond either row's ends are no difference. Words and lines
-/// are compared exactly.
+/// are compared exactly, and events by their kinds.
 /// </remarks>
 internal sealed class Differences
 {
@@ -19,6 +19,7 @@ internal sealed class Differences
     private readonly int[] _reference;
     private readonly Func<int, int> _positionOf;
     private readonly Lazy<WholeEvents?> _events;
+    private readonly EventPairing? _pairing;
 
     /// <param name="alignment">The alignment.</param>
     /// <param name="reference">A row, or null for the consensus.</param>
@@ -29,6 +30,11 @@ internal sealed class Differences
         _vocabulary = alignment.Rows[0].Sequence.Vocabulary;
         Alphabet = Alphabets.OfBiological(alignment.Sequences);
         _reference = reference is { } row ? alignment.Rows[row].Cells() : Plurality(work);
+        if (_vocabulary?.Unit == TextUnit.Event)
+        {
+            _reference = reference is null ? EventPairing.Typical(_reference, alignment) : _reference;
+            _pairing = new EventPairing(_reference, _vocabulary, work);
+        }
         _positionOf = reference is null ? static index => index + 1 : alignment.Rows[reference.Value].PositionOf;
         _events = new(() =>
             _vocabulary is null && LetterCode.Of(Alphabet) is { } code ? new WholeEvents(_reference, code, work) : null
@@ -38,10 +44,23 @@ internal sealed class Differences
     /// <summary>What the rows are taken to be.</summary>
     public Alphabet Alphabet { get; init; }
 
+    /// <summary>The rows' cells as the differences pair them.</summary>
+    public int[][] Cells()
+    {
+        int[][] cells = [.. _alignment.Rows.Select(row => row.Cells())];
+        return _pairing?.Columns(cells) ?? cells;
+    }
+
     public IEnumerable<AlignmentDifference> Of(AlignedRow row)
     {
+        if (_pairing is not null)
+        {
+            var steps = _pairing.Steps(row.Cells());
+            return InColumns(row, steps.Wanted, steps.Found, step => steps.Columns[step]);
+        }
         var events = _events.Value?.Of(row) ?? [];
-        var single = row.Insertions is null ? InColumns(row) : Clipped(row).Concat(InColumns(row));
+        var single = InColumns(row, _reference, row.Cells(), column => column);
+        single = row.Insertions is null ? single : Clipped(row).Concat(single);
         if (row.Insertions is null && events.Count == 0)
         {
             return single;
@@ -96,11 +115,15 @@ internal sealed class Differences
             });
     }
 
-    private IEnumerable<AlignmentDifference> InColumns(AlignedRow row)
+    private IEnumerable<AlignmentDifference> InColumns(
+        AlignedRow row,
+        int[] reference,
+        int[] own,
+        Func<int, int> columnOf
+    )
     {
-        int[] own = row.Cells();
         var (from, to) = Compared(own);
-        var (referenceFrom, referenceTo) = Compared(_reference);
+        var (referenceFrom, referenceTo) = Compared(reference);
         var steps = new List<Step>();
         // The index of the last residue passed, in the reference and in the row.
         int position = -1;
@@ -110,7 +133,7 @@ internal sealed class Differences
         for (int column = 0; column <= own.Length; column++)
         {
             bool isEnd = column == own.Length;
-            int wanted = isEnd ? Symbols.Gap : _reference[column];
+            int wanted = isEnd ? Symbols.Gap : reference[column];
             int found = isEnd ? Symbols.Gap : own[column];
             if (!isEnd && wanted == Symbols.Gap && found == Symbols.Gap)
             {
@@ -119,7 +142,7 @@ internal sealed class Differences
             bool counts = column >= Math.Max(from, referenceFrom) && column < Math.Min(to, referenceTo);
             if (counts && Differ(wanted, found))
             {
-                steps.Add(new Step(column, wanted, found));
+                steps.Add(new Step(columnOf(column), wanted, found));
                 continue;
             }
 
@@ -185,7 +208,7 @@ internal sealed class Differences
     /// </summary>
     private List<Step> Repaired(List<Step> steps)
     {
-        if (_vocabulary is null || steps.Count is < 2 or > MostRepaired)
+        if (_vocabulary is null || _pairing is not null || steps.Count is < 2 or > MostRepaired)
         {
             return steps;
         }
@@ -237,7 +260,8 @@ internal sealed class Differences
 
     /// <summary>Equal for symbols that are no difference.</summary>
     private int Key(int symbol) =>
-        _vocabulary is not null || symbol == Symbols.Gap ? symbol
+        symbol == Symbols.Gap ? symbol
+        : _vocabulary is not null ? _vocabulary.Key(symbol)
         : Alphabet.IsNucleotide() && symbol is 'U' or 'u' ? 'T'
         : _alignment.Scoring.Fold(symbol);
 

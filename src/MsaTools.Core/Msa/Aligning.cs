@@ -199,14 +199,17 @@ public static partial class Msa
             Patterns = options.Patterns,
             IsExact = options.Exact,
         };
-        return AlignmentMerger.Merge(
-            all,
-            [.. added ?? []],
-            joins,
-            options.KeepLength,
-            WorkOf(job),
-            options.AdjustDirection
-        );
+        IReadOnlyList<Sequence> more = [.. added ?? []];
+        if (Array.TrueForAll(all, alignment => alignment.Unit == TextUnit.Event))
+        {
+            // The new runs bring evidence, and lines that have no kind yet.
+            var runs = new Queue<Sequence>(
+                Coded([.. all.SelectMany(own => own.Sequences), .. more], TextUnit.Event, WorkOf(job))
+            );
+            all = Array.ConvertAll(all, own => own.Relabel((row, _) => row with { Sequence = runs.Dequeue() }));
+            more = [.. runs];
+        }
+        return AlignmentMerger.Merge(all, more, joins, options.KeepLength, WorkOf(job), options.AdjustDirection);
     }
 
     /// <summary>Improves the score by realigning across the edges of a tree, as Optimize-Alignment.</summary>
@@ -233,7 +236,7 @@ public static partial class Msa
 
     /// <summary>Texts as sequences of words or lines. Those that are to be compared go in one call.</summary>
     public static IReadOnlyList<Sequence> Tokenize(IEnumerable<Sequence> texts, TextUnit unit) =>
-        Vocabulary.Encode(Some(texts), unit);
+        Coded(Some(texts), unit, WorkOf(null));
 
     /// <summary>
     /// What every aligner does first and last: strands and origins are settled, and the rows say how.

@@ -1,6 +1,7 @@
 using MsaTools.Comparison.Distances;
 using MsaTools.IO.Formats;
 using MsaTools.IO.Input;
+using MsaTools.Text.Templates;
 
 namespace MsaTools;
 
@@ -34,11 +35,11 @@ public static partial class Msa
     }
 
     /// <summary>In another unit, only the texts of the rows are left of an alignment.</summary>
-    internal static SequenceInput InputOf(Alignment alignment, InputOptions options)
+    internal static SequenceInput InputOf(Alignment alignment, InputOptions options, Work work)
     {
         var input =
             options.Unit is { } unit && unit != alignment.Unit
-                ? new SequenceInput(Vocabulary.Encode(alignment.Sequences, unit), alignment.Source)
+                ? new SequenceInput(Coded(alignment.Sequences, unit, work), alignment.Source)
                 : new SequenceInput(alignment.Sequences, alignment.Source, alignment);
         return input with { Inputs = row => alignment.Rows[row] };
     }
@@ -65,10 +66,9 @@ public static partial class Msa
             );
         }
         var sequences = items.Sequences(dropGaps);
-        sequences =
-            unit == TextUnit.Character && items.Unit == unit ? sequences : Vocabulary.Encode([.. sequences], unit);
+        sequences = unit == TextUnit.Character && items.Unit == unit ? sequences : Coded([.. sequences], unit, work);
         if (
-            unit == TextUnit.Line
+            unit is TextUnit.Line or TextUnit.Event
             && !items.HasOwnNames
             && sequences.Count > 2
             && sequences.All(text => text.Length <= 1)
@@ -83,6 +83,10 @@ public static partial class Msa
         var input = new SequenceInput(sequences, null) { Inputs = items.Input, IsTyped = items.AreAllTyped };
         return Checked(input, items.HasOwnNames, options, work);
     }
+
+    /// <summary>Texts in the symbols of one unit. Events are sorted into kinds by the evidence of all of them.</summary>
+    internal static IReadOnlyList<Sequence> Coded(IReadOnlyList<Sequence> texts, TextUnit unit, Work work) =>
+        Vocabulary.Encode(texts, unit, runs => TemplateMiner.KindsOf(runs, work));
 
     /// <summary>In typed rows a hyphen is a gap; under a matrix a dot and a tilde are too.</summary>
     internal static Alignment AlignmentOf(LooseSequences items, ScoringScheme? scoring, Work work) =>
@@ -186,8 +190,8 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
     }
 
     /// <summary>The sequences and then one more, all in one unit.</summary>
-    public IReadOnlyList<Sequence> With(Sequence last) =>
-        Unit == TextUnit.Character ? [.. Sequences, last] : Vocabulary.Encode([.. Sequences, last], Unit);
+    public IReadOnlyList<Sequence> With(Sequence last, Work work) =>
+        Unit == TextUnit.Character ? [.. Sequences, last] : Msa.Coded([.. Sequences, last], Unit, work);
 
     /// <summary>Gives a result the source, and the positions and directions that the rows had.</summary>
     public Alignment Label(Alignment result)

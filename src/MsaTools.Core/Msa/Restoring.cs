@@ -5,9 +5,13 @@ namespace MsaTools;
 // Results are made again from what a stored copy holds, which may have been edited.
 public static partial class Msa
 {
-    /// <summary>Null if the gaps do not fit the text.</summary>
-    internal static AlignedRow? RowOf(Sequence text, TextUnit unit, string gapColumns) =>
-        AlignedRow.Restore(Vocabulary.Encode([text], unit)[0], gapColumns);
+    /// <summary>Null if the gaps or the kinds of event do not fit the text.</summary>
+    internal static AlignedRow? RowOf(Sequence text, TextUnit unit, string gapColumns, string? events)
+    {
+        string[] kinds = (events ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var coded = Vocabulary.Encode([text], unit, _ => (_, line) => kinds.ElementAtOrDefault(line) ?? "")[0];
+        return unit == TextUnit.Event && kinds.Length != coded.Length ? null : AlignedRow.Restore(coded, gapColumns);
+    }
 
     /// <summary>Rows of words or lines that came one by one each have a code of their own, and get one here.</summary>
     internal static Alignment AlignmentOf(AlignedRow[] rows, ScoreOptions options, Work work)

@@ -80,16 +80,25 @@ public static partial class Msa
         IEnumerable<string> lines,
         TemplateOptions? options = null,
         JobOptions? job = null
+    ) => Mined(lines, options, job).Finish();
+
+    /// <summary>What is new in a log since the templates of an earlier one, as Get-TextTemplate -Baseline.</summary>
+    /// <param name="lines">Of the later log.</param>
+    /// <param name="baseline">From <see cref="GetTemplates"/>.</param>
+    /// <param name="all">Whether the kinds that are merely known are wanted too.</param>
+    /// <param name="options">Those that the baseline was read with.</param>
+    /// <param name="job">How to run.</param>
+    public static IEnumerable<TextTemplate> CompareTemplates(
+        IEnumerable<string> lines,
+        IEnumerable<TextTemplate> baseline,
+        bool all = false,
+        TemplateOptions? options = null,
+        JobOptions? job = null
     )
     {
-        var miner = StartTemplates(options, job);
-        int number = 0;
-        foreach (string line in lines)
-        {
-            job?.Cancellation.ThrowIfCancellationRequested();
-            miner.Add(line, checked(++number));
-        }
-        return miner.Finish();
+        TextTemplate[] known = [.. baseline];
+        Require(known.Length > 0, "The baseline has no kinds, so every line would be new.");
+        return Mined(lines, options, job).Finish(known, all);
     }
 
     /// <summary>What sets some configuration files apart from their peers, as Get-TextDrift.</summary>
@@ -128,6 +137,18 @@ public static partial class Msa
     /// <summary>For a pipeline, which hands over its lines one by one.</summary>
     internal static TemplateMiner StartTemplates(TemplateOptions? options, JobOptions? job) =>
         new(options ?? new(), WorkOf(job));
+
+    private static TemplateMiner Mined(IEnumerable<string> lines, TemplateOptions? options, JobOptions? job)
+    {
+        var miner = StartTemplates(options, job);
+        int number = 0;
+        foreach (string line in lines)
+        {
+            job?.Cancellation.ThrowIfCancellationRequested();
+            miner.Add(line, checked(++number));
+        }
+        return miner;
+    }
 
     private static int ColumnsOf(TextRecord[] records)
     {

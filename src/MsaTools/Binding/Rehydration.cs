@@ -47,7 +47,8 @@ internal static class Rehydration
         var unit = Value(item, nameof(AlignedRow.Unit)) is null
             ? TextUnit.Character
             : Choice<TextUnit>(item, nameof(AlignedRow.Unit));
-        var row = Msa.RowOf(Named(item), unit, gaps) ?? throw Damaged("row");
+        var row = Msa.RowOf(Named(item), unit, gaps, Properties.Text(item, nameof(AlignedRow.Events)))
+            ?? throw Damaged("row");
         return row with
         {
             Places = Numbering.Parse(Properties.Text(item, nameof(AlignedRow.Positions)), row.Sequence.Length),

@@ -14,6 +14,12 @@ public sealed class GetAlignmentDifferenceCommand : AlignmentCmdlet
     private protected override void RunAlignment(Alignment alignment)
     {
         int? reference = Reference is null ? null : RowChoice.One(Reference, alignment.Sequences);
-        WriteEach(Msa.GetDifferences(alignment, reference, Job));
+        var differences = Msa.GetDifferences(alignment, reference, Job);
+        if (alignment.Unit == TextUnit.Event)
+        {
+            WriteEach(differences, view: nameof(TextUnit.Event));
+            return;
+        }
+        WriteEach(differences);
     }
 }

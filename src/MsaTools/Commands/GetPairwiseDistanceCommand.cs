@@ -121,7 +121,7 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
         var items = LooseItems.Of(Reference);
         return items.Sequences(DropsTypedGaps(items)) is [var outsider]
             ? (
-                input.With(text is null ? outsider : new Sequence("Reference", outsider.Residues)),
+                input.With(text is null ? outsider : new Sequence("Reference", outsider.Residues), Work),
                 input.Sequences.Count
             )
             : throw new MsaException(
@@ -154,6 +154,6 @@ public sealed class GetPairwiseDistanceCommand : SequenceCmdlet
     {
         var outsider = PlainTexts.One(Reference!, "Reference", this, Work);
         int own = input.Sequences.ToList().FindIndex(sequence => sequence.Name == outsider.Name);
-        return own >= 0 ? (input.Sequences, own) : (input.With(outsider), input.Sequences.Count);
+        return own >= 0 ? (input.Sequences, own) : (input.With(outsider, Work), input.Sequences.Count);
     }
 }

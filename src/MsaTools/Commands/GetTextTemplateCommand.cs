@@ -8,6 +8,7 @@ namespace MsaTools.Commands;
 public sealed class GetTextTemplateCommand : TextCmdlet
 {
     private TemplateMiner? _miner;
+    private List<TextTemplate>? _baseline;
 
     /// <summary>The first item is held back, as it means something else if it is the only one.</summary>
     private (object? Item, string Text, int Number)? _held;
@@ -39,6 +40,13 @@ public sealed class GetTextTemplateCommand : TextCmdlet
     public SwitchParameter Multiline { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[] Baseline { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    [Parameter]
     [ValidateRange(1, MostThrottleLimit)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
@@ -63,6 +71,13 @@ public sealed class GetTextTemplateCommand : TextCmdlet
             Mask = Patterns.Of(Mask, nameof(Mask)),
             Multiline = Multiline,
         };
+        if (All && !Has(nameof(Baseline)))
+        {
+            throw new MsaException(MsaError.InvalidArgument, "-All adds the known kinds. Give a -Baseline too.");
+        }
+        _baseline = Has(nameof(Baseline))
+            ? Baselines.Read(Baseline, Msa.StartTemplates(options, Job), this, Work)
+            : null;
         _miner = Msa.StartTemplates(options, Job);
         ForEachFile(Path, LiteralPath, ReadFile);
     }
@@ -110,7 +125,23 @@ public sealed class GetTextTemplateCommand : TextCmdlet
             }
         }
         Flush();
-        WriteEach(Miner.Finish());
+        if (_baseline is null)
+        {
+            WriteEach(Miner.Finish());
+        }
+        else if (_lastNumber > 0)
+        {
+            WriteEach(Miner.Finish(_baseline, All), view: "Baseline");
+        }
+        else
+        {
+            // Silence would say that nothing is new.
+            Attempt(
+                () =>
+                    throw new MsaException(MsaError.NoSequences, "The log has no lines to compare with the baseline."),
+                null
+            );
+        }
     }
 
     private void Flush()
@@ -128,6 +159,7 @@ public sealed class GetTextTemplateCommand : TextCmdlet
         Flush();
         _hasInput = true;
         using var lines = Paths.Open(path, Work);
+        lines.IsLog = true;
         Miner.StartFile();
         while (lines.Next())
         {

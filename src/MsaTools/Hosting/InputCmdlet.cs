@@ -89,10 +89,11 @@ public abstract class InputCmdlet : MsaCmdlet
             }
             return;
         }
-        _loose.RefuseFileNames(this, anyEnding: InputUnit == TextUnit.Line, Work);
+        bool isByLine = InputUnit is TextUnit.Line or TextUnit.Event;
+        _loose.RefuseFileNames(this, anyEnding: isByLine, Work);
         if (InputUnit != TextUnit.Character || !Msa.TryReadAsFiles(_loose, RunFile, Work))
         {
-            RunLoose(InputUnit == TextUnit.Line ? _loose.ByFile() : _loose);
+            RunLoose(isByLine ? _loose.ByFile() : _loose);
         }
     }
 
@@ -198,6 +199,7 @@ public abstract class InputCmdlet : MsaCmdlet
                     return;
                 }
                 using var lines = Paths.Open(path, Work);
+                lines.IsLog = InputUnit == TextUnit.Event;
                 if (InputUnit == TextUnit.Character)
                 {
                     RunFile(lines, path);

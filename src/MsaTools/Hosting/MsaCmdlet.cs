@@ -94,6 +94,17 @@ public abstract class MsaCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Writes objects under a further type name, which selects another view of them.</summary>
+    private protected void WriteEach<T>(IEnumerable<T> objects, string view)
+    {
+        foreach (var item in objects)
+        {
+            var shown = PSObject.AsPSObject(item);
+            shown.TypeNames.Insert(0, $"{typeof(T).FullName}#{view}");
+            WriteObject(shown);
+        }
+    }
+
     private protected JobOptions JobFor(string? source) => Job with { Source = source };
 
     private protected bool Has(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);

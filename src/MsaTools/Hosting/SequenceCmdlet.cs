@@ -53,7 +53,8 @@ public abstract class SequenceCmdlet : InputCmdlet
         }
     }
 
-    private protected sealed override void RunAlignment(Alignment alignment) => Run(Msa.InputOf(alignment, Options));
+    private protected sealed override void RunAlignment(Alignment alignment) =>
+        Run(Msa.InputOf(alignment, Options, Work));
 
     private protected sealed override void RunLoose(LooseSequences items) =>
         Run(Msa.InputOf(items, Options, DropsTypedGaps, Work));

@@ -12,6 +12,7 @@ internal enum MsaWarning
     GapOrSymbol,
     PathAsText,
     LinesAsTexts,
+    LinesUnsorted,
     TextAsSequence,
     ReferenceAsText,
     EmptyRecord,

@@ -18,6 +18,9 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
 
     public string Source => source;
 
+    /// <summary>Whether runs of NUL bytes are let through, as a log is still of use after a crash.</summary>
+    public bool IsLog { get; set; }
+
     public long Number { get; private set; }
 
     /// <summary>
@@ -149,6 +152,10 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
     /// </summary>
     private void RefuseBinary(ReadOnlySpan<char> fresh)
     {
+        if (IsLog && HasFewRunsOfNul(fresh))
+        {
+            return;
+        }
         for (int nul; (nul = fresh.IndexOf('\0')) >= 0; fresh = fresh[(nul + 1)..])
         {
             if ((nul > 0 ? fresh[nul - 1] : _lastRead) is not ('\n' or '\r'))
@@ -158,6 +165,18 @@ internal sealed class LineReader(TextReader text, string source, Work work) : ID
             _lastRead = '\0';
         }
         _lastRead = fresh.IsEmpty ? _lastRead : fresh[^1];
+    }
+
+    /// <summary>Binary data has many more runs of them than line ends.</summary>
+    private static bool HasFewRunsOfNul(ReadOnlySpan<char> fresh)
+    {
+        const int FewRuns = 3;
+        int runs = 0;
+        for (var rest = fresh; rest.IndexOf('\0') is >= 0 and int nul; runs++)
+        {
+            rest = rest[nul..].TrimStart('\0');
+        }
+        return runs <= FewRuns || runs <= fresh.Count('\n');
     }
 
     private bool Fill()

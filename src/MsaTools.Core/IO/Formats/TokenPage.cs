@@ -12,7 +12,7 @@ internal static class TokenPage
         string[] page = frame.Split("<!--content-->");
         text.Write(page[0]);
         text.Write($"<p>{Safe(Captions.Shape(alignment))}. {Safe(Captions.Certificate(alignment))}.</p>\n");
-        bool isByLine = alignment.Unit == TextUnit.Line;
+        bool isByLine = alignment.Unit != TextUnit.Word;
         text.Write(
             $"<input type=checkbox id=only{(isByLine ? " checked" : "")}> <label for=only>Differences "
                 + "only</label>\n<table>\n"
@@ -31,7 +31,7 @@ internal static class TokenPage
     {
         yield return "<tr><th>Column<th>Line<th>In";
         int[] numbers = [.. alignment.Rows.Select(row => row.Start - 1)];
-        for (int column = 0; column < alignment.Length; column++)
+        for (int column = 0; column < table.Width; column++)
         {
             var variants = table.Variants(column);
             foreach (var (symbol, rows) in variants)

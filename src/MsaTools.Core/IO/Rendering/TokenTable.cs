@@ -1,3 +1,5 @@
+using MsaTools.Analysis;
+
 namespace MsaTools.IO.Rendering;
 
 /// <summary>
@@ -10,11 +12,16 @@ internal sealed class TokenTable
     public TokenTable(Alignment alignment)
     {
         _vocabulary = alignment.Rows[0].Sequence.Vocabulary!;
-        Cells = [.. alignment.Rows.Select(row => row.Cells())];
+        Cells =
+            alignment.Unit == TextUnit.Event
+                ? new Differences(alignment, null, new Work()).Cells()
+                : [.. alignment.Rows.Select(row => row.Cells())];
         Names = Shortened([.. alignment.Rows.Select(row => Model.Sequences.Names.Printable(row.Name))]);
     }
 
     public int[][] Cells { get; }
+
+    public int Width => Cells[0].Length;
 
     /// <summary>The rows' names, without the folders and the file name that all of them share.</summary>
     public string[] Names { get; }
@@ -31,15 +38,16 @@ internal sealed class TokenTable
 
     public string? Text(int symbol) => symbol == Symbols.Gap ? null : Visible(_vocabulary.Token(symbol));
 
-    public bool IsUnanimous(int column) => Array.TrueForAll(Cells, row => row[column] == Cells[0][column]);
+    public bool IsUnanimous(int column) =>
+        Array.TrueForAll(Cells, row => _vocabulary.Key(row[column]) == _vocabulary.Key(Cells[0][column]));
 
     /// <summary>What stands in a column, commonest first, each with the rows that have it.</summary>
     public List<(int Symbol, int[] Rows)> Variants(int column) =>
         [
             .. Enumerable
                 .Range(0, Cells.Length)
-                .GroupBy(row => Cells[row][column])
-                .Select(same => (Symbol: same.Key, Rows: same.ToArray()))
+                .GroupBy(row => _vocabulary.Key(Cells[row][column]))
+                .Select(same => (Symbol: Cells[same.First()][column], Rows: same.ToArray()))
                 .OrderByDescending(variant => variant.Rows.Length)
                 .ThenBy(variant => variant.Symbol == Symbols.Gap),
         ];

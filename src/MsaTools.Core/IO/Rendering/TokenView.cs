@@ -20,7 +20,7 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
         const int Extra = 2;
         string[] heading = TerminalView.Heading(alignment).Split('\n');
         int room = Math.Max(1 + Extra, height - heading.Length - Extra ?? int.MaxValue - 1);
-        var body = (alignment.Unit == TextUnit.Line ? Drift(height is not null) : Words(room - Extra))
+        var body = (alignment.Unit != TextUnit.Word ? Drift(height is not null) : Words(room - Extra))
             .Take(room + 1)
             .ToList();
         bool isCut = body.Count > room || (alignment.Unit == TextUnit.Word && alignment.Count > room - Extra);
@@ -36,13 +36,13 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
     private IEnumerable<string> Drift(bool onlyDifferences)
     {
         var numbers = alignment.Rows.Select(row => row.Start - 1).ToArray();
-        int differing = Enumerable.Range(0, alignment.Length).Count(column => !_table.IsUnanimous(column));
+        int differing = Enumerable.Range(0, _table.Width).Count(column => !_table.IsUnanimous(column));
         yield return differing == 0
             ? "All are the same."
-            : $"They differ in {differing} of {Captions.Plural(alignment.Length, "line")}.";
-        int digits = alignment.Length.Text().Length;
+            : $"They differ in {differing} of {Captions.Plural(_table.Width, "line")}.";
+        int digits = _table.Width.Text().Length;
         int room = Math.Max(8, lineWidth - digits - 3);
-        for (int column = 0; column < alignment.Length; column++)
+        for (int column = 0; column < _table.Width; column++)
         {
             for (int row = 0; row < numbers.Length; row++)
             {
@@ -76,7 +76,11 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
                 };
                 string line = $"{TerminalView.Fit(text, Math.Max(room / 2, TerminalView.CellWidth(text)))}  {who}";
                 string mark = isMajority ? " " : "!";
-                if (onlyDifferences && TerminalView.CellWidth(line) > room)
+                // An event's header may fill the window, so its line is left to wrap.
+                if (
+                    onlyDifferences
+                    && TerminalView.CellWidth(line) > (alignment.Unit == TextUnit.Event ? 3 * room : room)
+                )
                 {
                     int kept = Math.Max(room / 2, room - who.Length - 2);
                     line = $"{TerminalView.Fit(text, kept)}  {TerminalView.Fit(who, room - kept - 2)}";

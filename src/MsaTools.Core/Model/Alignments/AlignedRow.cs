@@ -28,6 +28,9 @@ public sealed record AlignedRow
     /// <summary>What one column holds.</summary>
     public TextUnit Unit => Sequence.Vocabulary?.Unit ?? TextUnit.Character;
 
+    /// <summary>In an alignment of events, the id of each line's kind, with blanks between them.</summary>
+    public string? Events => Vocabulary.KindsIn(Sequence) is { } kinds ? string.Join(' ', kinds) : null;
+
     /// <summary>The position of the first residue in the original sequence, from 1.</summary>
     public int Start { get; internal init; } = 1;
 

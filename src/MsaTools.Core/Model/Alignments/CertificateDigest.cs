@@ -40,7 +40,7 @@ internal sealed class CertificateDigest(Alignment alignment)
         foreach (var row in alignment.Rows)
         {
             AddText(row.Residues);
-            AddText($"{row.GapColumns} {row.Unit}");
+            AddText($"{row.GapColumns} {row.Unit}{row.Events}");
         }
         AddNumbers(alignment.Bound, alignment.Guarantee);
         AddNumbers(alignment.Weight?.Cast<double?>() ?? []);

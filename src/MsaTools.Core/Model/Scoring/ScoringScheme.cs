@@ -181,7 +181,7 @@ public sealed class ScoringScheme
     [MethodImpl(Jit.Inline)]
     internal int Fold(int symbol, Vocabulary? vocabulary) =>
         vocabulary is null || symbol == Symbols.Gap ? Fold(symbol)
-        : CaseSensitive ? symbol
+        : CaseSensitive ? vocabulary.Key(symbol)
         : vocabulary.Fold(symbol);
 
     private static bool LooksLikeCosts(SubstitutionMatrix matrix) =>

@@ -6,4 +6,7 @@ public enum TextUnit
     Character,
     Word,
     Line,
+
+    /// <summary>A line of a log, which equals every line of its kind.</summary>
+    Event,
 }

@@ -23,8 +23,6 @@ internal static class Characters
 {
     public const string AsciiMarks = "=,;:()[]{}\"'<>|";
 
-    public const char Escape = '\e';
-
     private const int AsciiCount = 128;
     private const Traits EndsRun = Traits.Ideograph | Traits.Mark | Traits.Blank;
 
@@ -34,7 +32,7 @@ internal static class Characters
     public static Traits Of(char symbol) => symbol < AsciiCount ? OfAscii[symbol] : Judge(symbol);
 
     /// <summary>Where the run that starts at a character other than a blank ends.</summary>
-    /// <remarks>A full stop, a row of dots and a colour code are marks. Ideographs make runs of their own.</remarks>
+    /// <remarks>A full stop and a row of dots are marks. Ideographs make runs of their own.</remarks>
     [MethodImpl(Jit.Inline)]
     public static int EndOfRun(ReadOnlySpan<char> text, int start, out Traits traits)
     {
@@ -47,10 +45,6 @@ internal static class Characters
                 end++;
             }
             seen = seen == Traits.Dot ? Traits.Mark : seen;
-        }
-        else if (text[start] == Escape)
-        {
-            end = EndOfEscape(text, start);
         }
         else if (seen != Traits.Mark)
         {
@@ -68,17 +62,6 @@ internal static class Characters
         return end;
     }
 
-    /// <summary>Where a terminal's colour code ends, or just the escape character if it starts none.</summary>
-    public static int EndOfEscape(ReadOnlySpan<char> text, int start)
-    {
-        int end = start + 2;
-        while (end < text.Length && text[end] is (>= '0' and <= '9') or ';')
-        {
-            end++;
-        }
-        return end < text.Length && text[start + 1] == '[' && text[end] == 'm' ? end + 1 : start + 1;
-    }
-
     [MethodImpl(Jit.Inline)]
     private static bool JoinsAt(ReadOnlySpan<char> text, int dot) =>
         dot + 1 < text.Length && (Of(text[dot + 1]) & (EndsRun | Traits.Dot)) == 0;
@@ -87,7 +70,7 @@ internal static class Characters
         symbol switch
         {
             '.' => Traits.Dot,
-            Escape => Traits.Mark,
+
             '/' or '\\' or '@' => Traits.Slash,
             _ when char.IsWhiteSpace(symbol) => Traits.Blank,
             _ when char.IsDigit(symbol) => Traits.Digit,

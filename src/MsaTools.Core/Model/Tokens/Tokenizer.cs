@@ -58,6 +58,10 @@ internal static class Tokenizer
             return new Token(start, end, TokenKind.Mark);
         }
         bool isRooted = text[start] is '/' or '\\' && end > start + 1;
+        if (WebFieldLength(text[start..], end - start, isRooted) is > 0 and int field)
+        {
+            return new Token(start, start + field, TokenKind.Path);
+        }
         if (isRooted || text[end..] is [':', '/', '/', ..] or [':', '\\', ..])
         {
             return new Token(start, EndOfPath(text, end), TokenKind.Path);
@@ -70,6 +74,27 @@ internal static class Tokenizer
             traits |= more;
         }
         return new Token(start, end, KindOf(text[start..end], traits));
+    }
+
+    /// <summary>
+    /// The length of a request's target, of a path with a query, or of a text with plus signs for its blanks, all of
+    /// which go on through their marks; 0 for anything else.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    private static int WebFieldLength(ReadOnlySpan<char> text, int run, bool isRooted)
+    {
+        bool isEncoded = text[(run - 1)..] is ['+', '(', ..];
+        if (!isRooted && !isEncoded)
+        {
+            return 0;
+        }
+        int length = text.IndexOfAny(' ', '\t', '"') is >= 0 and int blank ? blank : text.Length;
+        bool hasQuery = text[..length].Contains('?') && text[..length].Contains('&') && !text[..length].Contains(',');
+        return
+            (isEncoded || hasQuery || text[length..].StartsWith(" HTTP/"))
+            && !text[..length].ToString().Any(char.IsWhiteSpace)
+            ? length
+            : 0;
     }
 
     /// <summary>A path goes on through the marks of its drive, port and query.</summary>

@@ -57,7 +57,7 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
                 }
                 traits = Characters.Of(line[start]);
             }
-            end = line[start] == Characters.Escape ? Characters.EndOfEscape(line, start) : start + 1;
+            end = start + 1;
             if (traits is Traits.Mark or Traits.Blank)
             {
                 if (line[start] == '"' && QuotedValueEnd(line, start) is > 0 and int closing)
@@ -81,20 +81,26 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
                 copied = start;
                 kind = variables.Holds(Key, line[start..end]) ? SlotKind.Text : kind;
             }
+            start += start == 0 && kind == SlotKind.WithDigit && HasLevelLetter(line) ? 1 : 0;
             copied = kind == SlotKind.None ? copied : AddSlot(line, copied, new Slot(start, end, kind));
         }
         Append(line[copied..]);
     }
 
+    /// <summary>Whether it starts with a level's letter and then the month and the day, as Google's logs do.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool HasLevelLetter(ReadOnlySpan<char> line) =>
+        line is ['I' or 'W' or 'E' or 'F', '0' or '1', _, _, >= '0' and <= '9', ' ', _, _, ':', ..];
+
     [MethodImpl(Jit.Inline)]
     private static bool FollowsSign(ReadOnlySpan<char> line, int start) =>
         start > 1 && (line[start - 1] is '=' or ':' || line[start - 2] is '=' or ':');
 
-    /// <summary>The word before a place, past any colon, equals sign, quote or blank.</summary>
+    /// <summary>The word before a place, past any colon, equals sign, quote, parenthesis or blank.</summary>
     [MethodImpl(Jit.Inline)]
     private static ReadOnlySpan<char> LabelOf(ReadOnlySpan<char> line, int end)
     {
-        while (end > 0 && line[end - 1] is ' ' or ':' or '=' or '"' or '\'')
+        while (end > 0 && line[end - 1] is ' ' or ':' or '=' or '"' or '\'' or '(')
         {
             end--;
         }
@@ -125,8 +131,7 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
         for (; next + Vector128<ushort>.Count <= line.Length; next += Vector128<ushort>.Count)
         {
             var some = Vector128.Create(codes[next..]);
-            var doubtful =
-                Within(some, '/', ':') | Within(some, '\0', Characters.Escape) | Within(some, '\u007F', char.MaxValue);
+            var doubtful = Within(some, '/', ':') | Within(some, '\u007F', char.MaxValue);
             doubtful |=
                 Within(some, '=', '=') | Within(some, '"', '"') | Within(some, '@', '@') | Within(some, '\\', '\\');
             if (doubtful != Vector128<ushort>.Zero)
@@ -163,17 +168,34 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
     private static SlotKind OfNumber(ReadOnlySpan<char> line, int start, int end, Traits traits)
     {
         const int LongestCode = 5;
+        const int LongestWindowsCode = 11;
         const int StatusDigits = 3;
-        if (traits != Traits.Digit || end - start > LongestCode || line[end..] is [':', ..])
+        var digits = line[start..end];
+        bool isWindowsCode =
+            digits is ['0', 'x', _, ..] or ['-', >= '1' and <= '9', ..] && digits.Length <= LongestWindowsCode;
+        if ((!isWindowsCode && (traits != Traits.Digit || digits.Length > LongestCode)) || line[end..] is [':', ..])
         {
             return SlotKind.WithDigit;
         }
         var label = LabelOf(line, start);
-        if (LogWords.KindKeys.Contains(label) || (label is "ID" && line[..start].EndsWith("Event ID: ")))
+        bool isPriority = start == 1 && line[0] == '<';
+        bool isSeverity = digits.Length == 1 && label is "type" && line[start - 1] == '"';
+        if (
+            isPriority
+            || isSeverity
+            || LogWords.KindKeys.Contains(label)
+            || (label is "ID" && line[..start].EndsWith("Event ID: "))
+        )
         {
             return SlotKind.Kept;
         }
-        var digits = line[start..end];
+        if (
+            LogWords.Faults.Contains(label)
+            || (line[end..] is [' ', 'e' or 'f' or 'w', ..] && CountsFaults(line[(end + 1)..]))
+        )
+        {
+            return IsZero(digits) ? SlotKind.Clear : SlotKind.Set;
+        }
         if (digits.Length == StatusDigits && line[..start] is not [.., >= '0' and <= '9', ':'])
         {
             if (digits is ['2', '0', <= '7'] or ['3', '0', <= '8'])
@@ -185,10 +207,18 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
                 return SlotKind.Failure;
             }
         }
-        return digits.Length > StatusDigits || !LogWords.StatusKeys.Contains(label) ? SlotKind.WithDigit
-            : digits is "0" ? SlotKind.Success
+        return !LogWords.StatusKeys.Contains(label) ? SlotKind.WithDigit
+            : IsZero(digits) ? SlotKind.Success
             : SlotKind.Failure;
     }
+
+    private static bool IsZero(ReadOnlySpan<char> digits) => !digits.ContainsAnyExcept('0', 'x');
+
+    /// <summary>Whether a text starts with what a number before it counts: 3 errors, but not 3 errors=0.</summary>
+    private static bool CountsFaults(ReadOnlySpan<char> text) =>
+        Characters.EndOfRun(text, 0, out _) is int end
+        && LogWords.Faults.Contains(text[..end])
+        && text[end..] is not ['=' or ':', ..];
 
     [MethodImpl(Jit.Inline)]
     private static SlotKind OfWord(ReadOnlySpan<char> line, int start, int end, Traits traits)
@@ -203,6 +233,16 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
         if ((followsColon || leadsColon) && word.Length is 2 or 4 && Tokenizer.IsHex(word))
         {
             return SlotKind.Text;
+        }
+        if (
+            FollowsSign(line, start)
+            && LogWords.Truths.Contains(word)
+            && LabelOf(line, start) is var label
+            && LogWords.IsState(label)
+            && !LogWords.MessageKeys.Contains(label)
+        )
+        {
+            return word[0] is 't' or 'T' ? SlotKind.Set : SlotKind.Clear;
         }
         bool isValue =
             IsAssigned(line[..start]) && line[end..] is not ['=', ..] && !IsMessage(LabelOf(line, start), word);
@@ -230,7 +270,10 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
     private int QuotedValueEnd(ReadOnlySpan<char> line, int opening)
     {
         const int BlanksInSentence = 2;
-        int length = IsAssigned(line[..opening]) ? line[(opening + 1)..].IndexOf('"') : -1;
+
+        // An access log quotes the referrer and the browser after the request.
+        bool isOfRequest = line[..opening] is [.., ' '] && line[..opening].Contains(" HTTP/", StringComparison.Ordinal);
+        int length = isOfRequest || IsAssigned(line[..opening]) ? line[(opening + 1)..].IndexOf('"') : -1;
         if (length < 0)
         {
             return 0;

@@ -17,6 +17,10 @@ internal enum SlotKind : ushort
 
     /// <summary>A run that is never a value. It stays in the key.</summary>
     Kept = '\uFDD5',
+
+    /// <summary>A count of faults that is zero, or a state that is false; and one that is not.</summary>
+    Clear = '\uFDD6',
+    Set = '\uFDD7',
 }
 
 /// <summary>A run of a line that holds a value, or is kept from being one.</summary>
@@ -34,7 +38,7 @@ internal struct Slot(int start, int end, SlotKind kind)
 /// <summary>
 /// Lines that are the same but for their plain values: the first of them, and where the others differ.
 /// </summary>
-internal sealed class LineShape(string line, string example, Slot[] slots, int number)
+internal sealed class LineShape(string line, string example, Slot[] slots, List<int> numbers)
 {
     /// <summary>The first line, without blanks at its ends.</summary>
     public string Line { get; } = line;
@@ -44,7 +48,19 @@ internal sealed class LineShape(string line, string example, Slot[] slots, int n
 
     public Slot[] Slots { get; } = slots;
 
-    public List<int> Numbers { get; } = [number];
+    public List<int> Numbers { get; } = numbers;
+
+    public Noise Noise { get; set; }
+
+    /// <summary>For an example from a baseline: its kind, the lines that it stands for, and its values.</summary>
+    public (KnownKind Kind, long Lines, Range[] Values)? Baseline { get; init; }
+
+    public long Lines => Baseline?.Lines ?? Numbers.Count;
+
+    /// <summary>Once it is read: how it went, and how many words and values its message has.</summary>
+    public Outcome Outcome { get; set; }
+
+    public int Length { get; set; }
 
     [MethodImpl(Jit.Inline)]
     public void Add(ReadOnlySpan<char> other, ReadOnlySpan<Slot> others, int otherNumber)
@@ -57,6 +73,7 @@ internal sealed class LineShape(string line, string example, Slot[] slots, int n
     public void Add(LineShape other)
     {
         Numbers.AddRange(other.Numbers);
+        Noise = Noise > other.Noise ? Noise : other.Noise;
         Compare(other.Line, other.Slots);
     }
 

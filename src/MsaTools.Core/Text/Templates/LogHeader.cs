@@ -28,6 +28,10 @@ internal readonly record struct LogField(int End, FieldLook Look);
 /// <remarks>Whatever stands between two landmarks, such as a host's name, belongs to the header too.</remarks>
 internal sealed class LogHeader
 {
+    /// <summary>The logs of Configuration Manager have their message between these, and their header after it.</summary>
+    public const string CMTraceOpening = "<![LOG[";
+    private const string CMTraceClosing = "]LOG]!>";
+
     private const int MostFields = 24;
     private const int MostSkipped = 4;
 
@@ -40,6 +44,9 @@ internal sealed class LogHeader
     private const double Regular = 0.9;
     private const double Aligned = 0.6;
 
+    /// <summary>Fewer shapes than this show no regularity, so only a host's name may stand between landmarks.</summary>
+    private const int FewShapes = 4;
+
     private const int MostHeaders = 4;
     private const FieldLook Opening = FieldLook.Time | FieldLook.Level;
 
@@ -47,11 +54,15 @@ internal sealed class LogHeader
     private readonly List<(FieldLook Look, int Skipped)> _landmarks = [];
 
     /// <summary>The headers of a log. There are several if lines of several programs are mixed.</summary>
-    public static List<LogHeader> Learn(IEnumerable<ParsedLine> sample)
+    public static List<LogHeader> Learn(LineShape[] sample)
     {
         var headers = new List<LogHeader>();
-        var lines = sample.Select(Fields).Where(fields => Find(fields, 0, Opening, MostSkipped) >= 0).ToList();
-        while (lines.Count > 1 && headers.Count < MostHeaders)
+        var scratch = new List<Token>();
+        var lines = sample
+            .Select(shape => Fields(new ParsedLine(shape, scratch)))
+            .Where(fields => Find(fields, 0, Opening, MostSkipped) >= 0)
+            .ToList();
+        while (lines.Count > Math.Min(1, headers.Count) && headers.Count < MostHeaders)
         {
             // The first landmark tells one program's lines from another's.
             (int, FieldLook) FirstOf(List<LogField> fields) =>
@@ -68,6 +79,10 @@ internal sealed class LogHeader
         var cursors = new int[lines.Count];
         while (NextLandmark(lines, cursors) is var (look, skipped))
         {
+            if (lines.Count < FewShapes && _landmarks.Count > 0 && skipped > 1 && (look & Opening) == 0)
+            {
+                break;
+            }
             _landmarks.Add((look, skipped));
             for (int line = 0; line < lines.Count; line++)
             {
@@ -81,16 +96,85 @@ internal sealed class LogHeader
         }
     }
 
+    /// <summary>The tokens of a line's message, and where the name of its source starts.</summary>
+    public static (int Source, int Start, int End) Locate(List<LogHeader> headers, ParsedLine line)
+    {
+        if (line.Line.StartsWith(CMTraceOpening, StringComparison.Ordinal))
+        {
+            int closing = line.Line.LastIndexOf(CMTraceClosing, StringComparison.Ordinal);
+            int start = line.Tokens.Count(own => own.Token.Start < CMTraceOpening.Length);
+            return (start, start, closing < 0 ? line.Count : line.Tokens.Count(own => own.Token.Start < closing));
+        }
+        var fields = Best(headers, line);
+        int message = fields is [.., var last] ? last.End : 0;
+        bool hasSource = fields is [.., { Look: var look }] && look.HasFlag(FieldLook.Source);
+        return (!hasSource ? message : (fields is [.., var before, _] ? before.End : 0), message, line.Count);
+    }
+
     /// <summary>
-    /// Where a line's message starts, and where the name of its source does, under the header that fits best.
+    /// Marks what another day, host or process would change, whether it varied or not. A level and the name of the
+    /// source stay.
     /// </summary>
-    public static (int Message, int Source) Locate(List<LogHeader> headers, ParsedLine line)
+    public static void MarkValues(List<LogHeader> headers, ParsedLine line)
+    {
+        var fields = Best(headers, line);
+        for (int field = 0, place = 0; field < fields.Count; field++)
+        {
+            var look = fields[field].Look;
+            bool isName = look is FieldLook.Bracketed or FieldLook.BeforeBar || IsHost(line, fields, field);
+            for (; place < fields[field].End; place++)
+            {
+                bool isValue = line.Is(place, LogRole.Value);
+                if (isValue || (isName && line.Is(place, LogRole.Word) && !Tells(line, place)))
+                {
+                    line.Vary(place);
+                }
+            }
+        }
+        for (int place = 0; place < line.Count; place++)
+        {
+            var token = line.Tokens[place];
+            bool isDate =
+                token.Token.Kind == TokenKind.Time
+                || (token.Token.Kind == TokenKind.Word && DateWords.Names.Contains(line.Text(place)));
+            bool hasKey =
+                line.Text(place - 1) is "=" or ":" or "\"" && LogWords.HeaderKeys.Contains(line.LabelOf(place));
+            if (token.Role == LogRole.Value && (isDate || hasKey))
+            {
+                line.Vary(place);
+            }
+        }
+    }
+
+    /// <summary>Whether a word of a header is a level or an outcome, which tells one kind from another.</summary>
+    public static bool Tells(ParsedLine line, int place)
+    {
+        var text = line.Text(place);
+        bool standsAlone = place == 0 || line.HasBlankBefore(place + 1) || line.Text(place + 1) is "]" or "|";
+        return (text is "V" or "D" or "I" or "W" or "E" or "F" && standsAlone)
+            || LogWords.Actions.Contains(text)
+            || (!text.Contains('.') && LogWords.IsState(text));
+    }
+
+    /// <summary>Whether a field is one word after a time, and no start of a sentence or name of a logger.</summary>
+    private static bool IsHost(ParsedLine line, List<LogField> fields, int field)
+    {
+        if (field == 0 || fields[field].Look != FieldLook.None || fields[field - 1].Look == FieldLook.None)
+        {
+            return false;
+        }
+        var word = line.Text(fields[field].End - 1);
+        bool isSyslog = line.Text(0) is "<" || DateWords.Names.Contains(line.Text(0));
+        bool isLogger = fields[field - 1].Look.HasFlag(FieldLook.Level) && word.Contains('.');
+        bool opensSentence = char.IsUpper(word[0]) && word.Length > 1 && !word[1..].ContainsAnyExceptInRange('a', 'z');
+        return isSyslog || (fields[field + 1].Look != FieldLook.None && !isLogger && !opensSentence);
+    }
+
+    /// <summary>A line's fields under the header that fits it best.</summary>
+    private static List<LogField> Best(List<LogHeader> headers, ParsedLine line)
     {
         var fields = Fields(line);
-        int cursor = headers.Select(header => header.Follow(fields)).DefaultIfEmpty().Max();
-        int EndOf(int count) => count == 0 ? 0 : fields[count - 1].End;
-        bool hasSource = cursor > 0 && fields[cursor - 1].Look.HasFlag(FieldLook.Source);
-        return (EndOf(cursor), EndOf(hasSource ? cursor - 1 : cursor));
+        return fields[..headers.Select(header => header.Follow(fields)).DefaultIfEmpty().Max()];
     }
 
     /// <summary>How many fields there are up to the last landmark that a line has.</summary>
@@ -190,7 +274,7 @@ internal sealed class LogHeader
         const int EpochDigits = 10;
         var look = line.Text(end - 1) switch
         {
-            ":" when end < line.Count => FieldLook.Source,
+            ":" when end < line.Count && !LogWords.States.Contains(line.Text(start)) => FieldLook.Source,
             "|" => FieldLook.BeforeBar,
             "]" when line.Text(start) is "[" => FieldLook.Bracketed,
             "-" or "---" when end == start + 1 => FieldLook.Dash,

@@ -42,7 +42,7 @@ internal static class LogWords
     public static readonly WordSet MessageKeys = new(
         """
         level lvl loglevel log.level levelname severity priority @l msg message @m @mt log text event eventid event_id
-        action op operation type status state result res outcome error err exception reason success ok
+        action op operation type status state result res outcome error err exception reason success ok health verdict
         """
     );
 
@@ -51,8 +51,22 @@ internal static class LogWords
 
     /// <summary>Words before a number that is 0 or a code of HTTP if all went well.</summary>
     public static readonly WordSet StatusKeys = new(
-        "status statuscode status_code code exit exitcode exit_code rc result"
+        "status statuscode status_code code exit exitcode exit_code rc result hr hresult errorcode error_code errno"
     );
+
+    /// <summary>Words beside a count that is 0 if all went well.</summary>
+    public static readonly WordSet Faults = new("error errors failed failure failures warnings unreachable");
+
+    /// <summary>Keys under which a structured line has what others have in their header.</summary>
+    public static readonly WordSet HeaderKeys = new(
+        """
+        time date ts timestamp @timestamp @t host hostname host.name _hostname computer machinename pid _pid tid thread
+        processid threadid context
+        """
+    );
+
+    /// <summary>Signs that stand for an outcome.</summary>
+    public const string Verdicts = "✓✔✅√✗✘✖✕❌×⚠";
 
     /// <summary>Words that are nearly always followed by a name.</summary>
     public static readonly WordSet SureLabels = new("user username account host hostname computer");
@@ -70,6 +84,8 @@ internal static class LogWords
     public static readonly WordSet FunctionWords = new(
         "a an the to of for by from with at as is are was were be has have had will and or but if than via into"
     );
+
+    private static readonly WordSet IrregularParticiples = new("left found begun built gone held kept taken written");
 
     public static readonly WordSet Truths = new("true false");
 
@@ -103,7 +119,8 @@ internal static class LogWords
 
     /// <summary>Whether it has the look of a participle, as unlisted states have.</summary>
     public static bool IsParticiple(ReadOnlySpan<char> word) =>
-        (word.Length > 4 && word.EndsWith("ed", StringComparison.OrdinalIgnoreCase))
+        IrregularParticiples.Contains(word)
+        || (word.Length > 4 && word.EndsWith("ed", StringComparison.OrdinalIgnoreCase))
         || (word.Length > 5 && word.EndsWith("ing", StringComparison.OrdinalIgnoreCase));
 
     private static bool EndsCompound(ReadOnlySpan<char> part) =>

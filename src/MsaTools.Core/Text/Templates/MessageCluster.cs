@@ -12,7 +12,7 @@ internal enum Cues : ushort
     /// <summary>A participle or a function word. It is a value only after a label.</summary>
     Grammar = 2,
     AfterLabel = 4,
-    AfterColon = 8,
+
     Quoted = 16,
     Bracketed = 32,
 
@@ -57,6 +57,8 @@ internal sealed class MessageCluster(Symbol[] symbols)
 
     public long Lines { get; private set; }
 
+    public string Id { get; set; } = "";
+
     public static IEqualityComparer<Symbol[]> SameWords { get; } =
         EqualityComparer<Symbol[]>.Create(
             (one, other) => one!.Select(own => own.Word).SequenceEqual(other!.Select(own => own.Word)),
@@ -75,7 +77,7 @@ internal sealed class MessageCluster(Symbol[] symbols)
     public void Add(LineShape shape)
     {
         Shapes.Add(shape);
-        Lines += shape.Numbers.Count;
+        Lines += shape.Lines;
     }
 
     public void Add(MessageCluster other)

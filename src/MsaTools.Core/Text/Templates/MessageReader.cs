@@ -1,7 +1,11 @@
+using MsaTools.Model.Tokens;
+
 namespace MsaTools.Text.Templates;
 
 /// <summary>Reads the words of lines: those of the message, and of the header only its level or outcome.</summary>
-internal sealed class MessageReader(List<LogHeader> headers)
+/// <param name="headers">Of the log.</param>
+/// <param name="ownNames">Words that are values wherever they stand.</param>
+internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> ownNames)
 {
     /// <summary>A shorter message is told by its source too.</summary>
     private const int FewestWords = 2;
@@ -12,41 +16,66 @@ internal sealed class MessageReader(List<LogHeader> headers)
     private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
     private readonly List<string> _words = ["<*>"];
     private readonly List<Symbol> _symbols = [];
+    private readonly List<Token> _scratch = [];
 
     public string Word(int number) => _words[number];
 
     [MethodImpl(Jit.Hot)]
-    public Symbol[] Read(ParsedLine line)
+    public Symbol[] Read(LineShape shape)
     {
-        var (message, source) = LogHeader.Locate(headers, line);
-        int words = line.Tokens.Skip(message).Count(token => token.Role is LogRole.Word or LogRole.Kept);
+        var line = new ParsedLine(shape, _scratch);
+        var (source, message, end) = LogHeader.Locate(headers, line);
+        int words = line.Tokens.Take(message..end).Count(token => token.Role is LogRole.Word or LogRole.Kept);
         _symbols.Clear();
-        for (int place = 0; place < message; place++)
+        foreach (int place in Enumerable.Range(0, message).Concat(Enumerable.Range(end, line.Count - end)))
         {
-            var text = line.Text(place);
-            bool isLevelLetter = text is "V" or "D" or "I" or "W" or "E" or "F" && line.HasBlankBefore(place + 1);
-            bool isState =
-                isLevelLetter || LogWords.Actions.Contains(text) || (!text.Contains('.') && LogWords.IsState(text));
-            bool tells = isState || (place >= source && words < FewestWords);
+            bool tells = place < message && (LogHeader.Tells(line, place) || (place >= source && words < FewestWords));
             if (line.Is(place, LogRole.Kept) || (line.Is(place, LogRole.Word) && tells))
             {
-                _symbols.Add(new Symbol(Number(text), Cues.Fixed));
+                _symbols.Add(new Symbol(Number(line.Text(place)), Cues.Fixed));
             }
         }
-        AddMessage(line, message, words);
+        AddMessage(line, message, end, words);
+        (shape.Outcome, shape.Length) = (Outcome.Of(line), _symbols.Count);
         return [.. _symbols];
     }
 
-    [MethodImpl(Jit.Hot)]
-    private void AddMessage(ParsedLine line, int message, int words)
+    /// <summary>Marks the values of a line that its own shape cannot show.</summary>
+    public void MarkValues(ParsedLine line)
     {
-        int separators = Enumerable.Range(message, line.Count - message).Count(place => IsSeparator(line, place));
+        LogHeader.MarkValues(headers, line);
+        for (int place = 0; place < line.Count; place++)
+        {
+            if (!line.Is(place, LogRole.Mark) && !line.Tokens[place].Varies && IsKnownValue(line, place))
+            {
+                line.Vary(place);
+            }
+        }
+    }
+
+    /// <summary>Whether it is a log's own name, or was a value in the baseline.</summary>
+    private bool IsKnownValue(ParsedLine line, int place)
+    {
+        var token = line.Tokens[place].Token;
+        return !line.Is(place, LogRole.Kept)
+            && (
+                (ownNames.Count > 0 && ownNames.Contains(line.Text(place).ToString()))
+                || line.Shape.Baseline?.Values.Any(value =>
+                    value.Start.Value <= token.Start && token.End <= value.End.Value
+                ) == true
+            );
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void AddMessage(ParsedLine line, int message, int end, int words)
+    {
+        int separators = Enumerable.Range(message, end - message).Count(place => IsSeparator(line, place));
         bool isRow = separators >= FewestSeparators && 2 * separators >= words;
         int depth = 0;
         char quote = default;
         var opening = Cues.None;
         var start = Cues.First;
-        for (int place = message; place < line.Count; place++)
+        for (int place = message; place < end; place++)
         {
             var text = line.Text(place);
             if (line.Is(place, LogRole.Mark))
@@ -59,7 +88,7 @@ internal sealed class MessageReader(List<LogHeader> headers)
             }
             var cues = opening | start | (quote != default ? Cues.Quoted : 0) | (depth > 0 ? Cues.Bracketed : 0);
             opening = start = Cues.None;
-            if (line.Is(place, LogRole.Value))
+            if (line.Is(place, LogRole.Value) || IsKnownValue(line, place))
             {
                 MessageCluster.Append(_symbols, new Symbol(Symbol.Values, cues));
                 continue;
@@ -89,6 +118,14 @@ internal sealed class MessageReader(List<LogHeader> headers)
         // After a mere preposition, capitals spell a state: from NEW to RUNNING.
         bool followsLabel =
             LogWords.NameLabels.Contains(label) && !(isShouted && LogWords.FunctionWords.Contains(label));
+
+        // A participle after a noun is its verb: Volume attached.
+        followsLabel &= !(
+            LogWords.IsParticiple(word)
+            && line.Is(place - 1, LogRole.Word)
+            && !isSure
+            && !LogWords.FunctionWords.Contains(label)
+        );
         bool isNamed =
             followsLabel || LogWords.VerbsOfUsers.Contains(line.Text(place + 1)) || LeadsToLabel(line, place);
 
@@ -104,8 +141,7 @@ internal sealed class MessageReader(List<LogHeader> headers)
             | If(isFunction || isPredicate, Cues.Grammar)
             | If(isNamed && !isFunction, Cues.AfterLabel)
             | If(isSure, Cues.AfterSureLabel)
-            | If(before is ":" && !isFirst, line.HasBlankBefore(place) ? Cues.AfterColon : Cues.Joined)
-            | If(isQualified, Cues.Joined)
+            | If(isQualified || (before is ":" && !isFirst && !line.HasBlankBefore(place)), Cues.Joined)
             | If(isLikeName, Cues.LikeName)
             | If(isShouted, Cues.Capitals);
     }

@@ -1,3 +1,4 @@
+using MsaTools.Comparison.Pairwise;
 using MsaTools.Model.Tokens;
 
 namespace MsaTools.Text.Templates;
@@ -22,8 +23,11 @@ internal readonly record struct Anchor(string Text, AnchorWeight AnchorWeight, H
 /// <summary>The tokens that some lines share, and the gaps between them. The first anchor is empty.</summary>
 internal sealed class Outline
 {
-    /// <summary>Where lines differ over more pairs of tokens than this, all of that stretch is one gap.</summary>
-    private const int MostCells = 1 << 20;
+    /// <summary>Where lines differ over more tokens than this, the rest of that stretch is one gap.</summary>
+    private const int MostAligned = 1 << 10;
+
+    /// <summary>A unit of weight outweighs any place.</summary>
+    private const int OfWeight = 4 * MostAligned;
 
     private static readonly Anchor Start = new("", AnchorWeight.Word, 0, Gap.Tight);
 
@@ -83,10 +87,10 @@ internal sealed class Outline
 
     /// <summary>Keeps the heaviest run of tokens that another outline has too.</summary>
     [MethodImpl(Jit.Hot)]
-    public void Merge(Outline other)
+    public void Merge(Outline other, Work work)
     {
         var merged = new List<Anchor>(Anchors.Count);
-        var pairs = SharedAnchors(Anchors, other.Anchors);
+        var pairs = SharedAnchors(Anchors, other.Anchors, work);
         pairs.Add((Anchors.Count, other.Anchors.Count));
         for (int pair = 0; pair + 1 < pairs.Count; pair++)
         {
@@ -156,7 +160,7 @@ internal sealed class Outline
 
     /// <summary>The places of a common subsequence of greatest weight, after the equal ends are set aside.</summary>
     [MethodImpl(Jit.Hot)]
-    private static List<(int Own, int Other)> SharedAnchors(List<Anchor> own, List<Anchor> other)
+    private static List<(int Own, int Other)> SharedAnchors(List<Anchor> own, List<Anchor> other, Work work)
     {
         int head = 0;
         int tail = 0;
@@ -172,31 +176,15 @@ internal sealed class Outline
         int rows = own.Count - head - tail;
         int columns = other.Count - head - tail;
         var pairs = Enumerable.Range(0, head).Select(place => (place, place)).ToList();
-        if ((long)rows * columns is > 0 and <= MostCells)
-        {
-            // best[i, j] is the weight that the tokens from i and from j on can share.
-            var best = new int[rows + 1, columns + 1];
-            int Matched(int i, int j) =>
-                own[head + i].Text == other[head + j].Text ? best[i + 1, j + 1] + (int)own[head + i].AnchorWeight : -1;
-            for (int i = rows - 1; i >= 0; i--)
-            {
-                for (int j = columns - 1; j >= 0; j--)
-                {
-                    best[i, j] = Math.Max(Matched(i, j), Math.Max(best[i + 1, j], best[i, j + 1]));
-                }
-            }
-            for (int i = 0, j = 0; i < rows && j < columns; )
-            {
-                if (best[i, j] == Matched(i, j))
-                {
-                    pairs.Add((head + i++, head + j++));
-                }
-                else
-                {
-                    (i, j) = best[i, j] == best[i + 1, j] ? (i + 1, j) : (i, j + 1);
-                }
-            }
-        }
+
+        // Of equal tokens the first is taken, as a value may spell the word before it: invalid user user.
+        int Cost(int i, int j) =>
+            own[head + i].Text == other[head + j].Text ? i + j - (OfWeight * (int)own[head + i].AnchorWeight) : 1;
+        pairs.AddRange(
+            ItemGrid
+                .Pairs(Math.Min(rows, MostAligned), Math.Min(columns, MostAligned), Cost, gap: 0, work)
+                .Select(pair => (head + pair.First, head + pair.Second))
+        );
         pairs.AddRange(Enumerable.Range(0, tail).Select(place => (head + rows + place, head + columns + place)));
         return pairs;
     }

@@ -25,8 +25,13 @@ internal sealed class ParsedLine
     [MethodImpl(Jit.Hot)]
     public ParsedLine(LineShape shape, List<Token> scratch)
     {
-        Line = shape.Line;
+        Shape = shape;
         Tokenizer.Split(Line, scratch);
+        if (LineMasker.HasLevelLetter(Line) && scratch[0].Length > 1 && shape.Slots is [{ Start: 1 }, ..])
+        {
+            scratch[0] = new Token(1, scratch[0].End, TokenKind.Number);
+            scratch.Insert(0, new Token(0, 1, TokenKind.Word));
+        }
         Tokens = new List<LogToken>(scratch.Count);
         var slots = shape.Slots.AsSpan();
         for (int next = 0; next < scratch.Count; next++)
@@ -49,7 +54,7 @@ internal sealed class ParsedLine
                 isKept |= slots[held].Kind == SlotKind.Kept;
             }
             var role =
-                isKept ? LogRole.Kept
+                isKept || (token.Kind == TokenKind.Mark && LogWords.Verdicts.Contains(Line[token.Start])) ? LogRole.Kept
                 : held > 0 || token.Kind > TokenKind.Mark ? LogRole.Value
                 : token.Kind == TokenKind.Mark ? LogRole.Mark
                 : LogRole.Word;
@@ -65,7 +70,9 @@ internal sealed class ParsedLine
         }
     }
 
-    public string Line { get; }
+    public LineShape Shape { get; }
+
+    public string Line => Shape.Line;
 
     public List<LogToken> Tokens { get; }
 
@@ -79,14 +86,22 @@ internal sealed class ParsedLine
     public bool HasBlankBefore(int place) =>
         place > 0 && place < Count && Tokens[place].Token.Start > Tokens[place - 1].Token.End;
 
-    /// <summary>The word before a token, past any colon, equals sign or quote.</summary>
+    /// <summary>The word before a token, past any colon, equals sign, quote or parenthesis.</summary>
     public ReadOnlySpan<char> LabelOf(int place)
     {
         do
         {
             place--;
-        } while (Text(place) is ":" or "=" or "\"" or "'");
+        } while (Text(place) is ":" or "=" or "\"" or "'" or "(");
         return Text(place);
+    }
+
+    /// <summary>Makes a token a value that other lines may have in any form, unless it is a number or quoted.</summary>
+    public void Vary(int place)
+    {
+        var own = Tokens[place];
+        bool keepsForm = own.Token.Kind is TokenKind.Time or TokenKind.Number || own.Slot.Kind == SlotKind.Quoted;
+        Tokens[place] = own with { Role = LogRole.Value, Varies = true, Slot = keepsForm ? own.Slot : default };
     }
 
     /// <summary>A truth value, a word for nothing, a host, a number's unit, or a part of a date.</summary>

@@ -28,10 +28,15 @@ internal sealed class PatternWriter
     /// <param name="anchors">Of an outline.</param>
     /// <param name="excluded">States and codes that stand where it has a value, in lines of other kinds.</param>
     /// <param name="hasMoreLines">Whether further lines may follow.</param>
-    public static string Write(List<Anchor> anchors, string[] excluded, bool hasMoreLines)
+    /// <param name="noise">What the lines had beside their text.</param>
+    public static string Write(List<Anchor> anchors, string[] excluded, bool hasMoreLines, Noise noise)
     {
         var writer = new PatternWriter(excluded);
         string end = hasMoreLines ? @"[^\S\n]*(?:\n|$)" : @"\s*$";
+        if (noise != Noise.None)
+        {
+            return Noisy(anchors, end, noise);
+        }
         var (opening, next) = Fixed.From(anchors, 0, "", end);
         writer._pattern.Append(opening.Text);
         while (next < anchors.Count)
@@ -43,6 +48,31 @@ internal sealed class PatternWriter
             writer.AddGroup(gap, delimiter, following);
         }
         return writer._pattern.ToString();
+    }
+
+    /// <summary>A glob that passes over noise wherever the lines could have it.</summary>
+    private static string Noisy(List<Anchor> anchors, string end, Noise noise)
+    {
+        const string Skip = $"(?>(?:{NoiseFilter.Pattern})*)";
+        const string SkipBlanks = $@"(?>(?:{NoiseFilter.Pattern}|[^\S\n])*)";
+        var pattern = new StringBuilder("^(?>" + SkipBlanks);
+        foreach (var (text, _, _, gap) in anchors)
+        {
+            for (int place = 0; place < text.Length; place++)
+            {
+                bool isInWord =
+                    place + 1 < text.Length
+                    && char.IsLetterOrDigit(text[place])
+                    && char.IsLetterOrDigit(text[place + 1]);
+                pattern.Append(Regex.Escape(text[place..(place + 1)]));
+                pattern.Append(place + 1 == text.Length || (isInWord && noise != Noise.InWords) ? "" : Skip);
+            }
+            pattern.Append(
+                text == "" && gap.Lead == Spacing.Tight ? "" : (gap.Lead == Spacing.Tight ? Skip : SkipBlanks)
+            );
+            pattern.Append(gap.HasText ? $")(?>(.*?){(gap.Trail == Spacing.Tight ? Skip : SkipBlanks)}" : "");
+        }
+        return pattern.Append(SkipBlanks + end + ")").ToString();
     }
 
     private static string Blanks(Spacing spacing) =>
@@ -113,7 +143,7 @@ internal sealed class PatternWriter
     {
         bool isStatus = !gap.Has(Holds.OtherThanStatus);
         bool isWord = gap.Has(Holds.PlainWord) && !gap.Has(Holds.State);
-        string[] own = Array.FindAll(_excluded, word => char.IsDigit(word[0]) ? isStatus : isWord);
+        string[] own = Array.FindAll(_excluded, word => char.IsLetter(word[0]) ? isWord : isStatus);
         return own.Length == 0 || !_isExact || gap.Has(Holds.Nothing)
             ? ""
             : $@"(?!(?:{string.Join('|', own.Select(Regex.Escape))}){(isStatus ? @"\b" : @"\.?(?![^\s,;)\]""])")})";

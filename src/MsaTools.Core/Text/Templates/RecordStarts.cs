@@ -26,8 +26,9 @@ internal sealed class RecordStarts
     private bool _hasRecord;
     private bool _hasHeaders;
     private bool _wasIndented;
+    private bool _isCMTrace;
 
-    public void Reset() => _hasRecord = _hasHeaders = _wasIndented = false;
+    public void Reset() => _hasRecord = _hasHeaders = _wasIndented = _isCMTrace = false;
 
     public bool Continues(ReadOnlySpan<char> line)
     {
@@ -43,6 +44,11 @@ internal sealed class RecordStarts
     private bool HasHeader(ReadOnlySpan<char> head)
     {
         Tokenizer.Split(head, _tokens);
+        _isCMTrace |= head.StartsWith(LogHeader.CMTraceOpening);
+        if (_isCMTrace)
+        {
+            return head.StartsWith(LogHeader.CMTraceOpening);
+        }
         int words = 0;
         foreach (var token in _tokens)
         {

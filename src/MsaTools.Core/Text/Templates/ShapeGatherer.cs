@@ -12,6 +12,7 @@ internal sealed class ShapeGatherer(TemplateOptions options, Work work)
 
     private readonly Lane?[] _lanes = new Lane[LaneCount];
     private readonly RecordStarts _starts = new();
+    private readonly NoiseFilter _filter = new();
     private int _current;
 
     private Lane Current => _lanes[_current] ??= new Lane(options);
@@ -21,6 +22,7 @@ internal sealed class ShapeGatherer(TemplateOptions options, Work work)
     public void Add(ReadOnlySpan<char> line, int number)
     {
         var lane = Current;
+        line = _filter.Clean(line, out var noise);
         if (options.Multiline && _starts.Continues(line))
         {
             if (lane.Records is [.., var last] && lane.Length - last.Start < LongestRecord)
@@ -34,7 +36,7 @@ internal sealed class ShapeGatherer(TemplateOptions options, Work work)
         {
             lane = NextLane();
         }
-        lane.Records.Add((lane.Length, line.Length, number));
+        lane.Records.Add((lane.Length, line.Length, number, noise));
         lane.Append(line);
     }
 
@@ -87,7 +89,7 @@ internal sealed class ShapeGatherer(TemplateOptions options, Work work)
         public int Length { get; private set; }
 
         /// <summary>Where each starts in the text, the length of its first line, and that line's number.</summary>
-        public List<(int Start, int Length, int Number)> Records { get; } = [];
+        public List<(int Start, int Length, int Number, Noise Noise)> Records { get; } = [];
 
         [MethodImpl(Jit.Inline)]
         public void Append(ReadOnlySpan<char> text)
@@ -110,9 +112,9 @@ internal sealed class ShapeGatherer(TemplateOptions options, Work work)
             var text = _text.AsSpan(0, Length);
             for (int record = 0; record < Records.Count; record++)
             {
-                var (start, length, number) = Records[record];
+                var (start, length, number, noise) = Records[record];
                 int end = record + 1 < Records.Count ? Records[record + 1].Start : text.Length;
-                Table.Add(text[start..end], length, number);
+                Table.Add(text[start..end], length, number, noise);
             }
             Length = 0;
             Records.Clear();

@@ -17,8 +17,9 @@ internal sealed class ShapeTable(TemplateOptions options)
     /// <param name="record">A line, and any that continue it.</param>
     /// <param name="length">Of that line.</param>
     /// <param name="number">Its number, which must rise.</param>
+    /// <param name="noise">What was taken out of that line.</param>
     [MethodImpl(Jit.Hot)]
-    public void Add(ReadOnlySpan<char> record, int length, int number)
+    public void Add(ReadOnlySpan<char> record, int length, int number, Noise noise)
     {
         var line = record[..length].Trim();
         _masker.Read(line, null);
@@ -31,13 +32,14 @@ internal sealed class ShapeTable(TemplateOptions options)
         if (known is not null)
         {
             known.Add(line, _masker.Slots, number);
+            known.Noise = noise > known.Noise ? noise : known.Noise;
             return;
         }
         string text = line.ToString();
         string example = line.Length == record.Length ? text : record.TrimEnd('\n').ToString();
         _shapes[hash] = new Filed(
             _masker.Key.ToString(),
-            new LineShape(text, example, _masker.Slots.ToArray(), number)
+            new LineShape(text, example, _masker.Slots.ToArray(), [number]) { Noise = noise }
         );
     }
 

@@ -1,6 +1,3 @@
-using System.Text;
-using MsaTools.Model.Tokens;
-
 namespace MsaTools.Text.Templates;
 
 /// <summary>Sorts lines into kinds, in one pass and with memory for each shape of line rather than each line.</summary>
@@ -21,69 +18,113 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
     /// <summary>The next line starts a record, as the first of a file does.</summary>
     public void StartFile() => _gatherer.StartFile();
 
+    /// <summary>The id of the kind of each line of some runs of a job. Every other outcome is another kind.</summary>
+    public static Func<int, int, string> KindsOf(string[][] runs, Work work)
+    {
+        var miner = new TemplateMiner(new(), work);
+        var lines = new List<(string Text, int Run)>();
+        for (int run = 0; run < runs.Length; run++)
+        {
+            foreach (string line in runs[run])
+            {
+                miner.Add(line, lines.Count);
+                lines.Add((line, run));
+            }
+        }
+        var shapes = miner._gatherer.Finish();
+        var byRun = shapes
+            .SelectMany(shape => shape.Numbers.Select(line => lines[line].Run).Distinct(), (shape, run) => (shape, run))
+            .GroupBy(own => own.run, own => own.shape);
+        var reader = ReaderOf(shapes, OwnNames.Of(byRun.Select(own => own.ToArray())));
+        var ids = new Dictionary<string, string>();
+        foreach (var kind in miner.Kinds(miner.Clusters(shapes, reader), reader, partsAll: true))
+        {
+            foreach (int line in kind.Shapes.SelectMany(shape => shape.Numbers))
+            {
+                ids.TryAdd(lines[line].Text, kind.Id);
+            }
+        }
+        return (run, line) => ids[runs[run][line]];
+    }
+
     /// <summary>The kinds, commonest first.</summary>
     public IEnumerable<TextTemplate> Finish()
     {
         var shapes = _gatherer.Finish();
-        var scratch = new List<Token>();
-        var sample = Numbers.Spaced(shapes.Length, MostSampled).Select(shape => new ParsedLine(shapes[shape], scratch));
-        var reader = new MessageReader(LogHeader.Learn(sample));
-        var clusters = new Dictionary<Symbol[], MessageCluster>(MessageCluster.SameWords);
-        foreach (var shape in shapes)
-        {
-            work.ThrowIfStopped();
-            var symbols = reader.Read(new ParsedLine(shape, scratch));
-            clusters.TryAdd(symbols, new MessageCluster(symbols));
-            clusters[symbols].Add(shape);
-        }
-        var merged = new ClusterMerger(work).Merge([.. clusters.Values]);
-        return work.Map(merged.Count, "Writing templates", cluster => Kinds(merged[cluster], reader))
-            .SelectMany(kinds => kinds)
+        var reader = ReaderOf(shapes, []);
+        return Described(Kinds(Clusters(shapes, reader), reader, partsAll: false), reader)
             .OrderByDescending(kind => kind.Count)
             .ThenBy(kind => kind.LineNumber[0]);
     }
 
-    private TextTemplate[] Kinds(MessageCluster cluster, MessageReader reader)
+    /// <summary>The kinds that are new, have surged or are gone since a baseline and, if asked, the others.</summary>
+    public IEnumerable<TextTemplate> Finish(IEnumerable<TextTemplate> earlier, bool includesKnown)
     {
-        string[] states = [.. (cluster.Excluded ?? []).Select(reader.Word).Order(StringComparer.Ordinal)];
-        if (StatusCodes.Part(cluster) is not { } parts)
-        {
-            return [Describe(cluster.Shapes, states, hasStatus: false)];
-        }
-        string[] codes = [.. parts.Select(part => part.Key).Where(code => code != "").Order(StringComparer.Ordinal)];
-        return
-        [
-            .. parts.Select(part => Describe([.. part], [.. states, .. codes.Except([part.Key])], hasStatus: true)),
-        ];
+        KnownKind[] known = [.. earlier.Select(template => new KnownKind(template))];
+        var shapes = _gatherer.Finish();
+        var baseline = new Baseline(known, options);
+        var reader = ReaderOf([.. shapes, .. baseline.Shapes], OwnNames.Of([shapes, baseline.Shapes]));
+        var clusters = new ClusterMerger(work).Merge(baseline.Join(Clusters(shapes, reader), reader));
+        MessageIds.Assign(clusters, reader);
+        WarnOfWordless(known.Select(kind => (kind.Template, kind.Count)));
+        return Baseline.Judge(Kinds(clusters, reader, partsAll: true), includesKnown, kinds =>
+            Described(kinds, reader)
+        );
     }
 
-    private TextTemplate Describe(List<LineShape> shapes, string[] excluded, bool hasStatus)
+    private static MessageReader ReaderOf(LineShape[] shapes, HashSet<string> ownNames) =>
+        new(LogHeader.Learn(Numbers.Spaced(shapes, MostSampled)), ownNames);
+
+    private List<MessageCluster> Clusters(LineShape[] shapes, MessageReader reader)
     {
-        shapes.Sort((one, other) => one.Numbers[0].CompareTo(other.Numbers[0]));
-        var scratch = new List<Token>();
-        Outline? outline = null;
+        var clusters = new Dictionary<Symbol[], MessageCluster>(MessageCluster.SameWords);
         foreach (var shape in shapes)
         {
             work.ThrowIfStopped();
-            var line = new ParsedLine(shape, scratch);
-            var own = new Outline(line, hasStatus ? StatusCodes.Find(line).Place : -1);
-            outline?.Merge(own);
-            outline ??= own;
+            var symbols = reader.Read(shape);
+            clusters.TryAdd(symbols, new MessageCluster(symbols));
+            clusters[symbols].Add(shape);
         }
-        outline!.JoinValues();
-        var template = new StringBuilder();
-        foreach (var (text, _, _, gap) in outline.Anchors)
-        {
-            template.Append(text).Append(gap.Lead == Spacing.Tight ? "" : " ");
-            template.Append(!gap.HasText ? "" : (gap.Trail == Spacing.Tight ? "<*>" : "<*> "));
-        }
-        int[] numbers = [.. shapes.SelectMany(shape => shape.Numbers)];
-        Array.Sort(numbers);
-        return new TextTemplate(
-            template.ToString().Trim(),
-            PatternWriter.Write(outline.Anchors, excluded, options.Multiline),
-            numbers,
-            shapes[0].Example
+        var merged = new ClusterMerger(work).Merge([.. clusters.Values]);
+        MessageIds.Assign(merged, reader);
+        return merged;
+    }
+
+    private List<LineKind> Kinds(List<MessageCluster> clusters, MessageReader reader, bool partsAll) =>
+        [
+            .. work.Map(clusters.Count, null, cluster => LineKind.Of(clusters[cluster], reader, partsAll).ToArray())
+                .SelectMany(kinds => kinds),
+        ];
+
+    private TextTemplate[] Described(List<LineKind> kinds, MessageReader reader)
+    {
+        var inner = work.Inner;
+        var templates = work.Map(kinds.Count, "Writing templates", kind =>
+            kinds[kind].Describe(reader, options, inner)
         );
+        WarnOfWordless(templates.Select(template => (template, (long)template.Count)));
+        return templates;
+    }
+
+    /// <summary>A kind whose sentences have no word in common says nothing, and may hold any message.</summary>
+    private void WarnOfWordless(IEnumerable<(TextTemplate Template, long Count)> kinds)
+    {
+        const int ManyLines = 100;
+        const int SentenceWords = 3;
+        static int Words(string text) =>
+            text.Split(' ').Count(word => word.Length > 1 && word.All(char.IsLetter) && !LogWords.IsState(word));
+        var wordless = kinds.Where(kind =>
+            kind.Count >= ManyLines
+            && !kind.Template.Template.Split(' ').Any(word => word.Any(char.IsLetter) && !LogWords.IsState(word))
+            && Words(kind.Template.Example) >= SentenceWords
+        );
+        if (wordless.ToList() is [var (first, _), ..] all)
+        {
+            work.Warn(
+                MsaWarning.LinesUnsorted,
+                $"{all.Sum(kind => (double)kind.Count).Text()} lines, such as {Names.Quote(first.Example)}, have no word in "
+                    + "common, and are left in one kind. If they are messages, name their words with -Keep."
+            );
+        }
     }
 }

@@ -15,6 +15,20 @@ public sealed record TemplateOptions
     public bool Multiline { get; init; }
 }
 
+/// <summary>How a kind of line stands to a baseline.</summary>
+public enum TemplateStatus
+{
+    /// <summary>The baseline has no line of this kind.</summary>
+    New,
+
+    /// <summary>It is at least three times as common as in the baseline, and more so than chance explains.</summary>
+    Surged,
+
+    /// <summary>The log has none, where the baseline has too many for that to be chance.</summary>
+    Gone,
+    Known,
+}
+
 /// <summary>One kind of line in a log.</summary>
 public sealed record TextTemplate
 {
@@ -32,13 +46,28 @@ public sealed record TextTemplate
     public int Count => LineNumber.Count;
 
     /// <summary>Every line of this kind, by its place in the input, from 1.</summary>
-    public IReadOnlyList<int> LineNumber { get; }
+    public IReadOnlyList<int> LineNumber { get; internal init; }
 
     /// <summary>The first of them.</summary>
     public string Example { get; }
 
     /// <summary>A regular expression that matches them all, with a group for each &lt;*&gt;.</summary>
     public string Pattern { get; }
+
+    /// <summary>A name made from the message's words and its outcome, which it has in other logs too.</summary>
+    public string Id { get; internal init; } = "";
+
+    /// <summary>Further lines, with other outcomes or lengths than the example. A baseline needs them.</summary>
+    public IReadOnlyList<string> Variants { get; internal init; } = [];
+
+    /// <summary>Null without a baseline.</summary>
+    public TemplateStatus? Status { get; internal init; }
+
+    /// <summary>How many lines of this kind the baseline has; null without one.</summary>
+    public long? BaselineCount { get; internal init; }
+
+    /// <summary>The count of a stored template, which is read without its line numbers.</summary>
+    internal long? StoredCount { get; init; }
 
     public override string ToString() => $"{Template} ({Count.Text()})";
 }

@@ -14,12 +14,9 @@ internal sealed class ValueEvidence
     private const double OfLabel = 1.5;
     private const double OfSureLabel = 0.5;
     private const double OfQuotes = 1;
-    private const double OfColon = 0.3;
     private const double OfFirstPlace = -0.7;
-    private const double OfRarity = 0.5;
     private const double OfRecurrence = -1;
     private const double OfKnownName = 1;
-    private const double OfLikeName = 0.4;
     private const double OfCapitals = -1;
     private const double OfFurtherWord = -1;
     private const double OfValueBeside = -1.25;
@@ -78,10 +75,7 @@ internal sealed class ValueEvidence
         bool isClosedSet = !hasValue && !_isCrowded && lines > 2 * RareLines * worded.Count;
         _oddWord = isClosedSet && worded.FindAll(own => own.Lines == 1) is [([var odd], _)] ? odd.Word : null;
         _ofPlace =
-            PortableMath.Log2(Math.Max(variety, OfPhrase))
-            + (hasValue ? OfValueThere : 0)
-            + (lines <= RareLines * worded.Count ? OfRarity : 0)
-            + (recur ? OfRecurrence : 0);
+            PortableMath.Log2(Math.Max(variety, OfPhrase)) + (hasValue ? OfValueThere : 0) + (recur ? OfRecurrence : 0);
     }
 
     /// <summary>Whether a word has the look or the neighbours of a value.</summary>
@@ -115,10 +109,8 @@ internal sealed class ValueEvidence
             + (first.Has(Cues.AfterLabel | Cues.Cell) ? OfLabel : 0)
             + (first.Has(Cues.AfterSureLabel) ? OfSureLabel : 0)
             + (isQuoted ? OfQuotes : 0)
-            + (first.Has(Cues.AfterColon | Cues.Joined) ? OfColon : 0)
             + (first.Has(Cues.First) ? OfFirstPlace : 0)
             + (words.TrueForAll(word => _names.Contains(word.Word)) ? OfKnownName : 0)
-            + (words.TrueForAll(word => word.Has(Cues.LikeName)) ? OfLikeName : 0)
             + (FurtherWords(filler) * OfFurtherWord)
             + (first.Has(Cues.Capitals) && !first.Has(Cues.AfterLabel) ? OfCapitals : 0)
             + (words.Count < filler.Count && !first.Has(Cues.Joined) ? OfValueBeside : 0);
