@@ -93,7 +93,6 @@ Describe 'A baseline' {
         Get-ErrorId { 'a' | Get-TextTemplate -Baseline empty.log } | Should -Be InvalidArgument
         Get-ErrorId { 'a' | Get-TextTemplate -Baseline none.log } | Should -Be FileNotFound
         Get-ErrorId { 'a' | Get-TextTemplate -Baseline (Get-Date) } | Should -Be InvalidArgument
-        Get-ErrorId { 'a' | Get-TextTemplate -Baseline @{ Template = 'a'; Example = 'a'; Pattern = '(' }.ForEach({ [pscustomobject] $_ }) } | Should -Be InvalidInput
         Get-ErrorId { Get-TextTemplate -Path empty.log -Baseline $stored -ErrorAction Stop } | Should -Be NoSequences
         Get-ErrorId { 'a' | Get-TextTemplate -All } | Should -Be InvalidArgument
     }

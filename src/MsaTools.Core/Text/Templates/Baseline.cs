@@ -1,38 +1,13 @@
-using System.Text.RegularExpressions;
+using MsaTools.Model.Tokens;
 
 namespace MsaTools.Text.Templates;
 
-/// <summary>A kind of an earlier log, with as much of it as a stored template holds.</summary>
+/// <summary>A kind of an earlier log. Two are the same only if they are one object.</summary>
 internal sealed class KnownKind(TextTemplate template)
 {
-    /// <summary>Only a pattern that was edited can take long.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
-
-    private Regex? _pattern;
-
     public TextTemplate Template => template;
 
-    public long Count { get; } = Math.Max(1, template.StoredCount ?? template.Count);
-
-    /// <summary>Where a line of this kind has its values; null if it is of another.</summary>
-    public Range[]? ValuesIn(string line)
-    {
-        try
-        {
-            _pattern ??= new Regex(template.Pattern, RegexOptions.CultureInvariant, Patience);
-            return _pattern.Match(line) is { Success: true } match
-                ? [.. match.Groups.Values.Skip(1).Select(group => group.Index..(group.Index + group.Length))]
-                : null;
-        }
-        catch (Exception error) when (error is RegexParseException or RegexMatchTimeoutException)
-        {
-            throw new MsaException(
-                MsaError.InvalidInput,
-                $"The baseline's pattern for {Names.Quote(template.Template)} is damaged. Store its kinds again.",
-                template.Pattern
-            );
-        }
-    }
+    public long Count { get; } = Math.Max(1, template.Lines);
 }
 
 /// <summary>Tells which kinds of a log an earlier log had too.</summary>
@@ -42,32 +17,55 @@ internal sealed class KnownKind(TextTemplate template)
 /// </remarks>
 internal sealed class Baseline
 {
-    public Baseline(IEnumerable<KnownKind> kinds, TemplateOptions options)
+    public Baseline(IEnumerable<TextTemplate> templates, TemplateOptions options)
     {
         var masker = new LineMasker(options.Keep, options.Mask);
         var filter = new NoiseFilter();
-        LineShape Shape(KnownKind kind, string record, long lines)
+        foreach (var template in templates)
         {
-            string line = filter.Clean(record.Split('\n')[0], out _).Trim().ToString();
-            masker.Read(line, null);
-            return new LineShape(line, record, masker.Slots.ToArray(), [])
+            var kind = new KnownKind(template);
+            long lines = kind.Count;
+            foreach (string record in template.Variants.Prepend(template.Example))
             {
-                Baseline = (kind, lines, kind.ValuesIn(line) ?? []),
-            };
+                string line = filter.Clean(record.Split('\n')[0], out _).Trim().ToString();
+                masker.Read(line, null);
+                Shapes.Add(new LineShape(line, record, masker.Slots.ToArray(), []) { Baseline = (kind, lines) });
+                lines = 1;
+            }
         }
-        Shapes =
-        [
-            .. kinds.SelectMany(kind =>
-                kind.Template.Variants.Select(line => Shape(kind, line, 1))
-                    .Prepend(Shape(kind, kind.Template.Example, kind.Count))
-            ),
-        ];
     }
 
     /// <summary>One for each example.</summary>
-    public LineShape[] Shapes { get; }
+    public List<LineShape> Shapes { get; } = [];
 
-    /// <summary>Adds each example to the cluster with its words or its id, or else as a cluster of its own.</summary>
+    /// <summary>For each token of an example, whether its template lacks it, so that it was a value.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static bool[] ValuesIn(ParsedLine line, string template)
+    {
+        var tokens = new List<Token>();
+        Tokenizer.Split(template, tokens);
+        var isValue = new bool[line.Count];
+
+        // Where a word and a value are spelt alike, the template has the word.
+        foreach (
+            int place in Numbers
+                .Range(line.Count)
+                .Where(own => !line.Is(own, LogRole.Mark))
+                .OrderBy(own => line.Is(own, LogRole.Value))
+        )
+        {
+            int own = 0;
+            while (own < tokens.Count && !tokens[own].In(template).SequenceEqual(line.Text(place)))
+            {
+                own++;
+            }
+            isValue[place] = own == tokens.Count;
+            tokens.RemoveRange(own, isValue[place] ? 0 : 1);
+        }
+        return isValue;
+    }
+
+    /// <summary>Adds each example to the clusters with its words or its id, or else as a cluster of its own.</summary>
     public List<MessageCluster> Join(List<MessageCluster> clusters, MessageReader reader)
     {
         var byWords = clusters.ToDictionary(cluster => cluster.Symbols, MessageCluster.SameWords);
@@ -75,14 +73,16 @@ internal sealed class Baseline
         foreach (var shape in Shapes)
         {
             var symbols = reader.Read(shape);
-            var kind = shape.Baseline!.Value.Kind;
-            if (!byWords.TryGetValue(symbols, out var cluster))
-            {
-                cluster = byId[kind.Template.Id.Split(MessageIds.Separator)[0]]
-                    .FirstOrDefault(own => kind.ValuesIn(own.Shapes[0].Line) is not null)
-                    ?? (byWords[symbols] = new MessageCluster(symbols));
-            }
-            cluster.Add(shape);
+            var same = byWords.GetValueOrDefault(symbols);
+
+            // An id leaves out the names, and it is for the evidence to say whether two names make one kind.
+            bool HasItsNames(MessageCluster cluster) =>
+                cluster.Symbols.All(own => own.IsValue || Array.Exists(symbols, other => other.Word == own.Word))
+                || cluster.Shapes.Exists(own => own.Baseline is null && own.Line == shape.Line);
+            var named = byId[shape.Baseline!.Value.Kind.Template.Id.Split(MessageIds.Separator)[0]]
+                .FirstOrDefault(cluster => cluster != same && HasItsNames(cluster));
+            named?.Add(shape);
+            (same ?? (named is null ? byWords[symbols] = new MessageCluster(symbols) : null))?.Add(shape);
         }
         return [.. byWords.Values];
     }

@@ -74,7 +74,7 @@ internal sealed record LineKind(string Id, LineShape[] Shapes, string[] Excluded
     private string[] Variants()
     {
         const int FewLengths = 4;
-        var outcomes = Shapes.DistinctBy(shape => (shape.Outcome.Place < 0, shape.Outcome.Code, shape.Outcome.Flags));
+        var outcomes = Shapes.DistinctBy(shape => shape.Outcome with { Place = Math.Min(0, shape.Outcome.Place) });
         var lengths = Shapes.DistinctBy(shape => shape.Length).Take(FewLengths);
         return [.. outcomes.Take(2 * Outcome.MostCodes).Union(lengths).Skip(1).Select(shape => shape.Line)];
     }

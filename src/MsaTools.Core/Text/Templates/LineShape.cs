@@ -52,8 +52,8 @@ internal sealed class LineShape(string line, string example, Slot[] slots, List<
 
     public Noise Noise { get; set; }
 
-    /// <summary>For an example from a baseline: its kind, the lines that it stands for, and its values.</summary>
-    public (KnownKind Kind, long Lines, Range[] Values)? Baseline { get; init; }
+    /// <summary>For an example from a baseline: its kind, and the lines that it stands for.</summary>
+    public (KnownKind Kind, long Lines)? Baseline { get; init; }
 
     public long Lines => Baseline?.Lines ?? Numbers.Count;
 

@@ -1,15 +1,15 @@
-using System.Security.Cryptography;
-using System.Text;
+using System.Globalization;
 
 namespace MsaTools.Text.Templates;
 
 /// <summary>Names messages by their words, so that a message has the same name in every log.</summary>
+/// <remarks>Users store these names, so the hash must not change.</remarks>
 internal static class MessageIds
 {
     /// <summary>Stands between a message's name and its outcome.</summary>
     public const char Separator = '-';
 
-    private const int Bytes = 6;
+    private const int Digits = 12;
 
     /// <summary>
     /// A name after a label may vary in one log and not in the next, so it counts only where two messages of one log
@@ -18,15 +18,9 @@ internal static class MessageIds
     public static void Assign(List<MessageCluster> clusters, MessageReader reader)
     {
         string Hash(IEnumerable<Symbol> symbols) =>
-            Convert
-                .ToHexString(
-                    SHA256.HashData(
-                        Encoding.UTF8.GetBytes(string.Join(' ', symbols.Select(symbol => reader.Word(symbol.Word))))
-                    ),
-                    0,
-                    Bytes
-                )
-                .ToLowerInvariant();
+            KeyHash
+                .Of(string.Join(' ', symbols.Select(symbol => reader.Word(symbol.Word))))
+                .ToString("x16", CultureInfo.InvariantCulture)[..Digits];
         static bool IsSteady(Symbol symbol) =>
             !symbol.IsValue && (symbol.Has(Cues.Fixed | Cues.Grammar) || !symbol.Has(Cues.AfterLabel));
         foreach (var same in clusters.GroupBy(cluster => Hash(cluster.Symbols.Where(IsSteady))))

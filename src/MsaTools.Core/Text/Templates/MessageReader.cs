@@ -54,17 +54,9 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
     }
 
     /// <summary>Whether it is a log's own name, or was a value in the baseline.</summary>
-    private bool IsKnownValue(ParsedLine line, int place)
-    {
-        var token = line.Tokens[place].Token;
-        return !line.Is(place, LogRole.Kept)
-            && (
-                (ownNames.Count > 0 && ownNames.Contains(line.Text(place).ToString()))
-                || line.Shape.Baseline?.Values.Any(value =>
-                    value.Start.Value <= token.Start && token.End <= value.End.Value
-                ) == true
-            );
-    }
+    private bool IsKnownValue(ParsedLine line, int place) =>
+        !line.Is(place, LogRole.Kept)
+        && (line.WereValues?[place] == true || (ownNames.Count > 0 && ownNames.Contains(line.Text(place).ToString())));
 
     [MethodImpl(Jit.Hot)]
     private void AddMessage(ParsedLine line, int message, int end, int words)

@@ -25,7 +25,7 @@ internal sealed class ParsedLine
     [MethodImpl(Jit.Hot)]
     public ParsedLine(LineShape shape, List<Token> scratch)
     {
-        Shape = shape;
+        Line = shape.Line;
         Tokenizer.Split(Line, scratch);
         if (LineMasker.HasLevelLetter(Line) && scratch[0].Length > 1 && shape.Slots is [{ Start: 1 }, ..])
         {
@@ -68,11 +68,13 @@ internal sealed class ParsedLine
                 Tokens[place] = Tokens[place] with { Role = LogRole.Value };
             }
         }
+        WereValues = shape.Baseline is var (kind, _) ? Baseline.ValuesIn(this, kind.Template.Template) : null;
     }
 
-    public LineShape Shape { get; }
+    public string Line { get; }
 
-    public string Line => Shape.Line;
+    /// <summary>For an example from a baseline, which of its tokens were values there.</summary>
+    public bool[]? WereValues { get; }
 
     public List<LogToken> Tokens { get; }
 

@@ -58,15 +58,20 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
     }
 
     /// <summary>The kinds that are new, have surged or are gone since a baseline and, if asked, the others.</summary>
-    public IEnumerable<TextTemplate> Finish(IEnumerable<TextTemplate> earlier, bool includesKnown)
+    public IEnumerable<TextTemplate> Finish(IReadOnlyList<TextTemplate> earlier, bool includesKnown)
     {
-        KnownKind[] known = [.. earlier.Select(template => new KnownKind(template))];
         var shapes = _gatherer.Finish();
-        var baseline = new Baseline(known, options);
-        var reader = ReaderOf([.. shapes, .. baseline.Shapes], OwnNames.Of([shapes, baseline.Shapes]));
+        var baseline = new Baseline(earlier, options);
+        LineShape[] examples = [.. baseline.Shapes];
+
+        // A log that is large enough to show its header is read as it would be alone, so that its ids are the same.
+        var reader = ReaderOf(
+            shapes.Length >= examples.Length ? shapes : [.. shapes, .. examples],
+            OwnNames.Of([shapes, examples])
+        );
         var clusters = new ClusterMerger(work).Merge(baseline.Join(Clusters(shapes, reader), reader));
         MessageIds.Assign(clusters, reader);
-        WarnOfWordless(known.Select(kind => (kind.Template, kind.Count)));
+        WarnOfWordless(earlier);
         return Baseline.Judge(Kinds(clusters, reader, partsAll: true), includesKnown, kinds =>
             Described(kinds, reader)
         );
@@ -102,27 +107,27 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
         var templates = work.Map(kinds.Count, "Writing templates", kind =>
             kinds[kind].Describe(reader, options, inner)
         );
-        WarnOfWordless(templates.Select(template => (template, (long)template.Count)));
+        WarnOfWordless(templates);
         return templates;
     }
 
     /// <summary>A kind whose sentences have no word in common says nothing, and may hold any message.</summary>
-    private void WarnOfWordless(IEnumerable<(TextTemplate Template, long Count)> kinds)
+    private void WarnOfWordless(IEnumerable<TextTemplate> kinds)
     {
         const int ManyLines = 100;
         const int SentenceWords = 3;
         static int Words(string text) =>
             text.Split(' ').Count(word => word.Length > 1 && word.All(char.IsLetter) && !LogWords.IsState(word));
         var wordless = kinds.Where(kind =>
-            kind.Count >= ManyLines
-            && !kind.Template.Template.Split(' ').Any(word => word.Any(char.IsLetter) && !LogWords.IsState(word))
-            && Words(kind.Template.Example) >= SentenceWords
+            kind.Lines >= ManyLines
+            && !kind.Template.Split(' ').Any(word => word.Any(char.IsLetter) && !LogWords.IsState(word))
+            && Words(kind.Example) >= SentenceWords
         );
-        if (wordless.ToList() is [var (first, _), ..] all)
+        if (wordless.ToList() is [var first, ..] all)
         {
             work.Warn(
                 MsaWarning.LinesUnsorted,
-                $"{all.Sum(kind => (double)kind.Count).Text()} lines, such as {Names.Quote(first.Example)}, have no word in "
+                $"{all.Sum(kind => (double)kind.Lines).Text()} lines, such as {Names.Quote(first.Example)}, have no word in "
                     + "common, and are left in one kind. If they are messages, name their words with -Keep."
             );
         }

@@ -69,5 +69,7 @@ public sealed record TextTemplate
     /// <summary>The count of a stored template, which is read without its line numbers.</summary>
     internal long? StoredCount { get; init; }
 
+    internal long Lines => StoredCount ?? Count;
+
     public override string ToString() => $"{Template} ({Count.Text()})";
 }

@@ -84,7 +84,7 @@
                 <ToString>Event</ToString>
                 <I32>3</I32>
               </Obj>
-              <S N="Events">c22be5eefdac 7fd2ad13bdfc 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 9759096d98bb a83bfb4595fd</S>
+              <S N="Events">cdb7598a9b27 6648dbbcdf4f 29e230617144 29e230617144 29e230617144 29e230617144 29e230617144 1d40424bf6bc 900ff7e3516b</S>
               <I32 N="Start">1</I32>
               <I32 N="End">9</I32>
               <Nil N="Positions" />
@@ -129,7 +129,7 @@
                 <ToString>Event</ToString>
                 <I32>3</I32>
               </Obj>
-              <S N="Events">c22be5eefdac 7fd2ad13bdfc 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 9759096d98bb a83bfb4595fd</S>
+              <S N="Events">cdb7598a9b27 6648dbbcdf4f 29e230617144 29e230617144 29e230617144 29e230617144 29e230617144 1d40424bf6bc 900ff7e3516b</S>
               <I32 N="Start">1</I32>
               <I32 N="End">9</I32>
               <Nil N="Positions" />
@@ -170,7 +170,7 @@
                 <ToString>Event</ToString>
                 <I32>3</I32>
               </Obj>
-              <S N="Events">c22be5eefdac 7fd2ad13bdfc 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 2c9bf529c89c 9759096d98bb-23 a83bfb4595fd</S>
+              <S N="Events">cdb7598a9b27 6648dbbcdf4f 29e230617144 29e230617144 29e230617144 29e230617144 1d40424bf6bc-23 900ff7e3516b</S>
               <I32 N="Start">1</I32>
               <I32 N="End">8</I32>
               <Nil N="Positions" />
@@ -271,7 +271,7 @@
             <T>MsaTools.Model.Alignments.CertificateDigest</T>
             <T>System.Object</T>
           </TN>
-          <ToString>808C890C3244F0DF69A04F49935340C4099F25069C48B8AF48D81CDDF28873E7</ToString>
+          <ToString>6698ECEA439553F3594FCD3C4D13AF0498E16EBE176061D4F7F9166138329C4B</ToString>
         </Obj>
       </MS>
     </MS>

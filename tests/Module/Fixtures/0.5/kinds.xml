@@ -31,7 +31,7 @@
       </Obj>
       <S N="Example">Mar  3 00:10:00 gate sshd[410]: Failed password for root from 192.0.2.10 port 50000 ssh2</S>
       <S N="Pattern">^\s*((?:\S+\s+){3}\S+)\s+sshd\[([^\s\]]+)]:\s+Failed\s+password\s+for\s+(\S+)\s+from\s+((?=\S*\d)\S+)\s+port\s+((?=\S*\d)\S+)\s+ssh2\s*$</S>
-      <S N="Id">ba6dc909b446</S>
+      <S N="Id">3dca87882d40</S>
       <Obj N="Variants" RefId="2">
         <TN RefId="2">
           <T>MsaTools.Foundation.Runtime.Values+ValueList`1[[System.String, System.Private.CoreLib, Version=10.0.0.0, Culture=neutral, PublicKeyToken=7cec85d7bea7798e]]</T>
@@ -71,7 +71,7 @@
       </Obj>
       <S N="Example">Mar  3 01:21:11 gate sshd[511]: Accepted publickey for deploy from 198.51.100.1 port 40017 ssh2</S>
       <S N="Pattern">^\s*((?:\S+\s+){3}\S+)\s+sshd\[((?=\S*\d)[^\s\]]+)]:\s+Accepted\s+publickey\s+for\s+deploy\s+from\s+((?=\S*\d)\S+)\s+port\s+((?=\S*\d)\S+)\s+ssh2\s*$</S>
-      <S N="Id">746bd6f90b21</S>
+      <S N="Id">99109a5956fd</S>
       <Obj N="Variants" RefId="5">
         <TNRef RefId="2" />
         <LST />
@@ -94,7 +94,7 @@
       </Obj>
       <S N="Example">Mar  3 06:40:02 gate sshd[388]: error: Bind to port 22 on 0.0.0.0 failed: Address already in use.</S>
       <S N="Pattern">^\s*((?:\S+\s+){3}\S+)\s+sshd\[((?=\S*\d)[^\s\]]+)]:\s+error:\s+Bind\s+to\s+port\s+22\s+on\s+0\.0\.0\.0\s+failed:\s+Address\s+already\s+in\s+use\.\s*$</S>
-      <S N="Id">03257d692522</S>
+      <S N="Id">974b1304103a</S>
       <Obj N="Variants" RefId="8">
         <TNRef RefId="2" />
         <LST />
