@@ -43,6 +43,9 @@ Describe 'A baseline' {
         @{ Form = '<{1}>1 2025-03-01T10:00:{0:00}Z gate agent - - - disk {0} checked'; Usual = '14'; Other = '11' }
         @{ Form = '<![LOG[disk {0} checked]LOG]!><time="10:00:{0:00}.000+60" date="3-1-2025" type="{1}">'; Usual = '1'; Other = '3' }
         @{ Form = '10.0.0.{0} - - [01/Mar/2025:10:00:00 +0000] "GET /a HTTP/1.1" {1} 7{0} "-" "curl/8"'; Usual = '200'; Other = '404' }
+        @{ Form = '{{"took":{0},"UpstreamStatus":{1}}}'; Usual = '1'; Other = '502' }
+        @{ Form = 'item {0} gave [{1}] on loading'; Usual = '8024000C'; Other = '80070005' }
+        @{ Form = '2025-03-01T10:00:{0:00}Z 0 [{1}] table {0} checked'; Usual = 'Note'; Other = 'ERROR' }
         @{ Form = 'run {0} ended with exit code {1}'; Usual = '1'; Other = '0' }
         @{ Form = 'suite {0}: 12 passed, {1} failed'; Usual = '0'; Other = '2' }
         @{ Form = 'probe {0} healthy={1}'; Usual = 'true'; Other = 'false' }
@@ -54,6 +57,13 @@ Describe 'A baseline' {
             $new = $today | Get-TextTemplate -Baseline $kinds
             "$($new.Status) $($new.Count)" | Should -Be "New $count"
         }
+    }
+
+    It 'knows names where the baseline showed that they vary, however often they recur' {
+        $lines = 'Acme Laser', 'Acme Ink Jet', 'Bolt', 'Corex Photo', 'Dyno' | ForEach-Object { "Skipping printer driver name [$_] for now" }
+        $kinds = $lines | Get-TextTemplate
+        $later = $lines[0..1] * 50 + 'Skipping printer driver name [not found] for now' | Get-TextTemplate -Baseline $kinds -All
+        $later.ForEach({ "$($_.Status) $($_.Count) $($_.BaselineCount)" }) | Should -Be 'New 1 0', 'Known 100 5'
     }
 
     It 'remembers a failure that was routine' {

@@ -43,6 +43,12 @@ Describe 'Runs aligned by event' {
         ($runs | Get-Consensus).Residues | Should -BeExactly ((Get-Content run02.log) -join "`n")
     }
 
+    It 'show a run that broke off in a few lines' {
+        $view = Write-Run @{ 5 = $steps[0..1] } | Invoke-CenterStar -Unit Event | Out-String -Width 200 -Stream
+        $view -match 'no line' | Should -HaveCount 3
+        "$view" | Should -Match 'for 12 lines in all'
+    }
+
     It 'keep their kinds when stored, cut and joined' {
         $files = Write-Run @{ 3 = $steps[1..13] }
         $runs = $files[0..28] | Invoke-ExactSPAlignment -Unit Event

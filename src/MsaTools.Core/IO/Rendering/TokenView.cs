@@ -8,6 +8,7 @@ namespace MsaTools.IO.Rendering;
 internal sealed class TokenView(Alignment alignment, int lineWidth)
 {
     private const string GapMark = "∅";
+    private const int FewLacked = 3;
 
     private readonly TokenTable _table = new(alignment);
 
@@ -42,11 +43,23 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
             : $"They differ in {differing} of {Captions.Plural(_table.Width, "line")}.";
         int digits = _table.Width.Text().Length;
         int room = Math.Max(8, lineWidth - digits - 3);
+        int alike = 0;
         for (int column = 0; column < _table.Width; column++)
         {
             for (int row = 0; row < numbers.Length; row++)
             {
                 numbers[row] += _table.Cells[row][column] == Symbols.Gap ? 0 : 1;
+            }
+
+            // A run that broke off lacks every later line, which is one fact.
+            alike = onlyDifferences && alignment.Unit == TextUnit.Event && ContinuesGap(column) ? alike + 1 : 0;
+            if (alike >= FewLacked)
+            {
+                if (!ContinuesGap(column + 1))
+                {
+                    yield return $"{new string(' ', digits)}   and so on, for {Captions.Plural(alike + 1, "line")} in all";
+                }
+                continue;
             }
             string number = (column + 1).Text().PadLeft(digits);
             bool isUnanimous = _table.IsUnanimous(column);
@@ -90,6 +103,13 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
             }
         }
     }
+
+    /// <summary>Whether just those rows lack a line that lack the one before, and the others agree.</summary>
+    private bool ContinuesGap(int column) =>
+        column > 0
+        && column < _table.Width
+        && _table.Cells.All(row => (row[column] == Symbols.Gap) == (row[column - 1] == Symbols.Gap))
+        && _table.Variants(column) is [(Symbols.Gap, _), _] or [_, (Symbols.Gap, _)];
 
     private IEnumerable<string> Words(int mostRows)
     {

@@ -17,6 +17,10 @@ internal sealed class KnownKind(TextTemplate template)
 /// </remarks>
 internal sealed class Baseline
 {
+    /// <summary>An example with fewer words would fit other messages too, and so would a longer name.</summary>
+    private const int FewestWords = 3;
+    private const int LongestName = 6;
+
     public Baseline(IEnumerable<TextTemplate> templates, TemplateOptions options)
     {
         var masker = new LineMasker(options.Keep, options.Mask);
@@ -70,9 +74,17 @@ internal sealed class Baseline
     {
         var byWords = clusters.ToDictionary(cluster => cluster.Symbols, MessageCluster.SameWords);
         var byId = clusters.ToLookup(cluster => cluster.Id);
+        var open = new List<(LineShape Shape, Symbol[] Symbols)>();
         foreach (var shape in Shapes)
         {
             var symbols = reader.Read(shape);
+            if (
+                Array.Exists(symbols, own => own.Has(Cues.HeldWord))
+                && symbols.Count(own => !own.IsValue) >= FewestWords
+            )
+            {
+                open.Add((shape, symbols));
+            }
             var same = byWords.GetValueOrDefault(symbols);
 
             // An id leaves out the names, and it is for the evidence to say whether two names make one kind.
@@ -84,7 +96,43 @@ internal sealed class Baseline
             named?.Add(shape);
             (same ?? (named is null ? byWords[symbols] = new MessageCluster(symbols) : null))?.Add(shape);
         }
+        foreach (var cluster in clusters.Where(own => own.Shapes[^1].Baseline is null))
+        {
+            if (open.Find(own => Fits(own.Symbols, cluster.Symbols)).Shape is { } shape)
+            {
+                cluster.Add(shape);
+            }
+        }
         return [.. byWords.Values];
+    }
+
+    /// <summary>
+    /// Whether a message has an example's words, and no more than names where the baseline showed that names vary.
+    /// </summary>
+    /// <remarks>A name ends where the next word of the example first comes, so this takes linear time.</remarks>
+    private static bool Fits(Symbol[] example, Symbol[] message)
+    {
+        int next = 0;
+        for (int place = 0; place < example.Length; place++)
+        {
+            int start = next;
+            int following = place + 1 < example.Length ? example[place + 1].Word : -1;
+            while (example[place].Has(Cues.HeldWord) && next < message.Length && message[next].Word != following)
+            {
+                if (message[next].Has(Cues.Fixed | Cues.Grammar) || ++next - start > LongestName)
+                {
+                    return false;
+                }
+            }
+            if (
+                !example[place].Has(Cues.HeldWord)
+                && (next == message.Length || message[next++].Word != example[place].Word)
+            )
+            {
+                return false;
+            }
+        }
+        return next == message.Length;
     }
 
     /// <summary>The kinds of the two logs with their status, the new ones first.</summary>
@@ -99,11 +147,19 @@ internal sealed class Baseline
     {
         var judged = kinds.FindAll(kind => Earlier(kind).Count == 0).ConvertAll(kind => (kind, TemplateStatus.New, 0L));
         var seen = kinds.Where(kind => kind.Count > 0).SelectMany(Earlier).ToHashSet();
-        var known = kinds
+        var old = kinds
             .Where(kind => kind.Count > 0 ? Earlier(kind).Count > 0 : !Earlier(kind).Exists(seen.Contains))
             .GroupBy(kind => Earlier(kind)[0])
-            .Select(United)
-            .Select(kind => (Kind: kind, Before: Earlier(kind).Sum(earlier => earlier.Count)))
+            .ToDictionary(same => same.Key, same => United([.. same]));
+
+        // An earlier kind may have examples in several of today's, and counts for one.
+        var counted = old.Keys.ToHashSet();
+        var known = old.Select(own =>
+                (
+                    Kind: own.Value,
+                    Before: own.Key.Count + Earlier(own.Value).Where(counted.Add).Sum(earlier => earlier.Count)
+                )
+            )
             .ToList();
         var shift = new CountShift(known.ConvertAll(own => ((long)own.Kind.Count, own.Before)));
         judged.AddRange(known.Select(own => (own.Kind, shift.Of(own.Kind.Count, own.Before), own.Before)));
@@ -134,11 +190,14 @@ internal sealed class Baseline
                 .OrderByDescending(earlier => earlier.Count),
         ];
 
-    /// <summary>Outcomes that were one kind in the baseline are one again, under its id.</summary>
-    private static LineKind United(IGrouping<KnownKind, LineKind> same) =>
-        new(
-            same.Key.Template.Id is { Length: > 0 } id ? id : same.First().Id,
-            LineKind.InOrder(same.SelectMany(kind => kind.Shapes)),
-            [.. same.First().Excluded.Where(word => same.All(kind => kind.Excluded.Contains(word)))]
+    /// <summary>Lines that were of one kind in the baseline are so again, under its id.</summary>
+    private static LineKind United(LineKind[] same)
+    {
+        var whole = new LineKind(
+            same[0].Id,
+            LineKind.InOrder(same.SelectMany(kind => kind.Shapes).Distinct()),
+            [.. same[0].Excluded.Where(word => same.All(kind => kind.Excluded.Contains(word)))]
         );
+        return Earlier(whole)[0].Template.Id is { Length: > 0 } id ? whole with { Id = id } : whole;
+    }
 }

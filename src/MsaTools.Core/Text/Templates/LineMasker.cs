@@ -16,6 +16,8 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
     /// <summary>The marks make a key at most twice as long as its line.</summary>
     private const int KeyPerCharacter = 2;
 
+    public const int WindowsDigits = 8;
+
     private readonly bool _hasOverrides = keep.Count + mask.Count > 0;
     private char[] _key = [];
     private Slot[] _slots = [];
@@ -171,6 +173,10 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
         const int LongestWindowsCode = 11;
         const int StatusDigits = 3;
         var digits = line[start..end];
+        if (digits.Length >= WindowsDigits && WindowsResult(digits) is not SlotKind.None and var result)
+        {
+            return result;
+        }
         bool isWindowsCode =
             digits is ['0', 'x', _, ..] or ['-', >= '1' and <= '9', ..] && digits.Length <= LongestWindowsCode;
         if ((!isWindowsCode && (traits != Traits.Digit || digits.Length > LongestCode)) || line[end..] is [':', ..])
@@ -207,9 +213,22 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
                 return SlotKind.Failure;
             }
         }
-        return !LogWords.StatusKeys.Contains(label) ? SlotKind.WithDigit
+        return !LogWords.IsStatusKey(label) ? SlotKind.WithDigit
             : IsZero(digits) ? SlotKind.Success
             : SlotKind.Failure;
+    }
+
+    /// <summary>Success or failure, if a number has the look of an HRESULT or an NTSTATUS.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static SlotKind WindowsResult(ReadOnlySpan<char> number)
+    {
+        var digits = number is ['0', 'x', .. var rest] ? rest : number;
+        return digits.Length != WindowsDigits ? SlotKind.None
+            : digits is "00000000" ? SlotKind.Success
+            : digits is ['8', '0', '0' or '2' or 'f' or 'F', ..] or ['c' or 'C', '0', '0', '0', '0', ..]
+            && Tokenizer.IsHex(digits)
+                ? SlotKind.Failure
+            : SlotKind.None;
     }
 
     private static bool IsZero(ReadOnlySpan<char> digits) => !digits.ContainsAnyExcept('0', 'x');
@@ -279,10 +298,11 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
             return 0;
         }
         var text = line.Slice(opening + 1, length);
-        bool isSentence = text.Count(' ') >= BlanksInSentence && char.IsLetter(text[0]) && !text.Contains('/');
+        bool isSentence =
+            !isOfRequest && text.Count(' ') >= BlanksInSentence && char.IsLetter(text[0]) && !text.Contains('/');
         var label = LabelOf(line, opening);
         bool isKept = _hasOverrides && IsOverridden(opening + 1, length, SlotKind.Kept);
-        bool isRead = isSentence || isKept || text is [.., '\\'] || LogWords.StatusKeys.Contains(label);
+        bool isRead = isSentence || isKept || text is [.., '\\'] || LogWords.IsStatusKey(label);
         return isRead || IsMessage(label, text) ? 0 : opening + 1 + length;
     }
 

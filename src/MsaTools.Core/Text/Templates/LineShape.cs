@@ -57,7 +57,7 @@ internal sealed class LineShape(string line, string example, Slot[] slots, List<
 
     public long Lines => Baseline?.Lines ?? Numbers.Count;
 
-    /// <summary>Once it is read: how it went, and how many words and values its message has.</summary>
+    /// <summary>Once it is read: how it went, and how many words its message has.</summary>
     public Outcome Outcome { get; set; }
 
     public int Length { get; set; }

@@ -118,10 +118,14 @@ internal sealed class LogHeader
     public static void MarkValues(List<LogHeader> headers, ParsedLine line)
     {
         var fields = Best(headers, line);
+
+        // Where no known level stands in the header, a word in brackets may be one.
+        bool hasLevel = fields.Exists(field => field.Look.HasFlag(FieldLook.Level));
         for (int field = 0, place = 0; field < fields.Count; field++)
         {
             var look = fields[field].Look;
-            bool isName = look is FieldLook.Bracketed or FieldLook.BeforeBar || IsHost(line, fields, field);
+            bool isName =
+                (hasLevel && look is FieldLook.Bracketed or FieldLook.BeforeBar) || IsHost(line, fields, field);
             for (; place < fields[field].End; place++)
             {
                 bool isValue = line.Is(place, LogRole.Value);

@@ -7,7 +7,7 @@ internal static class LogWords
 {
     public static readonly WordSet Levels = new(
         """
-        trace debug dbg verbose fine finer finest info information informational inf notice warn warning wrn
+        trace debug dbg verbose fine finer finest info information informational inf note notice warn warning wrn
         error err severe crit critical alert emerg emergency fatal ftl panic
         """
     );
@@ -50,9 +50,12 @@ internal static class LogWords
     public static readonly WordSet KindKeys = new("level lvl loglevel severity priority eventid event_id eventcode");
 
     /// <summary>Words before a number that is 0 or a code of HTTP if all went well.</summary>
-    public static readonly WordSet StatusKeys = new(
+    private static readonly WordSet StatusKeys = new(
         "status statuscode status_code code exit exitcode exit_code rc result hr hresult errorcode error_code errno"
     );
+
+    private static readonly string[] StatusEndings =
+        "status statuscode status_code exitcode returncode return_code responsecode response_code".Split(' ');
 
     /// <summary>Words beside a count that is 0 if all went well.</summary>
     public static readonly WordSet Faults = new("error errors failed failure failures warnings unreachable");
@@ -115,6 +118,24 @@ internal static class LogWords
                 word.StartsWith("not-")
                 || (EndsCompound(word[(last + 1)..]) && word[last..] is not ['.', <= 'Z', >= 'a', ..])
             );
+    }
+
+    /// <summary>Whether it is listed, or a compound such as upstream_status.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsStatusKey(ReadOnlySpan<char> word) =>
+        StatusKeys.Contains(word)
+        || (word is [_, _, _, _, _, _, .., 's' or 'e' or 'S' or 'E'] && EndsInStatusKey(word));
+
+    private static bool EndsInStatusKey(ReadOnlySpan<char> word)
+    {
+        foreach (string ending in StatusEndings)
+        {
+            if (word.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// <summary>Whether it has the look of a participle, as unlisted states have.</summary>

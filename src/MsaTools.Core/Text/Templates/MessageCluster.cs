@@ -13,6 +13,9 @@ internal enum Cues : ushort
     Grammar = 2,
     AfterLabel = 4,
 
+    /// <summary>It is a run of values, in which a baseline had a word.</summary>
+    HeldWord = 8,
+
     Quoted = 16,
     Bracketed = 32,
 
@@ -71,7 +74,9 @@ internal sealed class MessageCluster(Symbol[] symbols)
         if (!next.IsValue || symbols is not [.., { IsValue: true }])
         {
             symbols.Add(next);
+            return;
         }
+        symbols[^1] = symbols[^1] with { Cues = symbols[^1].Cues | (next.Cues & Cues.HeldWord) };
     }
 
     public void Add(LineShape shape)

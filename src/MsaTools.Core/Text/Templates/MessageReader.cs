@@ -36,7 +36,7 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
             }
         }
         AddMessage(line, message, end, words);
-        (shape.Outcome, shape.Length) = (Outcome.Of(line), _symbols.Count);
+        (shape.Outcome, shape.Length) = (Outcome.Of(line), _symbols.Count(symbol => !symbol.IsValue));
         return [.. _symbols];
     }
 
@@ -82,6 +82,7 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
             opening = start = Cues.None;
             if (line.Is(place, LogRole.Value) || IsKnownValue(line, place))
             {
+                cues |= line.Is(place, LogRole.Word) && line.WereValues?[place] == true ? Cues.HeldWord : 0;
                 MessageCluster.Append(_symbols, new Symbol(Symbol.Values, cues));
                 continue;
             }

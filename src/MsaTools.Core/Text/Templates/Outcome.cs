@@ -34,7 +34,7 @@ internal readonly record struct Outcome(int Place, bool IsLabelled, string Code,
             else if (slot.Kind is SlotKind.Success or SlotKind.Failure && slot.End - slot.Start == token.Length)
             {
                 var label = line.LabelOf(place);
-                bool isLabelled = LogWords.StatusKeys.Contains(label) || label.StartsWith("HTTP/");
+                bool isLabelled = LogWords.IsStatusKey(label) || label.StartsWith("HTTP/");
                 bool isFailure = slot.Kind == SlotKind.Failure;
                 if (outcome.Place < 0 || (isLabelled && (!outcome.IsLabelled || (isFailure && outcome.Code == ""))))
                 {
@@ -59,7 +59,14 @@ internal readonly record struct Outcome(int Place, bool IsLabelled, string Code,
         long successes = lines.GetValueOrDefault("");
         bool isStatus = areLabelled
             ? (partsAll || successes > 0) && (lines.Count <= MostCodes || 2 * successes > cluster.Lines)
-            : successes >= FewestUnlabelled && shapes.TrueForAll(shape => shape.Outcome.Place >= 0);
+            : (
+                successes >= FewestUnlabelled
+                || (
+                    partsAll
+                    && lines.Count <= MostCodes
+                    && lines.Keys.Any(code => code.Length >= LineMasker.WindowsDigits)
+                )
+            ) && shapes.TrueForAll(shape => shape.Outcome.Place >= 0);
         bool StandsOut(string code) =>
             partsAll
             || code is ['5', _, _]
