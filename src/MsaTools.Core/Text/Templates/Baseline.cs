@@ -18,7 +18,7 @@ internal sealed class KnownKind(TextTemplate template)
 internal sealed class Baseline
 {
     /// <summary>An example with fewer words would fit other messages too, and so would a longer name.</summary>
-    private const int FewestWords = 3;
+    private const int FewestWords = 2;
     private const int LongestName = 6;
 
     public Baseline(IEnumerable<TextTemplate> templates, TemplateOptions options)
@@ -135,69 +135,18 @@ internal sealed class Baseline
         return next == message.Length;
     }
 
-    /// <summary>The kinds of the two logs with their status, the new ones first.</summary>
-    /// <param name="kinds">Of both.</param>
-    /// <param name="includesKnown">Whether those without news are wanted too.</param>
-    /// <param name="describe">Writes the templates of kinds that have lines.</param>
-    public static IEnumerable<TextTemplate> Judge(
-        List<LineKind> kinds,
-        bool includesKnown,
-        Func<List<LineKind>, TextTemplate[]> describe
-    )
+    /// <summary>Merges the clusters that only one log has with others, where the evidence of both allows it.</summary>
+    public static List<MessageCluster> Merge(List<MessageCluster> clusters, Work work)
     {
-        var judged = kinds.FindAll(kind => Earlier(kind).Count == 0).ConvertAll(kind => (kind, TemplateStatus.New, 0L));
-        var seen = kinds.Where(kind => kind.Count > 0).SelectMany(Earlier).ToHashSet();
-        var old = kinds
-            .Where(kind => kind.Count > 0 ? Earlier(kind).Count > 0 : !Earlier(kind).Exists(seen.Contains))
-            .GroupBy(kind => Earlier(kind)[0])
-            .ToDictionary(same => same.Key, same => United([.. same]));
+        var words = new HashSet<int> { Symbol.Values };
+        var lone = clusters.FindAll(own => own.Shapes[0].Baseline is not null || own.Shapes[^1].Baseline is null);
+        lone.ForEach(cluster => Array.ForEach(cluster.Symbols, own => words.Add(own.Word)));
 
-        // An earlier kind may have examples in several of today's, and counts for one.
-        var counted = old.Keys.ToHashSet();
-        var known = old.Select(own =>
-                (
-                    Kind: own.Value,
-                    Before: own.Key.Count + Earlier(own.Value).Where(counted.Add).Sum(earlier => earlier.Count)
-                )
-            )
-            .ToList();
-        var shift = new CountShift(known.ConvertAll(own => ((long)own.Kind.Count, own.Before)));
-        judged.AddRange(known.Select(own => (own.Kind, shift.Of(own.Kind.Count, own.Before), own.Before)));
-        judged.RemoveAll(own => own.Item2 == TemplateStatus.Known && !includesKnown);
-        var present = new Queue<TextTemplate>(
-            describe([.. judged.Select(own => own.kind).Where(own => own.Count > 0)])
+        // Most messages are nothing like those, and it saves time to leave them out.
+        var isAlike = clusters.ToLookup(cluster =>
+            lone.Count > 0
+            && cluster.Symbols.Count(own => !words.Contains(own.Word)) <= Math.Max(1, cluster.Symbols.Length / 2)
         );
-        var templates = new List<TextTemplate>();
-        foreach (var (kind, status, before) in judged)
-        {
-            var template = kind.Count > 0 ? present.Dequeue() : Earlier(kind)[0].Template with { LineNumber = [] };
-            templates.Add(template with { Id = kind.Id, Status = status, BaselineCount = before });
-        }
-        return templates
-            .OrderBy(own => own.Status)
-            .ThenByDescending(own => own.Count)
-            .ThenByDescending(own => own.BaselineCount)
-            .ThenBy(own => own.LineNumber is [int first, ..] ? first : 0);
-    }
-
-    /// <summary>The earlier kinds whose examples it holds, commonest first.</summary>
-    private static List<KnownKind> Earlier(LineKind kind) =>
-        [
-            .. kind
-                .Shapes.Select(shape => shape.Baseline?.Kind)
-                .OfType<KnownKind>()
-                .Distinct()
-                .OrderByDescending(earlier => earlier.Count),
-        ];
-
-    /// <summary>Lines that were of one kind in the baseline are so again, under its id.</summary>
-    private static LineKind United(LineKind[] same)
-    {
-        var whole = new LineKind(
-            same[0].Id,
-            LineKind.InOrder(same.SelectMany(kind => kind.Shapes).Distinct()),
-            [.. same[0].Excluded.Where(word => same.All(kind => kind.Excluded.Contains(word)))]
-        );
-        return Earlier(whole)[0].Template.Id is { Length: > 0 } id ? whole with { Id = id } : whole;
+        return [.. new ClusterMerger(work).Merge([.. isAlike[true]]), .. isAlike[false]];
     }
 }

@@ -23,23 +23,25 @@ internal sealed class CountShift
     private readonly double _least;
     private readonly double _typical;
 
-    /// <param name="kinds">The counts of each kind of the baseline.</param>
-    public CountShift(IReadOnlyList<(long Now, long Before)> kinds)
+    /// <param name="now">The count in the log of each kind of the baseline.</param>
+    /// <param name="before">Its count there.</param>
+    public CountShift(double[] now, double[] before)
     {
-        double whole = kinds.Sum(kind => kind.Now) / (double)kinds.Sum(kind => kind.Before);
+        double whole = now.Sum() / before.Sum();
         double[] ratios =
         [
-            .. kinds
-                .Where(kind => kind.Now > 0 && kind.Now + kind.Before >= Common)
-                .Select(kind => kind.Now / (double)kind.Before)
-                .Order(),
+            .. Numbers
+                .Range(now.Length)
+                .Where(kind => now[kind] > 0 && now[kind] + before[kind] >= Common)
+                .Select(kind => now[kind] / before[kind]),
         ];
+        Array.Sort(ratios);
 
         // Of two medians, that is taken which needs the logs to differ least in size.
         _typical =
             ratios.Length == 0 ? whole : Math.Clamp(1, ratios[(ratios.Length - 1) / 2], ratios[ratios.Length / 2]);
         _least = Math.Min(whole, _typical);
-        _enough = PortableMath.Log(kinds.Count / FalseAlarms);
+        _enough = PortableMath.Log(now.Length / FalseAlarms);
     }
 
     public TemplateStatus Of(long now, long before)

@@ -52,9 +52,9 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
     {
         var shapes = _gatherer.Finish();
         var reader = ReaderOf(shapes, []);
-        return Described(Kinds(Clusters(shapes, reader), reader, partsAll: false), reader)
-            .OrderByDescending(kind => kind.Count)
-            .ThenBy(kind => kind.LineNumber[0]);
+        var kinds = Kinds(Clusters(shapes, reader), reader, partsAll: false);
+        var inner = work.Inner;
+        return Written(kinds.Count, kind => kinds[kind].Describe(reader, options, inner));
     }
 
     /// <summary>The kinds that are new, have surged or are gone since a baseline and, if asked, the others.</summary>
@@ -69,12 +69,14 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
             shapes.Length >= examples.Length ? shapes : [.. shapes, .. examples],
             OwnNames.Of([shapes, examples])
         );
-        var clusters = new ClusterMerger(work).Merge(baseline.Join(Clusters(shapes, reader), reader));
+        var clusters = Baseline.Merge(baseline.Join(Clusters(shapes, reader), reader), work);
         MessageIds.Assign(clusters, reader);
         WarnOfWordless(earlier);
-        return Baseline.Judge(Kinds(clusters, reader, partsAll: true), includesKnown, kinds =>
-            Described(kinds, reader)
-        );
+        var kinds = KindStatus
+            .Of(Kinds(clusters, reader, partsAll: true))
+            .FindAll(kind => includesKnown || kind.Status != TemplateStatus.Known);
+        var inner = work.Inner;
+        return Written(kinds.Count, kind => kinds[kind].Template(own => own.Describe(reader, options, inner)));
     }
 
     private static MessageReader ReaderOf(LineShape[] shapes, HashSet<string> ownNames) =>
@@ -101,14 +103,15 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
                 .SelectMany(kinds => kinds),
         ];
 
-    private TextTemplate[] Described(List<LineKind> kinds, MessageReader reader)
+    private IEnumerable<TextTemplate> Written(int count, Func<int, TextTemplate> write)
     {
-        var inner = work.Inner;
-        var templates = work.Map(kinds.Count, "Writing templates", kind =>
-            kinds[kind].Describe(reader, options, inner)
-        );
+        var templates = work.Map(count, "Writing templates", write);
         WarnOfWordless(templates);
-        return templates;
+        return templates
+            .OrderBy(kind => (int)(kind.Status ?? default))
+            .ThenByDescending(kind => kind.Count)
+            .ThenByDescending(kind => kind.BaselineCount ?? 0)
+            .ThenBy(kind => kind.LineNumber is [int first, ..] ? first : 0);
     }
 
     /// <summary>A kind whose sentences have no word in common says nothing, and may hold any message.</summary>
