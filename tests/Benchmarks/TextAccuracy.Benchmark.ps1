@@ -38,9 +38,9 @@ Show-Table 'Joins in which half of the inputs have no partner. The set people to
 
 function Measure-Pair([object[]] $Groups) { ($Groups.ForEach({ $_.Count * ($_.Count - 1) / 2 }) | Measure-Object -Sum).Sum }
 
-Show-Table 'Groups: F1 over the pairs of rows.' $(foreach ($file in Get-ChildItem (Get-DataPath 'groups')) {
+Show-Table 'Groups: F1 over the pairs of rows.' $(foreach ($file in Get-ChildItem (Get-DataPath 'groups'), "$(Get-DataPath 'tables')/*.group.csv") {
         $rows = Import-Csv $file
-        $groups = $rows | Group-SimilarText -Property Text
+        $groups = $rows | Group-SimilarText -Property ($rows[0].PSObject.Properties.Name -ne 'Id')
         [double] $right = Measure-Pair $groups.ForEach({ $_.Group | Group-Object Id })
         [pscustomobject] @{ Set = $file.BaseName; F1 = Format-Share (2 * $right / ((Measure-Pair $groups) + (Measure-Pair ($rows | Group-Object Id)))) }
     })

@@ -10,7 +10,7 @@ Describe 'Names, hosts and addresses' {
         '3f2504e0-4f89-11d3-9a0c-0305e82c3301|3f2504e0-4f89-11d3-9a0c-0305e82c3310', 'fe80::1:2|fe80::2:1', '2025-03-04|2025-04-03'
         'Compliant|Non-Compliant', 'Encrypted|Unencrypted', 'Disk is active|Disk is inactive', 'BitLocker enabled|BitLocker disabled'
         'lon-prod-web01|fra-prod-web01', 'lon-prod-db01|lon-prod-dc01', 'web01.corp.example.com|web01.dev.example.com', 'asmith|John Smith'
-        'Dana Whitfield|Dan Whitaker'
+        'Dana Whitfield|Dan Whitaker', 'C|C#', 'C#|C++', 'C|C++', 'A+|A-', 'Visual C#|Visual C++', 'Henry VII|Henry VIII'
     ) {
         $one, $other = $_.Split('|')
         $match = $one | Find-SimilarText -Candidate $other -MinSimilarity 0
@@ -99,6 +99,64 @@ Describe 'Joining tables' {
             Find-SimilarText -Candidate $users -Property First, Last -CandidateProperty GivenName, Surname -ErrorVariable errors -ErrorAction SilentlyContinue
         $matches | Should -HaveCount 1
         "$errors" | Should -Match "Item 2, .* has no value for 'Last'"
+    }
+}
+
+Describe 'Groups' {
+    It 'keep <_> apart' -ForEach @(
+        'C|C#|C++', 'A|A+|A-|AB+|AB-', 'cloud-init|init', 'Uniden|Unigen', 'Uniden Corp|Unigen Corp', 'Celestica|Celestron'
+        'libxml2|libxml2-dev', 'Niger|Nigeria', 'N. V. Philips Lampen|N.V. Nutricia', 'Windows Server|Windows Server 2019'
+    ) { Get-Group $_.Split('|') | Should -HaveCount $_.Split('|').Length }
+
+    It 'take a company with any legal form, seat or trade mark' {
+        Get-Group 'Contoso N.V.', 'CONTOSO N. V., Delft', 'Contoso(R) Co., Ltd.', 'Contoso' | Should -HaveCount 1
+    }
+
+    It 'hold one person, and not a spouse, by the columns <_>' -ForEach 'Name Street', 'First Last Street', 'First Last Street Town Code Phone' {
+        $people = 'John,Lane', 'John,Ln', 'Mary,Lane' | ForEach-Object {
+            $first, $lane = $_.Split(',')
+            [pscustomobject] @{ Name = "$first Smith"; First = $first; Last = 'Smith'; Street = "14 Orchard $lane"; Town = 'Leeds'; Code = 'LS1 4AB'; Phone = '555-0100' }
+        }
+        ($people | Group-SimilarText -Property (-split $_)).ForEach({ "$($_.Group.First)" }) | Should -Be 'John John', 'Mary'
+    }
+
+    It 'are unsure of a member that two would take, and do not join by way of it' {
+        $groups = 'J. Smith', 'John Smith', 'Jane Smith' | Group-SimilarText | Sort-Object Count
+        $groups.ForEach({ $_.Count }) | Should -Be 1, 2
+        $groups[0].Confidence | Should -Be 1
+        $groups[1].Confidence | Should -BeLessThan 0.5
+    }
+
+    It 'show their confidence, also after they were stored' {
+        'web-01', 'WEB01' | Group-SimilarText | Export-Clixml groups.xml
+        Import-Clixml groups.xml | Out-String | Should -Match '(?s)Confidence.*2\s+0\.99 '
+    }
+
+    It 'open when stored without a confidence, as 0.4 did' {
+        $stored = [Management.Automation.PSSerializer]::Serialize(('web-01', 'WEB01' | Group-SimilarText)) -replace '<Db N="Confidence">.*?</Db>'
+        [Management.Automation.PSSerializer]::Deserialize($stored) | Out-String | Should -Match '2\s+WEB01\s+WEB01; web-01'
+    }
+}
+
+Describe '-IgnoreVersion' {
+    It 'groups programs under their bare names, and keeps their texts' {
+        $programs = '7-Zip 19.00 (x64)', '7-Zip 22.01', 'Microsoft Edge', 'Microsoft Edge Update', 'libssl3:amd64', 'libssl3:i386'
+        $groups = $programs | Group-SimilarText -IgnoreVersion
+        $groups.Name | Should -Be '7-Zip', 'libssl3', 'Microsoft Edge', 'Microsoft Edge Update'
+        $groups[0].Values | Should -Be $programs[0, 1]
+    }
+
+    It 'matches another version by <_>, with an index as without' -ForEach 'Fuzzy', 'EditDistance' {
+        $known = 'Java 7 Update 80', 'Java Auto Updater', 'bash-4.4.20-4.el8.i686', 'bash-5.1.8-6.el9.x86_64'
+        foreach ($candidates in $known, (New-TextIndex $known)) {
+            $found = 'Java 8 Update 291 (64-bit)', $known[3] | Find-SimilarText -Candidate $candidates -Method $_ -IgnoreVersion
+            $found.MatchText | Should -Be $known[0, 3]
+            $found[0].Text, $found[0].Similarity | Should -Be 'Java 8 Update 291 (64-bit)', 1
+        }
+    }
+
+    It 'leaves -I to -InputObject' {
+        (Group-SimilarText -I 'a').Name, (Find-SimilarText -I 'a' -Candidate 'a').Text | Should -Be 'a', 'a'
     }
 }
 

@@ -51,7 +51,9 @@ public static partial class Msa
         options ??= new();
         Require(options.Top >= 1, "Top must be at least 1.");
         TextRecord[] own = [.. inputs];
-        return Array.TrueForAll(own, record => record.Columns == index.Columns)
+
+        // An index holds its texts with their versions.
+        return !options.IgnoreVersion && Array.TrueForAll(own, record => record.Columns == index.Columns)
             ? new FuzzyJoin(
                 TextRecord.InColumns(own, index.Columns),
                 index.Items,

@@ -11,6 +11,7 @@ public abstract class TextCmdlet : MsaCmdlet
     private int _number;
 
     [Parameter(Position = 0, ValueFromPipeline = true)]
+    [Alias("I")]
     public object?[]? InputObject { get; set; }
 
     [Parameter]
@@ -76,6 +77,9 @@ public abstract class SimilarTextCmdlet : TextCmdlet
     public int? MaxDistance { get; set; }
 
     [Parameter]
+    public SwitchParameter IgnoreVersion { get; set; }
+
+    [Parameter]
     [ValidateRange(1, MostThrottleLimit)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
@@ -92,5 +96,6 @@ public abstract class SimilarTextCmdlet : TextCmdlet
             Method = Has(nameof(Method)) ? Method : null,
             MinSimilarity = MinSimilarity,
             MaxDistance = MaxDistance,
+            IgnoreVersion = IgnoreVersion,
         };
 }

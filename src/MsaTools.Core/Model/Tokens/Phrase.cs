@@ -103,14 +103,19 @@ internal static class Phrase
             {
                 continue;
             }
-            var own = KindOf(symbol);
+            var own = symbol is '+' or '#' or '-' && IsSign(plain, i, kind, length) ? Kind.Sign : KindOf(symbol);
             if (own != kind && length > 0)
             {
                 // After a decimal point, zeros count.
                 bool isFraction = plain[..(i - length)] is [.., >= '0' and <= '9', '.'];
                 var digits = kind == Kind.Digit && !isFraction ? word[..(length - 1)] : default;
                 int zeros = digits.Length - digits.TrimStart('0').Length;
-                var role = qualifier ?? (kind == Kind.Digit ? TermKind.Number : TermKind.Word);
+                var role = qualifier
+                    ?? (
+                        kind == Kind.Digit ? TermKind.Number
+                        : kind == Kind.Sign ? TermKind.Key
+                        : TermKind.Word
+                    );
                 terms.Add(new Term(new string(word[zeros..length]), role, isJoined, byte.CreateSaturating(zeros)));
                 length = 0;
                 isJoined = true;
@@ -123,6 +128,23 @@ internal static class Phrase
                     symbol > 127 && Marked.IndexOf(symbol) is >= 0 and int place ? Unmarked[place] : symbol;
             }
         }
+    }
+
+    /// <summary>
+    /// Whether a mark ends a word and makes it another, as in C#, C++ and A-. After a longer word, a hyphen is a dash.
+    /// </summary>
+    private static bool IsSign(ReadOnlySpan<char> plain, int place, Kind before, int length)
+    {
+        const int LongestGrade = 3;
+        var rest = plain[place..].TrimStart(plain[place]);
+        return plain[place] switch
+        {
+            '-' => before == Kind.Letter
+                && length <= LongestGrade
+                && (rest is [] or [')' or ',', ..] || (length == 1 && rest[0] == ' ')),
+            '#' => before == Kind.Letter && (rest.IsEmpty || !char.IsLetterOrDigit(rest[0])),
+            _ => before is Kind.Letter or Kind.Sign && (rest.IsEmpty || !char.IsLetter(rest[0])),
+        };
     }
 
     private static string Decomposed(string text) =>
@@ -161,5 +183,6 @@ internal static class Phrase
         Letter,
         Digit,
         Symbol,
+        Sign,
     }
 }

@@ -6,7 +6,7 @@ internal enum TermKind : byte
     Word,
     Number,
 
-    /// <summary>An address or a GUID, which is either the same or another.</summary>
+    /// <summary>An address, a GUID or the sign of C#, which is either the same or another.</summary>
     Key,
 
     /// <summary>A part of the domain after a host or a login. A name is often written without it.</summary>

@@ -35,6 +35,9 @@ internal struct Coverage
     /// <summary>From 0 to 1: how surely a variant is a word in its own right, as the candidates use it too.</summary>
     public float KnownWord;
 
+    /// <summary>Up to a half: how evenly the candidates use both forms of a word, if both recur.</summary>
+    public float RivalWord;
+
     /// <summary>The weight of the rarest code that was found whole.</summary>
     public float WholeCode;
 
@@ -87,7 +90,9 @@ internal struct Coverage
             {
                 var mate = other.Terms[found.Place];
                 float uses = lexicon.WordHolders(term.Word) - (isCandidate ? 1 : 0);
-                sum.KnownWord = Math.Max(sum.KnownWord, uses / (uses + lexicon.WordHolders(mate.Word) + 1));
+                float mateUses = lexicon.WordHolders(mate.Word);
+                sum.KnownWord = Math.Max(sum.KnownWord, uses / (uses + mateUses + 1));
+                sum.RivalWord = Math.Max(sum.RivalWord, Math.Min(uses, mateUses - 1) / (uses + mateUses + 1));
                 bool isShort = term.Text.Length == mate.Text.Length && term.Text.Length <= LongestShortWord;
                 bool isDoubtful = isShort || term.Text[0] != mate.Text[0] || found.Likeness < MostlyKept;
                 sum.HasDoubtfulSlip |= found.Relation == Relation.Misspelt && isDoubtful;
@@ -113,7 +118,7 @@ internal struct Coverage
             RarestLeft = Math.Max(RarestLeft, weight);
             LeftNumbers |= term.IsNumeric ? 1u << term.Column : 0;
             HasLeftWord |= !term.IsNumeric;
-            HasLeftName |= !term.IsNumeric && !WordLikeness.IsLegalForm(term.Text);
+            HasLeftName |= !term.IsNumeric && !LegalForms.Has(term.Text);
         }
     }
 

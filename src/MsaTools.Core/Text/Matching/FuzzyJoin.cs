@@ -42,9 +42,10 @@ internal sealed class FuzzyJoin
     {
         _inputItems = inputs;
         _candidateItems = candidates;
-        _inputs = new DistinctTexts([.. inputs.Select(input => input.Text)]);
+        _inputs = new DistinctTexts([.. inputs.Select(input => options.Compared(input.Text))]);
         _scan = index?.Scan;
-        _candidates = index?.Distinct ?? new DistinctTexts([.. candidates.Select(candidate => candidate.Text)]);
+        _candidates = index?.Distinct
+            ?? new DistinctTexts([.. candidates.Select(candidate => options.Compared(candidate.Text))]);
         _options = options;
         _rule = options.Rule(UsualSimilarity) with { Columns = columns };
         _work = work;
@@ -64,7 +65,8 @@ internal sealed class FuzzyJoin
         for (int place = 0; place < _inputItems.Count; place++)
         {
             int input = _inputs.NumberOf[place];
-            var own = input == DistinctTexts.None ? [] : given?[place] ?? Copies(choices[input]).Take(_options.Top);
+            var own =
+                input == DistinctTexts.None ? [] : given?[place] ?? Copies(choices[input], place).Take(_options.Top);
             var unmatched = new TextMatch(_inputItems[place].Item, Shown(_inputItems[place].Text));
             var matches = own.Select(
                 (choice, rank) =>
@@ -153,10 +155,19 @@ internal sealed class FuzzyJoin
     }
 
     /// <summary>The choices by their places in the list of candidates, where a text may stand more than once.</summary>
-    private IEnumerable<Choice> Copies(List<Choice> choices) =>
+    /// <remarks>Of texts that differ only in their versions, the input's own comes first.</remarks>
+    private IEnumerable<Choice> Copies(List<Choice> choices, int input) =>
         choices.SelectMany(choice =>
-            _candidates.PlacesOf(choice.Candidate).Select(place => choice with { Candidate = place })
-        );
+        {
+            var places = _candidates.PlacesOf(choice.Candidate);
+            bool IsOther(int place) => _candidateItems[place].Text != _inputItems[input].Text;
+            return (_options.IgnoreVersion ? places.OrderBy(IsOther) : places).Select(place =>
+                choice with
+                {
+                    Candidate = place,
+                }
+            );
+        });
 
     /// <summary>Gives out the identical texts first and then the likeliest matches, each candidate once.</summary>
     private List<Choice>[] GivenOnce(List<Choice>[] choices)

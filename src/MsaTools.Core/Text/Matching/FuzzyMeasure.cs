@@ -34,6 +34,12 @@ internal readonly record struct TextComparison(Coverage Own, Coverage Other, flo
     /// <summary>Whether they name two things, however alike they look.</summary>
     public bool Conflict => NumbersDiffer || DomainsDiffer || AreOpposites;
 
+    /// <summary>Whether they differ as the members of a series do: by a replaced word, a number or a code.</summary>
+    public bool AreSiblings =>
+        (Own.HasLeftName && Other.HasLeftName)
+        || (Own.LeftNumbers | Other.LeftNumbers) != 0
+        || (Own.HasDoubtfulSlip && Own.HasCode);
+
     /// <summary>
     /// The default similarity, from 0 to 1, which is symmetric. It blends the cosine with the share of each text that
     /// the other has in some form. The larger share counts for more, so that extra words in one text cost little.

@@ -38,14 +38,21 @@ internal sealed class MatchModel(double[] weights, double priorOdds = 1)
         new([.. Enumerable.Range(0, Evidence.Length(columns)).Select(sign => UsualWeight((Sign)sign))]);
 
     [MethodImpl(Jit.Hot)]
-    public double Odds(ReadOnlySpan<float> signs)
+    public double LogOdds(ReadOnlySpan<float> signs)
     {
-        const double MostNats = 12;
         double sum = 0;
         for (int sign = 0; sign < signs.Length; sign++)
         {
             sum += weights[sign] * signs[sign];
         }
+        return sum;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public double Odds(ReadOnlySpan<float> signs)
+    {
+        const double MostNats = 12;
+        double sum = LogOdds(signs);
 
         // A soft ceiling keeps the order of sure matches, and keeps one of two near equals from being sure.
         double nats = sum <= MostNats ? sum : MostNats + QuickMath.Log(1 + sum - MostNats);

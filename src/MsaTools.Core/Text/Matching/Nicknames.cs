@@ -24,6 +24,10 @@ internal static class Nicknames
         .Select(row => row.Split(' '))
         .ToDictionary(names => names[0], names => names[1..]);
 
+    private static readonly HashSet<string> Known = [.. Forms.Keys, .. Forms.Values.SelectMany(forms => forms)];
+
+    public static bool IsGivenName(string word) => Known.Contains(word);
+
     public static bool AreOneName(string shorter, string longer) =>
         (Forms.TryGetValue(longer, out string[]? forms) && forms.Contains(shorter))
         || (Forms.TryGetValue(shorter, out forms) && forms.Contains(longer));

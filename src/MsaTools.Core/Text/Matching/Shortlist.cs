@@ -31,12 +31,14 @@ internal sealed class Shortlist
     private readonly BlockingKeys? _keys;
     private readonly NearSpellings? _spellings;
 
+    /// <param name="lexicon">Of the candidates and the texts.</param>
+    /// <param name="scansSpellings">Whether to add the nearest by edits, which is slow if nearly all are near.</param>
     [MethodImpl(Jit.Hot)]
-    public Shortlist(Lexicon lexicon)
+    public Shortlist(Lexicon lexicon, bool scansSpellings = true)
     {
         int candidates = lexicon.Candidates;
         _keys = candidates > AllUpTo ? new BlockingKeys(lexicon) : null;
-        _spellings = candidates > AllUpTo ? new NearSpellings(lexicon) : null;
+        _spellings = scansSpellings && candidates > AllUpTo ? new NearSpellings(lexicon) : null;
         _lexicon = lexicon;
         _candidates = candidates;
         _starts = [.. lexicon.Holders, 0];
@@ -100,9 +102,18 @@ internal sealed class Shortlist
         }
         var chosen = closest.Hits.ConvertAll(hit => hit.Candidate);
         _keys!.AddSharers(text, chosen);
-        chosen.AddRange(_spellings!.NearerThan(text, FewestEdits(text, chosen)));
+        chosen.AddRange(_spellings?.NearerThan(text, FewestEdits(text, chosen)) ?? []);
         return [.. chosen.Distinct()];
     }
+
+    /// <summary>The candidates that are the first to have most of a candidate's features.</summary>
+    public IEnumerable<int> FirstHolders(int candidate) =>
+        _lexicon
+            .Entries[candidate]
+            .Features.GroupBy(feature => _holders[_starts[feature]])
+            .OrderByDescending(features => features.Count())
+            .Take(2)
+            .Select(features => features.Key);
 
     [MethodImpl(Jit.Hot)]
     private int FewestEdits(int text, List<int> candidates)

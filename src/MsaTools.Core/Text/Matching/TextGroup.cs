@@ -1,12 +1,13 @@
 namespace MsaTools;
 
-/// <summary>Objects whose texts are all similar to each other.</summary>
+/// <summary>Objects whose texts name one thing.</summary>
 public sealed record TextGroup
 {
     private readonly IReadOnlyList<string> _texts;
 
-    internal TextGroup(string name, IReadOnlyList<object?> group, IReadOnlyList<string> texts)
+    internal TextGroup(string name, IReadOnlyList<object?> group, IReadOnlyList<string> texts, double confidence)
     {
+        Confidence = confidence;
         Name = name;
         Group = group;
         _texts = texts;
@@ -22,6 +23,9 @@ public sealed record TextGroup
 
     /// <summary>The distinct texts, commonest first.</summary>
     public IReadOnlyList<string> Values => _texts;
+
+    /// <summary>The chance that its least certain member belongs to it; 1 if its texts are all equal.</summary>
+    public double Confidence { get; }
 
     public bool Equals(TextGroup? other) =>
         other is not null && Name == other.Name && Count == other.Count && _texts.Equals(other._texts);

@@ -18,7 +18,9 @@ public sealed record MatchOptions
     /// <summary>By default Fuzzy, unless <see cref="MaxDistance"/> is set.</summary>
     public TextMethod? Method { get; init; }
 
-    /// <summary>By default 0.3 for matches and 0.6 for groups; 0 if <see cref="MaxDistance"/> is set.</summary>
+    /// <summary>
+    /// By default 0.3 for matches, and 0.6 for groups by edit distance; 0 if <see cref="MaxDistance"/> is set.
+    /// </summary>
     public double? MinSimilarity { get; init; }
 
     /// <summary>The most edits between two texts that match.</summary>
@@ -32,6 +34,11 @@ public sealed record MatchOptions
 
     /// <summary>Whether no candidate is given twice.</summary>
     public bool OneToOne { get; init; }
+
+    /// <summary>Whether texts are compared without their versions and architectures.</summary>
+    public bool IgnoreVersion { get; init; }
+
+    internal string Compared(string text) => IgnoreVersion ? Versions.Without(text) : text;
 
     /// <summary>A limit on edits alone asks for edit distance, and for no other threshold.</summary>
     internal MatchRule Rule(double usualSimilarity) =>

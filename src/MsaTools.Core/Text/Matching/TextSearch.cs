@@ -59,6 +59,13 @@ internal sealed class TextSearch
         return distance <= limit && Similarity(first, second, distance) >= _rule.MinSimilarity;
     }
 
+    public double Similarity(int first, int second) =>
+        Similarity(
+            first,
+            second,
+            Lexicon is null ? FewEdits.Between(_set!.Codes[first], _set.Codes[second], Longer(first, second)) : 0
+        );
+
     /// <summary>
     /// For each of some texts, its best matches, best first, and a few more that were met on the way.
     /// </summary>

@@ -1,4 +1,5 @@
-using MsaTools.Model.Tokens;
+using System.Runtime.InteropServices;
+using MsaTools.Comparison.Distances;
 
 namespace MsaTools.Text.Matching;
 
@@ -23,17 +24,14 @@ internal static class WordLikeness
         .. "un non in im dis de anti en on off out up down ex pre post fe".Split(' '),
     ];
 
-    private static readonly WordSet LegalForms = new(
-        """
-        inc incorporated corp corporation co company ltd limited llc llp plc pty
-        gmbh ag kg se nv bv sa sas sarl spa srl ab as oy kk
-        """
-    );
-
     [MethodImpl(Jit.Hot)]
     public static (float Likeness, Relation Relation) Of(string one, string other)
     {
         var (shorter, longer) = one.Length <= other.Length ? (one, other) : (other, one);
+        if (IsRomanNumeral(longer) && IsRomanNumeral(shorter))
+        {
+            return (0, Relation.Opposite);
+        }
         if (longer.StartsWith(shorter, StringComparison.Ordinal))
         {
             float kept = (float)shorter.Length / longer.Length;
@@ -63,9 +61,22 @@ internal static class WordLikeness
             : (0, Relation.None);
     }
 
-    public static bool IsLegalForm(string word) => LegalForms.Contains(word);
+    /// <summary>
+    /// The slips between two texts of any length. In long ones a swap counts twice, and counting stops early.
+    /// </summary>
+    public static int FewSlips(string one, string other)
+    {
+        const int MostCounted = 16;
+        static ReadOnlySpan<ushort> Codes(string text) => MemoryMarshal.Cast<char, ushort>(text);
+        return Math.Max(one.Length, other.Length) <= LongestCompared
+            ? Slips(one, other)
+            : FewEdits.Between(Codes(one), Codes(other), MostCounted);
+    }
 
     public static bool IsNegation(string word) => word is "non" or "not" or "no" or "un" or "anti" or "never";
+
+    [MethodImpl(Jit.Inline)]
+    private static bool IsRomanNumeral(string word) => !word.AsSpan().ContainsAnyExcept('i', 'v', 'x');
 
     [MethodImpl(Jit.Inline)]
     private static bool AreOpposites(string shorter, string longer)
@@ -114,10 +125,13 @@ internal static class WordLikeness
 
     /// <summary>
     /// As Ltd for Limited or Mgmt for Management: the first and last letters, and some between in their order.
+    /// A short word may lose a silent e, as Lane does in Ln.
     /// </summary>
     private static bool IsContraction(string shorter, string longer)
     {
-        if (shorter.Length > LongestContraction || shorter[0] != longer[0] || shorter[^1] != longer[^1])
+        bool endsAlike =
+            shorter[^1] == longer[^1] || (shorter.Length == 2 && longer is [_, _, var last, 'e'] && shorter[1] == last);
+        if (shorter.Length > LongestContraction || shorter[0] != longer[0] || !endsAlike)
         {
             return false;
         }
