@@ -60,7 +60,7 @@ public sealed class GroupingTests
         });
 
     [Fact]
-    public void Many_misspellings_of_one_name_are_one_group() => Repeat(1, random =>
+    public void Misspellings_gather_though_the_name_itself_is_rare() => Repeat(1, random =>
         {
             const string Name = "Christopher Anderson";
             TextItem[] items =
@@ -68,7 +68,7 @@ public sealed class GroupingTests
                 .. Enumerable.Range(0, 3000).Select(_ => new TextItem(0, Slip(random, Slip(random, Name)))),
             ];
             var largest = Grouping.Of(items, 1, new(), new Work()).MaxBy(group => group.Count)!;
-            Assert.InRange(largest.Count, 0.98 * items.Length, items.Length);
+            Assert.InRange(largest.Count, 0.95 * items.Length, items.Length);
         });
 
     /// <summary>

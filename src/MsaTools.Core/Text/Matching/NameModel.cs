@@ -88,10 +88,12 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
         }
 
         // One more word makes another package, as libxml2-dev is, but seldom another company.
+        // Beside a short form it is as likely a replaced one.
         bool isCompany = forms[first] != "" || forms[second] != "";
         double added =
             arePrograms || (!isCompany && IsIdentifier(text) && IsIdentifier(mate)) ? OfAddedPart
-            : !isCompany || own.Abbreviated > 0 ? OfAddedWord
+            : own.Abbreviated > 0 ? OfReplacedWord
+            : !isCompany ? OfAddedWord
             : straying + (OfAddedWord * (1 - Math.Min(own.Share, other.Share)));
         double logOdds = pair.IsSame
             ? Joined(pair) + OfSame
