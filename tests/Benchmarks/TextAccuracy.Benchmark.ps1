@@ -45,16 +45,39 @@ Show-Table 'Groups: F1 over the pairs of rows.' $(foreach ($file in Get-ChildIte
         [pscustomobject] @{ Set = $file.BaseName; F1 = Format-Share (2 * $right / ((Measure-Pair $groups) + (Measure-Pair ($rows | Group-Object Id)))) }
     })
 
+function Get-Event([string] $Name) { (Get-Content "$logs/ref/$Name.tsv") -replace '\t.*' }
+
 function Measure-Log([string] $Folder, [string] $Name) {
-    [string[]] $events = (Get-Content "$logs/ref/$Name.tsv") -replace '\t.*'
+    [string[]] $events = Get-Event $Name
     $sizes = $events | Group-Object -AsHashTable -CaseSensitive
-    $exact = Get-Content "$logs/$Folder/$Name.txt" | Get-TextTemplate | Where-Object {
+    $kinds = Get-TextTemplate -Path "$logs/$Folder/$Name.txt"
+    $exact = $kinds | Where-Object {
         [string[]] $own = $_.LineNumber.ForEach({ $events[$_ - 1] }) | Select-Object -Unique
         $own.Length -eq 1 -and $sizes[$own[0]].Count -eq $_.Count
     }
-    ($exact | Measure-Object Count -Sum).Sum / $events.Length
+    [pscustomobject] @{ Log = $Name; Kinds = 2 * @($exact).Count / ($kinds.Count + $sizes.Count); Lines = ($exact | Measure-Object Count -Sum).Sum / $events.Length }
 }
 
-$accuracies = (Get-ChildItem "$logs/in").BaseName | ForEach-Object { [pscustomobject] @{ Log = $_; Messages = Measure-Log in $_; Raw = Measure-Log raw $_ } }
-[string] $means = "The means are $(Format-Share $accuracies.Messages) and $(Format-Share $accuracies.Raw)."
-Show-Table "Logs: the share of lines whose group is exactly their event. Android and HPC took no part in tuning. $means" $accuracies
+[string[]] $logNames = (Get-ChildItem "$logs/raw").BaseName
+foreach ($folder in 'raw', 'in') {
+    $scores = $logNames.ForEach({ Measure-Log $folder $_ })
+    Show-Table ("Logs, $folder`: F1 over the kinds, and the share of lines whose group is exactly their event. Android and HPC were set aside. " +
+        "The means are $(Format-Share $scores.Kinds) and $(Format-Share $scores.Lines).") $scores
+}
+
+Show-Table "Each raw log's second half against its first. A new event is found if all its lines are New, and a known one is false if any is." $(
+    foreach ($name in $logNames) {
+        [string[]] $lines = Get-Content "$logs/raw/$name.txt"
+        [string[]] $events = Get-Event $name
+        [int] $half = $lines.Length / 2
+        $kinds = $lines[$half..($lines.Length - 1)] | Get-TextTemplate -Baseline ($lines[0..($half - 1)] | Get-TextTemplate)
+        $flagged = [Collections.Generic.HashSet[int]] [int[]] @($kinds.Where({ $_.Status -eq 'New' }).ForEach({ $_.LineNumber }))
+        $known, $new = @(1..($lines.Length - $half) | Group-Object { $events[$half + $_ - 1] }).Where({ $_.Name -cin $events[0..($half - 1)] }, 'Split')
+        [pscustomobject] @{
+            Log   = $name
+            New   = $new.Count
+            Found = $new.Where({ $flagged.IsSupersetOf([int[]] $_.Group) }).Count
+            Known = $known.Count
+            False = $known.Where({ $flagged.Overlaps([int[]] $_.Group) }).Count
+        }
+    })

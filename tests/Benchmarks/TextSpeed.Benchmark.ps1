@@ -41,6 +41,9 @@ Show-Table 'In a new shell.' @(
     Measure-Job 'Get-TextTemplate -Path' @() "Get-TextTemplate -Path '$text' | Out-Null"
     Measure-Job 'the same on all cores' @() "Get-TextTemplate -Path '$text' -ThrottleLimit $([Environment]::ProcessorCount) | Out-Null"
 
+    Get-TextTemplate -Path "$(Get-DataPath 'logs')/raw/*" | Where-Object Count -GT 1 | Export-Clixml "$Scratch/kinds.xml"
+    Measure-Job 'one thread, against stored kinds without the rare ones' @() "Get-TextTemplate -Path '$text' -Baseline '$Scratch/kinds.xml' | Out-Null"
+
     # Switches of 500 lines, of which a third are each host's own.
     Reset-Folder "$Scratch/fleet"
     [string] $ports = (1..83).ForEach({ "interface Gi0/$_`n description link $_ of {0}`n ip address 10.$_.{1} 255.255.255.0`n speed 1000`n no shutdown`n!" }) -join "`n"
