@@ -46,6 +46,9 @@ Describe 'A baseline' {
         @{ Form = '{{"took":{0},"UpstreamStatus":{1}}}'; Usual = '1'; Other = '502' }
         @{ Form = 'item {0} gave [{1}] on loading'; Usual = '8024000C'; Other = '80070005' }
         @{ Form = '2025-03-01T10:00:{0:00}Z 0 [{1}] table {0} checked'; Usual = 'Note'; Other = 'ERROR' }
+        @{ Form = '24-Oct-2017 10:51:{0:00}.527 {1} [main] server is up after {0} ms'; Usual = 'INFOS'; Other = 'GRAVE' }
+        @{ Form = '{{"t":"2025-03-01T10:00:{0:00}Z","s":"{1}","msg":"Connection accepted"}}'; Usual = 'I'; Other = 'F' }
+        @{ Form = '17641:M 26 Jul 2023 18:16:{0:00}.035 {1} Ready for work'; Usual = '*'; Other = '#' }
         @{ Form = 'run {0} ended with exit code {1}'; Usual = '1'; Other = '0' }
         @{ Form = 'suite {0}: 12 passed, {1} failed'; Usual = '0'; Other = '2' }
         @{ Form = 'probe {0} healthy={1}'; Usual = 'true'; Other = 'false' }

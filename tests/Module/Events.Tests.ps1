@@ -39,6 +39,7 @@ Describe 'Runs aligned by event' {
         $runs = Write-Run @{ 1 = $steps[0..3 + 6..13]; 8 = $steps[0..7 + 10..13]; 20 = $steps[0..7 + 6..13] } | Invoke-CenterStar -Unit Event
         ($runs | Get-AlignmentDifference).ForEach({ "$($_.Kind) $([regex]::Match($_.Reference + $_.Observed, 'table \w+'))" }) |
             Should -Be 'Deletion table invoices', 'Deletion table products', 'Insertion table orders'
+        ($runs | Get-AlignmentDifference).RowPosition | Should -Be 4, 8, 9
         $runs | Out-String -Width 200 | Should -Match 'table invoices.*29 of 30\s+! \(no line\)\s+run01.log\s'
         ($runs | Get-Consensus).Residues | Should -BeExactly ((Get-Content run02.log) -join "`n")
     }

@@ -46,6 +46,7 @@ Describe 'Logs' {
         @{ Template = 'User <*> logged in'; Lines = 'alice', 'bob', 'carol' | ForEach-Object { "User $_ logged in" } }
         @{ Template = '<*> logged in'; Lines = 'alice', 'bob', 'carol' | ForEach-Object { "$_ logged in" } }
         @{ Template = 'Ticket assigned to <*> for review'; Lines = 'Ada', 'John Smith', 'Mary Ann Lee', 'Bo' | ForEach-Object { "Ticket assigned to $_ for review" } }
+        @{ Template = 'vacuum of table "<*>": done'; Lines = 'a.b', 'a.c', 'd.e' | ForEach-Object { "vacuum of table `"$_`": done" } }
         @{ Template = 'Copied <*> to disk'; Lines = '12 KB', '3.5 MB', '900 bytes' | ForEach-Object { "Copied $_ to disk" } }
         @{ Template = 'Cache was flushed <*>'; Lines = 'Cache was flushed', 'Cache was flushed (forced)', 'Cache was flushed [slow path]' }
         @{ Template = '用户<*>登录成功'; Lines = '用户12登录成功', '用户345登录成功' }

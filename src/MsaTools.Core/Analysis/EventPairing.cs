@@ -76,20 +76,17 @@ internal sealed class EventPairing(int[] reference, Vocabulary vocabulary, Work 
             bool isLandmark = isEqual && _landmarks.Contains(vocabulary.Key(wanted));
             if ((isLandmark || column == row.Length) && differs)
             {
-                var (rows, columns, start) = (to.Wanted - from.Wanted, to.Found - from.Found, from);
+                var (rows, columns) = (to.Wanted - from.Wanted, to.Found - from.Found);
+                var last = (Wanted: to.Wanted - 1, Found: to.Found - 1);
                 if ((long)rows * columns <= MostCells && (rows + columns + 2L) * OfEdit < Gotoh.LargestNarrowCost)
                 {
                     pairs.RemoveRange(settled, pairs.Count - settled);
+
+                    // Ties put a gap first. Backwards it comes last, after the lines that end the step before.
+                    int Backwards(int i, int j) => Cost(_lines[last.Wanted - i], lines[last.Found - j]);
+                    var own = ItemGrid.Pairs(rows, columns, Backwards, OfEdit, work);
                     pairs.AddRange(
-                        ItemGrid
-                            .Pairs(
-                                rows,
-                                columns,
-                                (i, j) => Cost(_lines[start.Wanted + i], lines[start.Found + j]),
-                                OfEdit,
-                                work
-                            )
-                            .Select(pair => (start.Wanted + pair.First, start.Found + pair.Second))
+                        Enumerable.Reverse(own).Select(pair => (last.Wanted - pair.First, last.Found - pair.Second))
                     );
                 }
             }

@@ -43,6 +43,9 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
             : $"They differ in {differing} of {Captions.Plural(_table.Width, "line")}.";
         int digits = _table.Width.Text().Length;
         int room = Math.Max(8, lineWidth - digits - 3);
+
+        // An event's header may fill the window, so its line is left to wrap.
+        int most = alignment.Unit == TextUnit.Event ? 4 * room : room;
         int alike = 0;
         for (int column = 0; column < _table.Width; column++)
         {
@@ -89,14 +92,10 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
                 };
                 string line = $"{TerminalView.Fit(text, Math.Max(room / 2, TerminalView.CellWidth(text)))}  {who}";
                 string mark = isMajority ? " " : "!";
-                // An event's header may fill the window, so its line is left to wrap.
-                if (
-                    onlyDifferences
-                    && TerminalView.CellWidth(line) > (alignment.Unit == TextUnit.Event ? 3 * room : room)
-                )
+                if (onlyDifferences && TerminalView.CellWidth(line) > most)
                 {
-                    int kept = Math.Max(room / 2, room - who.Length - 2);
-                    line = $"{TerminalView.Fit(text, kept)}  {TerminalView.Fit(who, room - kept - 2)}";
+                    int kept = Math.Max(most / 2, most - who.Length - 2);
+                    line = $"{TerminalView.Fit(text, kept)}  {TerminalView.Fit(who, most - kept - 2)}";
                 }
                 yield return $"{number} {mark} {line}".TrimEnd();
                 number = new string(' ', digits);

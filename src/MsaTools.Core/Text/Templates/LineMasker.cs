@@ -280,7 +280,7 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
 
     [MethodImpl(Jit.Hot)]
     private static bool IsMessage(ReadOnlySpan<char> label, ReadOnlySpan<char> value) =>
-        LogWords.MessageKeys.Contains(label) || LogWords.IsState(value);
+        LogWords.MessageKeys.Contains(label) || LogWords.IsState(value) || LogWords.IsKeyedLevel(label, value);
 
     /// <summary>
     /// Where the quote closes that opens a key's value; 0 if it is none, or if its text must be read.

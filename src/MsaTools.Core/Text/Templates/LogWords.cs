@@ -2,13 +2,14 @@ using MsaTools.Model.Tokens;
 
 namespace MsaTools.Text.Templates;
 
-/// <summary>The English words whose part in a log is known beforehand. None belongs to one program.</summary>
+/// <summary>The words whose part in a log is known beforehand: English ones, and some levels. None belongs to one program.</summary>
 internal static class LogWords
 {
     public static readonly WordSet Levels = new(
         """
         trace debug dbg verbose fine finer finest info information informational inf note notice warn warning wrn
         error err severe crit critical alert emerg emergency fatal ftl panic
+        fehler warnung erreur avertissement advertencia errore avviso erro aviso fout waarschuwing
         """
     );
 
@@ -119,6 +120,12 @@ internal static class LogWords
                 || (EndsCompound(word[(last + 1)..]) && word[last..] is not ['.', <= 'Z', >= 'a', ..])
             );
     }
+
+    public static bool IsLevelLetter(ReadOnlySpan<char> word) => word is ['V' or 'D' or 'I' or 'W' or 'E' or 'F'];
+
+    /// <summary>A log that shortens its levels to a letter shortens their key too.</summary>
+    public static bool IsKeyedLevel(ReadOnlySpan<char> key, ReadOnlySpan<char> value) =>
+        key.Length <= 3 && IsLevelLetter(value);
 
     /// <summary>Whether it is listed, or a compound such as upstream_status.</summary>
     [MethodImpl(Jit.Inline)]

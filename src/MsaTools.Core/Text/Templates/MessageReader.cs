@@ -24,16 +24,25 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
     public Symbol[] Read(LineShape shape)
     {
         var line = new ParsedLine(shape, _scratch);
-        var (source, message, end) = LogHeader.Locate(headers, line);
+        var (source, message, end, level) = LogHeader.Locate(headers, line);
         int words = line.Tokens.Take(message..end).Count(token => token.Role is LogRole.Word or LogRole.Kept);
         _symbols.Clear();
         foreach (int place in Enumerable.Range(0, message).Concat(Enumerable.Range(end, line.Count - end)))
         {
-            bool tells = place < message && (LogHeader.Tells(line, place) || (place >= source && words < FewestWords));
+            bool isLevel = place == level && !ownNames.Contains(line.Text(place).ToString());
+            bool tells =
+                place < message
+                && (isLevel || LogHeader.Tells(line, place) || (place >= source && words < FewestWords));
             if (line.Is(place, LogRole.Kept) || (line.Is(place, LogRole.Word) && tells))
             {
                 _symbols.Add(new Symbol(Number(line.Text(place)), Cues.Fixed));
             }
+        }
+
+        // Some programs mark a warning with a sign before its message.
+        if (message < end && line.Text(message) is "#" or "!" or "!!" or "!!!" && line.HasBlankBefore(message + 1))
+        {
+            _symbols.Add(new Symbol(Number(line.Text(message)), Cues.Fixed));
         }
         AddMessage(line, message, end, words);
         (shape.Outcome, shape.Length) = (Outcome.Of(line), _symbols.Count(symbol => !symbol.IsValue));
@@ -99,8 +108,13 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
         var before = line.Text(place - 1);
         var label = line.LabelOf(place);
         bool isFirst = known.HasFlag(Cues.First);
-        bool isKey = line.Text(place + 1) is "=" || (line.Text(place + 1) is "\"" && line.Text(place + 2) is ":");
-        bool isOutcome = LogWords.MessageKeys.Contains(label) && before is "=" or "\"";
+        bool isMember =
+            line.Text(place + 1) is "\""
+            && line.Text(place + 2) is ":"
+            && !(before is "\"" && line.Is(place - 2, LogRole.Word));
+        bool isKey = line.Text(place + 1) is "=" || isMember;
+        bool isOutcome =
+            (LogWords.MessageKeys.Contains(label) || LogWords.IsKeyedLevel(label, word)) && before is "=" or "\"";
         bool isNoun = !isFirst && line.Is(place - 1, LogRole.Word) && !LogWords.FunctionWords.Contains(before);
         bool isLikeName = (char.IsUpper(word[0]) && !isFirst) || word.ContainsAny(".-_");
         bool isShouted = char.IsUpper(word[0]) && !word.ContainsAnyInRange('a', 'z');
