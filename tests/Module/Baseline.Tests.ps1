@@ -33,7 +33,7 @@ Describe 'A baseline' {
         'Backup job 7 failed', 'Backup job 7 stalled', 'task 7 ended with exit code 137', 'task 7 ended with exit code -1', 'error: nothing to do'
         'session closed for user bob', 'lease of 10.0.0.1 not renewed', 'disk is on fire'
     ) {
-        $new = @(Get-Day 4 portal) + "Mar  4 11:00:00 portal agent[9]: $_" | Get-TextTemplate -Baseline $stored
+        $new = @(Get-Day 4 portal) + "Mar  4 11:00:00 portal agent[9]: $_" + '' | Get-TextTemplate -Baseline $stored
         "$($new.Status) $($new.LineNumber) $($new.BaselineCount)" | Should -Be 'New 361 0'
     }
 
@@ -49,6 +49,8 @@ Describe 'A baseline' {
         @{ Form = '24-Oct-2017 10:51:{0:00}.527 {1} [main] server is up after {0} ms'; Usual = 'INFOS'; Other = 'GRAVE' }
         @{ Form = '{{"t":"2025-03-01T10:00:{0:00}Z","s":"{1}","msg":"Connection accepted"}}'; Usual = 'I'; Other = 'F' }
         @{ Form = '17641:M 26 Jul 2023 18:16:{0:00}.035 {1} Ready for work'; Usual = '*'; Other = '#' }
+        @{ Form = '[20:17:{0:00}] [Worker-{0}/{1}]: Generating keypair'; Usual = 'INFO'; Other = 'ERROR' }
+        @{ Form = '[2025-03-01 10:00:{0:00}] local.{1}: Cache was cleared'; Usual = 'INFO'; Other = 'WARNING' }
         @{ Form = 'run {0} ended with exit code {1}'; Usual = '1'; Other = '0' }
         @{ Form = 'suite {0}: 12 passed, {1} failed'; Usual = '0'; Other = '2' }
         @{ Form = 'probe {0} healthy={1}'; Usual = 'true'; Other = 'false' }

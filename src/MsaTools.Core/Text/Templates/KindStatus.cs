@@ -44,7 +44,13 @@ internal sealed class KindStatus
             [.. known.Select(own => (double)own._before)]
         );
         known.ForEach(own => own.Status = shift.Of(own.Kind.Count, own._before));
-        return [.. all.FindAll(own => own._earlier.Count == 0), .. known];
+        List<KindStatus> judged = [.. all.FindAll(own => own._earlier.Count == 0), .. known];
+
+        // Blank lines are never news.
+        judged
+            .FindAll(own => Array.TrueForAll(own.Kind.Shapes, shape => shape.Line == ""))
+            .ForEach(own => own.Status = TemplateStatus.Known);
+        return judged;
     }
 
     /// <param name="describe">Writes the template of a kind that has lines.</param>

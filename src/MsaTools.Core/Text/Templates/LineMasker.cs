@@ -74,6 +74,11 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
             {
                 continue;
             }
+            if ((traits & Traits.Slash) != 0 && LevelAfterSlash(line, start, end) is > 0 and int slash)
+            {
+                copied = AddSlot(line, copied, new Slot(start, slash, SlotKind.Text));
+                continue;
+            }
             var kind =
                 (traits & Traits.Digit) != 0 ? OfNumber(line, start, end, traits) : OfWord(line, start, end, traits);
             kind = _hasOverrides ? Overridden(start, end, kind) : kind;
@@ -93,6 +98,16 @@ internal sealed class LineMasker(IReadOnlyList<Regex> keep, IReadOnlyList<Regex>
     [MethodImpl(Jit.Inline)]
     public static bool HasLevelLetter(ReadOnlySpan<char> line) =>
         line is ['I' or 'W' or 'E' or 'F', '0' or '1', _, _, >= '0' and <= '9', ' ', _, _, ':', ..];
+
+    /// <summary>The place of the slash in a run such as that of [main/WARN]; −1 in any other run.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int LevelAfterSlash(ReadOnlySpan<char> line, int start, int end) =>
+        line[end..] is [']', ..]
+        && char.IsUpper(line[end - 1])
+        && line[start..end].LastIndexOf('/') is > 0 and int slash
+        && LogWords.Levels.Contains(line[(start + slash + 1)..end])
+            ? start + slash
+            : -1;
 
     [MethodImpl(Jit.Inline)]
     private static bool FollowsSign(ReadOnlySpan<char> line, int start) =>

@@ -163,7 +163,11 @@ internal sealed class LogHeader
         bool standsAlone = place == 0 || line.HasBlankBefore(place + 1) || line.Text(place + 1) is "]" or "|";
         return (LogWords.IsLevelLetter(text) && standsAlone)
             || LogWords.Actions.Contains(text)
-            || (!text.Contains('.') && LogWords.IsState(text));
+            || (
+                text.Contains('.')
+                    ? char.IsUpper(text[^1]) && LogWords.Levels.Contains(text[(text.LastIndexOf('.') + 1)..])
+                    : LogWords.IsState(text)
+            );
     }
 
     /// <summary>

@@ -27,11 +27,7 @@ internal sealed class ParsedLine
     {
         Line = shape.Line;
         Tokenizer.Split(Line, scratch);
-        if (LineMasker.HasLevelLetter(Line) && scratch[0].Length > 1 && shape.Slots is [{ Start: 1 }, ..])
-        {
-            scratch[0] = new Token(1, scratch[0].End, TokenKind.Number);
-            scratch.Insert(0, new Token(0, 1, TokenKind.Word));
-        }
+        SplitOffLevel(scratch, shape);
         Tokens = new List<LogToken>(scratch.Count);
         var slots = shape.Slots.AsSpan();
         for (int next = 0; next < scratch.Count; next++)
@@ -104,6 +100,28 @@ internal sealed class ParsedLine
         var own = Tokens[place];
         bool keepsForm = own.Token.Kind is TokenKind.Time or TokenKind.Number || own.Slot.Kind == SlotKind.Quoted;
         Tokens[place] = own with { Role = LogRole.Value, Varies = true, Slot = keepsForm ? own.Slot : default };
+    }
+
+    /// <summary>Makes a token of a level that is joined to a date or to the name of a thread.</summary>
+    private void SplitOffLevel(List<Token> tokens, LineShape shape)
+    {
+        if (LineMasker.HasLevelLetter(Line) && tokens[0].Length > 1 && shape.Slots is [{ Start: 1 }, ..])
+        {
+            tokens[0] = new Token(1, tokens[0].End, TokenKind.Number);
+            tokens.Insert(0, new Token(0, 1, TokenKind.Word));
+        }
+        for (int place = 0; place < tokens.Count; place++)
+        {
+            var (start, end, _) = tokens[place];
+            if (LineMasker.LevelAfterSlash(Line, start, end) is > 0 and int slash)
+            {
+                tokens[place] = tokens[place] with { End = slash };
+                tokens.InsertRange(
+                    place + 1,
+                    [new(slash, slash + 1, TokenKind.Mark), new(slash + 1, end, TokenKind.Word)]
+                );
+            }
+        }
     }
 
     /// <summary>A truth value, a word for nothing, a host, a number's unit, or a part of a date.</summary>
