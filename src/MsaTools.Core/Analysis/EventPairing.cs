@@ -28,7 +28,7 @@ internal sealed class EventPairing(int[] reference, Vocabulary vocabulary, Work 
             .Select(same => same.Key),
     ];
 
-    /// <summary>A consensus with its lines from the rows that are nearest to it, so that no odd run speaks for all.</summary>
+    /// <summary>A consensus with the lines of the rows nearest to it, so that no odd run speaks for all.</summary>
     public static int[] Typical(int[] consensus, Alignment alignment)
     {
         var own = alignment.Rows[0].Sequence.Vocabulary!;

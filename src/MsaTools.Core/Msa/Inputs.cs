@@ -84,7 +84,7 @@ public static partial class Msa
         return Checked(input, items.HasOwnNames, options, work);
     }
 
-    /// <summary>Texts in the symbols of one unit. Events are sorted into kinds by the evidence of all of them.</summary>
+    /// <summary>Texts in the symbols of one unit. Events get their kinds from all the texts together.</summary>
     internal static IReadOnlyList<Sequence> Coded(IReadOnlyList<Sequence> texts, TextUnit unit, Work work) =>
         Vocabulary.Encode(texts, unit, runs => TemplateMiner.KindsOf(runs, work));
 

@@ -2,7 +2,7 @@ using MsaTools.Text.Templates;
 
 namespace MsaTools.Binding;
 
-/// <summary>Reads -Baseline: templates, live or stored, and logs by their paths, as files or from Get-Content.</summary>
+/// <summary>Reads -Baseline: templates, live or stored, and logs as paths, files or lines of files.</summary>
 internal static class Baselines
 {
     /// <remarks>Any fault ends the command, as a part of a baseline would make known lines look new.</remarks>

@@ -9,7 +9,8 @@ public class TemplateTests
     private static readonly string[] Parts = (
         @"get put user for a b c d e Ann Bo 12 7 0 200 500 x9 n-1 n-2 /a/b C:\x = : , ( ) [ ] "" ' $^*+? Mar "
         + @"true KB ff 😀 "
-        + @"failed status INFO 10:20:30 k= k="" "": . .. a.com fe80::1 u@x 用户 - | \ http://a?b=c&d errors host= exit -1 0x0 ✓ healthy= HTTP/1.1 <13> I0301 a+(b [x1/WARN] /a/INFO]"
+        + @"failed status INFO 10:20:30 k= k="" "": . .. a.com fe80::1 u@x 用户 - | \ http://a?b=c&d "
+        + "errors host= exit -1 0x0 ✓ healthy= HTTP/1.1 <13> I0301 a+(b [x1/WARN] /a/INFO]"
         + " \e[31m \e"
     ).Split(' ');
 

@@ -60,7 +60,7 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
             {
                 if (!ContinuesGap(column + 1))
                 {
-                    yield return $"{new string(' ', digits)}   and so on, for {Captions.Plural(alike + 1, "line")} in all";
+                    yield return new string(' ', digits) + $"   and so on, for {(alike + 1).Text()} lines in all";
                 }
                 continue;
             }

@@ -69,7 +69,7 @@ internal sealed class Vocabulary
 
     public string Token(int symbol) => _entries[symbol - FirstSymbol].Token;
 
-    /// <summary>The symbol of the first token that differs in letter case at most or, of events, is of this kind.</summary>
+    /// <summary>The symbol of the first token that differs in letter case at most, or is of the same kind.</summary>
     public int Fold(int symbol) => _entries[symbol - FirstSymbol].Folded;
 
     /// <summary>Equal for two cells that do not differ, whatever the scheme.</summary>

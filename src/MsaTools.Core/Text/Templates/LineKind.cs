@@ -6,7 +6,7 @@ namespace MsaTools.Text.Templates;
 /// <summary>The shapes of one message with one outcome.</summary>
 /// <param name="Id">That of the message, and then the outcome, if it has one of its own.</param>
 /// <param name="Shapes">In the order of their first lines, and then any examples from a baseline.</param>
-/// <param name="Excluded">States and codes that make other kinds, and that its pattern must not take for values.</param>
+/// <param name="Excluded">States and codes of other kinds, which its pattern must not take for values.</param>
 internal sealed record LineKind(string Id, LineShape[] Shapes, string[] Excluded)
 {
     public int Count { get; } = Shapes.Sum(shape => shape.Numbers.Count);

@@ -2,7 +2,7 @@ using MsaTools.Model.Tokens;
 
 namespace MsaTools.Text.Templates;
 
-/// <summary>The words whose part in a log is known beforehand: English ones, and some levels. None belongs to one program.</summary>
+/// <summary>The words, nearly all English, whose part in a log is known beforehand. None is one program's.</summary>
 internal static class LogWords
 {
     public static readonly WordSet Levels = new(

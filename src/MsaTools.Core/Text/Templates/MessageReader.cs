@@ -24,7 +24,7 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
     public Symbol[] Read(LineShape shape)
     {
         var line = new ParsedLine(shape, _scratch);
-        var (source, message, end, level) = LogHeader.Locate(headers, line);
+        var (source, message, end, level) = HeaderFields.Locate(headers, line);
         int words = line.Tokens.Take(message..end).Count(token => token.Role is LogRole.Word or LogRole.Kept);
         _symbols.Clear();
         foreach (int place in Enumerable.Range(0, message).Concat(Enumerable.Range(end, line.Count - end)))
@@ -32,7 +32,7 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
             bool isLevel = place == level && !ownNames.Contains(line.Text(place).ToString());
             bool tells =
                 place < message
-                && (isLevel || LogHeader.Tells(line, place) || (place >= source && words < FewestWords));
+                && (isLevel || HeaderFields.Tells(line, place) || (place >= source && words < FewestWords));
             if (line.Is(place, LogRole.Kept) || (line.Is(place, LogRole.Word) && tells))
             {
                 _symbols.Add(new Symbol(Number(line.Text(place)), Cues.Fixed));
@@ -52,7 +52,7 @@ internal sealed class MessageReader(List<LogHeader> headers, HashSet<string> own
     /// <summary>Marks the values of a line that its own shape cannot show.</summary>
     public void MarkValues(ParsedLine line)
     {
-        LogHeader.MarkValues(headers, line);
+        HeaderFields.MarkValues(headers, line);
         for (int place = 0; place < line.Count; place++)
         {
             if (!line.Is(place, LogRole.Mark) && !line.Tokens[place].Varies && IsKnownValue(line, place))

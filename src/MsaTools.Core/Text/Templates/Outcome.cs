@@ -64,7 +64,7 @@ internal readonly record struct Outcome(int Place, bool IsLabelled, string Code,
                 || (
                     partsAll
                     && lines.Count <= MostCodes
-                    && lines.Keys.Any(code => code.Length >= LineMasker.WindowsDigits)
+                    && lines.Keys.Any(code => code.Length >= NumberSlots.WindowsDigits)
                 )
             ) && shapes.TrueForAll(shape => shape.Outcome.Place >= 0);
         bool StandsOut(string code) =>

@@ -44,10 +44,10 @@ internal sealed class RecordStarts
     private bool HasHeader(ReadOnlySpan<char> head)
     {
         Tokenizer.Split(head, _tokens);
-        _isCMTrace |= head.StartsWith(LogHeader.CMTraceOpening);
+        _isCMTrace |= head.StartsWith(HeaderFields.CMTraceOpening);
         if (_isCMTrace)
         {
-            return head.StartsWith(LogHeader.CMTraceOpening);
+            return head.StartsWith(HeaderFields.CMTraceOpening);
         }
         int words = 0;
         foreach (var token in _tokens)

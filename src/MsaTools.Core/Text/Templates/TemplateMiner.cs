@@ -130,8 +130,8 @@ internal sealed class TemplateMiner(TemplateOptions options, Work work)
         {
             work.Warn(
                 MsaWarning.LinesUnsorted,
-                $"{all.Sum(kind => (double)kind.Lines).Text()} lines, such as {Names.Quote(first.Example)}, have no word in "
-                    + "common, and are left in one kind. If they are messages, name their words with -Keep."
+                $"{all.Sum(kind => (double)kind.Lines).Text()} lines, such as {Names.Quote(first.Example)}, have "
+                    + "no word in common, and are left in one kind. If they are messages, name their words with -Keep."
             );
         }
     }
