@@ -7,7 +7,7 @@
             'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
             'covers Get-MsaSample and each of its parameters'                       = 'The test misreads the help of a cmdlet with only one parameter.'
             'keeps the view of 10,000 rows short, and says what it left out'        = 'The view fills the window, so it leaves out another number of rows.'
-            'draws 10,000 rows, finds a name, and runs nothing from it'             = "The test reads a private variable of the page. 0.3's form of it passes."
+            'draws 10,000 rows, finds a name, and runs nothing from it'             = 'The test calls private functions of the page.'
         }
         Rebound     = @{
             ' pro? ProgressAction$'                 = 'In 0.3 these bind to -Property, and both cannot hold. -Prog works.'
@@ -18,6 +18,8 @@
         Version     = '0.3'
         Differences = @{
             'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
+            'draws 10,000 rows, finds a name, and runs nothing from it'             = 'The test calls private functions of the page.'
+            'sorts, filters, moves by keys and copies FASTA'                        = 'The test calls private functions of the page.'
             'names the bad items in Get-PairwiseDistance, and goes on'              = 'A null is a warning, so that scripts for 0.1 go on past it.'
             'names the bad items in Invoke-CenterStar, and goes on'                 = 'A null is a warning.'
             'names the bad items in Group-SimilarText, and goes on'                 = 'A null is a warning.'
@@ -32,6 +34,8 @@
         Differences = @{
             'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
             'find one version in the manifest, the assemblies and the changelog'    = "It reads today's manifest beside its own changelog."
+            'draws 10,000 rows, finds a name, and runs nothing from it'             = 'The test calls private functions of the page.'
+            'sorts, filters, moves by keys and copies FASTA'                        = 'The test calls private functions of the page.'
             'warns once of an inversion, and keeps it as a finding'                 = 'The adapter that is taken out of the columns is a second finding.'
             'keeps its findings through storing'                                    = 'The same second finding is stored too.'
         }

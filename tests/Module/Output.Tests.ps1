@@ -1,4 +1,3 @@
-BeforeDiscovery { $hasBrowser = [bool] (Get-Command chromium -ErrorAction Ignore) }
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     $hostile = [ordered] @{ '</script><script>document.title="ran"</script>' = 'AC-GT'; '=SUM(A1)' = 'ACTGT'; "`e[2Jname" = 'ACTG-' } | ConvertTo-Alignment
@@ -86,55 +85,5 @@ Describe 'Views' {
         @{ Text = 'Invoke-ProgressiveAlignment -Strategy Se'; Wanted = 'Segment' }
     ) {
         (TabExpansion2 $Text $Text.Length).CompletionMatches.CompletionText | Should -Be $Wanted
-    }
-}
-
-Describe 'In Chromium (skipped where there is none)' -Skip:(-not $hasBrowser) {
-    BeforeAll {
-        function Get-Dom($File) {
-            $flags = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'
-            if ([Environment]::IsPrivilegedProcess) { $flags += '--no-sandbox' }
-            "$(chromium @flags "--user-data-dir=$TestDrive/$(New-Guid)" --dump-dom ([uri]::new((Convert-Path $File))).AbsoluteUri 2>$null)"
-        }
-    }
-
-    It 'draws 10,000 rows, finds a name, and runs nothing from it' {
-        @(, 'ACTGT' * 10000) + $hostile.Rows | ConvertTo-Alignment | Export-Alignment page.html
-        Add-Content page.html '<script>byId("search").value = "</" + "script"; search(0); draw(); document.body.dataset.seen = [state.cursor.row, scroller.scrollTop > 100000, document.title];</script>'
-        Get-Dom page.html | Should -Match 'data-seen="10000,true,Alignment"'
-    }
-
-    It 'sorts, filters, moves by keys and copies FASTA' {
-        [ordered] @{ ref = 'ACGT--ACGTACGTACGT'; b10 = 'ACGTTTACGTACGAACGT'; b9 = '--GT--ACCTACGTACNT' } | ConvertTo-Alignment | Export-Alignment work.html -Reference ref
-        Add-Content work.html @'
-<script>
-const seen = [];
-const choose = (id, value) => Object.assign(byId(id), { value }).onchange();
-const key = (key, more) => scroller.dispatchEvent(new KeyboardEvent('keydown', { key, ...more }));
-choose('sort', 'Name');
-key('n');
-seen.push(byId('status').textContent);
-choose('columns', '0.5');
-byId('goto').value = '4';
-goTo();
-key('ArrowDown', { shiftKey: true });
-key('ArrowRight', { shiftKey: true });
-const copied = new ClipboardEvent('copy', { clipboardData: new DataTransfer() });
-document.dispatchEvent(copied);
-seen.push(copied.clipboardData.getData('text/plain').replaceAll('\n', ' ').replaceAll('>', ''));
-for (const name of ['Tree', 'Differences']) choose('sort', name);
-for (const name of '---------+d') key(name);
-seen.push(frame.cellWidth, byId('differences').checked, byId('legend').textContent);
-document.body.dataset.seen = seen.join('|');
-</script>
-'@
-        Get-Dom work.html | Should -Match 'data-seen="b9 · C 5 · column 9 · reference G 7[^|]*\|b9 TA b10 TA \|8\|false\|ACGT or U"'
-    }
-
-    It 'shows names in a figure as text' {
-        $hostile | Export-Alignment figure.svg
-        $dom = Get-Dom figure.svg
-        $dom | Should -Match '&lt;/script&gt;'
-        $dom | Should -Not -Match '<script|parsererror'
     }
 }

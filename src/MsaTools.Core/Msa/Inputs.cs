@@ -197,7 +197,29 @@ internal sealed record SequenceInput(IReadOnlyList<Sequence> Sequences, string? 
     public Alignment Label(Alignment result)
     {
         result = result with { Source = Source };
-        return Alignment is null ? result : result.Relabel((row, i) => Placed(row, Alignment.Rows[i]));
+        if (Alignment is null)
+        {
+            return result;
+        }
+        var placed = result.Relabel((row, i) => Placed(row, Alignment.Rows[i]));
+        return placed with { Findings = [.. result.Findings.Select(finding => Placed(finding, result, placed))] };
+    }
+
+    /// <summary>A finding counts its positions as its row does.</summary>
+    private static AlignmentFinding Placed(AlignmentFinding finding, Alignment found, Alignment placed)
+    {
+        int row = found.Rows.TakeWhile(own => own.Name != finding.Name).Count();
+        int Moved(int position) => placed.Rows[row].PositionOf(position - found.Rows[row].Start);
+        var (start, end) = (Moved(finding.Start), Moved(finding.End));
+        return (start, end) == (finding.Start, finding.End)
+            ? finding
+            : new(
+                finding.Kind,
+                finding.Name,
+                start,
+                end,
+                $"{finding.Message} In the whole sequence, the stretch is {start.Text()}-{end.Text()}."
+            );
     }
 
     private static AlignedRow Placed(AlignedRow row, AlignedRow before) =>

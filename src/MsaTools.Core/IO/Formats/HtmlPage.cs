@@ -9,7 +9,17 @@ internal sealed record HtmlPage : IAlignmentWriter
     /// <summary>Rows go into several elements, as a browser limits the length of one text.</summary>
     private const int RowsInElement = 200;
 
-    private static readonly string[] Scripts = ["model.js", "colours.js", "drawing.js", "controls.js"];
+    private static readonly string[] Scripts =
+    [
+        "model.js",
+        "state.js",
+        "search.js",
+        "colours.js",
+        "layout.js",
+        "drawing.js",
+        "actions.js",
+        "controls.js",
+    ];
 
     public GuideTree? Tree { get; init; }
 

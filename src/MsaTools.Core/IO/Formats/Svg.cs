@@ -50,6 +50,14 @@ internal sealed class Svg(TextWriter text)
                 + $"""fill="{fill}" shape-rendering="crispEdges"/>"""
         );
 
+    /// <summary>A frame that names its reason under the pointer.</summary>
+    public void Frame(double x, double y, double width, double height, string colour, string title) =>
+        text.WriteLine(
+            $"""<rect x="{Number(x)}" y="{Number(y)}" width="{Number(width)}" height="{Number(height)}" """
+                + $"""fill="{colour}" fill-opacity="0.12" stroke="{colour}" stroke-width="1.5">"""
+                + $"<title>{Escaped(title)}</title></rect>"
+        );
+
     public void Lines(string path, string colour = Ink) =>
         text.WriteLine($"""<path d="{path}" fill="none" stroke="{colour}" stroke-linecap="square"/>""");
 

@@ -5,6 +5,7 @@ namespace MsaTools.IO.Formats;
 
 /// <summary>
 /// A figure in blocks of sixty columns, each with a ruler above and conservation bars below, and then a legend.
+/// Findings and unsettled ranges are framed, and listed at the end.
 /// </summary>
 internal sealed class SvgFigure : IAlignmentWriter
 {
@@ -18,6 +19,7 @@ internal sealed class SvgFigure : IAlignmentWriter
     private const int LongestName = 40;
     private const int MostCells = 2_000_000;
     private const string BarLabel = "Conservation";
+    private const int NoteHeight = 12;
 
     public SequenceFormat Id => SequenceFormat.Svg;
 
@@ -45,6 +47,7 @@ internal sealed class SvgFigure : IAlignmentWriter
         [
             .. alignment.Rows.Select(row => TerminalView.FitName(Names.Printable(row.Name), LongestName).TrimEnd()),
         ];
+        private readonly List<Mark> _marks = Mark.Of(alignment);
         private readonly string _gapMark = $"{TerminalView.GapMark(alignment.Rows)}";
 
         /// <summary>The residues of each row in the blocks drawn so far.</summary>
@@ -73,9 +76,13 @@ internal sealed class SvgFigure : IAlignmentWriter
                     (Math.Min(BlockWidth, alignment.Length) * CellWidth) + NumberWidth,
                     legendWidth + Svg.Margin
                 );
+            var listed = _marks.ConvertAll(mark =>
+                (Mark: mark, Lines: Wrapped(mark.Message, width - left - SwatchWidth - Svg.Margin))
+            );
+            int listTop = noteTop + CellHeight;
             svg.Open(
                 width,
-                noteTop + CellHeight + Svg.Margin,
+                listTop + listed.Sum(entry => (entry.Lines.Count * NoteHeight) + 4) + Svg.Margin,
                 $"{Captions.Shape(alignment)}. {Captions.Certificate(alignment)}."
             );
             for (int start = 0; start < alignment.Length; start += BlockWidth)
@@ -85,7 +92,31 @@ internal sealed class SvgFigure : IAlignmentWriter
             }
             svg.Group(left, legendTop, () => DrawLegend(palette));
             svg.Note(left, noteTop + 10, note);
+            foreach (var (mark, lines) in listed)
+            {
+                svg.Frame(left, listTop + 3, CellWidth - 2, CellWidth - 2, ColourOf(mark), mark.Kind);
+                lines.ForEach(line => svg.Note(left + SwatchWidth, (listTop += NoteHeight) - 1, line));
+                listTop += 4;
+            }
             svg.Close();
+        }
+
+        private static string ColourOf(Mark mark) => mark.Kind == nameof(Alignment.Unsettled) ? "#bf8700" : "#cf222e";
+
+        /// <summary>SVG does not wrap text by itself.</summary>
+        private static List<string> Wrapped(string message, int room)
+        {
+            var lines = new List<string>();
+            foreach (string word in message.Split(' '))
+            {
+                if (lines is [.., var last] && Svg.WidthOf($"{last} {word}", 9) <= room)
+                {
+                    lines[^1] += $" {word}";
+                    continue;
+                }
+                lines.Add(word);
+            }
+            return lines;
         }
 
         private static int EntryWidth(Palette.Colour colour) => SwatchWidth + Svg.WidthOf(colour.Meaning, 9) + 10;
@@ -114,6 +145,18 @@ internal sealed class SvgFigure : IAlignmentWriter
             {
                 work.ThrowIfStopped();
                 DrawRow(row, Array.ConvertAll(columns, column => _cells[row][column]), conserved);
+            }
+            foreach (var mark in _marks.Where(own => own.First <= columns[^1] && own.Last >= columns[0]))
+            {
+                int first = Math.Max(mark.First, columns[0]);
+                svg.Frame(
+                    (first - columns[0]) * CellWidth,
+                    RulerHeight + ((mark.Row ?? 0) * CellHeight),
+                    (Math.Min(mark.Last, columns[^1]) - first + 1) * CellWidth,
+                    (mark.Row is null ? alignment.Count : 1) * CellHeight,
+                    ColourOf(mark),
+                    mark.Message
+                );
             }
             svg.Note(-NameGap, RowsEnd + BarHeight - 2, BarLabel, "end");
             for (int place = 0; place < columns.Length; place++)

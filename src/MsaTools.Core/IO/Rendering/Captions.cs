@@ -33,5 +33,8 @@ internal static class Captions
         return $"{title} {score.Text()}{distance}{factor}";
     }
 
+    public static string Differing(int differing, int all, string noun) =>
+        differing == 0 ? "All are the same." : $"They differ in {differing.Text()} of {Plural(all, noun)}.";
+
     public static string Plural(int count, string noun) => $"{count.Text()} {noun}{(count == 1 ? "" : "s")}";
 }

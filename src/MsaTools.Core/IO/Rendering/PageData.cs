@@ -57,6 +57,7 @@ internal sealed class PageData
             confidence = _alignment.Confidence,
             numbers = _alignment.OriginalColumns,
             partitions = _alignment.Partitions,
+            marks = Mark.Of(_alignment),
             reference,
             tree = TreeOf(tree),
         };

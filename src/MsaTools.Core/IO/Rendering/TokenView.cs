@@ -38,9 +38,7 @@ internal sealed class TokenView(Alignment alignment, int lineWidth)
     {
         var numbers = alignment.Rows.Select(row => row.Start - 1).ToArray();
         int differing = Enumerable.Range(0, _table.Width).Count(column => !_table.IsUnanimous(column));
-        yield return differing == 0
-            ? "All are the same."
-            : $"They differ in {differing} of {Captions.Plural(_table.Width, "line")}.";
+        yield return Captions.Differing(differing, _table.Width, "line");
         int digits = _table.Width.Text().Length;
         int room = Math.Max(8, lineWidth - digits - 3);
 

@@ -1,6 +1,6 @@
 // Which colour a cell gets, and the legend that says why. A colour is "#rrggbb", or undefined for none.
 const IDENTITY_SHADES = [['#dbe6fb', 'under 50%'], ['#bdd0f7', '50%'], ['#9db8f2', '75%'], ['#7fa2ee', 'all rows']];
-const OTHER_DIFFERENCE = '#f5c96b';
+const OTHER_DIFFERENCE = '#c9b38f';
 const DELETION = '#79838e';
 const UNREAD = '#d5dae0';
 
@@ -30,33 +30,38 @@ function identityRule(code, column) {
 }
 
 function plainRule() {
-  const name = byId('colouring').value;
+  const name = state.colouring;
   if (name === 'Clustal X') return clustalRule();
   if (name === 'Identity') return identityRule;
   return code => name === 'None' ? undefined : residueFills[upper(code)];
 }
 
-// Only what differs from the reference is coloured. The span is the row's own.
-function differenceRule(code, column, span) {
-  if (isSame(code, state.reference.cells[column]) || column < span[0] || column > span[1]) return undefined;
-  if (code === GAP) return DELETION;
-  return isUnknown(code) ? UNREAD : residueFills[upper(code)] ?? OTHER_DIFFERENCE;
+// Only what differs from the reference is coloured, and only where both were read. The span is the row's own.
+function differenceRule() {
+  const plain = plainRule();
+  const { cells, span: [first, last] } = shown.reference;
+  return (code, column, span) => {
+    if (isSame(code, cells[column]) || column < Math.max(first, span[0]) || column > Math.min(last, span[1])) return undefined;
+    if (code === GAP) return DELETION;
+    return isUnknown(code) ? UNREAD : plain(code, column) ?? OTHER_DIFFERENCE;
+  };
 }
 
-const colourRule = () => byId('differences').checked ? differenceRule : plainRule();
+const colourRule = () => state.differences && state.colouring !== 'None' ? differenceRule() : plainRule();
 
 function showLegend() {
-  const name = byId('colouring').value;
-  let entries = (about.palettes[about.kind] ?? []).map(({ Web, Meaning }) => [Web, Meaning]);
-  if (byId('differences').checked) {
-    entries.push([DELETION, 'deleted'], isText ? [OTHER_DIFFERENCE, 'differs'] : [UNREAD, 'unknown']);
-  } else if (name === 'Identity' || name === 'None') {
-    entries = name === 'None' ? [] : IDENTITY_SHADES;
+  const residues = (about.palettes[about.kind] ?? []).map(({ Web, Meaning }) => [Web, Meaning]);
+  const entries = [...{ Identity: IDENTITY_SHADES, None: [] }[state.colouring] ?? residues];
+  if (state.differences && state.colouring !== 'None') {
+    entries.push([OTHER_DIFFERENCE, 'other difference'], [DELETION, 'deleted'], ...isText ? [] : [[UNREAD, 'unknown']]);
   }
-  byId('legend').replaceChildren(...entries.flatMap(([fill, meaning]) => {
-    const swatch = document.createElement('i');
+  if (findings.length > 0) entries.push([theme.finding, 'finding']);
+  if (unsettled.length > 0) entries.push([theme.unsettled, 'unsettled']);
+  byId('legend').replaceChildren(...entries.map(([fill, meaning]) => {
+    const [entry, swatch] = ['span', 'i'].map(tag => document.createElement(tag));
     swatch.style.background = fill;
-    return [swatch, meaning];
+    entry.append(swatch, meaning);
+    return entry;
   }));
 }
 

@@ -1,57 +1,10 @@
 // Only the cells in view are drawn, so the size of the alignment does not slow scrolling.
-const [scroller, view, overview] = ['scroller', 'view', 'overview'].map(byId);
-const ZOOMS = [1 / 256, 1 / 128, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 12, 16, 22];
-const NARROWEST_LETTER = 8;
-const RULER = 20;
-const LOGO = 40;
-const TRACK = 20;
-const TREE_WIDTH = 170;
-const LONGEST_NAME = 36;
 const DARK_INK = '#1c2128';
-
-// Browsers cap an element's size, so very large alignments scroll in proportion.
-const LARGEST_EXTENT = 8e6;
 const fontOf = size => `${size}px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace`;
-const tracks = [['Conservation', conservation, 'accent'], ['Confidence', about.confidence, 'second']].filter(([, values]) => values);
-const namesWidth = Math.round(20 + 7.3 * Math.min(LONGEST_NAME, rows.reduce((most, row) => Math.max(most, row.name.length), 12)));
 const sheet = document.createElement('canvas');
-const frame = { zoom: ZOOMS.indexOf(12) };
 let theme;
 let thumbnail;
 let isDrawPending = false;
-
-function measure() {
-  frame.cellWidth = ZOOMS[frame.zoom];
-  frame.cellHeight = Math.max(12, Math.round(frame.cellWidth * 1.45));
-  frame.treeWidth = byId('sort').value === 'Tree' ? TREE_WIDTH : 0;
-  frame.left = frame.treeWidth + namesWidth;
-  frame.top = RULER * (state.reference.row ? 2 : 1) + LOGO + tracks.length * TRACK + frame.cellHeight + 4;
-  frame.size = [frame.left + state.columns.length * frame.cellWidth, frame.top + rows.length * frame.cellHeight];
-  const [across, down] = frame.size.map(size => `${Math.ceil(Math.min(size, LARGEST_EXTENT))}px`);
-  Object.assign(byId('extent').style, { width: across, height: down });
-}
-
-const clientSize = () => [scroller.clientWidth, scroller.clientHeight];
-const scrollScale = () => clientSize().map((client, axis) =>
-  frame.size[axis] > LARGEST_EXTENT ? (frame.size[axis] - client) / (LARGEST_EXTENT - client) : 1);
-const offset = () => scrollScale().map((scale, axis) => Math.round(scale * (axis ? scroller.scrollTop : scroller.scrollLeft)));
-
-// The places in view, with fractions: the first row and column, and how many there is room for.
-function viewport() {
-  const [left, top] = offset();
-  return {
-    column: left / frame.cellWidth,
-    row: top / frame.cellHeight,
-    columns: (scroller.clientWidth - frame.left) / frame.cellWidth,
-    rows: (scroller.clientHeight - frame.top) / frame.cellHeight,
-  };
-}
-
-function scrollToPlace(column, row) {
-  const [across, down] = scrollScale();
-  scroller.scrollTo(column * frame.cellWidth / across, row * frame.cellHeight / down);
-  requestDraw();
-}
 
 function penFor(canvas, size) {
   const [pixelWidth, pixelHeight] = size.map(side => Math.round(side * devicePixelRatio));
@@ -78,7 +31,7 @@ function paint(canvas, lines, first, end, step, rule) {
   Object.assign(canvas, { width: across, height: Math.max(1, lines.length) });
   const image = new ImageData(canvas.width, canvas.height);
   const target = new Uint32Array(image.data.buffer);
-  const { columns, reference: { cells: wanted } } = state;
+  const { columns, reference: { cells: wanted } } = shown;
   lines.forEach((cells, line) => {
     const span = spanOf(cells);
     const weight = column => isSame(cells[column], wanted[column]) ? 0 : cells[column] === GAP || isUnknown(cells[column]) ? 1 : 2;
@@ -103,14 +56,14 @@ function drawCells(pen, at, lines, top, rule, hidesSame) {
   paint(sheet, lines, at.first, at.end, step, rule);
   pen.drawImage(sheet, at.x(at.first), top, sheet.width * step * frame.cellWidth, lines.length * frame.cellHeight);
   if (frame.cellWidth < NARROWEST_LETTER) return;
-  const columns = [...state.columns.subarray(at.first, at.end)];
+  const columns = [...shown.columns.subarray(at.first, at.end)];
   pen.font = fontOf(frame.cellWidth + 1);
   lines.forEach((cells, line) => {
     const span = spanOf(cells);
     const texts = { [DARK_INK]: [], [theme.faint]: [], [theme.ink]: [] };
     columns.forEach((column, place) => {
       const code = cells[column];
-      const isDot = hidesSame && code !== GAP && isSame(code, state.reference.cells[column]);
+      const isDot = hidesSame && code !== GAP && isSame(code, shown.reference.cells[column]);
       const ink = rule(code, column, span) ? DARK_INK : isDot || code === GAP ? theme.faint : theme.ink;
       texts[ink][place] = isDot ? '.' : letter(code);
     });
@@ -140,8 +93,8 @@ function drawRuler(pen, at, numbers, top) {
   const round = [10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4].find(every => every * frame.cellWidth >= ROOM);
   let free = -Infinity;
   for (let place = at.first; place < at.end; place++) {
-    const number = numbers[state.columns[place]];
-    const isAfterCut = place === 0 || (state.columns[place - 1] + 1 < state.columns[place]);
+    const number = numbers[shown.columns[place]];
+    const isAfterCut = place === 0 || (shown.columns[place - 1] + 1 < shown.columns[place]);
     const x = at.x(place + 0.5);
     if (number > 0 && (number % round === 0 || isAfterCut) && x > free) {
       box(pen, theme.faint, Math.floor(x), top + 4, 1, RULER - 5);
@@ -159,12 +112,12 @@ function drawLogo(pen, at, bottom) {
   pen.save();
   Object.assign(pen, { font: `bold ${fontOf(10)}`, textBaseline: 'alphabetic' });
   for (let place = at.first; place < at.end && frame.cellWidth >= 4; place++) {
-    const counts = about.counts[state.columns[place]].filter(([code]) => !isUnknown(code));
+    const counts = about.counts[shown.columns[place]].filter(([code]) => !isUnknown(code));
     const total = counts.reduce((sum, [, count]) => sum + count, 0);
     const entropy = counts.reduce((sum, [, count]) => sum - count / total * Math.log2(count / total), 0);
     let y = bottom;
     for (const [code, count] of counts.reverse()) {
-      const height = count / rows.length * Math.max(0, 1 - entropy / mostBits) * (LOGO - 4);
+      const height = count / rows.length * Math.max(0, 1 - entropy / mostBits) * (frame.logo - 4);
       if (height >= 0.7) {
         pen.setTransform(new DOMMatrix().scale(devicePixelRatio).translate(at.x(place), y).scale(frame.cellWidth / ADVANCE, height / CAP_HEIGHT));
         write(pen, `color-mix(in srgb, ${residueFills[upper(code)] ?? theme.faint} 70%, ${theme.ink})`, letter(code), 0, 0, ADVANCE);
@@ -184,29 +137,47 @@ function drawHead(pen, at) {
     top += height;
   };
   box(pen, theme.panel, 0, 0, scroller.clientWidth, frame.top);
+  for (const mark of unsettled) box(pen, `${theme.unsettled}70`, ...shapeOf(mark, at.x, () => 0).with(3, RULER));
   band('Column', RULER, () => drawRuler(pen, at, columnNumbers, top));
-  band('Logo', LOGO, () => drawLogo(pen, at, top + LOGO - 1));
+  if (frame.logo) band('Logo', frame.logo, () => drawLogo(pen, at, top + frame.logo - 1));
   for (const [label, values, tone] of tracks) {
     band(label, TRACK, () => {
       const step = Math.max(1, 1 / frame.cellWidth);
       for (let place = at.first; place < at.end; place += step) {
-        const least = state.columns.subarray(place, place + step).reduce((low, column) => Math.min(low, values[column]), 1);
+        const least = shown.columns.subarray(place, place + step).reduce((low, column) => Math.min(low, values[column]), 1);
         box(pen, theme[tone], at.x(place), top + TRACK, Math.max(1, frame.cellWidth - 1), -least * (TRACK - 4));
       }
     });
   }
-  if (state.reference.row) band('Position', RULER, () => drawRuler(pen, at, state.reference.positions, top));
+  band('Position', RULER, () => drawRuler(pen, at, shown.reference.positions, top));
   top += 2;
-  band(state.reference.row?.name ?? 'Consensus', frame.cellHeight, () => drawCells(pen, at, [state.reference.cells], top, plainRule(), false));
+  band(shown.reference.row?.name ?? 'Consensus', frame.cellHeight, () => drawCells(pen, at, [shown.reference.cells], top, plainRule(), false));
   box(pen, theme.panel, 0, 0, frame.left, frame.top);
   for (const [label, y] of labels) write(pen, theme.faint, shortened(label), frame.treeWidth + 12, y + 1);
   box(pen, theme.line, 0, frame.top - 1, scroller.clientWidth, 1);
 }
 
-const shortened = name => name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME / 2 - 1)}…${name.slice(-LONGEST_NAME / 2)}` : name;
+function shortened(name) {
+  const most = frame.nameLength;
+  return name.length > most ? `${name.slice(0, Math.ceil(most / 2) - 1)}…${name.slice(-Math.floor(most / 2))}` : name;
+}
+
+// A mark's rectangle, given where places stand. However far one zooms out, it can be seen.
+function shapeOf({ row, first, last }, x, y) {
+  const LEAST = 3;
+  const [left, right] = [placeOf(first), placeOf(last + 1)];
+  const [top, bottom] = row === null ? [0, rows.length] : [shown.places[row], shown.places[row] + 1];
+  return left < right ? [x(left), y(top), Math.max(LEAST, x(right) - x(left)), Math.max(LEAST, y(bottom) - y(top))] : [0, 0, 0, 0];
+}
+
+function drawMarks(pen, x, y) {
+  for (const mark of unsettled) box(pen, `${theme.unsettled}30`, ...shapeOf(mark, x, y));
+  Object.assign(pen, { lineWidth: 2, strokeStyle: theme.finding });
+  for (const mark of findings) pen.strokeRect(...shapeOf(mark, x, y));
+}
 
 function drawTree(pen, at) {
-  const x = depth => Math.round(8 + depth * (TREE_WIDTH - 12)) + 0.5;
+  const x = depth => Math.round(8 + depth * (frame.treeWidth - 12)) + 0.5;
   const y = place => Math.round(clamp(at.y(place + 0.5), 0, scroller.clientHeight)) + 0.5;
   const isOut = (one, other) => Math.max(one, other) < at.firstRow - 1 || Math.min(one, other) > at.endRow;
   Object.assign(pen, { font: fontOf(9), textAlign: 'right', lineWidth: 1, strokeStyle: theme.ink });
@@ -218,7 +189,7 @@ function drawTree(pen, at) {
     pen.lineTo(x(parentDepth), y(place));
     if (isOut(place, place)) continue;
     pen.lineTo(x(depth), y(place));
-    if (label === null) box(pen, theme.line, x(depth), y(place) - 0.5, TREE_WIDTH + 6 - x(depth), 1);
+    if (label === null) box(pen, theme.line, x(depth), y(place) - 0.5, frame.treeWidth + 6 - x(depth), 1);
     if (label) write(pen, theme.faint, label, x(depth) - 2, y(place) - 5);
   }
   pen.stroke();
@@ -228,22 +199,23 @@ function drawTree(pen, at) {
 function draw() {
   isDrawPending = false;
   const size = clientSize();
-  const shown = viewport();
+  const seen = viewport();
   const step = Math.max(1, 1 / frame.cellWidth);
   const at = {
-    first: Math.floor(shown.column / step) * step,
-    end: Math.min(state.columns.length, Math.ceil(shown.column + shown.columns)),
-    firstRow: Math.floor(shown.row),
-    endRow: Math.min(rows.length, Math.ceil(shown.row + shown.rows)),
-    x: place => frame.left + (place - shown.column) * frame.cellWidth,
-    y: place => frame.top + (place - shown.row) * frame.cellHeight,
+    first: Math.floor(seen.column / step) * step,
+    end: Math.min(shown.columns.length, Math.ceil(seen.column + seen.columns)),
+    firstRow: Math.floor(seen.row),
+    endRow: Math.min(rows.length, Math.ceil(seen.row + seen.rows)),
+    x: place => frame.left + (place - seen.column) * frame.cellWidth,
+    y: place => frame.top + (place - seen.row) * frame.cellHeight,
   };
   Object.assign(view.style, { width: `${size[0]}px`, height: `${size[1]}px` });
   const pen = penFor(view, size);
-  const inView = [...state.order.subarray(at.firstRow, at.endRow)].map(index => rows[index]);
-  drawCells(pen, at, inView.map(cellsOf), at.y(at.firstRow), colourRule(), byId('differences').checked);
+  const inView = [...shown.order.subarray(at.firstRow, at.endRow)].map(index => rows[index]);
+  drawCells(pen, at, inView.map(cellsOf), at.y(at.firstRow), colourRule(), state.differences);
+  drawMarks(pen, at.x, at.y);
   const chosen = selection();
-  if (chosen) {
+  if (chosen && chosen.left <= chosen.right) {
     const shape = [at.x(chosen.left), at.y(chosen.top), at.x(chosen.right + 1) - at.x(chosen.left), at.y(chosen.bottom + 1) - at.y(chosen.top)];
     box(pen, `${theme.accent}30`, ...shape);
     Object.assign(pen, { lineWidth: 2, strokeStyle: theme.accent }).strokeRect(...shape);
@@ -252,8 +224,9 @@ function draw() {
   inView.forEach((row, line) => {
     const place = at.firstRow + line;
     const ink = chosen && place >= chosen.top && place <= chosen.bottom ? theme.accent : theme.ink;
-    write(pen, ink, shortened(row.name), frame.treeWidth + 12, at.y(place + 0.5) + 1, namesWidth - 16);
+    write(pen, ink, shortened(row.name), frame.treeWidth + 12, at.y(place + 0.5) + 1, frame.left - frame.treeWidth - 16);
   });
+  for (const { row } of findings.filter(mark => mark.row !== null)) box(pen, theme.finding, frame.treeWidth + 4, at.y(shown.places[row]) + 1, 4, frame.cellHeight - 2);
   if (frame.treeWidth) drawTree(pen, at);
   drawHead(pen, at);
   drawOverview(at);
@@ -261,11 +234,12 @@ function draw() {
 
 function drawOverview(at) {
   const size = [overview.clientWidth, overview.clientHeight];
-  const pen = Object.assign(penFor(overview, size), { lineWidth: 2, strokeStyle: theme.ink });
-  const across = size[0] / Math.max(1, state.columns.length);
+  const pen = penFor(overview, size);
+  const across = size[0] / Math.max(1, shown.columns.length);
   const down = size[1] / rows.length;
   pen.drawImage(thumbnail, 0, 0, ...size);
-  pen.strokeRect(at.first * across, at.firstRow * down, (at.end - at.first) * across, (at.endRow - at.firstRow) * down);
+  drawMarks(pen, place => place * across, place => place * down);
+  Object.assign(pen, { lineWidth: 2, strokeStyle: theme.ink }).strokeRect(at.first * across, at.firstRow * down, (at.end - at.first) * across, (at.endRow - at.firstRow) * down);
 }
 
 function requestDraw() {
@@ -277,13 +251,12 @@ function requestDraw() {
 function refresh() {
   const [THUMB_ROWS, THUMB_COLUMNS] = [64, 1400];
   const style = getComputedStyle(document.documentElement);
-  const names = ['panel', 'bare', 'ink', 'faint', 'line', 'accent', 'second'];
+  const names = ['panel', 'bare', 'ink', 'faint', 'line', 'accent', 'second', 'finding', 'unsettled'];
   theme = Object.fromEntries(names.map(name => [name, style.getPropertyValue(`--${name}`).trim()]));
   measure();
   const count = Math.min(rows.length, THUMB_ROWS);
-  const lines = [...range(count)].map(line => cellsOf(rows[state.order[Math.floor(line * rows.length / count)]]));
+  const lines = [...range(count)].map(line => cellsOf(rows[shown.order[Math.floor(line * rows.length / count)]]));
   thumbnail = document.createElement('canvas');
-  paint(thumbnail, lines, 0, state.columns.length, Math.max(1, Math.ceil(state.columns.length / THUMB_COLUMNS)), colourRule());
+  paint(thumbnail, lines, 0, shown.columns.length, Math.max(1, Math.ceil(shown.columns.length / THUMB_COLUMNS)), colourRule());
   showLegend();
-  draw();
 }

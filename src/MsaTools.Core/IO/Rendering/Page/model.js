@@ -1,5 +1,5 @@
 'use strict';
-// The alignment, and which of its rows and columns are shown in what order. PageData.cs writes the data.
+// The alignment itself, which never changes. PageData.cs writes the data.
 const byId = id => document.getElementById(id);
 const readJson = kind => [...document.querySelectorAll(`script.${kind}`)].map(element => {
   element.remove();
@@ -16,9 +16,6 @@ const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 const upper = code => code >= 97 && code <= 122 ? code - 32 : code;
 const letter = code => code === GAP ? about.gapMark : String.fromCodePoint(code);
 
-// The cursor and the anchor are places among the rows and columns shown; a selection runs from one to the other.
-const state = { order: range(rows.length), columns: range(width), reference: null, cursor: null, anchor: null };
-
 // "3-5,9" as [3, 4, 5, 9].
 function expand(runs) {
   return runs.split(',').flatMap(run => {
@@ -27,6 +24,9 @@ function expand(runs) {
   });
 }
 
+const marks = about.marks.map(({ Row, First, Last, Kind, Message }) => ({ row: Row, first: First, last: Last, kind: Kind, message: Message }));
+const unsettled = marks.filter(mark => mark.kind === 'Unsettled');
+const findings = marks.filter(mark => mark.kind !== 'Unsettled');
 const columnNumbers = about.numbers ? expand(about.numbers) : range(width).map(column => column + 1);
 const residueCounts = about.counts.map(counts => counts.reduce((sum, [, count]) => sum + count, 0));
 const conservation = about.counts.map(counts => (counts[0]?.[1] ?? 0) / rows.length);
@@ -73,9 +73,10 @@ function positionsOf(cells, row) {
 // The columns from a row's first residue to its last. Only in text are missing ends a difference.
 const spanOf = cells => isText ? [0, width - 1] : [cells.findIndex(code => code !== GAP), cells.findLastIndex(code => code !== GAP)];
 
-function setReference(row) {
+// The consensus stands in where there is no row.
+function referenceOf(row) {
   const cells = row ? spell(row, new Int32Array(width)) : consensus;
-  state.reference = { row, cells, positions: positionsOf(cells, row) };
+  return { row, cells, positions: positionsOf(cells, row), span: spanOf(cells) };
 }
 
 const UNKNOWN = { Text: null, Protein: 'X'.charCodeAt(), Nucleotide: 'N'.charCodeAt() }[about.kind];
@@ -84,80 +85,51 @@ const [T, U] = [...'TU'].map(base => base.charCodeAt());
 const keyOf = code => about.isCaseSensitive ? code : about.kind === 'Nucleotide' && upper(code) === U ? T : upper(code);
 const isSame = (one, other) => one === other || keyOf(one) === keyOf(other);
 
-function differencesOf(row) {
+// Each substitution, and each run of gaps in the row or the reference, as its first and last column.
+// What lies beyond the ends of either, or beside an unknown residue, was not read and is no difference.
+function differencesOf(row, { cells: wanted, span }) {
   const cells = cellsOf(row);
-  const wanted = state.reference.cells;
   const [first, last] = spanOf(cells);
+  const end = Math.min(last, span[1]);
   const found = [];
-  for (let column = Math.max(0, first); column <= last; column++) {
-    if (cells[column] === wanted[column]) continue;
-    if (!isSame(cells[column], wanted[column]) && !isUnknown(cells[column]) && !isUnknown(wanted[column])) found.push(column);
+  for (let column = Math.max(0, first, span[0]); column <= end; column++) {
+    if (cells[column] === wanted[column] || isSame(cells[column], wanted[column])) continue;
+    const [gapped, full] = cells[column] === GAP ? [cells, wanted] : [wanted, cells];
+    const from = column;
+    let [before, to] = [column, column];
+    if (gapped[from] === GAP) {
+      while (before > 0 && gapped[before] === GAP) before--;
+      while (column < end && gapped[column + 1] === GAP) to = full[++column] === GAP ? to : column;
+    }
+    const isUnread = isUnknown(gapped[before]) || (gapped[from] === GAP && isUnknown(gapped[column + 1]));
+    if (!isUnread && !full.subarray(from, to + 1).every(code => code === GAP || isUnknown(code))) found.push([from, to]);
   }
   return found;
 }
 
-function sortRows(by) {
+function orderOf(by, reference) {
   const order = [...range(rows.length)];
   if (by === 'Name') {
     const { compare } = new Intl.Collator('en', { numeric: true });
     order.sort((one, other) => compare(rows[one].name, rows[other].name));
   } else if (by === 'Differences') {
-    const counts = rows.map(row => row === state.reference.row ? -1 : differencesOf(row).length);
+    const counts = rows.map(row => row === reference.row ? -1 : differencesOf(row, reference).length);
     order.sort((one, other) => counts[one] - counts[other]);
   }
-  state.order = Int32Array.from(by === 'Tree' ? about.tree.order : order);
+  return Int32Array.from(by === 'Tree' ? about.tree.order : order);
 }
 
 // The choice is the greatest share of gaps, or "variable".
-function filterColumns(choice) {
+function columnsOf(choice) {
   const varies = column => new Set(about.counts[column].map(([code]) => keyOf(code)).filter(code => !isUnknown(code))).size > 1;
   const isFull = column => rows.length - residueCounts[column] <= Number(choice) * rows.length;
-  state.columns = range(width).filter(choice === 'variable' ? varies : isFull);
+  return range(width).filter(choice === 'variable' ? varies : isFull);
 }
 
-// The place of a column among those shown or, if it is hidden, of the next.
-function placeOf(column) {
-  const place = state.columns.findIndex(shown => shown >= column);
-  return place < 0 ? state.columns.length - 1 : place;
-}
-
-function selection() {
-  const { cursor, anchor } = state;
-  return cursor && {
-    top: Math.min(cursor.row, anchor.row),
-    bottom: Math.max(cursor.row, anchor.row),
-    left: Math.min(cursor.column, anchor.column),
-    right: Math.max(cursor.column, anchor.column),
-  };
-}
-
-function selectedFasta() {
-  const { top, bottom, left, right } = selection();
-  const columns = [...state.columns.subarray(left, right + 1)];
-  const gap = isText ? about.gapMark : '-';
-  return [...state.order.subarray(top, bottom + 1)].map(index => {
-    const cells = cellsOf(rows[index]);
-    return `>${rows[index].name}\n${columns.map(column => cells[column] === GAP ? gap : letter(cells[column])).join('')}\n`;
-  }).join('');
-}
-
-// The first row from a place on whose name or residues hold a text. A motif is found across gaps.
-function find(text, firstPlace) {
-  const wanted = [...text].map(symbol => upper(symbol.codePointAt(0)));
-  const places = [...range(rows.length)].map(step => (firstPlace + step) % rows.length);
-  const named = places.find(place => rows[state.order[place]].name.toLowerCase().includes(text.toLowerCase()));
-  if (named !== undefined) return { row: named };
-  for (const place of places) {
-    const cells = cellsOf(rows[state.order[place]]);
-    for (let from = 0; from < width; from++) {
-      if (upper(cells[from]) !== wanted[0]) continue;
-      let to = from;
-      let matched = 1;
-      while (matched < wanted.length && ++to < width && (cells[to] === GAP || upper(cells[to]) === wanted[matched])) {
-        if (cells[to] !== GAP) matched++;
-      }
-      if (matched === wanted.length) return { row: place, from, to };
-    }
-  }
-  return null;
+// The first column in which a good part of some rows has a residue, so that one row's long start fills no screen.
+function firstFullColumn(some) {
+  const counts = new Int32Array(width);
+  for (const row of some) cellsOf(row).forEach((code, column) => { counts[column] += code !== GAP; });
+  const most = counts.reduce((one, other) => Math.max(one, other), 0);
+  return Math.max(0, counts.findIndex(count => 2 * count > most));
 }
