@@ -126,10 +126,13 @@ function columnsOf(choice) {
   return range(width).filter(choice === 'variable' ? varies : isFull);
 }
 
-// The first column in which a good part of some rows has a residue, so that one row's long start fills no screen.
+// The first column from which some rows mostly have residues, so that one row's long start fills no screen.
 function firstFullColumn(some) {
+  const SCREEN = 60;
   const counts = new Int32Array(width);
   for (const row of some) cellsOf(row).forEach((code, column) => { counts[column] += code !== GAP; });
   const most = counts.reduce((one, other) => Math.max(one, other), 0);
-  return Math.max(0, counts.findIndex(count => 2 * count > most));
+  const isFull = count => 2 * count > most;
+  const startsFullScreen = (count, column) => isFull(count) && 2 * counts.subarray(column, column + SCREEN).filter(isFull).length > SCREEN;
+  return [counts.findIndex(startsFullScreen), counts.findIndex(isFull), 0].find(column => column >= 0);
 }
