@@ -38,6 +38,8 @@ Describe 'A figure' {
         ($frames | Measure-Object width -Sum).Sum | Should -BeGreaterOrEqual (11 * ($inversion.End - $inversion.Start + 1))
         $frames.y | Select-Object -Unique | Should -Be (20 + 3 * 15)
         "$($figure.GetElementsByTagName('text').InnerText)".Contains($inversion.Message) | Should -BeTrue
+        ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (750..800)).Findings | Should -Be $inversion
+        ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (301..400)).Findings | Should -HaveCount 0
         $unproven | Export-Alignment unproven.svg
         $unproven.Unsettled | ForEach-Object { Get-Content unproven.svg -Raw | Should -Match "<title>Columns $($_.Start) to $($_.End) " }
     }
@@ -219,6 +221,9 @@ Describe 'In Chromium (skipped where there is none)' -Skip:(-not $hasBrowser) {
             Open-Page unproven.html '#reference=9999&zoom=x&selection=1_2&sort=__proto__&across=NaN_1'
             Send-Key Shift+F
             Get-Status | Should -BeLike "Columns $($unproven.Unsettled[-1].Start) to *"
+            Select-Entry sort 3
+            Send-Key Ctrl+c
+            Get-Status | Should -BeLike "Copied $($unproven.Count) × *"
         }
 
         It 'draws 10,000 rows, and shows names as text' {

@@ -81,6 +81,7 @@ internal static class Selection
             Confidence = alignment.Confidence is { } confidence
                 ? columns.ConvertAll(column => confidence[column]).AsReadOnly()
                 : null,
+            Findings = [.. alignment.Findings.Where(finding => cut.Any(row => Holds(row, finding)))],
             Annotations = markup?.Select(line => line.ToString()).ToList().AsReadOnly(),
         };
     }
@@ -126,4 +127,7 @@ internal static class Selection
             ),
         ];
     }
+
+    private static bool Holds(AlignedRow row, AlignmentFinding finding) =>
+        row.Name == finding.Name && Enumerable.Range(0, row.Sequence.Length).Select(row.PositionOf).Any(finding.Covers);
 }

@@ -20,10 +20,7 @@ internal sealed record Mark(int? Row, int First, int Last, string Kind, string M
                 [
                     .. row
                         .Gaps.Columns(row.Sequence.Length)
-                        .Where(
-                            (_, residue) =>
-                                row.PositionOf(residue) is int at && at >= finding.Start && at <= finding.End
-                        ),
+                        .Where((_, residue) => finding.Covers(row.PositionOf(residue))),
                 ];
             }
             string message = Names.Printable(finding.Message);

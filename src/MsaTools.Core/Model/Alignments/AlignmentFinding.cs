@@ -43,4 +43,6 @@ public sealed record AlignmentFinding
     public string Message { get; }
 
     public override string ToString() => Message;
+
+    internal bool Covers(int position) => position >= Start && position <= End;
 }

@@ -50,11 +50,20 @@ function move(down, across, extend) {
   say(...describe(row, column));
 }
 
-const selectAll = () => update({ selection: [shown.order[0], 0, shown.order.at(-1), width - 1] });
+const allRowsOf = (first, last) => [shown.order[0], first, shown.order.at(-1), last];
+const selectAll = () => update({ selection: allRowsOf(0, width - 1) });
 
 function zoom(steps) {
   const fitsAlready = steps < 0 && viewport().columns >= shown.columns.length && frame.cellWidth < NARROWEST_LETTER;
   if (!fitsAlready) update({ zoom: clamp(state.zoom + steps, 0, ZOOMS.length - 1) });
+}
+
+// Rows that were neighbours may be so no longer, so only a selection of all rows keeps more than the cursor's.
+function sortBy(sort) {
+  const chosen = selection();
+  const [row, column, , otherColumn] = state.selection;
+  update({ sort }, true);
+  if (chosen) update({ selection: chosen.bottom - chosen.top + 1 === rows.length ? allRowsOf(column, otherColumn) : [row, column, row, otherColumn] });
 }
 
 function compareWith(reference) {
@@ -104,7 +113,9 @@ function search(isForward) {
 function nextDifference(isForward) {
   const [row, here] = cursor();
   const all = differencesOf(rows[row], shown.reference).filter(([first, last]) => placeOf(last + 1) > placeOf(first));
-  const at = isForward ? all.findIndex(([first]) => first > here - (state.selection.length > 0 ? 0 : 1)) : all.findLastIndex(([first]) => first < here);
+  const passed = state.selection.length === 0 || (here === 0 && state.selection[3] === width - 1) ? here - 1 : here;
+  const at = isForward ? all.findIndex(([first]) => first > passed) : all.findLastIndex(([first]) => first < here);
+  if (row === state.reference) return say(`${rows[row].name} is the reference. Move to another row.`);
   if (at < 0) return say(`${rows[row].name} has no ${all.length > 0 ? 'more differences that way' : 'differences'}.`);
   const [first, last] = all[at];
   const [own, wanted] = [cellsOf(rows[row]), shown.reference.cells].map(cells => cells.subarray(first, last + 1).filter(code => code !== GAP).length);
@@ -123,7 +134,7 @@ function currentMark() {
 let lastMark = -1;
 function showMark(number) {
   const { row, first, last, message } = marks[lastMark = number];
-  say(first <= last && jump(row ?? rowInView(), first, last), message);
+  say(first <= last && jump(row ?? rowInView(), first, last, row === null && { selection: allRowsOf(first, last) }), message);
   byId('marks').querySelectorAll('button')[number].scrollIntoView({ block: 'nearest' });
 }
 

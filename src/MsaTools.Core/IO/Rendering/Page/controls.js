@@ -92,16 +92,19 @@ function bindControls() {
   for (const [id, options] of Object.entries(MENUS)) {
     byId(id).append(...[...options].map(([value, label]) => new Option(label, value)));
     byId(id).onchange = ({ target }) => {
-      update({ [id]: target.value }, true);
+      if (id === 'sort') sortBy(target.value);
+      else update({ [id]: target.value }, true);
       if (id === 'columns') say(`${shown.columns.length} of ${width} columns are shown.`);
-      if (id === 'sort' && state.selection.length > 0) update({ selection: state.selection.with(2, state.selection[0]) });
     };
   }
   byId('differences').onchange = ({ target }) => update({ differences: target.checked }, true);
   byId('reference').onchange = ({ target }) => chooseReference(target.value);
   byId('reference').onkeydown = onEnter(() => scroller.focus());
   byId('goto').onkeydown = onEnter(({ target }) => goTo(target.value) && scroller.focus());
-  byId('search').oninput = ({ target }) => update({ search: target.value });
+  byId('search').oninput = ({ target }) => {
+    update({ search: target.value });
+    say();
+  };
   byId('search').onkeydown = onEnter(({ shiftKey }) => search(!shiftKey));
   byId('theme').onclick = () => update({ dark: !state.dark }, true);
   byId('help').onclick = () => byId('keys').showModal();
@@ -162,7 +165,10 @@ function start() {
   DEFAULTS.across = [opening > NEAR_START ? opening : 0, 0];
 
   // The address leads after Back, and a page that comes out of the browser's cache shows its state again.
-  window.onpopstate = window.onpageshow = () => update(readAddress());
+  window.onpopstate = window.onpageshow = () => {
+    update(readAddress());
+    say(...describe(...state.selection.slice(0, 2)));
+  };
   window.onbeforeunload = () => writeAddress();
   update(readAddress());
   new ResizeObserver(() => { measure(); scrollToState(); }).observe(byId('view').parentNode);
