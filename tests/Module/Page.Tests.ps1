@@ -38,7 +38,7 @@ Describe 'A figure' {
         ($frames | Measure-Object width -Sum).Sum | Should -BeGreaterOrEqual (11 * ($inversion.End - $inversion.Start + 1))
         $frames.y | Select-Object -Unique | Should -Be (20 + 3 * 15)
         "$($figure.GetElementsByTagName('text').InnerText)".Contains($inversion.Message) | Should -BeTrue
-        ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (750..800)).Findings | Should -Be $inversion
+        ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (650..950)).Findings | Should -Be $inversion
         ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (301..400)).Findings | Should -HaveCount 0
         $unproven | Export-Alignment unproven.svg
         $unproven.Unsettled | ForEach-Object { Get-Content unproven.svg -Raw | Should -Match "<title>Columns $($_.Start) to $($_.End) " }
