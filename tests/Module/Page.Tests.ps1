@@ -40,6 +40,8 @@ Describe 'A figure' {
         "$($figure.GetElementsByTagName('text').InnerText)".Contains($inversion.Message) | Should -BeTrue
         ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (650..950)).Findings | Should -Be $inversion
         ($doubtful | Select-Alignment -Row a, $inversion.Name -Column (301..400)).Findings | Should -HaveCount 0
+        $doubtful | Select-Alignment -MaxGapShare 0.5 | Export-Alignment trimmed.svg
+        Get-Content trimmed.svg -Raw | Should -Match '<title>Positions 401 to 600'
         $unproven | Export-Alignment unproven.svg
         $unproven.Unsettled | ForEach-Object { Get-Content unproven.svg -Raw | Should -Match "<title>Columns $($_.Start) to $($_.End) " }
     }
@@ -75,7 +77,8 @@ Describe 'In Chromium (skipped where there is none)' -Skip:(-not $hasBrowser) {
         It 'finds matches in order from the cursor, and copies one' {
             Find-Text 'R7 '
             Get-Status | Should -BeLike '1 of 1 · r7*'
-            Find-Text 'gg-tgg'
+            Send-Key '/'
+            Send-Text 'gg-tgg'
             Get-Status | Should -BeLike '2 of 4 · r7 · G 31 *'
             Send-Key Enter
             Get-Status | Should -BeLike '3 of 4 · r7 · G 507 *'
@@ -134,7 +137,7 @@ Describe 'In Chromium (skipped where there is none)' -Skip:(-not $hasBrowser) {
             Find-Text r40
             Send-Key Escape, g
             Send-Text 450
-            Send-Key g
+            Send-Key g, g
             Send-Text 300
             Get-Status | Should -BeLike 'r40 · * · column 300 *'
             $corner = Get-Corner

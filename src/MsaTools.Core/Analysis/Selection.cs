@@ -128,6 +128,7 @@ internal static class Selection
         ];
     }
 
+    /// <summary>A stretch that was cut out of the middle still explains the gap that it leaves.</summary>
     private static bool Holds(AlignedRow row, AlignmentFinding finding) =>
-        row.Name == finding.Name && Enumerable.Range(0, row.Sequence.Length).Select(row.PositionOf).Any(finding.Covers);
+        row.Name == finding.Name && row.Sequence.Length > 0 && finding.End >= row.Start && finding.Start <= row.End;
 }

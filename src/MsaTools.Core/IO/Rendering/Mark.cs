@@ -13,27 +13,29 @@ internal sealed record Mark(int? Row, int First, int Last, string Kind, string M
         var byName = Numbers.Range(alignment.Count).ToLookup(row => alignment.Rows[row].Name);
         Mark OfFinding(AlignmentFinding finding)
         {
-            int[] Columns(int index)
+            string message = Names.Printable(finding.Message);
+            foreach (int index in byName[finding.Name])
             {
                 var row = alignment.Rows[index];
-                return
-                [
-                    .. row
-                        .Gaps.Columns(row.Sequence.Length)
-                        .Where((_, residue) => finding.Covers(row.PositionOf(residue))),
-                ];
+                int[] positions = [.. Enumerable.Range(0, row.Sequence.Length).Select(row.PositionOf)];
+                int first = Array.FindIndex(positions, position => position >= finding.Start);
+                int last = Array.FindLastIndex(positions, position => position <= finding.End);
+                if (first >= 0 && last >= 0)
+                {
+                    // Where the stretch was cut out, these are the residues on either side of it.
+                    int[] columns = row.Gaps.Columns(row.Sequence.Length);
+                    return new(
+                        index,
+                        columns[Math.Min(first, last)],
+                        columns[Math.Max(first, last)],
+                        $"{finding.Kind}",
+                        message
+                    );
+                }
             }
-            string message = Names.Printable(finding.Message);
 
             // A stored finding may have lost its row to an edit. It is still listed.
-            return
-                byName[finding.Name]
-                    .Select(row => (Row: row, Columns: Columns(row)))
-                    .OrderByDescending(own => own.Columns.Length)
-                    .FirstOrDefault()
-                    is (int row, [_, ..] columns)
-                ? new Mark(row, columns[0], columns[^1], $"{finding.Kind}", message)
-                : new Mark(null, 0, -1, $"{finding.Kind}", message);
+            return new(null, 0, -1, $"{finding.Kind}", message);
         }
         Mark OfRange(UnsettledRange range)
         {

@@ -43,6 +43,4 @@ public sealed record AlignmentFinding
     public string Message { get; }
 
     public override string ToString() => Message;
-
-    internal bool Covers(int position) => position >= Start && position <= End;
 }

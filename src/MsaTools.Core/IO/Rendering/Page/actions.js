@@ -56,14 +56,17 @@ const selectAll = () => update({ selection: allRowsOf(0, width - 1) });
 function zoom(steps) {
   const fitsAlready = steps < 0 && viewport().columns >= shown.columns.length && frame.cellWidth < NARROWEST_LETTER;
   if (!fitsAlready) update({ zoom: clamp(state.zoom + steps, 0, ZOOMS.length - 1) });
+  if (pointer) describePointer();
 }
 
 // Rows that were neighbours may be so no longer, so only a selection of all rows keeps more than the cursor's.
 function sortBy(sort) {
   const chosen = selection();
   const [row, column, , otherColumn] = state.selection;
+  const isInView = row === rowInView();
   update({ sort }, true);
-  if (chosen) update({ selection: chosen.bottom - chosen.top + 1 === rows.length ? allRowsOf(column, otherColumn) : [row, column, row, otherColumn] });
+  if (chosen?.bottom - chosen?.top + 1 === rows.length) update({ selection: allRowsOf(column, otherColumn) });
+  else if (chosen) update({ selection: [row, column, row, otherColumn], ...isInView && showingRow(row, true) });
 }
 
 function compareWith(reference) {
@@ -76,7 +79,8 @@ let lastToggle = {};
 function toggleReference(row, place) {
   const isRepeat = lastToggle.made === state.reference && (row === state.reference || (place !== undefined && place === lastToggle.place));
   const made = isRepeat ? lastToggle.before : row === state.reference ? -1 : row;
-  lastToggle = isRepeat ? {} : { before: state.reference, made, place };
+  if (isRepeat && place !== undefined) update({ selection: state.selection.with(0, lastToggle.row).with(2, lastToggle.row) });
+  lastToggle = isRepeat ? {} : { before: state.reference, made, row, place };
   compareWith(made);
 }
 
@@ -139,7 +143,7 @@ function showMark(number) {
 }
 
 function nextMark(isForward) {
-  if (marks.length === 0) return say('This alignment has no findings and no unsettled ranges.');
+  if (marks.length === 0) return say('No finding or unsettled range came with this alignment.');
   const from = currentMark() < 0 ? lastMark : currentMark();
   showMark(isForward ? (from + 1) % marks.length : (from < 1 ? marks.length : from) - 1);
 }

@@ -50,11 +50,17 @@ function typeIn(id) {
 // Someone who came to a menu with Tab needs its arrow keys. After a click, every key is the page's.
 let isTabbing = false;
 
+// A slash may be part of a name. After a search, or over a selected text, it starts the next search.
+let hasSearched = false;
+const isTyped = (key, box) => key !== 'Escape'
+  && !(box.id === 'goto' && ['g', '/'].includes(key.toLowerCase()))
+  && !(box.id === 'search' && key === '/' && (hasSearched || (box.selectionStart === 0 && box.selectionEnd > 0)));
+
 function press(event) {
   const { key, target, shiftKey } = event;
   const isBox = target.matches('input:not([type=checkbox])');
   isTabbing ||= key === 'Tab';
-  if (byId('keys').open || event.altKey || (isBox && key !== 'Escape')) return;
+  if (byId('keys').open || event.altKey || (isBox && isTyped(key, target))) return;
   const page = Math.floor(viewport().rows);
   const step = state.selection.length > 0 ? 1 : 0;
   const isCommand = event.ctrlKey || event.metaKey;
@@ -103,9 +109,13 @@ function bindControls() {
   byId('goto').onkeydown = onEnter(({ target }) => goTo(target.value) && scroller.focus());
   byId('search').oninput = ({ target }) => {
     update({ search: target.value });
+    hasSearched = false;
     say();
   };
-  byId('search').onkeydown = onEnter(({ shiftKey }) => search(!shiftKey));
+  byId('search').onkeydown = onEnter(({ shiftKey }) => {
+    hasSearched = true;
+    search(!shiftKey);
+  });
   byId('theme').onclick = () => update({ dark: !state.dark }, true);
   byId('help').onclick = () => byId('keys').showModal();
   byId('in').onclick = () => zoom(1);

@@ -21,13 +21,16 @@ function matcherOf(text) {
   return row => {
     const found = (isWholeName ? plainName(row.name) === name : plainName(row.name).includes(name)) ? [NAME] : [];
     const cells = motif.length > 0 ? cellsOf(row) : [];
+
+    // No motif runs across residues that were cut out.
+    const positions = row.positions && positionsOf(cells, row);
     for (let from = 0; from < cells.length; from++) {
       if (motifKey(cells[from]) !== motif[0]) continue;
       let [to, matched] = [from, 1];
       while (matched < motif.length && ++to < width && (cells[to] === GAP || motifKey(cells[to]) === motif[matched])) {
         if (cells[to] !== GAP) matched++;
       }
-      if (matched === motif.length) found.push([from, to]);
+      if (matched === motif.length && (!positions || positions[to] - positions[from] < matched)) found.push([from, to]);
     }
     return found;
   };
