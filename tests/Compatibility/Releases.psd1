@@ -20,6 +20,7 @@
             'is as pinned: a missing line breaks users, and a new one is a promise' = 'The surface has grown. That no line is gone is checked apart.'
             'draws 10,000 rows, finds a name, and runs nothing from it'             = 'The test calls private functions of the page.'
             'sorts, filters, moves by keys and copies FASTA'                        = 'The test calls private functions of the page.'
+            'finds the kinds of line in a log with time stamps'                     = 'The host is a value in a template, even if it did not vary.'
             'names the bad items in Get-PairwiseDistance, and goes on'              = 'A null is a warning, so that scripts for 0.1 go on past it.'
             'names the bad items in Invoke-CenterStar, and goes on'                 = 'A null is a warning.'
             'names the bad items in Group-SimilarText, and goes on'                 = 'A null is a warning.'
@@ -36,6 +37,7 @@
             'find one version in the manifest, the assemblies and the changelog'    = "It reads today's manifest beside its own changelog."
             'draws 10,000 rows, finds a name, and runs nothing from it'             = 'The test calls private functions of the page.'
             'sorts, filters, moves by keys and copies FASTA'                        = 'The test calls private functions of the page.'
+            'finds the kinds of line in a log with time stamps'                     = 'The host is a value in a template, even if it did not vary.'
             'warns once of an inversion, and keeps it as a finding'                 = 'The adapter that is taken out of the columns is a second finding.'
             'keeps its findings through storing'                                    = 'The same second finding is stored too.'
         }

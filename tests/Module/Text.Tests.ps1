@@ -38,7 +38,7 @@ Describe 'Objects in and out' {
 
     It 'finds the kinds of line in a log with time stamps' {
         $kinds = Get-Content auth.log | Get-TextTemplate
-        $kinds[0].Template | Should -BeExactly '<*> gate sshd[<*>]: Failed password for <*> from <*> port <*> ssh2'
+        $kinds[0].Template | Should -BeExactly '<*> sshd[<*>]: Failed password for <*> from <*> port <*> ssh2'
         $kinds[1].LineNumber | Should -Be 3, 8, 14
         Get-Content auth.log -Raw | Get-TextTemplate | Should -Be $kinds
     }
