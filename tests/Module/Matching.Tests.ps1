@@ -106,7 +106,28 @@ Describe 'Groups' {
     It 'keep <_> apart' -ForEach @(
         'C|C#|C++', 'A|A+|A-|AB+|AB-', 'cloud-init|init', 'Uniden|Unigen', 'Uniden Corp|Unigen Corp', 'Celestica|Celestron'
         'libxml2|libxml2-dev', 'Niger|Nigeria', 'N. V. Philips Lampen|N.V. Nutricia', 'Windows Server|Windows Server 2019'
+        'B&Q|BQ&Q', 'Fr. Tauber AG|TFR', 'NOE Tools Ltd|Nobile Tools Inc', 'DataPort Inc|Port Database Inc'
     ) { Get-Group $_.Split('|') | Should -HaveCount $_.Split('|').Length }
+
+    It 'take <_> for one' -ForEach 'Richard K. Vane|Richard Vane', 'Intl Twine Co|International Twine Co', 'GE Corp|General Engines Corp' {
+        Get-Group $_.Split('|') | Should -HaveCount 1
+    }
+
+    It 'make <Count> of <Rows>' -ForEach @(
+        @{ Count = 2; Rows = 'Lenema Harbour,Lenema,Arden,ADLE', 'Yelnema Harbour,Yelnema,Arden,ADYE' }
+        @{ Count = 2; Rows = 'Erwick Harbour,Erwick,Arden,ADDE', 'Hardwick on Sea Harbour,Hardwick,Arden,ADDF' }
+        @{ Count = 2; Rows = 'John,Vane,1921-04-17', 'John,Vane,1950-04-07' }
+        @{ Count = 1; Rows = 'Henry,Lucas,Vane,1933-10-21,NM', 'Henry,Lucas,Vane,1933-10-21,TX' }
+    ) {
+        $columns = 1..$Rows[0].Split(',').Length -replace '^', 'C'
+        $Rows | ConvertFrom-Csv -Header $columns | Group-SimilarText -Property $columns | Should -HaveCount $Count
+    }
+
+    It 'are unsure of a text that nearly joined another' {
+        $groups = 'NOE Tools Ltd', 'Nobile Tools Inc', 'Zephyr' | Group-SimilarText
+        $groups[0, 1].Confidence | Should -BeLessThan 0.9
+        $groups[2].Confidence | Should -Be 1
+    }
 
     It 'take a company with any legal form, seat or trade mark' {
         Get-Group 'Contoso N.V.', 'CONTOSO N. V., Delft', 'Contoso(R) Co., Ltd.', 'Contoso' | Should -HaveCount 1
@@ -123,8 +144,7 @@ Describe 'Groups' {
     It 'are unsure of a member that two would take, and do not join by way of it' {
         $groups = 'J. Smith', 'John Smith', 'Jane Smith' | Group-SimilarText | Sort-Object Count
         $groups.ForEach({ $_.Count }) | Should -Be 1, 2
-        $groups[0].Confidence | Should -Be 1
-        $groups[1].Confidence | Should -BeLessThan 0.5
+        $groups.Confidence | Should -BeLessThan 0.5
     }
 
     It 'show their confidence, also after they were stored' {
@@ -153,6 +173,16 @@ Describe '-IgnoreVersion' {
             $found.MatchText | Should -Be $known[0, 3]
             $found[0].Text, $found[0].Similarity | Should -Be 'Java 8 Update 291 (64-bit)', 1
         }
+    }
+
+    It 'keeps the packages <_> apart' -ForEach 'tick 1.07|ticktools 1.16', 'lumen_1.7-1_all.deb|lumend_1:2.0-1_all.deb', 'crate 1.5-1|crate.io 19.03-1' {
+        $one, $other = $_.Split('|')
+        $one, $other | Group-SimilarText -IgnoreVersion | Should -HaveCount 2
+        ($one | Find-SimilarText -Candidate $other -IgnoreVersion).Confidence | Should -BeLessThan 0.5
+    }
+
+    It 'is no less sure of a program that the candidates have in two versions' {
+        ('Tick Editor 3.1' | Find-SimilarText -Candidate 'Tick Editor 1.0', 'Tick Editor 2.0' -IgnoreVersion).Confidence | Should -BeGreaterThan 0.9
     }
 
     It 'leaves -I to -InputObject' {

@@ -19,6 +19,15 @@ public sealed class GroupingTests
     [InlineData("bash-5.1.8-6.el9.x86_64", "bash")]
     [InlineData("tzdata-2023c-1.el9.noarch", "tzdata")]
     [InlineData("java-1.8.0-openjdk-devel-1.8.0.292.b10-1.el8.x86_64", "java openjdk-devel")]
+    [InlineData("quartzd 237-3ubuntu10.42", "quartzd")]
+    [InlineData("zonedata 2025b-0+deb12u2", "zonedata")]
+    [InlineData("tick-4.2.6p5-29.el7.centos.x86_64", "tick")]
+    [InlineData("tick-4.2.6p5-29.el7.centos.x86_64.rpm", "tick")]
+    [InlineData("tick-1:4.2-3-x86_64.pkg.tar.zst", "tick")]
+    [InlineData("libtick2_30+20221128-1_amd64.deb", "libtick2")]
+    [InlineData("Host Pack - 5.0.17 (x64_arm)", "Host Pack")]
+    [InlineData("Host Pack - 5.0.17 (x64_x86)", "Host Pack")]
+    [InlineData("office 365", "office 365")]
     [InlineData("Microsoft 365 Apps", "Microsoft 365 Apps")]
     [InlineData("Security Update (KB5001234)", "Security Update (KB5001234)")]
     [InlineData("Tool 1.2\u001F10.0.0.1", "Tool\u001F10.0.0.1")]
@@ -57,6 +66,23 @@ public sealed class GroupingTests
                 ),
             ];
             Assert.Equal(1, PairwiseF1(items, [.. Grouping.Of(items, 3, new(), Serial)]));
+        });
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(600)]
+    public void Distinct_places_stay_apart_though_their_columns_repeat_each_other(int count) => Repeat(2, random =>
+        {
+            const int PerCountry = 20;
+            string[] countries = Words(random, 1 + (count / PerCountry));
+            TextItem Station(string town, int number)
+            {
+                string country = countries[number / PerCountry];
+                string code = $"{country[..3]}{Letters[number % PerCountry]}".ToUpperInvariant();
+                return new TextItem(number, TextRecord.Joined([$"{town} Central Station", town, country, code]));
+            }
+            TextItem[] items = [.. Words(random, count).Select(Station)];
+            Assert.Equal(count, Grouping.Of(items, 4, new(), Serial).Count());
         });
 
     [Fact]

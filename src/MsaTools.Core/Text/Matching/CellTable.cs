@@ -42,10 +42,14 @@ internal sealed class CellTable
     private readonly int[][] _cells;
     private readonly Dictionary<int, int>[] _uses;
     private readonly int[] _filled;
+    private readonly bool[] _holdsCodes;
 
     public CellTable(string[] records, int columns, Work work)
     {
-        var texts = new DistinctTexts([.. records.SelectMany(record => record.Split(Lexicon.ColumnBreak, columns))]);
+        string[][] rows = Array.ConvertAll(records, record => record.Split(Lexicon.ColumnBreak, columns));
+        _holdsCodes = [.. Numbers.Range(columns).Select(column => AreCodes(rows.Select(row => row[column])))];
+        DropRepeats(rows, columns, work);
+        var texts = new DistinctTexts([.. rows.SelectMany(row => row)]);
         _values = new Lexicon(texts.Texts.ConvertAll(text => LegalForms.Split(text).Name), texts.Texts.Count, 1, work);
         var firsts = new Dictionary<string, int>();
         int First(Entry entry, int text)
@@ -88,6 +92,21 @@ internal sealed class CellTable
             > _filled[column];
     }
 
+    /// <summary>Whether most of a column's values are a year and two more numbers, or eight digits.</summary>
+    public bool HoldsDates(int column)
+    {
+        const int DigitsOfYear = 4;
+        const int DigitsOfDate = 8;
+        static bool IsDate(Entry entry) =>
+            AreNumbers(entry)
+            && entry.Terms.Sum(term => term.Text.Length) <= DigitsOfDate
+            && entry.Terms
+                is [{ Text.Length: DigitsOfDate }]
+                    or [{ Text.Length: DigitsOfYear }, _, _]
+                    or [_, _, { Text.Length: DigitsOfYear }];
+        return 2 * _uses[column].Sum(use => IsDate(_values.Entries[use.Key]) ? use.Value : 0) > _filled[column];
+    }
+
     /// <summary>For each column, the best agreement between some records and others.</summary>
     public CellComparison[] Compare(ReadOnlySpan<int> records, ReadOnlySpan<int> others)
     {
@@ -107,6 +126,43 @@ internal sealed class CellTable
         return best;
     }
 
+    /// <summary>Short capitals of one width are given out in series, so a neighbour is another thing.</summary>
+    private static bool AreCodes(IEnumerable<string> cells)
+    {
+        const int LongestCode = 6;
+        const double NearlyAll = 0.9;
+        string[] filled = [.. cells.Where(cell => cell != "")];
+        return filled
+            .Where(cell => cell.Length <= LongestCode && !cell.Any(char.IsLower))
+            .GroupBy(cell => cell.Length)
+            .Any(width => width.Count() >= NearlyAll * filled.Length);
+    }
+
+    /// <summary>
+    /// Where one column often repeats another, as a station's name does its town, the words would count twice. So they
+    /// are taken out of the longer cell.
+    /// </summary>
+    private static void DropRepeats(string[][] rows, int columns, Work work)
+    {
+        const int RowsPerRepeat = 4;
+        foreach (int whole in Numbers.Range(columns))
+        {
+            foreach (int part in Numbers.Range(columns).Where(part => part != whole))
+            {
+                work.ThrowIfStopped();
+                int Place(string[] row) =>
+                    row[part] == "" || !row[whole].Contains(row[part], StringComparison.OrdinalIgnoreCase)
+                        ? -1
+                        : $" {row[whole]} ".IndexOf($" {row[part]} ", StringComparison.OrdinalIgnoreCase);
+                string[][] repeating = Array.FindAll(rows, row => Place(row) >= 0);
+                foreach (string[] row in RowsPerRepeat * repeating.Length > rows.Length ? repeating : [])
+                {
+                    row[whole] = row[whole].Remove(Place(row), row[part].Length).Replace("  ", " ").Trim();
+                }
+            }
+        }
+    }
+
     private CellComparison Compare(int[] cells, int[] others, int column)
     {
         var (own, other) = (cells[column], others[column]);
@@ -115,6 +171,7 @@ internal sealed class CellTable
             return new CellComparison(Agreement.Blank, 1);
         }
         var level = own == other ? Agreement.Same : Level(own, other);
+        level = _holdsCodes[column] && level is Agreement.Close or Agreement.Like ? Agreement.Serial : level;
         level =
             level > Agreement.Like && (IsMoved(cells, others, column) || IsMoved(others, cells, column))
                 ? Agreement.Like
@@ -134,16 +191,22 @@ internal sealed class CellTable
     {
         const int LengthPerSlip = 3;
         const int MostSlips = 4;
+        const int MostSlipsInNumber = 2;
         const float MuchShared = 0.35f;
         var pair = _values.Compare(first, second);
         var (own, other, _, _) = pair;
         var (text, mate) = (_values.Entries[first], _values.Entries[second]);
-        int limit = Math.Min(MostSlips, Math.Max(text.Folded.Length, mate.Folded.Length) / LengthPerSlip);
+        bool areNumbers = AreNumbers(text) && AreNumbers(mate);
+        int limit = Math.Min(
+            areNumbers ? MostSlipsInNumber : MostSlips,
+            Math.Max(text.Folded.Length, mate.Folded.Length) / LengthPerSlip
+        );
         int slips = WordLikeness.FewSlips(text.Folded, mate.Folded);
         bool isNear = slips <= limit;
-        bool areNumbers = AreNumbers(text) && AreNumbers(mate);
         bool isShortened = own.Left + other.Left + own.Misspelt + other.Misspelt == 0 && !pair.Conflict;
-        bool isContained = Math.Min(own.Left, other.Left) == 0 && !pair.Conflict;
+
+        // Words may be left out, but what remains must then be plainly the same.
+        bool isContained = Math.Min(own.Left, other.Left) == 0 && !pair.Conflict && !own.HasDoubtfulSlip;
         bool isReplaced =
             own.HasLeftWord && other.HasLeftWord && own.Shared > 0 && text.Terms.Length == mate.Terms.Length;
         return pair.IsSame ? Agreement.Same

@@ -55,6 +55,9 @@ internal struct Coverage
     public bool HasDoubtfulSlip;
     public bool HasOpposite;
 
+    /// <summary>Whether the first term was found only as a short form, or as what one stands for.</summary>
+    public bool HasShortHead;
+
     /// <summary>Whether each term is there as it is, qualifiers aside.</summary>
     public bool IsWhole;
 
@@ -86,6 +89,7 @@ internal struct Coverage
                 continue;
             }
             sum.Add(term, found, weight);
+            sum.HasShortHead |= i == 0 && found.Relation == Relation.Abbreviated;
             if (found.Relation is Relation.Misspelt or Relation.Abbreviated)
             {
                 var mate = other.Terms[found.Place];

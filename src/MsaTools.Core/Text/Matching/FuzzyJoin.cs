@@ -22,6 +22,9 @@ internal sealed class FuzzyJoin
     /// <summary>More inputs repay an index of near spellings, which need not meet every candidate.</summary>
     private const int MostScanned = 1000;
 
+    /// <summary>What is left of the odds of a package whose name is only like the input's.</summary>
+    private const double OfOtherPackage = 0.01;
+
     private readonly IReadOnlyList<TextItem> _inputItems;
     private readonly IReadOnlyList<TextItem> _candidateItems;
     private readonly DistinctTexts _inputs;
@@ -56,6 +59,15 @@ internal sealed class FuzzyJoin
     {
         var (hits, candidateOdds) = Search();
         double[][] odds = candidateOdds.Odds(_work);
+        if (_options.IgnoreVersion)
+        {
+            double Doubt(int input, Hit hit) =>
+                Versions.AreOtherPackages(_inputs.Texts[input], _candidates.Texts[hit.Candidate]) ? OfOtherPackage : 1;
+            odds =
+            [
+                .. odds.Select((own, input) => own.Zip(hits[input], (its, hit) => its * Doubt(input, hit)).ToArray()),
+            ];
+        }
         if (_options.OneToOne)
         {
             odds = Assignment.Revised(hits, odds, _inputs.Copies, _candidates.Copies, _work);
@@ -138,15 +150,18 @@ internal sealed class FuzzyJoin
         for (int place = 0; place < hits.Count; place++)
         {
             var (candidate, similarity) = hits[place];
-            double confidence = Math.Floor(Steps * odds[place] / total) / Steps;
+
+            // The versions of one program are no rivals.
+            int versions = _options.IgnoreVersion ? _candidates.Copies[candidate] : 1;
+            double confidence = Math.Floor(Steps * versions * odds[place] / total) / Steps;
             bool isIdentical = _candidates.Texts[candidate] == _inputs.Texts[input];
             if (similarity >= _rule.MinSimilarity && confidence >= _options.MinConfidence)
             {
                 bool mayLead = choices.Count == 0 || (_rule.Method == TextMethod.Fuzzy && choices[0].Similarity < 1);
-                if (isIdentical || (mayLead && odds[place] > leaderOdds))
+                if (isIdentical || (mayLead && versions * odds[place] > leaderOdds))
                 {
                     leader = choices.Count;
-                    leaderOdds = isIdentical ? double.MaxValue : odds[place];
+                    leaderOdds = isIdentical ? double.MaxValue : versions * odds[place];
                 }
                 choices.Add(new Choice(candidate, similarity, confidence, isIdentical));
             }

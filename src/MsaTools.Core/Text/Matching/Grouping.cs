@@ -22,6 +22,9 @@ internal sealed class Grouping
     private const double Sure = 2;
     private const double NearlySame = 0.8;
 
+    /// <summary>The log odds of a link that is too unlikely to show in a confidence.</summary>
+    private const double Negligible = -5;
+
     /// <summary>Another round follows one that leaves less than this share of the clusters.</summary>
     private const double Shrunk = 0.95;
 
@@ -37,7 +40,7 @@ internal sealed class Grouping
     private readonly Work _work;
     private readonly Cluster[] _clusterOf;
 
-    /// <summary>The links of all rounds that are likelier than not, whether or not they were followed.</summary>
+    /// <summary>The links of all rounds that have some chance, whether or not they were followed.</summary>
     private readonly List<Link> _likely = [];
     private RecordModel? _records;
 
@@ -154,7 +157,7 @@ internal sealed class Grouping
                     : logOdds(_clusterOf[one], _clusterOf[other])
             );
         });
-        _likely.AddRange(links.Where(link => !_hasLimit && link.Strength > 0));
+        _likely.AddRange(links.Where(link => !_hasLimit && link.Strength > Negligible));
 
         int left = usual.Length;
         var tried = new HashSet<(Cluster, Cluster)>();
@@ -226,7 +229,7 @@ internal sealed class Grouping
 
     /// <summary>
     /// The chance that each text belongs to its cluster: that of the weakest link, or less if another cluster would
-    /// have it too.
+    /// have it too. For a text that is alone, it is the chance that its likeliest link is wrong.
     /// </summary>
     private double[] Chances()
     {
@@ -242,7 +245,9 @@ internal sealed class Grouping
         {
             double weakest = Odds(cluster.WeakestLink);
             double own = Math.Max(inside[text], weakest);
-            return cluster.Members.Count == 1 ? 1 : Math.Min(weakest / (1 + weakest), own / (1 + own + outside[text]));
+            return cluster.Members.Count == 1
+                ? 1 / (1 + outside[text])
+                : Math.Min(weakest / (1 + weakest), own / (1 + own + outside[text]));
         }
         return [.. _clusterOf.Select(Chance)];
     }

@@ -22,6 +22,7 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
     private const double OfReplacedWord = -6;
     private const double OfAddedPart = -13;
     private const double OfAddedWord = -2;
+    private const double OfMiddleInitial = 1;
     private const double OfLegalForm = 3;
 
     /// <summary>For texts that are a few edits apart, and for each whole share of them that is edited.</summary>
@@ -38,6 +39,9 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
 
     /// <summary>Texts that differ at all are no surer to be one, unless one is a stray spelling of the other.</summary>
     private const double MostIfUnequal = 2;
+
+    /// <summary>A short form that many names would fit is likelier chance, unless it is a stray.</summary>
+    private const double MostIfFarFetched = -1;
 
     /// <summary>Being the commoner counts for no more, as things too differ much in how common they are.</summary>
     private const double MostForRows = 2;
@@ -82,7 +86,8 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
         var (text, mate) = (lexicon.Entries[numberOf[first]], lexicon.Entries[numberOf[second]]);
         var (own, other, _, _) = pair;
         bool addsOnlyNumber = own.LeftNumbers != other.LeftNumbers && !own.HasLeftWord && !other.HasLeftWord;
-        if (pair.Conflict || addsOnlyNumber || own.Total == 0 || other.Total == 0)
+        bool arePackages = arePrograms && Versions.AreOtherPackages(text.Folded, mate.Folded);
+        if (pair.Conflict || addsOnlyNumber || arePackages || own.Total == 0 || other.Total == 0)
         {
             return Never;
         }
@@ -93,7 +98,7 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
         double added =
             arePrograms || (!isCompany && IsIdentifier(text) && IsIdentifier(mate)) ? OfAddedPart
             : own.Abbreviated > 0 ? OfReplacedWord
-            : !isCompany ? OfAddedWord
+            : !isCompany ? (AddsInitial(text, mate) || AddsInitial(mate, text) ? OfMiddleInitial : OfAddedWord)
             : straying + (OfAddedWord * (1 - Math.Min(own.Share, other.Share)));
         double logOdds = pair.IsSame
             ? Joined(pair) + OfSame
@@ -104,8 +109,31 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
         const double Slope = 0.05;
         double most = MostIfUnequal + (own.HasLeftName || other.HasLeftName ? 0 : straying);
         double excess = pair.IsSame && forms[first] == forms[second] ? 0 : logOdds - most;
-        return logOdds - ((1 - Slope) * Math.Max(0, excess));
+        logOdds -= (1 - Slope) * Math.Max(0, excess);
+
+        // A&T has all the terms of AT&T only if its T counts twice.
+        bool isFarFetched = pair.IsSame
+            ? Letters(text) != Letters(mate)
+            : isCompany && (own.HasShortHead || other.HasShortHead) && !Shortens(text, mate) && !Shortens(mate, text);
+        return isFarFetched ? Math.Min(logOdds, MostIfFarFetched + straying) : logOdds;
     }
+
+    /// <summary>
+    /// A company is known by its first word, which shortens to initials or to consonants: GE and Intl, but not BOE for
+    /// Bolide.
+    /// </summary>
+    private static bool Shortens(Entry text, Entry mate)
+    {
+        var (head, whole) = (text.Terms[0].Text, mate.Terms[0].Text);
+        bool areConsonants = head.Length < whole.Length && head[0] == whole[0] && !head.AsSpan(1).ContainsAny("aeiou");
+        return areConsonants || (head.Length > 1 && TermPairing.Spelled(head, mate.Terms, byInitials: true) > 0);
+    }
+
+    /// <summary>Whether a person's name is the other with a middle initial. Vitamin D Tablets has none.</summary>
+    private static bool AddsInitial(Entry text, Entry mate) =>
+        (text.Terms, mate.Terms) is ([var given, { Kind: TermKind.Word, Text.Length: 1 }, var last], [var its, var end])
+        && (given.Word, last.Word) == (its.Word, end.Word)
+        && (Nicknames.IsGivenName(given.Text) || text.Folded.Contains(". "));
 
     private double ByWords(in TextComparison pair, double ofAddedWord, double straying)
     {
@@ -162,6 +190,9 @@ internal sealed class NameModel(Lexicon lexicon, int[] numberOf, int[] counts, s
 
     private static double Edited(string one, string other) =>
         (double)WordLikeness.FewSlips(one, other) / Math.Max(one.Length, other.Length);
+
+    private static int Letters(Entry entry) =>
+        entry.Terms.Sum(term => term.Kind == TermKind.Word ? term.Text.Length : 0);
 
     private static bool IsIdentifier(Entry entry) => !entry.Folded.AsSpan().Trim().Contains(' ');
 

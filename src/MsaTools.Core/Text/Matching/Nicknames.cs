@@ -7,7 +7,7 @@ internal static class Nicknames
         abigail abby gail; albert bert; alexander sandy sasha; alexandra sandra sasha; alfred fred; amanda mandy
         andrew andy drew; anne annie nancy; anthony tony; barbara babs; catherine cathy kate katie
         charles chuck charlie; christina tina; cynthia cindy; daniel danny; david dave; deborah debbie
-        dorothy dot dolly
+        dorothy dot dolly; edgar eddie; edmund eddie ned; edwin eddie; franklin frankie
         edward ed eddie ted ned; eleanor ellie nell; elizabeth liz lizzie beth betty betsy; eugene gene
         francis frank; frederick freddie; gerald jerry; harold harry hal; henry hank harry; jacob jake
         james jim jimmy jamie; jennifer jenny; john jack johnny; joseph joe joey; judith judy

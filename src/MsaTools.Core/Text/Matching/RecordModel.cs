@@ -34,6 +34,12 @@ internal sealed class RecordModel
     /// </summary>
     private const double OfKindred = 0.2;
 
+    /// <summary>More rarely it looks like a slip or a part of the other, as Kenema and Yengema do.</summary>
+    private const double OfSeemingSlip = 0.01;
+
+    /// <summary>Relatives seldom share a given name or a date of birth.</summary>
+    private const double PersonalSharing = 0.1;
+
     /// <summary>Beyond these chances, a column's disagreements are taken for relatives and not for errors.</summary>
     private const double MostSerial = 0.03;
     private const double MostReplaced = 0.2;
@@ -53,6 +59,7 @@ internal sealed class RecordModel
 
     /// <summary>For each kind of relatives, the chance that they share each column.</summary>
     private double[][] _sharing;
+    private readonly double[][] _usualSharing;
 
     /// <param name="table">The distinct records.</param>
     /// <param name="near">The pairs that may be matches or relatives.</param>
@@ -67,7 +74,13 @@ internal sealed class RecordModel
         var random = Compare(SpreadPairs(table.Rows));
         _u = ForColumns(column => Shares(random, _ => 1, column, UsualU, PriorStrangers));
         _m = ForColumns(_ => UsualM);
-        _sharing = Array.ConvertAll(UsualSharing, usual => ForColumns(_ => usual));
+        bool[] holdsNames = ForColumns(table.HoldsGivenNames);
+        bool[] isPersonal = ForColumns(column =>
+            holdsNames[column] || (holdsNames.Contains(true) && table.HoldsDates(column))
+        );
+        _sharing = _usualSharing = Array.ConvertAll(UsualSharing, usual =>
+            ForColumns(column => isPersonal[column] ? PersonalSharing : usual)
+        );
 
         // Relatives start as few, or they would take the matches that have an error in one column.
         _pairs = [rows / 2, .. UsualSharing.Select(_ => PriorPairs)];
@@ -76,7 +89,7 @@ internal sealed class RecordModel
         {
             Improve(sample, near.Length / Math.Max(1.0, sample.Length), work);
         }
-        _faith = ForColumns(column => table.HoldsGivenNames(column) ? Faith(column) : 1);
+        _faith = ForColumns(column => 1 - ((holdsNames[column] ? 1 : Suspicion(column)) * (1 - Faith(column))));
     }
 
     public double LogOdds(Cluster one, Cluster other)
@@ -103,6 +116,17 @@ internal sealed class RecordModel
         double elsewhere = Enumerable.Range(0, _table.Columns).Where(other => other != column).Average(Replaced);
         double seen = Replaced(column) + _m[column][(int)Agreement.Partial];
         return Math.Min(1, Leeway * elsewhere / (seen + OfSpouses));
+    }
+
+    /// <summary>
+    /// From 0 to 1. Where the seeming matches mostly differ in a column, they are likelier neighbours, and that column
+    /// is what tells them apart.
+    /// </summary>
+    private double Suspicion(int column)
+    {
+        const double Harmless = 0.25;
+        double replaced = _m[column][(int)Agreement.Partial] + _m[column][(int)Agreement.Different];
+        return Math.Max(0, (replaced - Harmless) / ((2 * MostReplaced) - Harmless));
     }
 
     /// <summary>Pairs at evenly spaced distances in the list, as neighbours in it are no fair sample.</summary>
@@ -132,13 +156,17 @@ internal sealed class RecordModel
         double priorPairs
     )
     {
-        double[] sums = [.. usual.Select(share => share * priorPairs), 0];
+        var sums = new double[Levels + 1];
         for (int pair = 0; pair < pairs.Length; pair++)
         {
             sums[(int)pairs[pair][column].Level] += weight(pair);
         }
-        double total = sums[..Levels].Sum();
-        return Array.ConvertAll(sums[..Levels], sum => sum / total);
+
+        // One pair of a series must not teach the model that such pairs are matches.
+        sums[(int)Agreement.Serial] = Math.Max(0, sums[(int)Agreement.Serial] - 1);
+        sums = [.. usual.Select((share, level) => (share * priorPairs) + sums[level])];
+        double total = sums.Sum();
+        return Array.ConvertAll(sums, sum => sum / total);
     }
 
     private T[] ForColumns<T>(Func<int, T> make) => [.. Enumerable.Range(0, _table.Columns).Select(make)];
@@ -149,7 +177,7 @@ internal sealed class RecordModel
         double[][] chances = work.Map(sample.Length, null, pair => Chances(sample[pair]));
         double Sharing(int kind, int column)
         {
-            double shared = PriorPairs * UsualSharing[kind];
+            double shared = PriorPairs * _usualSharing[kind][column];
             double total = PriorPairs;
             for (int pair = 0; pair < sample.Length; pair++)
             {
@@ -190,7 +218,10 @@ internal sealed class RecordModel
             Agreement.Same => (m / cell.Frequency, 1),
 
             // A slip in a common value proves no more than the value would.
-            Agreement.Close or Agreement.Like => (Math.Min(m / u, 1 / cell.Frequency), 1),
+            Agreement.Close or Agreement.Like => (
+                Math.Min(m / u, 1 / cell.Frequency),
+                1 + Math.Min(OfSeemingSlip / u, 1 / cell.Frequency)
+            ),
             Agreement.Serial or Agreement.Partial => (m / u, 1 + (OfKindred / u)),
             _ => (m / u, 1),
         };

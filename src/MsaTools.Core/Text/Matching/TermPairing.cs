@@ -260,7 +260,7 @@ internal static class TermPairing
     /// <summary>
     /// How many of some terms it takes to spell one; 0 if they do not. Initials may leave out words such as "of".
     /// </summary>
-    private static int Spelled(ReadOnlySpan<char> rest, ReadOnlySpan<Term> parts, bool byInitials)
+    public static int Spelled(ReadOnlySpan<char> rest, ReadOnlySpan<Term> parts, bool byInitials)
     {
         int count = 0;
         for (; count < parts.Length && !rest.IsEmpty; count++)

@@ -24,7 +24,9 @@ public sealed record TextGroup
     /// <summary>The distinct texts, commonest first.</summary>
     public IReadOnlyList<string> Values => _texts;
 
-    /// <summary>The chance that its least certain member belongs to it; 1 if its texts are all equal.</summary>
+    /// <summary>
+    /// The chance that its least certain member belongs to it or, if its texts are all equal, that they stand alone.
+    /// </summary>
     public double Confidence { get; }
 
     public bool Equals(TextGroup? other) =>

@@ -12,7 +12,7 @@ internal static partial class Versions
     private const string Architecture = """
         (?: x86[_-]64 | x64 | x86 | amd64 | arm64 | aarch64 | ia64 | i[3-6]86 | noarch | armhf | armel | armv[5-8]h?l?
           | ppc64(?:le|el)? | s390x | riscv64 | win(?:32|64) | (?:32|64)[\ -]?bits?
-          | (?<=\S:)(?:all|any) | (?<=\d_)all )
+          | (?<=\S:)(?:all|any) | (?<=\d_)all | (?<=[_(])arm(?=\)) )
         (?: [\ -] (?:edition|based) )?
         """;
 
@@ -33,10 +33,21 @@ internal static partial class Versions
     public static string Without(string text) =>
         string.Join(Lexicon.ColumnBreak, text.Split(Lexicon.ColumnBreak).Select(WithoutInCell));
 
+    /// <summary>
+    /// Names without a blank are written by machines, so ntp and ntpdate or acpi and acpid are no slips or short forms.
+    /// </summary>
+    public static bool AreOtherPackages(string name, string other)
+    {
+        static bool IsPackage(string text) => !text.AsSpan().Trim().ContainsAny(' ', Lexicon.ColumnBreak);
+        static IEnumerable<char> Letters(string text) => text.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant);
+        return IsPackage(name) && IsPackage(other) && !Letters(name).SequenceEqual(Letters(other));
+    }
+
     private static string WithoutInCell(string cell)
     {
         const string Hole = "\0";
-        string name = Debris().Replace(Marks().Replace(cell, Hole), " ").Trim();
+        string bare = Package().Match(cell.Trim()) is { Success: true } package ? package.Groups["name"].Value : cell;
+        string name = Debris().Replace(Marks().Replace(bare, Hole), " ").Trim();
         return name.Any(char.IsLetter) ? name.Replace("( ", "(").Replace(" )", ")") : cell;
     }
 
@@ -46,7 +57,23 @@ internal static partial class Versions
     )]
     private static partial Regex Marks();
 
+    /// <summary>
+    /// A version may hold almost anything, so where a packager's form says where it starts, all the rest goes. The
+    /// forms are those of a Debian file, of RPM and pacman, and of a list of names and versions.
+    /// </summary>
+    [GeneratedRegex(
+        $$"""
+            ^(?: (?<name> [^\s_]+ ) _ \d [^\s_]* _ (?: {{Architecture}} | [a-z\d]+ (?=\.) ) (?: \.[ud]?deb )?
+            | (?<name> \S+ ) - \d [^\s-]* - r? \d [^\s-]*
+              (?: \.[a-z] [^\s-]* | - (?: {{Architecture}} | any ) (?: \.pkg [.a-z]+ )? )
+            | (?<name> (?-i: [a-z] ) \S* ) (?: \s+ | = ) (?: \d \w* [.:+~-] \w [\w.:+~-]* | \d{8} \w* )
+              (?: \s+ (?: {{Architecture}} | all ) )? )$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Package();
+
     /// <summary>Holes, with the punctuation that led to them and the brackets that they left empty.</summary>
-    [GeneratedRegex(@"(?:(?<![\s,.:_/-])[\s,.:_/-]*(?:[(\[][\0\s,/-]*\0\s*[)\]]|\0))+[\s,_-]*")]
+    [GeneratedRegex(@"(?:(?<![\s,.:_/-])[\s,.:_/-]*(?:[(\[][\0\s,/_-]*\0\s*[)\]]|\0))+[\s,_-]*")]
     private static partial Regex Debris();
 }
