@@ -109,7 +109,9 @@ Describe 'Groups' {
         'B&Q|BQ&Q', 'Fr. Tauber AG|TFR', 'NOE Tools Ltd|Nobile Tools Inc', 'DataPort Inc|Port Database Inc'
     ) { Get-Group $_.Split('|') | Should -HaveCount $_.Split('|').Length }
 
-    It 'take <_> for one' -ForEach 'Richard K. Vane|Richard Vane', 'Intl Twine Co|International Twine Co', 'GE Corp|General Engines Corp' {
+    It 'take <_> for one' -ForEach @(
+        'Richard K. Vane|Richard Vane', 'Intl Twine Co|International Twine Co', 'GE Corp|General Engines Corp'
+    ) {
         Get-Group $_.Split('|') | Should -HaveCount 1
     }
 
@@ -175,14 +177,17 @@ Describe '-IgnoreVersion' {
         }
     }
 
-    It 'keeps the packages <_> apart' -ForEach 'tick 1.07|ticktools 1.16', 'lumen_1.7-1_all.deb|lumend_1:2.0-1_all.deb', 'crate 1.5-1|crate.io 19.03-1' {
+    It 'keeps the packages <_> apart' -ForEach @(
+        'tick 1.07|ticktools 1.16', 'lumen_1.7-1_all.deb|lumend_1:2.0-1_all.deb', 'crate 1.5-1|crate.io 19.03-1'
+    ) {
         $one, $other = $_.Split('|')
         $one, $other | Group-SimilarText -IgnoreVersion | Should -HaveCount 2
         ($one | Find-SimilarText -Candidate $other -IgnoreVersion).Confidence | Should -BeLessThan 0.5
     }
 
     It 'is no less sure of a program that the candidates have in two versions' {
-        ('Tick Editor 3.1' | Find-SimilarText -Candidate 'Tick Editor 1.0', 'Tick Editor 2.0' -IgnoreVersion).Confidence | Should -BeGreaterThan 0.9
+        $found = 'Tick Editor 3.1' | Find-SimilarText -Candidate 'Tick Editor 1.0', 'Tick Editor 2.0' -IgnoreVersion
+        $found.Confidence | Should -BeGreaterThan 0.9
     }
 
     It 'leaves -I to -InputObject' {

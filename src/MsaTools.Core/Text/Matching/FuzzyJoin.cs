@@ -23,7 +23,7 @@ internal sealed class FuzzyJoin
     private const int MostScanned = 1000;
 
     /// <summary>What is left of the odds of a package whose name is only like the input's.</summary>
-    private const double OfOtherPackage = 0.01;
+    private const double OfOtherPackage = 0.001;
 
     private readonly IReadOnlyList<TextItem> _inputItems;
     private readonly IReadOnlyList<TextItem> _candidateItems;
