@@ -119,6 +119,7 @@ Describe 'Groups' {
         @{ Count = 2; Rows = 'Lenema Harbour,Lenema,Arden,ADLE', 'Yelnema Harbour,Yelnema,Arden,ADYE' }
         @{ Count = 2; Rows = 'Erwick Harbour,Erwick,Arden,ADDE', 'Hardwick on Sea Harbour,Hardwick,Arden,ADDF' }
         @{ Count = 2; Rows = 'John,Vane,1921-04-17', 'John,Vane,1950-04-07' }
+        @{ Count = 2; Rows = 'John,Henry,Vane,1921-04-17,NM', 'John,Henry,Vane,1950-04-07,NM' }
         @{ Count = 1; Rows = 'Henry,Lucas,Vane,1933-10-21,NM', 'Henry,Lucas,Vane,1933-10-21,TX' }
     ) {
         $columns = 1..$Rows[0].Split(',').Length -replace '^', 'C'

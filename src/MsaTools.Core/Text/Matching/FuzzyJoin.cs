@@ -143,25 +143,24 @@ internal sealed class FuzzyJoin
     {
         // Rounding down keeps each of two equals under a half.
         const double Steps = 10_000;
-        double total = Assignment.Total(hits, odds, _candidates.Copies);
+
+        // The versions of one program are no rivals.
+        double total = _options.IgnoreVersion ? 1 + odds.Sum() : Assignment.Total(hits, odds, _candidates.Copies);
         var choices = new List<Choice>(hits.Count);
         int leader = 0;
         double leaderOdds = 0;
         for (int place = 0; place < hits.Count; place++)
         {
             var (candidate, similarity) = hits[place];
-
-            // The versions of one program are no rivals.
-            int versions = _options.IgnoreVersion ? _candidates.Copies[candidate] : 1;
-            double confidence = Math.Floor(Steps * versions * odds[place] / total) / Steps;
+            double confidence = Math.Floor(Steps * odds[place] / total) / Steps;
             bool isIdentical = _candidates.Texts[candidate] == _inputs.Texts[input];
             if (similarity >= _rule.MinSimilarity && confidence >= _options.MinConfidence)
             {
                 bool mayLead = choices.Count == 0 || (_rule.Method == TextMethod.Fuzzy && choices[0].Similarity < 1);
-                if (isIdentical || (mayLead && versions * odds[place] > leaderOdds))
+                if (isIdentical || (mayLead && odds[place] > leaderOdds))
                 {
                     leader = choices.Count;
-                    leaderOdds = isIdentical ? double.MaxValue : versions * odds[place];
+                    leaderOdds = isIdentical ? double.MaxValue : odds[place];
                 }
                 choices.Add(new Choice(candidate, similarity, confidence, isIdentical));
             }

@@ -75,9 +75,10 @@ internal sealed class RecordModel
         _u = ForColumns(column => Shares(random, _ => 1, column, UsualU, PriorStrangers));
         _m = ForColumns(_ => UsualM);
         bool[] holdsNames = ForColumns(table.HoldsGivenNames);
-        bool[] isPersonal = ForColumns(column =>
-            holdsNames[column] || (holdsNames.Contains(true) && table.HoldsDates(column))
-        );
+
+        // A namesake shares all given names at once, so only the first counts.
+        int given = Array.IndexOf(holdsNames, true);
+        bool[] isPersonal = ForColumns(column => column == given || (given >= 0 && table.HoldsDates(column)));
         _sharing = _usualSharing = Array.ConvertAll(UsualSharing, usual =>
             ForColumns(column => isPersonal[column] ? PersonalSharing : usual)
         );
