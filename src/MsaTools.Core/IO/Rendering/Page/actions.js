@@ -159,7 +159,8 @@ async function copy(put) {
   if (height * length > MOST_CELLS) return say('That is too much to copy. Select a part, or use Export-Alignment.');
   try {
     await put(selectedFasta(chosen));
-    say(`Copied ${height} × ${length} as FASTA${hidden > 0 ? `, without ${plural(hidden, 'hidden column')}` : ''}.`);
+    const names = rowAt(chosen.top).name + (height > 1 ? ` to ${rowAt(chosen.bottom).name}` : '');
+    say(`Copied ${height} × ${length} as FASTA`, names, hidden > 0 && `without ${plural(hidden, 'hidden column')}`);
   } catch {
     say('The browser does not allow the button to copy. Press Ctrl+C.');
   }

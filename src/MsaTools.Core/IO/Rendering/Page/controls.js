@@ -106,11 +106,12 @@ function bindControls() {
   byId('differences').onchange = ({ target }) => update({ differences: target.checked }, true);
   byId('reference').onchange = ({ target }) => chooseReference(target.value);
   byId('reference').onkeydown = onEnter(() => scroller.focus());
+  byId('goto').onclick = () => typeIn('goto');
   byId('goto').onkeydown = onEnter(({ target }) => goTo(target.value) && scroller.focus());
   byId('search').oninput = ({ target }) => {
     update({ search: target.value });
     hasSearched = false;
-    say();
+    say(target.value && 'Press Enter to find it.');
   };
   byId('search').onkeydown = onEnter(({ shiftKey }) => {
     hasSearched = true;

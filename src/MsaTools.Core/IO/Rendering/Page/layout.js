@@ -50,7 +50,8 @@ const columnAt = place => (shown.columns[Math.min(Math.floor(place), shown.colum
 function scrollToState() {
   const seen = viewport();
   const [[column, x], [row, y]] = [state.across, state.down];
-  const pixels = [(placeOf(Math.floor(column)) + column % 1 - x * seen.columns) * frame.cellWidth, (row - y * seen.rows) * frame.cellHeight];
+  const above = y > 0 ? clamp(y * seen.rows, 0.5, seen.rows - 0.5) : 0;
+  const pixels = [(placeOf(Math.floor(column)) + column % 1 - x * seen.columns) * frame.cellWidth, (row - above) * frame.cellHeight];
   
   // Half pixels are common, and must round alike after the address has cut their digits.
   const wanted = scrollScale().map((scale, axis) => Math.floor(pixels[axis] / scale + 0.3));
