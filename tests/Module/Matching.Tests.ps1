@@ -162,8 +162,13 @@ Describe 'Groups' {
 }
 
 Describe '-IgnoreVersion' {
+    It 'takes no short word of a long title for the initial of another' {
+        'Avalanche,Northway,1987', 'Rain (On a Tin Roof),Northway,1987' | ConvertFrom-Csv -Header Title, Band, Year |
+            Group-SimilarText -Property Title, Band, Year | Should -HaveCount 2
+    }
+
     It 'groups programs under their bare names, and keeps their texts' {
-        $programs = '7-Zip 19.00 (x64)', '7-Zip 22.01', 'Microsoft Edge', 'Microsoft Edge Update', 'libssl3:amd64', 'libssl3:i386'
+        $programs = '7-Zip 19.00 (x64)', '7-Zip 22.01', 'Microsoft Edge', 'Microsoft Edge Update 1.3.153', 'libssl3:amd64', 'libssl3:i386'
         $groups = $programs | Group-SimilarText -IgnoreVersion
         $groups.Name | Should -Be '7-Zip', 'libssl3', 'Microsoft Edge', 'Microsoft Edge Update'
         $groups[0].Values | Should -Be $programs[0, 1]

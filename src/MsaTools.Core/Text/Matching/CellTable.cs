@@ -193,6 +193,7 @@ internal sealed class CellTable
         const int MostSlips = 4;
         const int MostSlipsInNumber = 2;
         const float MuchShared = 0.35f;
+
         var pair = _values.Compare(first, second);
         var (own, other, _, _) = pair;
         var (text, mate) = (_values.Entries[first], _values.Entries[second]);
@@ -205,8 +206,9 @@ internal sealed class CellTable
         bool isNear = slips <= limit;
         bool isShortened = own.Left + other.Left + own.Misspelt + other.Misspelt == 0 && !pair.Conflict;
 
-        // Words may be left out, but what remains must then be plainly the same.
-        bool isContained = Math.Min(own.Left, other.Left) == 0 && !pair.Conflict && !own.HasDoubtfulSlip;
+        // Words may be left out, but what remains must then be plainly the same: any long text has some initials.
+        var inner = own.Left == 0 ? own : other;
+        bool isContained = inner.Left == 0 && !inner.HasShortHead && !pair.Conflict && !own.HasDoubtfulSlip;
         bool isReplaced =
             own.HasLeftWord && other.HasLeftWord && own.Shared > 0 && text.Terms.Length == mate.Terms.Length;
         return pair.IsSame ? Agreement.Same
