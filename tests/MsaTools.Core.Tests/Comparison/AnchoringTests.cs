@@ -26,6 +26,22 @@ public class AnchoringTests
         ),
     ];
 
+    [Fact]
+    public void A_pair_too_long_to_trace_in_tiles_is_aligned_at_its_distance()
+    {
+        var random = new Random(1);
+        string first = random.Text(600_000, "ACGT");
+        string second = string.Concat(
+            first.Select(own => random.Next(25) > 0 ? $"{own}" : random.Text(random.Next(3), "ACGT"))
+        );
+        var set = new EncodedSet([new Sequence("a", first), new Sequence("b", second)], ScoringScheme.UnitCost);
+        using var aligner = new PairAligner(set.Costs, Serial);
+        var (cost, path) = aligner.Align(set.Codes[0], set.Codes[1]);
+        Assert.False(TileTrace.Fits(first.Length, cost));
+        char[][] rows = [path.Rows[0].Spread(first.ToCharArray(), '-'), path.Rows[1].Spread(second.ToCharArray(), '-')];
+        Assert.Equal(cost, rows[0].Zip(rows[1]).Count(column => column.First != column.Second));
+    }
+
     [Theory]
     [InlineData(128)]
     [InlineData(256)]

@@ -36,7 +36,9 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
         if (InTiles(first, second))
         {
             int distance = _tiles!.Search(first, second, long.MaxValue);
-            return (distance, Path(first, second, distance));
+            return TileTrace.Fits(Math.Max(first.Length, second.Length), distance)
+                ? (distance, Path(first, second, distance))
+                : AlignIn(first, second, NarrowBand(first, second, distance));
         }
         return AlignIn(
             first,
@@ -62,6 +64,20 @@ internal sealed class PairAligner(CostTable costs, Work work) : IDisposable
         );
 
     public void Dispose() => _wavefront?.Dispose();
+
+    /// <summary>A band with a path of the optimal cost. It is mostly far narrower than one that holds all.</summary>
+    private Band NarrowBand(ushort[] first, ushort[] second, int optimum)
+    {
+        long enough = Band.MarginFor(optimum, first.Length, second.Length, costs);
+        for (long margin = FirstMargin; ; margin *= Growth)
+        {
+            var band = Band.Around(first.Length, second.Length, Math.Min(margin, enough));
+            if (margin >= enough || CostIn(first, second, band) == optimum)
+            {
+                return band;
+            }
+        }
+    }
 
     private bool InTiles(ushort[] first, ushort[] second) => _tiles is not null && !IsShort(first, second);
 
