@@ -162,6 +162,12 @@ Describe 'Groups' {
 }
 
 Describe '-IgnoreVersion' {
+    It 'opens a stored group with its confidence' {
+        $group = Import-Clixml "$PSScriptRoot/Fixtures/0.5/group.xml"
+        $group.Confidence | Should -BeGreaterThan 0.5
+        $group | Out-String | Should -Match 'Confidence[^$]*Contoso Ltd'
+    }
+
     It 'takes no short word of a long title for the initial of another' {
         'Avalanche,Northway,1987', 'Rain (On a Tin Roof),Northway,1987' | ConvertFrom-Csv -Header Title, Band, Year |
             Group-SimilarText -Property Title, Band, Year | Should -HaveCount 2
