@@ -23,7 +23,8 @@ internal static partial class Versions
         """;
 
     private const string Version = $$"""
-          (?: version | ver\.? | build | release | service\ pack | (?:update|patch)(?!\ v?\d+\.\d) ) \ ? v? \d {{Release}}
+          (?: version | ver\.? | build | release | service\ pack | (?:update|patch)(?!\ v?\d+\.\d) )
+          \ ? v? \d {{Release}}
         | (?: v | sp ) \d+ (?![a-z]) {{Release}}
         | (?<! ^ | \d\. ) (?: \d+: )? \d+ (?: \.\d | [a-z]?-\d+\.[a-z\d] | u\d ) {{Release}}
         | (?<= \S\ +\(? ) (?: (?:19|20)\d\d (?: -\d{4} | \ r\d )? | \d\d? ) (?= $ | [\s,)] | -x\d )
