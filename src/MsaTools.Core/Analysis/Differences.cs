@@ -44,12 +44,8 @@ internal sealed class Differences
     /// <summary>What the rows are taken to be.</summary>
     public Alphabet Alphabet { get; init; }
 
-    /// <summary>The rows' cells as the differences pair them.</summary>
-    public int[][] Cells()
-    {
-        int[][] cells = [.. _alignment.Rows.Select(row => row.Cells())];
-        return _pairing?.Columns(cells) ?? cells;
-    }
+    /// <summary>The cells of rows of events, as the differences pair them.</summary>
+    public int[][] Paired(int[][] cells) => _pairing!.Columns(cells);
 
     public IEnumerable<AlignmentDifference> Of(AlignedRow row)
     {

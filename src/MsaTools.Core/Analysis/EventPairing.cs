@@ -21,11 +21,7 @@ internal sealed class EventPairing(int[] reference, Vocabulary vocabulary, Work 
     private readonly Dictionary<int, (string Text, int Weight)[]> _words = [];
     private readonly HashSet<int> _landmarks =
     [
-        .. reference
-            .Where(cell => cell != Symbols.Gap)
-            .GroupBy(vocabulary.Key)
-            .Where(same => same.Count() == 1)
-            .Select(same => same.Key),
+        .. Lines(reference).GroupBy(vocabulary.Key).Where(same => same.Count() == 1).Select(same => same.Key),
     ];
 
     /// <summary>A consensus with the lines of the rows nearest to it, so that no odd run speaks for all.</summary>

@@ -12,10 +12,8 @@ internal sealed class TokenTable
     public TokenTable(Alignment alignment)
     {
         _vocabulary = alignment.Rows[0].Sequence.Vocabulary!;
-        Cells =
-            alignment.Unit == TextUnit.Event
-                ? new Differences(alignment, null, new Work()).Cells()
-                : [.. alignment.Rows.Select(row => row.Cells())];
+        int[][] cells = [.. alignment.Rows.Select(row => row.Cells())];
+        Cells = alignment.Unit == TextUnit.Event ? new Differences(alignment, null, new Work()).Paired(cells) : cells;
         Names = Shortened([.. alignment.Rows.Select(row => Model.Sequences.Names.Printable(row.Name))]);
     }
 

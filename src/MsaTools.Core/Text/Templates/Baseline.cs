@@ -64,7 +64,10 @@ internal sealed class Baseline
                 own++;
             }
             isValue[place] = own == tokens.Count;
-            tokens.RemoveRange(own, isValue[place] ? 0 : 1);
+            if (!isValue[place])
+            {
+                tokens.RemoveAt(own);
+            }
         }
         return isValue;
     }
@@ -94,7 +97,11 @@ internal sealed class Baseline
             var named = byId[shape.Baseline!.Value.Kind.Template.Id.Split(MessageIds.Separator)[0]]
                 .FirstOrDefault(cluster => cluster != same && HasItsNames(cluster));
             named?.Add(shape);
-            (same ?? (named is null ? byWords[symbols] = new MessageCluster(symbols) : null))?.Add(shape);
+            if (same is null && named is null)
+            {
+                same = byWords[symbols] = new MessageCluster(symbols);
+            }
+            same?.Add(shape);
         }
         foreach (var cluster in clusters.Where(own => own.Shapes[^1].Baseline is null))
         {
